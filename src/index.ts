@@ -1,0 +1,1 @@
+export { solve, type SolveOptions, type SolveResult } from './library';

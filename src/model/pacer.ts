@@ -1,0 +1,43 @@
+const SLICE_MS = 15;
+
+export interface Host {
+	/** Waits at least this long, letting the event loop turn even for 0. */
+	sleep(milliseconds: number): Promise<void>;
+	/** Throws if the work should stop. */
+	check(): void;
+}
+
+/** Cuts long work into slices, so that other workflows run and a stop takes effect. */
+export class Pacer {
+	private sliceStart = Date.now();
+
+	constructor(private readonly host: Host) {}
+
+	/** Loops test this before they pause, because an `await` costs far more than the clock. */
+	get due(): boolean {
+		return Math.abs(Date.now() - this.sliceStart) >= SLICE_MS;
+	}
+
+	async pause(milliseconds = 0): Promise<void> {
+		await this.host.sleep(milliseconds);
+		this.host.check();
+		this.sliceStart = Date.now();
+	}
+
+	async repeat(count: number, action: (index: number) => void): Promise<void> {
+		for (let index = 0; index < count; index++) {
+			action(index);
+			if (this.due) await this.pause();
+		}
+	}
+
+	async each<T>(items: ArrayLike<T>, action: (item: T, index: number) => void): Promise<void> {
+		await this.repeat(items.length, (index) => action(items[index], index));
+	}
+
+	async map<T, U>(items: ArrayLike<T>, convert: (item: T, index: number) => U): Promise<U[]> {
+		const results: U[] = [];
+		await this.repeat(items.length, (index) => results.push(convert(items[index], index)));
+		return results;
+	}
+}

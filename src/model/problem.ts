@@ -1,0 +1,108 @@
+/** The workers who may take one task, in ascending order, and what each would cost. */
+export interface PairRow {
+	workers: Int32Array;
+	/** Lower is better: scores to maximise are stored negated. */
+	costs: Float64Array;
+}
+
+export interface Pair {
+	worker: number;
+	task: number;
+}
+
+export type Goal = 'minimize' | 'maximize';
+export type Mode = 'balanced' | 'oneToOne' | 'quota';
+export type Objective = 'total' | 'worst';
+
+/** Marks a worker without a team, or a task without a slot. */
+export const NONE = -1;
+
+/** One entry per worker in each array. */
+export interface WorkerLimits {
+	minTasks: number[];
+	/** `Infinity` when there is no limit. */
+	maxTasks: number[];
+	existingLoad: number[];
+	shareEvenly: boolean;
+	team: number[];
+	maxPerTeam: number;
+}
+
+/** One entry per task in each array. */
+export interface TaskLimits {
+	headcount: number[];
+	priority: number[];
+	slot: number[];
+	maxPerSlot: number;
+}
+
+/** An assignment problem in numbers alone. A pair that no row lists is forbidden. */
+export interface Problem extends WorkerLimits, TaskLimits {
+	workerCount: number;
+	/** One row per task. */
+	rows: PairRow[];
+	/** Listed pairs that every plan must hold. Together they break no limit. */
+	pins: Pair[];
+	objective: Objective;
+}
+
+export interface Sharing {
+	mode: Mode;
+	minTasks: number;
+	maxTasks: number;
+	shareEvenly: boolean;
+}
+
+/** What a mode asks of every worker. */
+export function quotaOf({ mode, minTasks, maxTasks, shareEvenly }: Sharing): Omit<Sharing, 'mode'> {
+	if (mode === 'quota') return { minTasks, maxTasks, shareEvenly };
+	if (mode === 'oneToOne') return { minTasks: 0, maxTasks: 1, shareEvenly: false };
+	return { minTasks: 0, maxTasks: Infinity, shareEvenly: true };
+}
+
+/** A problem with no limit beyond its mode. */
+export function plainProblem(workerCount: number, rows: PairRow[], sharing: Sharing): Problem {
+	const quota = quotaOf(sharing);
+	const perWorker = (value: number): number[] => new Array<number>(workerCount).fill(value);
+	const perTask = (value: number): number[] => new Array<number>(rows.length).fill(value);
+	return {
+		workerCount,
+		rows,
+		minTasks: perWorker(quota.minTasks),
+		maxTasks: perWorker(quota.maxTasks),
+		existingLoad: perWorker(0),
+		shareEvenly: quota.shareEvenly,
+		team: perWorker(NONE),
+		maxPerTeam: Infinity,
+		headcount: perTask(1),
+		priority: perTask(0),
+		slot: perTask(NONE),
+		maxPerSlot: 1,
+		pins: [],
+		objective: 'total',
+	};
+}
+
+/** The factor that turns a user's number into a row's cost, and back. */
+export function signOf(goal: Goal): number {
+	return goal === 'maximize' ? -1 : 1;
+}
+
+/** Where a worker stands in a row, or `NONE` if the pair is forbidden. */
+export function positionIn({ workers }: PairRow, worker: number): number {
+	let low = 0;
+	let high = workers.length;
+	while (low < high) {
+		const middle = (low + high) >>> 1;
+		if (workers[middle] < worker) low = middle + 1;
+		else high = middle;
+	}
+	return workers[low] === worker ? low : NONE;
+}
+
+/** The slots with more tasks than one worker may take: the only ones where the limit can bind. */
+export function crowdedSlots({ slot, maxPerSlot }: TaskLimits): number[] {
+	const sizes = new Map<number, number>();
+	for (const value of slot) if (value !== NONE) sizes.set(value, (sizes.get(value) ?? 0) + 1);
+	return [...sizes.keys()].filter((value) => sizes.get(value)! > maxPerSlot);
+}

@@ -1,0 +1,84 @@
+import { Auction } from './auction';
+import type { Hungarian } from './hungarian';
+import type { Costs } from './network';
+
+/** Work allowed before the auction is called in: passes over all pairs, and arcs per node. */
+const PLAIN_PASSES = 2;
+const PLAIN_ARCS_PER_NODE = 600;
+
+export interface Attempt {
+	/** False when there is no plan, or when a sum overflowed. */
+	solved: boolean;
+	/** Rounding errors are in proportion to this. */
+	largestPrice: number;
+}
+
+/** The last step of the order: the cheapest plan among those that the network still allows. */
+export async function findCheapest(solver: Hungarian, costs: Costs, wholePrices = false): Promise<Attempt> {
+	const { network } = solver;
+	const { price, tree } = network;
+	solver.useCosts(costs);
+	await solver.reduceRows();
+	priceDummy(solver);
+	await solver.emptyLinks();
+	// Prices only rise, so they are largest in size at the start or at the end.
+	let atStart = largestSize(price);
+	let outcome = await solver.balance(PLAIN_PASSES * network.pairCount + PLAIN_ARCS_PER_NODE * tree.size);
+	if (outcome === 'overBudget') {
+		await new Auction(solver).guessPrices();
+		if (wholePrices) price.forEach((value, node) => (price[node] = Math.ceil(value)));
+		await reduceColumns(solver);
+		await solver.emptyLinks();
+		atStart = largestSize(price);
+		outcome = await solver.balance();
+	}
+	return { solved: outcome === 'balanced', largestPrice: Math.max(atStart, largestSize(price)) };
+}
+
+/** No task starts with the dummy: tasks reach it as they are outbid. */
+function priceDummy({ network }: Hungarian): void {
+	const { price, lower, upper, tree } = network;
+	let highest = -Infinity;
+	for (let task = 0; task < network.taskCount; task++) {
+		if (lower[task] < upper[task]) highest = Math.max(highest, price[task]);
+	}
+	if (highest > -Infinity) price[tree.dummy] = highest;
+}
+
+/**
+ * The paper's column reduction: lowers each price until some task is indifferent to it. The auction
+ * leaves equal workers a step apart, and every such gap would cost a search of the whole plan.
+ */
+async function reduceColumns(solver: Hungarian): Promise<void> {
+	const { network } = solver;
+	const { price, tree, flow, lower, upper, taskCount } = network;
+	await solver.reduceRows();
+	const highestBid = new Float64Array(tree.size).fill(-Infinity);
+	await solver.pacer.each(network.rows, ({ workers }, task) => {
+		const costs = network.costs.pairs[task];
+		const firstHolder = tree.firstHolder[task];
+		for (let position = 0; position < workers.length; position++) {
+			const bid = price[task] - costs[position];
+			const holder = firstHolder + workers[position];
+			if (bid > highestBid[holder]) highestBid[holder] = bid;
+		}
+	});
+	await solver.eachLink((node) => {
+		if (node < taskCount || node === tree.dummy) return;
+		const isFree = lower[node] < upper[node];
+		const level = price[tree.parent[node]] + network.costs.link(node, flow[node]);
+		if (isFree && flow[node] < upper[node] && (flow[node] > lower[node] || price[node] > level)) {
+			price[node] = level;
+		} else if (tree.firstChild[node] < 0 && highestBid[node] > -Infinity) {
+			price[node] = Math.min(price[node], isFree ? Math.max(level, highestBid[node]) : highestBid[node]);
+		}
+	});
+	solver.shortlists.expireAll();
+	await solver.reduceRows();
+}
+
+function largestSize(values: Float64Array): number {
+	let largest = 0;
+	for (let index = 0; index < values.length; index++) largest = Math.max(largest, Math.abs(values[index]));
+	return largest;
+}

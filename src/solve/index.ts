@@ -1,0 +1,25 @@
+import type { Pacer } from '../model/pacer';
+import type { Solution } from '../model/plan';
+import type { Problem } from '../model/problem';
+import { findAlternatives } from './alternatives';
+import { keepBestWorstPair } from './bottleneck';
+import { Hungarian } from './hungarian';
+import { Network } from './network';
+import { findCheapestPlan } from './precision';
+import { keepBestRanked } from './ranks';
+
+/** The best plan. Each step of the order chooses only among the winners of the one before. */
+export async function solveProblem(problem: Problem, pacer: Pacer, alternativeCount = 0): Promise<Solution> {
+	const network = new Network(problem);
+	const solver = new Hungarian(network, pacer);
+	await keepBestRanked(solver, problem);
+	if (problem.objective === 'worst') await keepBestWorstPair(solver);
+	// The steps so far always leave a plan.
+	const { plan, priced } = (await findCheapestPlan(solver))!;
+	const { price, taskCount } = network;
+	const potentials = priced
+		? { task: price.slice(0, taskCount), worker: price.slice(taskCount, taskCount + problem.workerCount) }
+		: undefined;
+	const alternatives = alternativeCount > 0 ? await findAlternatives(solver, plan, alternativeCount) : [];
+	return { plan, potentials, alternatives };
+}

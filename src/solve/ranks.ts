@@ -1,0 +1,103 @@
+// The first three steps of the order: coverage, minimums and evenness. Each is solved with whole
+// numbers on the links, and then the network is narrowed to the plans that tie for best, so that no
+// large weight has to keep one step above the next.
+import { NONE, type Problem } from '../model/problem';
+import type { Hungarian } from './hungarian';
+import { OPEN, type Costs } from './network';
+
+/** Existing loads count to six decimals, which keeps their sums exact. */
+const LOAD_SCALE = 1e6;
+
+export async function keepBestRanked(solver: Hungarian, problem: Problem): Promise<void> {
+	await keepBestCoverage(solver, problem);
+	const { minTasks, existingLoad } = problem;
+	if (minTasks.some((minimum) => minimum > 0)) {
+		await keepBestLoads(solver, problem, (worker, load) => (load < minTasks[worker] ? -1 : 0));
+	}
+	if (problem.shareEvenly) {
+		// One more task adds 2 × load + 1 to the sum of squares, which orders plans as the load does.
+		const existing = existingLoad.map((load) => Math.round(load * LOAD_SCALE));
+		await keepBestLoads(solver, problem, (worker, load) => existing[worker] + load * LOAD_SCALE);
+	}
+	fixFullWorkers(solver);
+}
+
+async function keepBestCoverage(solver: Hungarian, { priority }: Problem): Promise<void> {
+	const { network } = solver;
+	// The sets of places that can be filled together form a matroid, on which any weights in the
+	// right order choose the same plans. So an open place costs just the rank of its priority.
+	const levels = [...new Set(priority)].sort((a, b) => a - b);
+	const rankOf = new Map(levels.map((level, index) => [level, index + 1]));
+	const ranks = priority.map((level) => rankOf.get(level)!);
+	solver.useCosts({ ...network.noCosts, link: (node) => (node < ranks.length ? ranks[node] : 0) });
+	const urgentFirst = ranks.map((_, task) => task).sort((a, b) => ranks[b] - ranks[a]);
+	await keepCheapest(solver, urgentFirst);
+	const { dummy } = network.tree;
+	network.lower[dummy] = network.upper[dummy] = network.flow[dummy];
+}
+
+async function keepBestLoads(
+	solver: Hungarian,
+	{ workerCount }: Problem,
+	costOfNext: (worker: number, load: number) => number,
+): Promise<void> {
+	const { network } = solver;
+	const { taskCount, tree } = network;
+	const link: Costs['link'] = (node, flow) =>
+		node >= taskCount && node < taskCount + workerCount ? costOfNext(node - taskCount, flow) : 0;
+	solver.useCosts({ ...network.noCosts, link });
+
+	// Starting at the level that the loads would reach if anyone could do anything saves most paths.
+	const workers = Array.from({ length: workerCount }, (_, worker) => taskCount + worker);
+	const total = workers.reduce((sum, node) => sum + network.flow[node], 0);
+	const fillTo = (level: number): number => {
+		network.price.fill(-level, tree.firstTeam, tree.dummy);
+		network.price[tree.root] = -level;
+		return workers.reduce((sum, node) => sum + solver.mostFlow(node), 0);
+	};
+	let low = -1;
+	let high = workers.reduce((most, node) => Math.max(most, link(node, network.upper[node])), 0);
+	while (low < high) {
+		const middle = Math.floor((low + high) / 2);
+		if (fillTo(middle) < total) low = middle + 1;
+		else high = middle;
+		if (solver.pacer.due) await solver.pacer.pause();
+	}
+	fillTo(low);
+	await keepCheapest(solver);
+}
+
+/** Solves, then decides every link and pair on which all cheapest plans agree by their prices. */
+async function keepCheapest(solver: Hungarian, first?: number[]): Promise<void> {
+	const { network } = solver;
+	const { price, chosen, rows, state, tree } = network;
+	await solver.adjustLinks();
+	if ((await solver.balance(Infinity, first)) !== 'balanced') {
+		throw new Error('The pinned pairs break a limit');
+	}
+	await solver.eachLink((node) => {
+		const least = solver.leastFlow(node);
+		network.upper[node] = solver.mostFlow(node);
+		network.lower[node] = least;
+	});
+	if (price.subarray(0, tree.firstTeam).every((value) => value === 0)) return;
+	for (const place of chosen.places()) {
+		if (price[chosen.task[place]] !== price[chosen.holder[place]]) network.fixChosen(place);
+	}
+	await solver.pacer.each(rows, ({ workers }, task) => {
+		const firstPair = network.firstPair[task];
+		for (let position = 0; position < workers.length; position++) {
+			const tight = price[tree.firstHolder[task] + workers[position]] === price[task];
+			if (!tight && state[firstPair + position] === OPEN) network.bar({ task, position });
+		}
+	});
+}
+
+/** With no room to spare, every worker is full in every plan. Saying so shortens the paths. */
+function fixFullWorkers({ network }: Hungarian): void {
+	const { root, firstChild, nextSibling } = network.tree;
+	const children: number[] = [];
+	for (let node = firstChild[root]; node !== NONE; node = nextSibling[node]) children.push(node);
+	if (children.some((node) => network.flow[node] < network.upper[node])) return;
+	for (const node of children) network.lower[node] = network.upper[node];
+}

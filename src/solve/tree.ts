@@ -1,0 +1,66 @@
+import { crowdedSlots, NONE, type Problem } from '../model/problem';
+
+/**
+ * Every limit of a problem, as one tree. A task's places flow to the root, either through a pair
+ * to a worker or, if they stay open, through the dummy worker:
+ *
+ *     task ──pair──> seat ──> worker ──> team ──> root
+ *       └──────────────────> dummy ─────────────────┘
+ *
+ * A seat is one worker in one slot. Seats and teams exist only where their limit does. Each node
+ * has one link to its parent, whose capacity stands for the copies and dummies of the paper.
+ * Nodes are numbered tasks first, then workers, seats, teams, the dummy and the root.
+ */
+export interface Tree {
+	size: number;
+	firstTeam: number;
+	dummy: number;
+	root: number;
+	parent: Int32Array;
+	capacity: Int32Array;
+	/** A task's pair with a worker leads to the node `firstHolder[task] + worker`, its holder. */
+	firstHolder: Int32Array;
+	firstChild: Int32Array;
+	nextSibling: Int32Array;
+}
+
+export function buildTree(problem: Problem): Tree {
+	const { workerCount, rows } = problem;
+	const taskCount = rows.length;
+	const firstSeat = taskCount + workerCount;
+	const seatsOfSlot = new Map(
+		crowdedSlots(problem).map((slot, index) => [slot, firstSeat + index * workerCount]),
+	);
+	const firstTeam = firstSeat + seatsOfSlot.size * workerCount;
+	const dummy = firstTeam + problem.team.reduce((most, team) => Math.max(most, team), NONE) + 1;
+	const root = dummy + 1;
+	const size = root + 1;
+
+	const parent = new Int32Array(size).fill(root);
+	const capacity = new Int32Array(size);
+	const firstHolder = new Int32Array(taskCount);
+	parent[root] = NONE;
+	for (let task = 0; task < taskCount; task++) {
+		parent[task] = dummy;
+		capacity[task] = Math.min(problem.headcount[task], rows[task].workers.length);
+		capacity[dummy] += capacity[task];
+		firstHolder[task] = seatsOfSlot.get(problem.slot[task]) ?? taskCount;
+	}
+	for (let worker = 0; worker < workerCount; worker++) {
+		if (problem.team[worker] !== NONE) parent[taskCount + worker] = firstTeam + problem.team[worker];
+		capacity[taskCount + worker] = Math.min(problem.maxTasks[worker], taskCount);
+	}
+	for (let seat = firstSeat; seat < firstTeam; seat++) {
+		parent[seat] = taskCount + ((seat - firstSeat) % workerCount);
+		capacity[seat] = problem.maxPerSlot;
+	}
+	capacity.fill(Math.min(problem.maxPerTeam, capacity[dummy]), firstTeam, dummy);
+
+	const firstChild = new Int32Array(size).fill(NONE);
+	const nextSibling = new Int32Array(size);
+	for (let node = dummy; node >= 0; node--) {
+		nextSibling[node] = firstChild[parent[node]];
+		firstChild[parent[node]] = node;
+	}
+	return { size, firstTeam, dummy, root, parent, capacity, firstHolder, firstChild, nextSibling };
+}

@@ -1,0 +1,19 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+	test: {
+		projects: [
+			{ test: { name: 'unit', include: ['test/**/*.test.mjs'], exclude: ['test/e2e/**'], testTimeout: 120_000 } },
+			{
+				test: {
+					name: 'e2e',
+					include: ['test/e2e/*.test.mjs'],
+					globalSetup: 'test/e2e/support/setup.mjs',
+					fileParallelism: false,
+					testTimeout: 300_000,
+					hookTimeout: 300_000,
+				},
+			},
+		],
+	},
+});
