@@ -3,7 +3,14 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
 	test: {
 		projects: [
-			{ test: { name: 'unit', include: ['test/**/*.test.mjs'], exclude: ['test/e2e/**'], testTimeout: 120_000 } },
+			{
+				test: {
+					name: 'unit',
+					include: ['test/**/*.test.mjs'],
+					exclude: ['test/e2e/**'],
+					testTimeout: 120_000,
+				},
+			},
 			{
 				test: {
 					name: 'e2e',

@@ -47,9 +47,16 @@ export async function solve(options: SolveOptions): Promise<SolveResult> {
 	const packer = new RowPacker(swapped ? taskCount : costs.length);
 	const rows: PairRow[] = [];
 	await pacer.repeat(swapped ? costs.length : taskCount, (index) => {
-		rows.push(swapped ? readRow(costs, index, sign, packer) : readColumn(costs, index, sign, packer));
+		rows.push(
+			swapped ? readRow(costs, index, sign, packer) : readColumn(costs, index, sign, packer),
+		);
 	});
-	const problem = plainProblem(packer.everyone.length, rows, { mode, minTasks, maxTasks, shareEvenly });
+	const problem = plainProblem(packer.everyone.length, rows, {
+		mode,
+		minTasks,
+		maxTasks,
+		shareEvenly,
+	});
 
 	const { plan } = await solveProblem(problem, pacer);
 	const assignments = plan
@@ -95,11 +102,13 @@ function forbidden(cell: unknown, worker: number, task: number): number {
 }
 
 function checkChoice(name: string, value: string, allowed: string[]): void {
-	if (!allowed.includes(value)) throw new TypeError(`${name} is "${value}". Use one of: ${allowed.join(', ')}.`);
+	if (!allowed.includes(value))
+		throw new TypeError(`${name} is "${value}". Use one of: ${allowed.join(', ')}.`);
 }
 
 function checkQuota(minTasks: number, maxTasks: number): void {
-	const isWhole = Number.isInteger(minTasks) && (Number.isInteger(maxTasks) || maxTasks === Infinity);
+	const isWhole =
+		Number.isInteger(minTasks) && (Number.isInteger(maxTasks) || maxTasks === Infinity);
 	if (isWhole && minTasks >= 0 && minTasks <= maxTasks) return;
 	throw new RangeError(
 		`minTasks is ${minTasks} and maxTasks is ${maxTasks}. Use whole numbers with 0 ≤ minTasks ≤ maxTasks.`,
@@ -110,7 +119,9 @@ function checkShape(costs: Matrix): void {
 	if (!Array.isArray(costs)) throw new TypeError('costs must be an array with a row per worker.');
 	const uneven = costs.findIndex((row) => !Array.isArray(row) || row.length !== costs[0].length);
 	if (uneven >= 0) {
-		throw new TypeError(`costs[${uneven}] must be an array with a cell per task. Use null to forbid a pair.`);
+		throw new TypeError(
+			`costs[${uneven}] must be an array with a cell per task. Use null to forbid a pair.`,
+		);
 	}
 }
 

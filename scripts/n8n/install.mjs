@@ -69,11 +69,18 @@ function headersFolder() {
 }
 
 export async function installN8n() {
-	await step(`[1/3] Installing Node.js ${NODE_VERSION} in ${cacheFolder}`, nodeFolder, '.installed', () =>
-		run('npm', ['install', '--ignore-scripts=false', `node@${NODE_VERSION}`], nodeFolder),
+	await step(
+		`[1/3] Installing Node.js ${NODE_VERSION} in ${cacheFolder}`,
+		nodeFolder,
+		'.installed',
+		() => run('npm', ['install', '--ignore-scripts=false', `node@${NODE_VERSION}`], nodeFolder),
 	);
-	await step(`[2/3] Installing n8n ${N8N_VERSION} (2.7 GB, about 4 minutes)`, n8nFolder, '.installed', () =>
-		run('npm', ['install', '--ignore-scripts', '--save-exact', `n8n@${N8N_VERSION}`], n8nFolder),
+	await step(
+		`[2/3] Installing n8n ${N8N_VERSION} (2.7 GB, about 4 minutes)`,
+		n8nFolder,
+		'.installed',
+		() =>
+			run('npm', ['install', '--ignore-scripts', '--save-exact', `n8n@${N8N_VERSION}`], n8nFolder),
 	);
 	await step('[3/3] Compiling SQLite (about 2 minutes)', n8nFolder, '.compiled', () =>
 		run(

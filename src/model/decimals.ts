@@ -7,7 +7,9 @@ export function withoutDust(value: number): number {
 	const size = Math.abs(value);
 	const scale = size < 1e5 ? 1e9 : 1e4;
 	const rounded = Math.round(value * scale) / scale;
-	return Math.abs(rounded - value) <= Math.min(size * 1e-11, 1e-10 + size * 4e-16) ? rounded : value;
+	return Math.abs(rounded - value) <= Math.min(size * 1e-11, 1e-10 + size * 4e-16)
+		? rounded
+		: value;
 }
 
 /** Adds decimals as a person would: 0.1 + 0.2 gives 0.3, and 1000.1 - 1000 gives 0.1. */

@@ -15,15 +15,21 @@ interface Branch {
 }
 
 /** The next `count` plans after `best`: by worst pair while a ceiling is set, then by total. */
-export async function findAlternatives(solver: Hungarian, best: Plan, count: number): Promise<Plan[]> {
+export async function findAlternatives(
+	solver: Hungarian,
+	best: Plan,
+	count: number,
+): Promise<Plan[]> {
 	const { network } = solver;
 	const keyOf = (plan: Plan): string => plan.map(({ worker, task }) => `${worker}:${task}`).join();
 	const found = new Map([[keyOf(best), best]]);
 	for (;;) {
 		for (const plan of await cheapestPlans(solver, count + 1)) found.set(keyOf(plan), plan);
-		if (found.size > count || network.ceiling === Infinity) return [...found.values()].slice(1, count + 1);
+		if (found.size > count || network.ceiling === Infinity)
+			return [...found.values()].slice(1, count + 1);
 		// Every plan under this ceiling is known, so raise it just enough to let in another.
-		const hasMore = async (): Promise<boolean> => (await cheapestPlans(solver, found.size + 1)).length > found.size;
+		const hasMore = async (): Promise<boolean> =>
+			(await cheapestPlans(solver, found.size + 1)).length > found.size;
 		network.ceiling = await lowestCeiling(solver, network.ceiling, hasMore);
 	}
 }
@@ -46,7 +52,9 @@ async function cheapestPlans(solver: Hungarian, count: number): Promise<Plan[]> 
 		const wanted = count - plans.push(plan);
 		if (wanted === 0) break;
 		const places = network.chosen.places();
-		const entries = priced ? places.map((place) => network.entryAt(place)) : undecidedIn(solver, plan);
+		const entries = priced
+			? places.map((place) => network.entryAt(place))
+			: undecidedIn(solver, plan);
 		for (const [index, entry] of entries.entries()) {
 			const toBeat = waiting[wanted - 1]?.extra ?? Infinity;
 			if (toBeat <= branch.extra) break;

@@ -84,7 +84,8 @@ export class Auction {
 	private place(bidder: number, outbid: number[], workLimit: number): boolean {
 		const { excess, taskCount } = this.network;
 		let node = this.bid(bidder);
-		for (let hops = 0; hops < 8 && node >= taskCount && excess[node] > 0; hops++) node = this.bid(node);
+		for (let hops = 0; hops < 8 && node >= taskCount && excess[node] > 0; hops++)
+			node = this.bid(node);
 		if (node === NONE) return false;
 		if (excess[node] > 0) outbid.push(node);
 		return this.network.work < workLimit;

@@ -40,7 +40,11 @@ export async function lowestCeiling(
 }
 
 /** Evenly spaced costs from strictly between two bounds, sorted. */
-async function sampleCosts({ network, pacer }: Hungarian, low: number, high: number): Promise<number[]> {
+async function sampleCosts(
+	{ network, pacer }: Hungarian,
+	low: number,
+	high: number,
+): Promise<number[]> {
 	let sample: number[] = [];
 	let stride = 1;
 	let seen = 0;

@@ -14,7 +14,11 @@ export interface Attempt {
 }
 
 /** The last step of the order: the cheapest plan among those that the network still allows. */
-export async function findCheapest(solver: Hungarian, costs: Costs, wholePrices = false): Promise<Attempt> {
+export async function findCheapest(
+	solver: Hungarian,
+	costs: Costs,
+	wholePrices = false,
+): Promise<Attempt> {
 	const { network } = solver;
 	const { price, tree } = network;
 	solver.useCosts(costs);
@@ -23,7 +27,9 @@ export async function findCheapest(solver: Hungarian, costs: Costs, wholePrices 
 	await solver.emptyLinks();
 	// Prices only rise, so they are largest in size at the start or at the end.
 	let atStart = largestSize(price);
-	let outcome = await solver.balance(PLAIN_PASSES * network.pairCount + PLAIN_ARCS_PER_NODE * tree.size);
+	let outcome = await solver.balance(
+		PLAIN_PASSES * network.pairCount + PLAIN_ARCS_PER_NODE * tree.size,
+	);
 	if (outcome === 'overBudget') {
 		await new Auction(solver).guessPrices();
 		if (wholePrices) price.forEach((value, node) => (price[node] = Math.ceil(value)));
@@ -70,7 +76,10 @@ async function reduceColumns(solver: Hungarian): Promise<void> {
 		if (isFree && flow[node] < upper[node] && (flow[node] > lower[node] || price[node] > level)) {
 			price[node] = level;
 		} else if (tree.firstChild[node] < 0 && highestBid[node] > -Infinity) {
-			price[node] = Math.min(price[node], isFree ? Math.max(level, highestBid[node]) : highestBid[node]);
+			price[node] = Math.min(
+				price[node],
+				isFree ? Math.max(level, highestBid[node]) : highestBid[node],
+			);
 		}
 	});
 	solver.shortlists.expireAll();
@@ -79,6 +88,7 @@ async function reduceColumns(solver: Hungarian): Promise<void> {
 
 function largestSize(values: Float64Array): number {
 	let largest = 0;
-	for (let index = 0; index < values.length; index++) largest = Math.max(largest, Math.abs(values[index]));
+	for (let index = 0; index < values.length; index++)
+		largest = Math.max(largest, Math.abs(values[index]));
 	return largest;
 }

@@ -79,7 +79,8 @@ export class Hungarian {
 		const batch = 4096;
 		const { root } = this.network.tree;
 		await this.pacer.repeat(Math.ceil(root / batch), (index) => {
-			for (let node = index * batch; node < Math.min(root, (index + 1) * batch); node++) action(node);
+			for (let node = index * batch; node < Math.min(root, (index + 1) * batch); node++)
+				action(node);
 		});
 	}
 

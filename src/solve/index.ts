@@ -9,7 +9,11 @@ import { findCheapestPlan } from './precision';
 import { keepBestRanked } from './ranks';
 
 /** The best plan. Each step of the order chooses only among the winners of the one before. */
-export async function solveProblem(problem: Problem, pacer: Pacer, alternativeCount = 0): Promise<Solution> {
+export async function solveProblem(
+	problem: Problem,
+	pacer: Pacer,
+	alternativeCount = 0,
+): Promise<Solution> {
 	const network = new Network(problem);
 	const solver = new Hungarian(network, pacer);
 	await keepBestRanked(solver, problem);
@@ -18,8 +22,12 @@ export async function solveProblem(problem: Problem, pacer: Pacer, alternativeCo
 	const { plan, priced } = (await findCheapestPlan(solver))!;
 	const { price, taskCount } = network;
 	const potentials = priced
-		? { task: price.slice(0, taskCount), worker: price.slice(taskCount, taskCount + problem.workerCount) }
+		? {
+				task: price.slice(0, taskCount),
+				worker: price.slice(taskCount, taskCount + problem.workerCount),
+			}
 		: undefined;
-	const alternatives = alternativeCount > 0 ? await findAlternatives(solver, plan, alternativeCount) : [];
+	const alternatives =
+		alternativeCount > 0 ? await findAlternatives(solver, plan, alternativeCount) : [];
 	return { plan, potentials, alternatives };
 }

@@ -62,7 +62,9 @@ export class Network {
 		const rows = (this.rows = problem.rows);
 		this.taskCount = rows.length;
 		this.firstPair = new Int32Array(rows.length + 1);
-		rows.forEach((row, task) => (this.firstPair[task + 1] = this.firstPair[task] + row.costs.length));
+		rows.forEach(
+			(row, task) => (this.firstPair[task + 1] = this.firstPair[task] + row.costs.length),
+		);
 		this.pairCount = this.firstPair[rows.length];
 		this.state = new Uint8Array(this.pairCount);
 		this.chosen = new ChosenPairs(tree.size, tree.capacity[tree.dummy]);

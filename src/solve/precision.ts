@@ -16,7 +16,10 @@ export interface CheapestPlan {
 /** The cheapest plan, if there is one, however far apart in size the costs are. */
 export async function findCheapestPlan(solver: Hungarian): Promise<CheapestPlan | undefined> {
 	const { network } = solver;
-	const attempt = await findCheapest(solver, { ...network.noCosts, pairs: network.rows.map((row) => row.costs) });
+	const attempt = await findCheapest(solver, {
+		...network.noCosts,
+		pairs: network.rows.map((row) => row.costs),
+	});
 	if (attempt.solved) {
 		const plan = network.plan();
 		const finest = plan.reduce((least, { cost }) => Math.min(least, Math.abs(cost) || 1), 1);
@@ -82,8 +85,10 @@ async function solveLeadingBits(
 	});
 	await solver.eachLink((node) => {
 		const reduced = leading(links[node]) + price[tree.parent[node]] - price[node];
-		if (Math.abs(reduced) > decisive) network.lower[node] = network.upper[node] = network.flow[node];
-		links[node] = network.lower[node] === network.upper[node] ? 0 : reduced * unit + (links[node] % unit);
+		if (Math.abs(reduced) > decisive)
+			network.lower[node] = network.upper[node] = network.flow[node];
+		links[node] =
+			network.lower[node] === network.upper[node] ? 0 : reduced * unit + (links[node] % unit);
 	});
 	return true;
 }

@@ -114,7 +114,8 @@ export class PathSearch implements ArcVisitor {
 		}
 		// From the source onward, so that a task lets go of a pair before it takes the next.
 		let length = 0;
-		for (let node = this.target; tailOf[node] !== NONE; node = tailOf[node]) settled[length++] = node;
+		for (let node = this.target; tailOf[node] !== NONE; node = tailOf[node])
+			settled[length++] = node;
 		while (length > 0) {
 			const head = settled[--length];
 			network.push(tailOf[head], head, this.viaOf[head]);

@@ -32,7 +32,9 @@ export function buildTree(problem: Problem): Tree {
 		crowdedSlots(problem).map((slot, index) => [slot, firstSeat + index * workerCount]),
 	);
 	const firstTeam = firstSeat + seatsOfSlot.size * workerCount;
-	const dummy = firstTeam + problem.team.reduce((most, team) => Math.max(most, team), NONE) + 1;
+	const teams = [...new Set(problem.team)].filter((team) => team !== NONE);
+	const nodeOfTeam = new Map(teams.map((team, index) => [team, firstTeam + index]));
+	const dummy = firstTeam + teams.length;
 	const root = dummy + 1;
 	const size = root + 1;
 
@@ -47,7 +49,7 @@ export function buildTree(problem: Problem): Tree {
 		firstHolder[task] = seatsOfSlot.get(problem.slot[task]) ?? taskCount;
 	}
 	for (let worker = 0; worker < workerCount; worker++) {
-		if (problem.team[worker] !== NONE) parent[taskCount + worker] = firstTeam + problem.team[worker];
+		parent[taskCount + worker] = nodeOfTeam.get(problem.team[worker]) ?? root;
 		capacity[taskCount + worker] = Math.min(problem.maxTasks[worker], taskCount);
 	}
 	for (let seat = firstSeat; seat < firstTeam; seat++) {

@@ -21,24 +21,33 @@ test('any mix of limits gives the plan that enumeration ranks first', async () =
 
 test('any mix of limits agrees with HiGHS on each step of the order', async () => {
 	const cost = fc.integer({ min: -20, max: 60 });
-	const property = fc.asyncProperty(anyProblem({ workers: 18, tasks: 14, cost }), async (problem) => {
-		const { plan } = await solveProblem(problem, unhurried());
-		expectAllowed(problem, plan);
-		expect(scoreOf(problem, plan)).toEqual(bestScoreByHighs(problem));
-	});
+	const property = fc.asyncProperty(
+		anyProblem({ workers: 18, tasks: 14, cost }),
+		async (problem) => {
+			const { plan } = await solveProblem(problem, unhurried());
+			expectAllowed(problem, plan);
+			expect(scoreOf(problem, plan)).toEqual(bestScoreByHighs(problem));
+		},
+	);
 	await fc.assert(property, { seed: 2, numRuns: 120 });
 });
 
 test('alternatives are the next plans in enumeration that tie on coverage, minimums and evenness', async () => {
 	const counts = fc.integer({ min: 1, max: 20 });
-	const property = fc.asyncProperty(anyProblem({ workers: 4, tasks: 3 }), counts, async (problem, count) => {
-		const { plan, alternatives } = await solveProblem(problem, unhurried(), count);
-		const plans = [plan, ...alternatives];
-		plans.forEach((each) => expectAllowed(problem, each));
-		expect(new Set(plans.map((each) => JSON.stringify(each))).size).toBe(plans.length);
-		const scores = allScores(problem);
-		const tied = scores.filter((score) => `${score.slice(0, -2)}` === `${scores[0].slice(0, -2)}`);
-		expect(plans.map((each) => scoreOf(problem, each))).toEqual(tied.slice(0, count + 1));
-	});
+	const property = fc.asyncProperty(
+		anyProblem({ workers: 4, tasks: 3 }),
+		counts,
+		async (problem, count) => {
+			const { plan, alternatives } = await solveProblem(problem, unhurried(), count);
+			const plans = [plan, ...alternatives];
+			plans.forEach((each) => expectAllowed(problem, each));
+			expect(new Set(plans.map((each) => JSON.stringify(each))).size).toBe(plans.length);
+			const scores = allScores(problem);
+			const tied = scores.filter(
+				(score) => `${score.slice(0, -2)}` === `${scores[0].slice(0, -2)}`,
+			);
+			expect(plans.map((each) => scoreOf(problem, each))).toEqual(tied.slice(0, count + 1));
+		},
+	);
 	await fc.assert(property, { seed: 3, numRuns: 1200 });
 });

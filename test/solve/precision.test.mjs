@@ -6,9 +6,21 @@ import { allScores, scoreOf } from '../support/enumerate.mjs';
 import { anyProblem, problemOf, unhurried } from '../support/problems.mjs';
 
 const quarters = fc.integer({ min: -40, max: 40 }).map((value) => value / 4);
-const giants = fc.constantFrom(1e308, -1e308, Number.MAX_VALUE, 1e30, 2 ** 53, 2 ** 53 - 1, -(2 ** 53), 1e15);
+const giants = fc.constantFrom(
+	1e308,
+	-1e308,
+	Number.MAX_VALUE,
+	1e30,
+	2 ** 53,
+	2 ** 53 - 1,
+	-(2 ** 53),
+	1e15,
+);
 const addExactly = (costs) =>
-	costs.reduce((sum, cost) => sum + (Number.isInteger(cost) ? BigInt(cost) * 4n : BigInt(cost * 4)), 0n);
+	costs.reduce(
+		(sum, cost) => sum + (Number.isInteger(cost) ? BigInt(cost) * 4n : BigInt(cost * 4)),
+		0n,
+	);
 
 test('giant costs never spoil the small ones, whether the plan avoids them or not', async () => {
 	const problems = anyProblem({ workers: 3, tasks: 4, cost: fc.oneof(quarters, giants) });

@@ -11,13 +11,16 @@ export function breaksLimit(problem, pairs) {
 			count(pairs, (other) => other.worker === worker && other.task === task) > 1 ||
 			count(pairs, (other) => other.worker === worker) > problem.maxTasks[worker] ||
 			count(pairs, (other) => other.task === task) > problem.headcount[task] ||
-			(team[worker] >= 0 && count(pairs, (other) => team[other.worker] === team[worker]) > problem.maxPerTeam) ||
+			(team[worker] >= 0 &&
+				count(pairs, (other) => team[other.worker] === team[worker]) > problem.maxPerTeam) ||
 			(slot[task] >= 0 &&
-				count(pairs, (other) => other.worker === worker && slot[other.task] === slot[task]) > problem.maxPerSlot),
+				count(pairs, (other) => other.worker === worker && slot[other.task] === slot[task]) >
+					problem.maxPerSlot),
 	);
 }
 
-export const holds = (pairs, { worker, task }) => pairs.some((pair) => pair.worker === worker && pair.task === task);
+export const holds = (pairs, { worker, task }) =>
+	pairs.some((pair) => pair.worker === worker && pair.task === task);
 
 /** Coverage by priority, minimums, evenness, worst pair and total. Lower is better in each. */
 export function scoreOf(problem, pairs, add = sum) {
@@ -27,7 +30,9 @@ export function scoreOf(problem, pairs, add = sum) {
 	return [
 		...levels.map((level) => 0 - count(pairs, ({ task }) => problem.priority[task] === level)),
 		sum(loads.map((load, worker) => Math.max(0, problem.minTasks[worker] - load))),
-		problem.shareEvenly ? sum(loads.map((load, worker) => (load + problem.existingLoad[worker]) ** 2)) : 0,
+		problem.shareEvenly
+			? sum(loads.map((load, worker) => (load + problem.existingLoad[worker]) ** 2))
+			: 0,
 		problem.objective === 'worst' ? Math.max(...costs) + 0 : 0,
 		add(costs),
 	];

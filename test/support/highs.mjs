@@ -3,7 +3,10 @@ import loadHighs from 'highs';
 
 const highs = await loadHighs();
 
-const linear = (terms) => terms.map(([factor, name]) => `${factor < 0 ? '-' : '+'} ${Math.abs(factor)} ${name}`).join(' ') || '0 zero';
+const linear = (terms) =>
+	terms
+		.map(([factor, name]) => `${factor < 0 ? '-' : '+'} ${Math.abs(factor)} ${name}`)
+		.join(' ') || '0 zero';
 const range = (length) => Array.from({ length }, (_, index) => index);
 
 /** The best score, in the form of `scoreOf`. */
@@ -12,15 +15,26 @@ export function bestScoreByHighs(problem) {
 	const workers = range(matrix.length);
 	const tasks = range(priority.length);
 	const pairs = matrix
-		.flatMap((row, worker) => row.map((cost, task) => ({ worker, task, cost, name: `x${worker}_${task}` })))
+		.flatMap((row, worker) =>
+			row.map((cost, task) => ({ worker, task, cost, name: `x${worker}_${task}` })),
+		)
 		.filter(({ cost }) => cost !== null);
 	const among = (test, factor = 1) => pairs.filter(test).map(({ name }) => [factor, name]);
 	const constraints = ['zero = 0'];
-	const atMost = (terms, limit) => limit < Infinity && constraints.push(`${linear(terms)} <= ${limit}`);
+	const atMost = (terms, limit) =>
+		limit < Infinity && constraints.push(`${linear(terms)} <= ${limit}`);
 
-	for (const task of tasks) atMost(among((pair) => pair.task === task), problem.headcount[task]);
+	for (const task of tasks)
+		atMost(
+			among((pair) => pair.task === task),
+			problem.headcount[task],
+		);
 	for (const value of new Set(team)) {
-		if (value >= 0) atMost(among((pair) => team[pair.worker] === value), problem.maxPerTeam);
+		if (value >= 0)
+			atMost(
+				among((pair) => team[pair.worker] === value),
+				problem.maxPerTeam,
+			);
 	}
 	for (const { worker, task } of problem.pins) constraints.push(`x${worker}_${task} = 1`);
 	const units = [];
@@ -29,9 +43,16 @@ export function bestScoreByHighs(problem) {
 		atMost(among(isMine), problem.maxTasks[worker]);
 		atMost([...among(isMine, -1), [-1, `short${worker}`]], -problem.minTasks[worker]);
 		for (const value of new Set(slot)) {
-			if (value >= 0) atMost(among((pair) => isMine(pair) && slot[pair.task] === value), problem.maxPerSlot);
+			if (value >= 0)
+				atMost(
+					among((pair) => isMine(pair) && slot[pair.task] === value),
+					problem.maxPerSlot,
+				);
 		}
-		const own = tasks.map((load) => [2 * (existingLoad[worker] + load) + 1, `unit${worker}_${load}`]);
+		const own = tasks.map((load) => [
+			2 * (existingLoad[worker] + load) + 1,
+			`unit${worker}_${load}`,
+		]);
 		atMost([...among(isMine), ...own.map(([, name]) => [-1, name])], 0);
 		units.push(...own);
 	}
@@ -48,7 +69,14 @@ export function bestScoreByHighs(problem) {
 	const worstPair = () => {
 		// Shifted above zero, so that a pair that is left out bounds nothing.
 		const shift = 1 - Math.min(0, ...pairs.map(({ cost }) => cost));
-		for (const { cost, name } of pairs) atMost([[cost + shift, name], [-1, 'worst']], 0);
+		for (const { cost, name } of pairs)
+			atMost(
+				[
+					[cost + shift, name],
+					[-1, 'worst'],
+				],
+				0,
+			);
 		const worst = minimise([[1, 'worst']]);
 		return worst === 0 ? -Infinity : worst - shift;
 	};

@@ -9,7 +9,9 @@ export const unhurried = () => new Pacer({ sleep: async () => {}, check: () => {
 /** A solver problem from a row per worker, with null for a forbidden pair. */
 export function problemOf(matrix, sharing = {}, limits = {}) {
 	const packer = new RowPacker(matrix.length);
-	const rows = matrix[0].map((_, task) => packer.pack(Float64Array.from(matrix, (row) => row[task] ?? NaN)));
+	const rows = matrix[0].map((_, task) =>
+		packer.pack(Float64Array.from(matrix, (row) => row[task] ?? NaN)),
+	);
 	const defaults = { mode: 'oneToOne', minTasks: 0, maxTasks: 2, shareEvenly: false };
 	return { ...plainProblem(matrix.length, rows, { ...defaults, ...sharing }), ...limits };
 }
@@ -17,7 +19,8 @@ export function problemOf(matrix, sharing = {}, limits = {}) {
 const upTo = (max, min = 0) => fc.integer({ min, max });
 const exactly = (length, item) => fc.array(item, { minLength: length, maxLength: length });
 /** A limit that is either absent for everyone or drawn for each. */
-const sometimes = (length, absent, item) => fc.oneof(exactly(length, fc.constant(absent)), exactly(length, item));
+const sometimes = (length, absent, item) =>
+	fc.oneof(exactly(length, fc.constant(absent)), exactly(length, item));
 
 /** Problems that mix every limit at random. */
 export function anyProblem({ workers, tasks, cost = upTo(9, -4) }) {
@@ -25,10 +28,17 @@ export function anyProblem({ workers, tasks, cost = upTo(9, -4) }) {
 		.tuple(upTo(workers, 1), upTo(tasks, 1), upTo(6, 1))
 		.chain(([workerCount, taskCount, weight]) =>
 			fc.record({
-				matrix: exactly(workerCount, exactly(taskCount, fc.oneof({ arbitrary: cost, weight }, fc.constant(null)))),
+				matrix: exactly(
+					workerCount,
+					exactly(taskCount, fc.oneof({ arbitrary: cost, weight }, fc.constant(null))),
+				),
 				minTasks: sometimes(workerCount, 0, upTo(3)),
 				room: fc.oneof(exactly(workerCount, fc.constant(Infinity)), exactly(workerCount, upTo(2))),
-				existingLoad: sometimes(workerCount, 0, upTo(6).map((halves) => halves / 2)),
+				existingLoad: sometimes(
+					workerCount,
+					0,
+					upTo(6).map((halves) => halves / 2),
+				),
 				shareEvenly: fc.boolean(),
 				team: sometimes(workerCount, NONE, upTo(2, NONE)),
 				maxPerTeam: upTo(tasks),
@@ -36,7 +46,10 @@ export function anyProblem({ workers, tasks, cost = upTo(9, -4) }) {
 				priority: sometimes(taskCount, 0, upTo(2, -1)),
 				slot: sometimes(taskCount, NONE, upTo(2, NONE)),
 				maxPerSlot: upTo(2, 1),
-				wantedPins: fc.array(fc.record({ worker: upTo(workerCount - 1), task: upTo(taskCount - 1) }), { maxLength: 2 }),
+				wantedPins: fc.array(
+					fc.record({ worker: upTo(workerCount - 1), task: upTo(taskCount - 1) }),
+					{ maxLength: 2 },
+				),
 				objective: fc.constantFrom('total', 'worst'),
 			}),
 		)

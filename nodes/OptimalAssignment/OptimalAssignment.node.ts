@@ -1,0 +1,54 @@
+import type {
+	IExecuteFunctions,
+	INodeExecutionData,
+	INodeType,
+	INodeTypeDescription,
+} from 'n8n-workflow';
+import { NodeConnectionTypes } from 'n8n-workflow';
+import { execute } from './execute';
+import { costTermFields, ruleFields, whenTravelTimeIsUsed } from './form/conditions';
+import { goalField, sharingFields } from './form/sharing';
+import { optionsField } from './form/options';
+import { inputPorts, sourceFields } from './form/source';
+
+export class OptimalAssignment implements INodeType {
+	description: INodeTypeDescription = {
+		displayName: 'Optimal Assignment',
+		name: 'optimalAssignment',
+		icon: {
+			light: 'file:../../icons/assignment.svg',
+			dark: 'file:../../icons/assignment.dark.svg',
+		},
+		group: ['transform'],
+		version: 1,
+		subtitle:
+			'={{ ({ balanced: "share evenly", oneToOne: "one task each", quota: $parameter.minTasks + " to " + $parameter.maxTasks + " tasks each" })[$parameter.mode] }}',
+		description:
+			'Finds the best way to give tasks or shifts to workers, within your rules and limits',
+		defaults: { name: 'Optimal Assignment' },
+		inputs: inputPorts,
+		// With more, the node would silently never run on a day when one list is empty.
+		requiredInputs: 1,
+		outputs: [
+			NodeConnectionTypes.Main,
+			NodeConnectionTypes.Main,
+			NodeConnectionTypes.Main,
+			NodeConnectionTypes.Main,
+		],
+		outputNames: ['Assignments', 'Unassigned Tasks', 'Idle Workers', 'Summary'],
+		usableAsTool: true,
+		credentials: [{ name: 'valhallaApi', required: true, displayOptions: whenTravelTimeIsUsed }],
+		properties: [
+			...sourceFields,
+			...sharingFields,
+			ruleFields,
+			costTermFields,
+			goalField,
+			optionsField,
+		],
+	};
+
+	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {
+		return await execute(this);
+	}
+}

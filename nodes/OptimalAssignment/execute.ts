@@ -1,0 +1,105 @@
+import type { IExecuteFunctions, INodeExecutionData, IPairedItemData } from 'n8n-workflow';
+import { sleep } from 'n8n-workflow';
+import { assign, type Answer, type Environment } from '../../src/assign';
+import type { Fields, InputName } from '../../src/model/members';
+import { Pacer } from '../../src/model/pacer';
+import { readSettings } from '../../src/read/settings';
+import { INPUTS } from './form/source';
+import { nodeErrorFrom, showHints } from './messages';
+import { addItems, addToolItems, type Pairing } from './outputs';
+import { routingServerOf } from './routingServer';
+
+const OUTPUT_COUNT = 4;
+
+export async function execute(node: IExecuteFunctions): Promise<INodeExecutionData[][]> {
+	const { type, parameters } = node.getNode();
+	const isTool = type.endsWith('Tool');
+	const isJson = isTool || parameters.source === 'json';
+	const outputs = Array.from({ length: isTool ? 1 : OUTPUT_COUNT }, (): INodeExecutionData[] => []);
+	const signal = node.getExecutionCancelSignal();
+	const environment: Environment = {
+		sleep,
+		check: () => signal?.throwIfAborted(),
+		routingServer: async () => await routingServerOf(node),
+	};
+	const pacer = new Pacer(environment);
+
+	const all: Answer[] = [];
+	const problemCount = isJson ? itemsOf(node, 0).length : 1;
+	for (let item = 0; item < problemCount; item++) {
+		try {
+			if (pacer.due) await pacer.pause();
+			const { answers, pairing } = await solveOne(node, item, isJson, environment);
+			for (const answer of answers) {
+				await (isTool ? addToolItems : addItems)(outputs, answer, { node, pairing, pacer });
+				all.push(answer);
+			}
+		} catch (error) {
+			const failure = nodeErrorFrom(node, error as Error, isJson ? item : undefined, isTool);
+			// If this threw instead, n8n would pass the input rows on as if they were assignments.
+			if (!node.continueOnFail() || signal?.aborted) throw failure;
+			const input = [0, 1, 2].find((index) => itemsOf(node, index).length > 0);
+			const details =
+				error instanceof Error && 'fix' in error ? { details: String(error.fix) } : {};
+			if (!isJson) outputs.forEach((items) => (items.length = 0));
+			outputs[0].push({
+				json: { error: failure.message, ...details },
+				pairedItem: { item, input },
+			});
+		}
+	}
+	showHints(node, all);
+	return outputs;
+}
+
+async function solveOne(
+	node: IExecuteFunctions,
+	item: number,
+	isJson: boolean,
+	environment: Environment,
+): Promise<{ answers: Answer[]; pairing: Pairing }> {
+	const names = Object.keys(node.getNode().parameters);
+	const parameters: Fields = Object.fromEntries(
+		names.map((name) => [name, node.getNodeParameter(name, item)]),
+	);
+	const settings = readSettings(
+		isJson ? { ...parameters, source: 'json' } : parameters,
+		node.getTimezone(),
+	);
+	if (settings.source === 'json') {
+		const { workersJson, tasksJson, costsJson } = parameters;
+		return {
+			answers: await assign({ workersJson, tasksJson, costsJson }, settings, environment),
+			pairing: () => ({ item }),
+		};
+	}
+
+	const ports = INPUTS[settings.source];
+	const fieldsOn = (input: InputName): Fields[] =>
+		ports.includes(input) ? itemsOf(node, ports.indexOf(input)).map(({ json }) => json) : [];
+	const inputs = {
+		workers: fieldsOn('Workers'),
+		tasks: fieldsOn('Tasks'),
+		costs: fieldsOn('Costs'),
+	};
+	const pairing: Pairing = (rows) => {
+		const paired = rows.map((row): IPairedItemData => ({
+			item: row.item,
+			input: ports.indexOf(row.input),
+		}));
+		// Inputs that held only empty rows still give the summary something to come from.
+		return paired.length > 0
+			? paired
+			: { item: 0, input: ports.findIndex((_, index) => itemsOf(node, index).length > 0) };
+	};
+	return { answers: await assign(inputs, settings, environment), pairing };
+}
+
+function itemsOf(node: IExecuteFunctions, input: number): INodeExecutionData[] {
+	try {
+		return node.getInputData(input);
+	} catch {
+		// n8n throws for an input that is unconnected, or that was sent no items.
+		return [];
+	}
+}

@@ -1,0 +1,38 @@
+import type { IExecuteFunctions } from 'n8n-workflow';
+import { NodeOperationError } from 'n8n-workflow';
+import type { Answer } from '../../src/assign';
+import { InputError, quoted, Warnings } from '../../src/model/messages';
+
+/** The editor shows hints and descriptions as HTML, and they quote the user's data. */
+function asText(text: string): string {
+	return text.replace(/&(?=#?\w+;)/g, '&amp;').replaceAll('<', '&lt;');
+}
+
+export function nodeErrorFrom(
+	node: IExecuteFunctions,
+	error: Error,
+	itemIndex: number | undefined,
+	isTool: boolean,
+): NodeOperationError {
+	if (!(error instanceof InputError))
+		return new NodeOperationError(node.getNode(), error, { itemIndex });
+	const failure = new NodeOperationError(node.getNode(), 'The input cannot be used', {
+		itemIndex,
+		description: asText(error.fix),
+	});
+	// Set afterwards, since n8n replaces a message with a word like "pricePerMile", taking it for EPERM.
+	// An agent is shown the message alone, so there it includes the fix.
+	failure.message = isTool ? `${error.message}. ${error.fix}` : error.message;
+	return failure;
+}
+
+export function showHints(node: IExecuteFunctions, answers: Answer[]): void {
+	const hints = new Warnings();
+	for (const { summary, group } of answers) {
+		const { message, warnings } = summary.fields;
+		if (message) hints.add(group === undefined ? message : `${quoted(group)}: ${message}`);
+		for (const warning of warnings) hints.add(warning);
+	}
+	for (const message of hints.list())
+		node.addExecutionHints({ message: asText(message), type: 'warning', location: 'outputPane' });
+}

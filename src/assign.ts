@@ -1,0 +1,78 @@
+// The whole way from items to items: read → problem → solve → plan → explain.
+import { buildJob } from './costs/job';
+import { readScenario } from './costs/scenario';
+import { outcomeOf } from './explain/outcome';
+import { recordsOf, type Records } from './explain/records';
+import { renderReport } from './explain/report';
+import { summarise } from './explain/summary';
+import { InputError, quoted, Warnings } from './model/messages';
+import { Pacer, type Host } from './model/pacer';
+import { LABELS, type Settings } from './model/settings';
+import { readInputs, type ItemInputs, type JsonInputs } from './read/inputs';
+import type { ServerSource } from './routing/valhalla';
+import { solveProblem } from './solve';
+
+export interface Environment extends Host {
+	routingServer: ServerSource;
+}
+
+/** The answer for one group. */
+export interface Answer extends Records {
+	/** `undefined` where there are no groups. */
+	group: unknown;
+	report?: string;
+}
+
+/** A pacer that also ends the run once its time is up. */
+function pacerFor({ timeLimit }: Settings, host: Host): Pacer {
+	const deadline = Date.now() + timeLimit * 1000;
+	const check = (): void => {
+		host.check();
+		if (Date.now() <= deadline) return;
+		throw new InputError(
+			`No plan was finished within the time limit of ${timeLimit} s`,
+			`Raise the option "${LABELS.timeLimit}", or split the problem with "${LABELS.groupField}".`,
+		);
+	};
+	return new Pacer({ sleep: host.sleep, check });
+}
+
+export async function assign(
+	inputs: ItemInputs | JsonInputs,
+	settings: Settings,
+	environment: Environment,
+): Promise<Answer[]> {
+	const pacer = pacerFor(settings, environment);
+	const shared = {
+		settings,
+		pacer,
+		warnings: new Warnings(),
+		routingServer: environment.routingServer,
+	};
+	const scenario = await readScenario(await readInputs(inputs, shared), shared);
+
+	const answers: Answer[] = [];
+	for (const group of scenario.roster.groups) {
+		const context = { ...shared, warnings: shared.warnings.copy() };
+		const job = await buildJob(scenario, group, context);
+		const { plan, alternatives } = await solveProblem(job.problem, pacer, settings.alternatives);
+		const outcome = await outcomeOf(job, plan, context);
+		const records = await recordsOf(outcome, await summarise(outcome, alternatives));
+		const answer: Answer = { ...records, group: group.value };
+		if (settings.onShortfall === 'stop' && records.summary.fields.status === 'partial')
+			throw shortfall(answer);
+		if (settings.report) answer.report = await renderReport(outcome, records);
+		answers.push(answer);
+	}
+	return answers;
+}
+
+function shortfall({ group, summary, unassigned }: Answer): InputError {
+	const reasons = unassigned
+		.slice(0, 3)
+		.map(({ fields }) => `${quoted(fields.task)}: ${fields.message} `);
+	return new InputError(
+		`The plan${group === undefined ? '' : ` for ${quoted(group)}`} is incomplete. ${summary.fields.message}`,
+		`${reasons.join('')}Add workers or loosen a limit. To get the best partial plan instead, change the option "${LABELS.onShortfall}".`,
+	);
+}

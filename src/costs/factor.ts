@@ -1,0 +1,68 @@
+import type { Member } from '../model/members';
+import { InputError, listed, quoted } from '../model/messages';
+import { Column } from '../read/column';
+import type { Context } from '../read/context';
+
+/** Takes indexes among all workers and tasks. */
+export type PairFunction<T> = (worker: number, task: number) => T;
+
+/** One rule, cost term or penalty, ready to be applied to any pair. */
+export interface Factor {
+	/** In the words of a message, such as `rule 1 (skills includes skill)`. */
+	label: string;
+	/** What it adds to the pair's cost, or NaN to forbid the pair. */
+	costOf: PairFunction<number>;
+	/** The reason code for a pair that it forbids. */
+	reason?: 'rule' | 'missingValue' | 'noRoute';
+	/** A term is part of every breakdown; the others only where they add something. */
+	isTerm?: boolean;
+}
+
+/** What the form shows for one kind of rule or term. A field without a hint is not used. */
+export interface KindForm {
+	name: string;
+	description: string;
+	workerHint?: string;
+	taskHint?: string;
+}
+
+export function kindOf<T>(kinds: Record<string, T>, type: string, title: string): T {
+	if (Object.hasOwn(kinds, type)) return kinds[type];
+	throw new InputError(
+		`The type of ${title} cannot be ${quoted(type)}`,
+		`Choose one of ${listed(Object.keys(kinds), 20)}.`,
+	);
+}
+
+/** The two fields that a rule or term names. */
+export class Operands {
+	constructor(
+		private readonly members: { workers: Member[]; tasks: Member[] },
+		private readonly fields: { workerField: string; taskField: string },
+		readonly title: string,
+		readonly context: Context,
+	) {}
+
+	async worker(): Promise<Column> {
+		return await this.read(this.members.workers, this.fields.workerField, 'Worker Field');
+	}
+
+	async task(): Promise<Column> {
+		return await this.read(this.members.tasks, this.fields.taskField, 'Task Field');
+	}
+
+	/** Fills the field names into a phrase such as `{worker} × {task}`. */
+	label(phrase: string): string {
+		const { workerField, taskField } = this.fields;
+		return `${this.title} (${phrase.replace(/\{(worker|task)\}/g, (_, side) => (side === 'worker' ? workerField : taskField))})`;
+	}
+
+	private async read(members: Member[], field: string, label: string): Promise<Column> {
+		if (field === '')
+			throw new InputError(
+				`"${label}" is empty in ${this.title}`,
+				'Type or drag in the name of a field.',
+			);
+		return await Column.read(members, { field, setting: this.title }, this.context);
+	}
+}

@@ -1,0 +1,163 @@
+// Applies the given costs, the factors and the cost limit to every pair of one group.
+import { withoutDust } from '../model/decimals';
+import type { Group } from '../model/members';
+import { InputError, quoted } from '../model/messages';
+import { NONE, signOf, type PairRow } from '../model/problem';
+import { LABELS } from '../model/settings';
+import type { Context } from '../read/context';
+import { placeOf } from '../read/fields';
+import type { Factor } from './factor';
+import type { Scenario } from './scenario';
+
+/** For each worker or task, how many of its pairs each check was the first to forbid. */
+export class Tally {
+	private readonly counts: Int32Array;
+	readonly allowed: Int32Array;
+
+	/** The checks are the factors, then the cost limit. */
+	constructor(
+		memberCount: number,
+		private readonly checkCount: number,
+	) {
+		this.counts = new Int32Array(memberCount * checkCount);
+		this.allowed = new Int32Array(memberCount);
+	}
+
+	forbid(member: number, check: number): void {
+		this.counts[member * this.checkCount + check]++;
+	}
+
+	forbidden(member: number): Int32Array {
+		return this.counts.subarray(member * this.checkCount, (member + 1) * this.checkCount);
+	}
+}
+
+export class RowBuilder {
+	readonly byWorker: Tally;
+	readonly byTask: Tally;
+	/** Shared by all rows that forbid nothing. */
+	private readonly everyone: Int32Array;
+	/** Each worker's index in this group, by its index in the given costs. */
+	private readonly listedWorkers = new Map<number, number>();
+	/** The workers still in the running for the task at hand, and the cost so far of each. */
+	private readonly candidates: Int32Array;
+	private readonly costByWorker: Float64Array;
+	private count = 0;
+
+	constructor(
+		private readonly scenario: Scenario,
+		private readonly group: Group,
+		private readonly context: Context,
+	) {
+		const checkCount = scenario.factors.length + 1;
+		this.byWorker = new Tally(group.workers.length, checkCount);
+		this.byTask = new Tally(group.tasks.length, checkCount);
+		this.everyone = Int32Array.from(group.workers.keys());
+		this.candidates = new Int32Array(group.workers.length);
+		this.costByWorker = new Float64Array(group.workers.length);
+		const listedAs = scenario.roster.costs?.listedAs;
+		if (listedAs)
+			group.workers.forEach((worker, index) =>
+				this.listedWorkers.set(listedAs[worker] ?? NONE, index),
+			);
+	}
+
+	build(task: number): PairRow {
+		this.gather(this.group.tasks[task]);
+		const { factors } = this.scenario;
+		factors.forEach((factor, check) => this.apply(factor, check, task));
+		if (factors.length > 0) this.tidy(task);
+		const { costLimit, goal } = this.context.settings;
+		const sign = signOf(goal);
+		if (costLimit !== undefined) {
+			const costOf = (_: number, __: number, soFar: number): number =>
+				sign * soFar > sign * costLimit ? NaN : 0;
+			this.apply({ label: `"${LABELS.costLimit}"`, reason: 'rule', costOf }, factors.length, task);
+		}
+
+		const { count, candidates, costByWorker } = this;
+		const workers = count === this.everyone.length ? this.everyone : candidates.slice(0, count);
+		const costs = new Float64Array(count);
+		for (let index = 0; index < count; index++) {
+			costs[index] = sign * costByWorker[workers[index]];
+			this.byWorker.allowed[workers[index]]++;
+		}
+		this.byTask.allowed[task] = count;
+		return { workers, costs };
+	}
+
+	private gather(task: number): void {
+		const { candidates, costByWorker } = this;
+		const { costs: given } = this.scenario.roster;
+		if (!given) {
+			candidates.set(this.everyone);
+			costByWorker.fill(0);
+			this.count = candidates.length;
+			return;
+		}
+		const { workers, costs } = given.lists[task] ?? { workers: [], costs: [] };
+		let count = 0;
+		let isSorted = true;
+		for (let index = 0; index < workers.length; index++) {
+			const worker = this.listedWorkers.get(workers[index]);
+			if (worker === undefined || Number.isNaN(costs[index])) continue;
+			if (count > 0 && worker < candidates[count - 1]) isSorted = false;
+			candidates[count++] = worker;
+			costByWorker[worker] = costs[index];
+		}
+		if (!isSorted) candidates.subarray(0, count).sort();
+		this.count = count;
+	}
+
+	private apply(
+		{
+			costOf,
+			label,
+			reason,
+		}: Omit<Factor, 'costOf'> & { costOf(worker: number, task: number, soFar: number): number },
+		check: number,
+		task: number,
+	): void {
+		const { candidates, costByWorker, count } = this;
+		const { workers, tasks } = this.group;
+		const pinned = reason === 'rule' ? this.scenario.pins[tasks[task]] : undefined;
+		let kept = 0;
+		for (let index = 0; index < count; index++) {
+			const worker = candidates[index];
+			const cost = costOf(workers[worker], tasks[task], costByWorker[worker]);
+			if (!Number.isNaN(cost)) {
+				costByWorker[worker] += cost;
+			} else if (pinned?.has(workers[worker])) {
+				this.context.warnings.add(
+					`${this.describe(worker, task, 'is pinned to')}, although that breaks ${label}.`,
+				);
+			} else {
+				this.byWorker.forbid(worker, check);
+				this.byTask.forbid(task, check);
+				continue;
+			}
+			candidates[kept++] = worker;
+		}
+		this.count = kept;
+	}
+
+	/** Without dust, costs that a person would call equal also tie, and meet a limit, as such. */
+	private tidy(task: number): void {
+		const { candidates, costByWorker, count } = this;
+		for (let index = 0; index < count; index++) {
+			const worker = candidates[index];
+			costByWorker[worker] = withoutDust(costByWorker[worker]);
+			if (Number.isFinite(costByWorker[worker])) continue;
+			const row = this.scenario.roster.tasks[this.group.tasks[task]].rows[0];
+			throw new InputError(
+				`${placeOf(row)}: the cost of ${this.describe(worker, task, 'for')} is too large to compute`,
+				'Use smaller numbers or weights. To forbid a pair, leave its cost blank or add a rule.',
+			);
+		}
+	}
+
+	private describe(worker: number, task: number, link: string): string {
+		const { workers, tasks } = this.scenario.roster;
+		return `${quoted(workers[this.group.workers[worker]].name)} ${link} ${quoted(tasks[this.group.tasks[task]].name)}`;
+	}
+}

@@ -1,0 +1,247 @@
+import { listed, quoted } from '../model/messages';
+import type { Goal } from '../model/problem';
+import { LABELS, type TermSettings } from '../model/settings';
+import type { Column } from '../read/column';
+import type { Context } from '../read/context';
+import type { Roster } from '../read/inputs';
+import { listValues, readMatches, valuesOf, type Matches } from '../read/matching';
+import { readPlace, type Place } from '../read/places';
+import { fetchTravelTimes } from '../routing/travelTimes';
+import type { ServerSource } from '../routing/valhalla';
+import { kindOf, Operands, type Factor, type KindForm, type PairFunction } from './factor';
+
+const EARTH_RADIUS_KM = 6371.0088;
+
+export interface TermContext extends Context {
+	routingServer: ServerSource;
+}
+
+interface TermInput {
+	operands: Operands;
+	term: TermSettings;
+	roster: Roster;
+	context: TermContext;
+}
+
+interface TermKind extends KindForm {
+	phrase: string;
+	/** The goal that a positive weight almost always goes with. */
+	usualGoal?: Goal;
+	/** The value is NaN where one that it needs is blank, and `Infinity` where there is no route. */
+	compile(input: TermInput): Promise<PairFunction<number>>;
+	mayLackRoute?: boolean;
+}
+
+export const TERMS: Record<string, TermKind> = {
+	workerValue: {
+		name: 'A Number of the Worker',
+		description: 'The same for all of their tasks, such as pay per shift',
+		workerHint: 'rate',
+		phrase: '{worker}',
+		async compile({ operands }) {
+			const values = await numbersIn(await operands.worker(), operands);
+			return (worker) => values[worker];
+		},
+	},
+	taskValue: {
+		name: 'A Number of the Task',
+		description: 'The same whoever does it, such as a fee',
+		taskHint: 'fee',
+		phrase: '{task}',
+		async compile({ operands }) {
+			const values = await numbersIn(await operands.task(), operands);
+			return (_, task) => values[task];
+		},
+	},
+	product: {
+		name: 'Worker Times Task',
+		description: 'Two numbers multiplied, such as hourly rate × hours',
+		workerHint: 'rate',
+		taskHint: 'hours',
+		phrase: '{worker} × {task}',
+		compile: arithmetic((worker, task) => worker * task),
+	},
+	quotient: {
+		name: 'Task Divided by Worker',
+		description: 'One number divided by another, such as amount of work ÷ speed',
+		workerHint: 'speed',
+		taskHint: 'work',
+		phrase: '{task} ÷ {worker}',
+		async compile({ operands }) {
+			const column = await operands.worker();
+			const divisors = (await column.numbers()).map((value) => value || NaN);
+			warnOfGaps(column, divisors.map(Number.isNaN), operands, 'blank or 0');
+			const amounts = await numbersIn(await operands.task(), operands);
+			return (worker, task) => amounts[task] / divisors[worker];
+		},
+	},
+	difference: {
+		name: 'Gap Between Two Numbers',
+		description: 'How far apart they are, such as experience and difficulty',
+		workerHint: 'level',
+		taskHint: 'difficulty',
+		phrase: 'gap between {worker} and {task}',
+		compile: arithmetic((worker, task) => Math.abs(worker - task)),
+	},
+	overlap: {
+		name: 'Values in Common',
+		description: 'How many values both lists hold, such as interests. More is usually better.',
+		workerHint: 'interests',
+		taskHint: 'topics',
+		phrase: 'values in both {worker} and {task}',
+		usualGoal: 'maximize',
+		async compile({ operands }) {
+			const matches = await matchesIn(await operands.worker(), await operands.task());
+			return (worker, task) => matches.shared(worker, task);
+		},
+	},
+	rank: {
+		name: "Place in the Worker's Wishes",
+		description: "1 for the first choice in the worker's list, 2 for the second, and so on",
+		workerHint: 'wishes',
+		taskHint: 'name',
+		phrase: 'place of {task} in {worker}',
+		usualGoal: 'minimize',
+		async compile({ operands }) {
+			const tasks = await operands.task();
+			const matches = await matchesIn(await operands.worker(), tasks);
+			const blanks = tasks.cells.map((_, task) => matches.askedBy(task) === 0);
+			warnOfGaps(tasks, blanks, operands);
+			return (worker, task) => (blanks[task] ? NaN : matches.position(worker, task));
+		},
+	},
+	distance: {
+		name: 'Straight-Line Distance',
+		description: 'Kilometres between two places, each written like "52.52, 13.40"',
+		workerHint: 'home',
+		taskHint: 'location',
+		phrase: 'kilometres from {worker} to {task}',
+		usualGoal: 'minimize',
+		async compile({ operands }) {
+			const from = (await placesIn(await operands.worker(), operands)).map(onUnitSphere);
+			const to = (await placesIn(await operands.task(), operands)).map(onUnitSphere);
+			return (worker, task) => {
+				const [a, b] = [from[worker], to[task]];
+				const chord = Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2);
+				return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chord / 2));
+			};
+		},
+	},
+	travelTime: {
+		name: 'Travel Time by Road',
+		description: 'Minutes between two places, from a Valhalla routing server',
+		workerHint: 'home',
+		taskHint: 'location',
+		phrase: 'minutes from {worker} to {task}',
+		usualGoal: 'minimize',
+		mayLackRoute: true,
+		async compile({ operands, term, roster, context }) {
+			const columns = [await operands.worker(), await operands.task()];
+			const places = [await placesIn(columns[0], operands), await placesIn(columns[1], operands)];
+			const trips = {
+				from: places[0],
+				to: places[1],
+				groups: roster.groups,
+				mode: term.travelMode,
+			};
+			const { minutes, isOffMap } = await fetchTravelTimes(
+				trips,
+				context.routingServer,
+				context.pacer,
+			);
+			columns.forEach((column, side) =>
+				warnOfGaps(column, places[side].map(isOffMap), operands, "off the routing server's map"),
+			);
+			return minutes;
+		},
+	},
+};
+
+function warnOfGaps(
+	column: Column,
+	gaps: boolean[],
+	{ title, context }: Operands,
+	state = 'blank',
+): void {
+	const indexes = gaps.flatMap((isGap, index) => (isGap ? [index] : []));
+	if (indexes.length === 0) return;
+	const names = listed(
+		indexes.slice(0, 8).map((index) => quoted(column.nameAt(index))),
+		8,
+		indexes.length,
+	);
+	context.warnings.add(
+		`${column.title} is ${state} for ${names}, so ${title} allows no pair there.`,
+	);
+}
+
+async function numbersIn(column: Column, operands: Operands): Promise<number[]> {
+	const numbers = await column.numbers();
+	warnOfGaps(column, numbers.map(Number.isNaN), operands);
+	return numbers;
+}
+
+async function placesIn(column: Column, operands: Operands): Promise<Array<Place | undefined>> {
+	const places = await column.map(readPlace);
+	warnOfGaps(
+		column,
+		places.map((place) => !place),
+		operands,
+	);
+	return places;
+}
+
+/** An empty list is no gap: someone without wishes still works. */
+async function matchesIn(workers: Column, tasks: Column): Promise<Matches> {
+	return await readMatches(await valuesOf(workers, listValues), await valuesOf(tasks, listValues));
+}
+
+function arithmetic(combine: (worker: number, task: number) => number): TermKind['compile'] {
+	return async ({ operands }) => {
+		const workers = await numbersIn(await operands.worker(), operands);
+		const tasks = await numbersIn(await operands.task(), operands);
+		return (worker, task) => combine(workers[worker], tasks[task]);
+	};
+}
+
+/** Done once per place, which leaves one trigonometric call per pair. */
+function onUnitSphere(place: Place | undefined): { x: number; y: number; z: number } {
+	const [lat, lon] = [place?.lat ?? NaN, place?.lon ?? NaN].map(
+		(degrees) => (degrees * Math.PI) / 180,
+	);
+	return { x: Math.cos(lat) * Math.cos(lon), y: Math.cos(lat) * Math.sin(lon), z: Math.sin(lat) };
+}
+
+export async function compileTerm(
+	term: TermSettings,
+	index: number,
+	roster: Roster,
+	context: TermContext,
+): Promise<Factor[]> {
+	const operands = new Operands(roster, term, `cost term ${index + 1}`, context);
+	const kind = kindOf(TERMS, term.type, operands.title);
+	const label = operands.label(kind.phrase);
+	const { weight } = term;
+	if (kind.usualGoal && weight > 0 && kind.usualGoal !== context.settings.goal) {
+		const extreme = kind.usualGoal === 'minimize' ? 'high' : 'low';
+		context.warnings.add(
+			`The plan makes ${label} as ${extreme} as possible. If that is not meant, change "${LABELS.goal}" or make its weight negative.`,
+		);
+	}
+	const valueOf = await kind.compile({ operands, term, roster, context });
+	const factor: Factor = {
+		label,
+		reason: 'missingValue',
+		isTerm: true,
+		costOf: (worker, task) => weight * valueOf(worker, task),
+	};
+	if (!kind.mayLackRoute) return [factor];
+	return [
+		{
+			label,
+			reason: 'noRoute',
+			costOf: (worker, task) => (valueOf(worker, task) === Infinity ? NaN : 0),
+		},
+		factor,
+	];
+}

@@ -1,0 +1,103 @@
+// What the option `explain` adds: how each cost came about, who else could step in, and what a
+// simpler method would have given.
+import { givenCostOf } from '../costs/job';
+import { exactSum, withoutDust } from '../model/decimals';
+import { Ledger } from '../model/ledger';
+import type { Name } from '../model/members';
+import type { Assignment } from '../model/plan';
+import { positionIn, type PairRow } from '../model/problem';
+import type { Outcome } from './outcome';
+
+const MOST_BACKUPS = 3;
+
+export interface CostPart {
+	label: string;
+	cost: number;
+}
+
+export interface Backup {
+	worker: Name;
+	cost: number;
+	/** How much worse than the chosen worker, whatever the goal. */
+	extraCost: number;
+}
+
+export interface Baseline {
+	assigned: number;
+	unassigned: number;
+	totalCost: number;
+	/** The busiest worker's tasks. It shows what a lower total would cost in evenness. */
+	mostTasks: number;
+}
+
+export function breakdownOf(outcome: Outcome, pair: Assignment): CostPart[] {
+	const { group, scenario } = outcome;
+	const given = givenCostOf(outcome, pair);
+	const parts = scenario.factors.flatMap(({ label, costOf, isTerm }) => {
+		const cost = costOf(group.workers[pair.worker], group.tasks[pair.task]);
+		return isTerm || cost ? [{ label, cost: withoutDust(cost) }] : [];
+	});
+	return given ? [{ label: 'given cost', cost: given.cost }, ...parts] : parts;
+}
+
+/** Positions in the row of the cheapest workers that pass a test; the earlier wins a tie. */
+function cheapestIn(
+	{ workers, costs }: PairRow,
+	count: number,
+	isAvailable: (worker: number) => boolean,
+): number[] {
+	const best: number[] = [];
+	for (let position = 0; position < workers.length; position++) {
+		if (best.length === count && costs[position] >= costs[best[count - 1]]) continue;
+		if (!isAvailable(workers[position])) continue;
+		best.splice(best.findLastIndex((other) => costs[other] <= costs[position]) + 1, 0, position);
+		if (best.length > count) best.pop();
+	}
+	return best;
+}
+
+export function backupsFor(outcome: Outcome, { worker, task, cost }: Assignment): Backup[] {
+	const { problem, ledger, scenario, group } = outcome;
+	if (scenario.pins[group.tasks[task]]?.has(group.workers[worker])) return [];
+	const row = problem.rows[task];
+	const canStepIn = (other: number): boolean => {
+		if (ledger.has(other, task)) return false;
+		const limit = ledger.limitReached(other, task);
+		// A teammate takes over the place that the team already holds.
+		return !limit || (limit === 'team' && problem.team[other] === problem.team[worker]);
+	};
+	return cheapestIn(row, MOST_BACKUPS, canStepIn).map((position) => ({
+		worker: outcome.workers[row.workers[position]].name,
+		cost: outcome.shown(row.costs[position]),
+		extraCost: exactSum([row.costs[position], -cost]),
+	}));
+}
+
+/** After the pins, each task in turn goes to the cheapest worker who is under every limit. */
+export async function baselineOf({ problem, context, shown }: Outcome): Promise<Baseline> {
+	const ledger = new Ledger(problem);
+	const costs: number[] = [];
+	const take = (task: number, position: number): void => {
+		ledger.add({ worker: problem.rows[task].workers[position], task });
+		costs.push(shown(problem.rows[task].costs[position]));
+	};
+	await context.pacer.each(problem.pins, ({ worker, task }) =>
+		take(task, positionIn(problem.rows[task], worker)),
+	);
+	let unassigned = 0;
+	for (const [task, row] of problem.rows.entries()) {
+		while (ledger.openPlaces(task) > 0) {
+			if (context.pacer.due) await context.pacer.pause();
+			const [position] = cheapestIn(
+				row,
+				1,
+				(worker) => !ledger.has(worker, task) && !ledger.limitReached(worker, task),
+			);
+			if (position === undefined) break;
+			take(task, position);
+		}
+		unassigned += ledger.openPlaces(task);
+	}
+	const mostTasks = ledger.loads.reduce((most, load) => Math.max(most, load), 0);
+	return { assigned: costs.length, unassigned, totalCost: exactSum(costs), mostTasks };
+}

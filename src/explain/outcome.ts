@@ -1,0 +1,21 @@
+import type { Job } from '../costs/job';
+import { Ledger } from '../model/ledger';
+import type { Plan } from '../model/plan';
+import { signOf } from '../model/problem';
+import type { Context } from '../read/context';
+
+/** A job with its plan: what every explanation starts from. */
+export interface Outcome extends Job {
+	context: Context;
+	plan: Plan;
+	ledger: Ledger;
+	/** A cost of the solver as the user knows it, and the other way round. */
+	shown(cost: number): number;
+}
+
+export async function outcomeOf(job: Job, plan: Plan, context: Context): Promise<Outcome> {
+	const ledger = new Ledger(job.problem);
+	await context.pacer.each(plan, (pair) => ledger.add(pair));
+	const sign = signOf(context.settings.goal);
+	return { ...job, context, plan, ledger, shown: (cost) => sign * cost + 0 };
+}

@@ -1,0 +1,150 @@
+// Why a task stays open or a worker idle, in words that a manager can act on.
+import type { Tally } from '../costs/pairs';
+import type { WorkerLimit } from '../model/ledger';
+import { counted, listed, shortened } from '../model/messages';
+import type { Member } from '../model/members';
+import type { Outcome } from './outcome';
+
+const MOST_NAMES = 5;
+
+export interface Reason {
+	reason: string;
+	message: string;
+}
+
+interface Obstacle {
+	reason: string;
+	count: number;
+	/** Follows a count, as in "2 workers by rule 1". */
+	text: string;
+}
+
+export function nameOf({ name }: Member): string {
+	return shortened(String(name).trim());
+}
+
+/** What forbade a member's pairs, the most telling first. */
+function obstaclesOf(
+	outcome: Outcome,
+	tally: Tally,
+	member: number,
+	pairCount: number,
+): Obstacle[] {
+	const { factors } = outcome.scenario;
+	const obstacles = [...tally.forbidden(member)].map((count, check): Obstacle => {
+		if (check === factors.length)
+			return {
+				reason: 'costLimit',
+				count,
+				text: `by the cost limit of ${outcome.context.settings.costLimit}`,
+			};
+		const { label, reason = 'rule' } = factors[check];
+		const cause = {
+			rule: 'by',
+			missingValue: 'by a blank value in',
+			noRoute: 'for lack of a route in',
+		}[reason];
+		return { reason, count, text: `${cause} ${label}` };
+	});
+	const withCost = obstacles.reduce((sum, { count }) => sum + count, tally.allowed[member]);
+	obstacles.unshift({
+		reason: 'noCost',
+		count: pairCount - withCost,
+		text: 'by a blank or missing cost',
+	});
+	return obstacles.filter(({ count }) => count > 0);
+}
+
+function ruledOut(obstacles: Obstacle[], noun: string): string {
+	return `Ruled out: ${obstacles.map(({ count, text }) => `${counted(count, noun)} ${text}`).join('; ')}.`;
+}
+
+function where({ group }: Outcome): string {
+	return group.value === undefined ? '' : ' in this group';
+}
+
+export function whyOpen(outcome: Outcome, task: number): Reason {
+	const { problem, workers, ledger } = outcome;
+	if (workers.length === 0)
+		return { reason: 'noWorkers', message: `There are no workers${where(outcome)}.` };
+	const obstacles = obstaclesOf(outcome, outcome.byTask, task, workers.length);
+	const qualified = problem.rows[task].workers;
+	if (qualified.length === 0) {
+		// The last check is the one that turned away those who came closest.
+		return {
+			reason: obstacles.at(-1)!.reason,
+			message: `Nobody qualifies. ${ruledOut(obstacles, 'worker')}`,
+		};
+	}
+
+	const held = new Map<WorkerLimit, number[]>();
+	for (const worker of qualified) {
+		// In a plan with the best coverage, whoever qualifies for an open place is at some limit.
+		const limit = ledger.has(worker, task) ? undefined : ledger.limitReached(worker, task)!;
+		if (limit) (held.get(limit) ?? held.set(limit, []).get(limit)!).push(worker);
+	}
+	if (held.size === 0) {
+		const few = `It needs ${problem.headcount[task]}, but only ${counted(qualified.length, 'worker')} can do it.`;
+		return {
+			reason: 'tooFewQualified',
+			message: obstacles.length > 0 ? `${few} ${ruledOut(obstacles, 'worker')}` : few,
+		};
+	}
+	const parts = [...held].map(([limit, blocked]) => describeLimit(outcome, limit, blocked, task));
+	const others = ledger.openPlaces(task) < problem.headcount[task] ? 'Everyone else' : 'Everyone';
+	return {
+		reason: 'workersAtLimit',
+		message: `${others} who qualifies has reached a limit. ${parts.join(' ')}`,
+	};
+}
+
+function describeLimit(
+	outcome: Outcome,
+	limit: WorkerLimit,
+	blocked: number[],
+	task: number,
+): string {
+	const { problem, workers, scenario } = outcome;
+	const names = (detail: (worker: number) => string): string =>
+		listed(
+			blocked.slice(0, MOST_NAMES).map((worker) => nameOf(workers[worker]) + detail(worker)),
+			MOST_NAMES,
+			blocked.length,
+		);
+	if (limit === 'maxTasks')
+		return `At their maximum of tasks: ${names((worker) => ` (${problem.maxTasks[worker]})`)}.`;
+	if (limit === 'team')
+		return `In a team at its limit of ${problem.maxPerTeam}: ${names((worker) => ` (${teamOf(outcome, worker)})`)}.`;
+	const slot = shortened(scenario.limits.slots[problem.slot[task]].label);
+	return `Already given ${counted(problem.maxPerSlot, 'task')} in the slot ${slot}: ${names(() => '')}.`;
+}
+
+function teamOf({ scenario, problem }: Outcome, worker: number): string {
+	return shortened(scenario.limits.teams[problem.team[worker]].label);
+}
+
+export function whyIdle(outcome: Outcome, worker: number): Reason {
+	const { problem, tasks, ledger, byWorker } = outcome;
+	if (tasks.length === 0)
+		return { reason: 'noTasks', message: `There are no tasks${where(outcome)}.` };
+	if (problem.maxTasks[worker] === 0)
+		return { reason: 'maxTasksZero', message: 'Their maximum is 0 tasks.' };
+	if (byWorker.allowed[worker] === 0) {
+		const obstacles = obstaclesOf(outcome, byWorker, worker, tasks.length);
+		return {
+			reason: obstacles.at(-1)!.reason,
+			message: `Qualifies for no task. ${ruledOut(obstacles, 'task')}`,
+		};
+	}
+	const qualifies = `Qualifies for ${counted(byWorker.allowed[worker], 'task')}`;
+	if (ledger.isTeamFull(worker)) {
+		return {
+			reason: 'teamAtLimit',
+			message: `${qualifies}, but the team ${teamOf(outcome, worker)} is at its limit of ${problem.maxPerTeam}.`,
+		};
+	}
+	return {
+		reason: 'notNeeded',
+		message: `${qualifies}, but the best plan needs nobody more there.`,
+	};
+}

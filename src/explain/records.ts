@@ -1,0 +1,101 @@
+// The plan as the items of the node's outputs.
+import { givenCostOf, tableRowOf } from '../costs/job';
+import type { Fields, Member, Row } from '../model/members';
+import type { Assignment } from '../model/plan';
+import { backupsFor, breakdownOf } from './choices';
+import type { Outcome } from './outcome';
+import { whyIdle, whyOpen, type Reason } from './reasons';
+import type { Summary } from './summary';
+
+/** An output item, with the rows that it came from. */
+export interface OutputRecord<T = Fields> {
+	fields: T;
+	sources: Row[];
+}
+
+export type OpenTask = Reason & { task: Member['name']; missing: number; taskData: Fields };
+export type IdleWorker = Reason & { worker: Member['name']; workerData: Fields };
+
+export interface Records {
+	assignments: OutputRecord[];
+	unassigned: Array<OutputRecord<OpenTask>>;
+	idle: Array<OutputRecord<IdleWorker>>;
+	summary: OutputRecord<Summary>;
+}
+
+export async function recordsOf(outcome: Outcome, summary: Summary): Promise<Records> {
+	const { plan, workers, tasks, ledger } = outcome;
+	const { pacer, settings } = outcome.context;
+	const open = [...tasks.keys()].filter((task) => ledger.openPlaces(task) > 0);
+	const idle = [...workers.keys()].filter((worker) => ledger.loads[worker] === 0);
+	const assignments = await pacer.map(plan, (pair) => assignmentRecord(outcome, pair));
+	const members = settings.source === 'costs' ? workers : [...workers, ...tasks];
+	return {
+		assignments:
+			settings.outputPer === 'worker' ? await byWorker(outcome, assignments, summary) : assignments,
+		unassigned: await pacer.map(open, (task) => {
+			const { name, data, rows } = tasks[task];
+			return {
+				fields: {
+					task: name,
+					missing: ledger.openPlaces(task),
+					...whyOpen(outcome, task),
+					taskData: data,
+				},
+				sources: [rows[0]],
+			};
+		}),
+		idle: await pacer.map(idle, (worker) => {
+			const { name, data, rows } = workers[worker];
+			return {
+				fields: { worker: name, ...whyIdle(outcome, worker), workerData: data },
+				sources: [rows[0]],
+			};
+		}),
+		summary: { fields: summary, sources: members.map(({ rows }) => rows[0]) },
+	};
+}
+
+function assignmentRecord(outcome: Outcome, pair: Assignment): OutputRecord {
+	const { source, explain } = outcome.context.settings;
+	const worker = outcome.workers[pair.worker];
+	const task = outcome.tasks[pair.task];
+	const costRow = givenCostOf(outcome, pair)?.row;
+	const fields: Fields = {
+		worker: worker.name,
+		task: task.name,
+		cost: outcome.shown(pair.cost),
+		workerData: worker.data,
+		taskData: task.data,
+	};
+	if (costRow) fields.costData = costRow.fields;
+	if (explain)
+		Object.assign(fields, {
+			breakdown: breakdownOf(outcome, pair),
+			backups: backupsFor(outcome, pair),
+		});
+	// With the Costs input alone, a second item from it would make `$('…').item` ambiguous.
+	if (source === 'costs') return { fields, sources: [costRow ?? worker.rows[0]] };
+	const costSource = costRow ?? tableRowOf(outcome, pair);
+	return { fields, sources: [worker.rows[0], task.rows[0], ...(costSource ? [costSource] : [])] };
+}
+
+async function byWorker(
+	{ plan, workers, context }: Outcome,
+	assignments: OutputRecord[],
+	{ loads }: Summary,
+): Promise<OutputRecord[]> {
+	const own = workers.map((): OutputRecord[] => []);
+	plan.forEach(({ worker }, index) => own[worker].push(assignments[index]));
+	const busy = [...workers.keys()].filter((worker) => own[worker].length > 0);
+	return await context.pacer.map(busy, (worker) => {
+		const tasks = own[worker].map(({ fields }) =>
+			Object.fromEntries(Object.entries(fields).filter(([name]) => !name.startsWith('worker'))),
+		);
+		const { name, data } = workers[worker];
+		return {
+			fields: { worker: name, workerData: data, tasks, cost: loads[worker].cost },
+			sources: [...new Set(own[worker].flatMap(({ sources }) => sources))],
+		};
+	});
+}

@@ -1,0 +1,20 @@
+/** Past these the node refuses, since a run shares its memory with every other workflow. */
+export const LIMITS = {
+	/** Per group. */
+	pairs: 25_000_000,
+	/** Per group: workers × slots in which the slot limit can bind. */
+	seats: 2_000_000,
+	/** Per group: the sum of headcounts, each counted up to the number of workers. */
+	places: 100_000,
+	/** Workers, and likewise tasks, in all groups together. */
+	members: 100_000,
+	headcount: 100_000,
+	existingLoad: 1e9,
+	listValues: 10_000,
+	cellCharacters: 200_000,
+	jsonCharacters: 5_000_000,
+	jsonDepth: 32,
+	warnings: 50,
+	alternatives: 20,
+	routingRequests: 1000,
+} as const;

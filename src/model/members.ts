@@ -1,0 +1,33 @@
+export type Fields = Record<string, unknown>;
+export type InputName = 'Workers' | 'Tasks' | 'Costs';
+export type Name = string | number;
+
+/** One input item that holds data. */
+export interface Row {
+	input: InputName;
+	/** The item's index in its input. */
+	item: number;
+	fields: Fields;
+}
+
+/** A worker or a task. */
+export interface Member {
+	/** As its input gave it. */
+	name: Name;
+	/** The name without differences of case, spacing or Unicode form. */
+	key: string;
+	/** Equal for members of one group; '' where there are no groups. */
+	groupKey: string;
+	/** The rows that its fields are read from: several when it is named by many cost items. */
+	rows: Row[];
+	/** What the outputs pass on. */
+	data: Fields;
+}
+
+/** Workers and tasks that are solved together, by their index among all of their kind. */
+export interface Group {
+	/** As the input gave it; `undefined` where there are no groups. */
+	value: unknown;
+	workers: number[];
+	tasks: number[];
+}

@@ -1,0 +1,170 @@
+// Settles what one date cannot tell alone: its zone, whether day or month comes first, and whether
+// a number is a spreadsheet's serial.
+import type { Column } from './column';
+import {
+	DAY_MS,
+	DAY_SECONDS,
+	isoDate,
+	parseMoment,
+	type Moment,
+	type WrittenMoment,
+} from './dates';
+import { Fault } from './text';
+
+/** Spreadsheets count days from the end of 1899. */
+const SERIAL_OF_1970 = 25_569;
+/** The years 1954 to 2119. */
+const SERIALS = { least: 20_000, most: 80_000 };
+
+type Order = 'dayFirst' | 'monthFirst';
+
+/** One column's values: any number of them per cell. */
+export interface Values {
+	column: Column;
+	lists: unknown[][];
+}
+
+interface Survey extends Values {
+	written: Map<unknown, WrittenMoment | undefined>;
+	order?: Order;
+	/** Databases send plain dates like this, and a zone west of London would move them a day back. */
+	allAtUtcMidnight: boolean;
+}
+
+export interface CalendarUse {
+	/** Dates will be put in order, not only matched. */
+	ordered?: boolean;
+	/** Numbers in the range of serials are dates even with no other date to go by. */
+	expectDates?: boolean;
+}
+
+/** For each of some columns that are compared, the moment of every value that is one. */
+export async function readMoments(
+	sides: Values[],
+	use: CalendarUse = {},
+): Promise<Array<Array<Array<Moment | undefined>>>> {
+	const surveys: Survey[] = [];
+	for (const side of sides) surveys.push(await survey(side));
+	const { pacer, settings } = sides[0].column.context;
+	const seen = { day: false, time: false, readings: false, serial: false };
+	for (const { written } of surveys) {
+		await pacer.each([...written], ([value, moment]) => {
+			if (!moment) seen.serial ||= isSerial(numberIn(value));
+			else if (moment.readings) seen.readings = true;
+			else if (moment.time !== undefined && moment.day === undefined) seen.time = true;
+			else seen.day = true;
+		});
+	}
+	const hasDates = seen.day || seen.readings || use.expectDates;
+	// Dates that are all written alike match each other whichever part is the day.
+	const harmless = use.ordered || seen.day || seen.serial ? undefined : 'dayFirst';
+	const sharedOrder = surveys.find(({ order }) => order)?.order ?? harmless;
+	const inZone = zoneConverter(settings.timeZone);
+
+	const results = [];
+	for (const side of surveys) {
+		const settle = (value: unknown): Moment | Fault | undefined => {
+			const moment = side.written.get(value);
+			if (moment?.readings) return chooseReading(moment, side.order ?? sharedOrder);
+			if (moment?.instant !== undefined) return settleInstant(moment.instant, side, inZone);
+			if (moment) return moment;
+			const number = numberIn(value);
+			const time = Math.round((number % 1) * DAY_SECONDS);
+			if (hasDates && isSerial(number)) return { day: Math.floor(number) - SERIAL_OF_1970, time };
+			return seen.time && number >= 0 && number < 1 ? { time } : undefined;
+		};
+		results.push(await settleAll(side, settle));
+	}
+	return results;
+}
+
+async function survey(side: Values): Promise<Survey> {
+	const { column, lists } = side;
+	const result: Survey = { ...side, written: new Map(), allAtUtcMidnight: true };
+	await column.context.pacer.each(lists, (values, index) => {
+		for (const value of values) {
+			if (result.written.has(value)) continue;
+			const moment = parseMoment(value);
+			if (moment instanceof Fault) return column.fail(index, moment, value);
+			result.written.set(value, moment);
+			if (moment?.instant !== undefined && moment.instant % DAY_MS !== 0)
+				result.allAtUtcMidnight = false;
+			if (!moment?.readings) continue;
+			const { dayFirst, monthFirst } = moment.readings;
+			if (!Number.isNaN(dayFirst + monthFirst)) continue;
+			const order = Number.isNaN(dayFirst) ? 'monthFirst' : 'dayFirst';
+			if ((result.order ??= order) === order) continue;
+			const problem = 'has day and month the other way round from earlier dates in this field';
+			column.fail(
+				index,
+				new Fault(problem, 'Write all dates alike. The safest form is 2026-01-31.'),
+				value,
+			);
+		}
+	});
+	return result;
+}
+
+async function settleAll(
+	{ column, lists }: Values,
+	settle: (value: unknown) => Moment | Fault | undefined,
+): Promise<Array<Array<Moment | undefined>>> {
+	const settled = new Map<unknown, Moment | undefined>();
+	return await column.context.pacer.map(lists, (values, index) =>
+		values.map((value) => {
+			if (!settled.has(value)) {
+				const moment = settle(value);
+				settled.set(value, moment instanceof Fault ? column.fail(index, moment, value) : moment);
+			}
+			return settled.get(value);
+		}),
+	);
+}
+
+function numberIn(value: unknown): number {
+	if (typeof value === 'number') return value;
+	return typeof value === 'string' && /^\s*\d+(?:\.\d+)?\s*$/.test(value) ? Number(value) : NaN;
+}
+
+function isSerial(number: number): boolean {
+	return number >= SERIALS.least && number < SERIALS.most;
+}
+
+function chooseReading(
+	{ readings, time }: WrittenMoment,
+	order: Order | undefined,
+): Moment | Fault {
+	const { dayFirst, monthFirst } = readings!;
+	if (order || dayFirst === monthFirst) return { day: readings![order ?? 'dayFirst'], time };
+	return new Fault(
+		`could mean ${isoDate(dayFirst)} or ${isoDate(monthFirst)}, and no other date settles it`,
+		'Write the dates with the year first, such as 2026-01-31, or with the name of the month.',
+	);
+}
+
+function settleInstant(
+	instant: number,
+	{ column, allAtUtcMidnight }: Survey,
+	inZone: (instant: number) => Moment,
+): Moment {
+	const local = inZone(instant);
+	if (!allAtUtcMidnight || local.day === instant / DAY_MS) return local;
+	const { warnings, settings } = column.context;
+	warnings.add(
+		`${column.title} has only midnights in UTC, so they were read as plain dates, not as the evening before in ${settings.timeZone}.`,
+	);
+	return { day: instant / DAY_MS };
+}
+
+function zoneConverter(timeZone: string): (instant: number) => Moment {
+	let format: Intl.DateTimeFormat | undefined;
+	return (instant) => {
+		format ??= new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+		const [, sign, hours = 0, minutes = 0] =
+			/GMT([-+−])(\d\d):(\d\d)/.exec(format.format(instant)) ?? [];
+		const seconds =
+			Math.floor(instant / 1000) + (sign === '+' ? 1 : -1) * (+hours * 3600 + +minutes * 60);
+		const day = Math.floor(seconds / DAY_SECONDS);
+		return { day, time: seconds - day * DAY_SECONDS };
+	};
+}

@@ -1,0 +1,59 @@
+import { readMoments, type Values } from './calendar';
+import type { Column } from './column';
+import { isoDate, weekdayOfDay, type Moment } from './dates';
+import { keysOf, singleValue, valuesOf } from './matching';
+import { Fault } from './text';
+
+/** Says which cells of some columns belong together, as a slot, team or group. Times count by their day. */
+export async function readCategories(columns: Column[]): Promise<Category[][]> {
+	const sides: Values[] = [];
+	for (const column of columns) sides.push(await valuesOf(column, singleValue));
+	const moments = await readMoments(sides, { expectDates: true });
+	const { pacer } = columns[0].context;
+	const categories: Category[][] = [];
+	for (const [side, { lists }] of sides.entries()) {
+		categories.push(
+			await pacer.map(lists, ([value], index) => categoryOf(value, moments[side][index][0])),
+		);
+	}
+	await joinWeekdaysToDates(categories, columns);
+	return categories;
+}
+
+export interface Category {
+	/** '' for a blank. */
+	key: string;
+	/** As the input gave it. */
+	value: unknown;
+	/** For a heading. */
+	label: string;
+	day?: number;
+}
+
+function categoryOf(value: unknown, moment: Moment | undefined): Category {
+	if (value === undefined) return { key: '', value: null, label: '' };
+	const day = moment?.day;
+	if (day !== undefined) return { key: `date ${day}`, value, label: isoDate(day), day };
+	return { key: keysOf(value, moment)[0], value, label: String(value).trim() };
+}
+
+/** "Monday" beside dates means the one Monday among them. */
+async function joinWeekdaysToDates(categories: Category[][], columns: Column[]): Promise<void> {
+	const { pacer } = columns[0].context;
+	const datesOn = new Map<string, Set<string>>();
+	for (const side of categories) {
+		await pacer.each(side, ({ key, day }) => {
+			if (day === undefined) return;
+			const weekday = `weekday ${weekdayOfDay(day)}`;
+			datesOn.set(weekday, (datesOn.get(weekday) ?? new Set<string>()).add(key));
+		});
+	}
+	const unclear = new Fault('could be any of several dates in the data', 'Write the date itself.');
+	for (const [side, column] of columns.entries()) {
+		await pacer.each(categories[side], (category, index) => {
+			const dates = datesOn.get(category.key);
+			if (dates && dates.size > 1) column.fail(index, unclear);
+			if (dates) [category.key] = dates;
+		});
+	}
+}

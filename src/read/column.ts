@@ -1,0 +1,122 @@
+import { LIMITS } from '../model/limits';
+import type { Member, Name, Row } from '../model/members';
+import { counted, InputError, quoted } from '../model/messages';
+import type { Context } from './context';
+import { faultAt, FieldFinder, fieldNames, missingField, nearestName, placeOf } from './fields';
+import { forbids, NumberFormat } from './numbers';
+import { encodingFault, Fault, isBlank, keyOf, textFault, unwrap } from './text';
+
+export interface FieldRequest {
+	field: string;
+	/** The parameter that names the field, in the words of a message. */
+	setting: string;
+	/** For a field that is often empty throughout, and that some nodes then leave out. */
+	mayBeAbsent?: boolean;
+}
+
+const TOO_LONG = new Fault(
+	`is longer than ${counted(LIMITS.cellCharacters, 'character')}`,
+	'Shorten it, or check that this is the field you meant.',
+);
+
+/** One field's value for each of some workers, tasks or rows, and where each value stands. */
+export class Column {
+	private constructor(
+		readonly field: string,
+		readonly cells: unknown[],
+		private readonly rows: Row[],
+		private readonly owners: Array<Row | Member>,
+		readonly context: Context,
+	) {}
+
+	/** Each owner has one value, even if it has several rows. */
+	static async read(
+		owners: Array<Row | Member>,
+		request: FieldRequest,
+		context: Context,
+	): Promise<Column> {
+		const { field } = request;
+
+		const finder = new FieldFinder(field);
+		const column = new Column(field, [], [], owners, context);
+		let exists = owners.length === 0;
+		for (const owner of owners) {
+			const rows = 'rows' in owner ? owner.rows : [owner];
+			let cell: unknown;
+			let source = rows[0];
+			for (const row of rows) {
+				if (context.pacer.due) await context.pacer.pause();
+				const value = finder.valueIn(row.fields);
+				exists ||= value !== undefined;
+				if (isBlank(value)) continue;
+				if (cell === undefined) [cell, source] = [value, row];
+				else if (keyOf(value) !== keyOf(cell)) throw twoValues(field, source, row);
+			}
+			const index = column.cells.push(cell) - 1;
+			column.rows.push(source);
+			const fault =
+				typeof cell === 'string' &&
+				(cell.length > LIMITS.cellCharacters ? TOO_LONG : textFault(cell));
+			if (fault) column.fail(index, fault);
+		}
+		if (!exists) await column.reportAbsence(request);
+		return column;
+	}
+
+	/** The field as a whole, in the words of a message. */
+	get title(): string {
+		return `${this.rows[0]?.input} field ${quoted(this.field)}`;
+	}
+
+	nameAt(index: number): Name {
+		const owner = this.owners[index];
+		return 'name' in owner ? owner.name : placeOf(owner);
+	}
+
+	fail(index: number, fault: Fault, value = this.cells[index]): never {
+		throw faultAt(this.rows[index], this.field, value ?? '', fault);
+	}
+
+	async map<T>(read: (cell: unknown, index: number) => T | Fault): Promise<T[]> {
+		return await this.context.pacer.map(this.cells, (cell, index) => {
+			const value = read(cell, index);
+			return value instanceof Fault ? this.fail(index, value) : value;
+		});
+	}
+
+	/** A format that has seen all the values. Its doubts become warnings. */
+	async numberFormat(): Promise<NumberFormat> {
+		const { settings, pacer, warnings } = this.context;
+		const format = new NumberFormat(settings.decimalSeparator);
+		await pacer.each(this.cells, (cell) => format.observe(unwrap(cell)));
+		for (const doubt of format.doubts()) warnings.add(`${this.title} ${doubt}`);
+		return format;
+	}
+
+	/** NaN where a cell is blank or marked as not applying. */
+	async numbers(): Promise<number[]> {
+		const format = await this.numberFormat();
+		return await this.map((cell) => (forbids(unwrap(cell)) ? NaN : format.read(unwrap(cell))));
+	}
+
+	private async reportAbsence({ field, setting, mayBeAbsent }: FieldRequest): Promise<void> {
+		const { input } = this.rows[0];
+		const names = await fieldNames(this.rows, this.context);
+		for (const name of names) {
+			const fault = encodingFault(name);
+			if (fault) throw faultAt(this.rows[0], name, name, fault);
+		}
+		if (!mayBeAbsent || nearestName(field, names) !== undefined)
+			throw missingField(input, field, setting, names);
+		this.context.warnings.add(
+			`No item in ${input} has the field ${quoted(field)}, so ${setting} had no effect.`,
+		);
+	}
+}
+
+function twoValues(field: string, first: Row, second: Row): InputError {
+	return new InputError(
+		`${placeOf(second, field)} differs from item ${first.item + 1}, which is about the same worker or task`,
+		'Give the same value in both, or fill it in only once.',
+	);
+}

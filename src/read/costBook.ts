@@ -1,0 +1,58 @@
+import type { Member, Row } from '../model/members';
+import { InputError, listed, quoted } from '../model/messages';
+import type { Context } from './context';
+import { placeOf } from './fields';
+
+/** What the Costs input says about one task. */
+export interface CostList {
+	/** Indexes among the book's workers. */
+	workers: Int32Array | number[];
+	/** As the user gave them; NaN forbids the pair. */
+	costs: ArrayLike<number>;
+	/** Where each pair has an item of its own. */
+	rows?: Row[];
+}
+
+/** The Costs input, with the workers and tasks that it names. */
+export interface CostBook {
+	workers: Member[];
+	tasks: Member[];
+	/** One per task. */
+	lists: CostList[];
+}
+
+/** How the Costs input relates to the others. */
+export interface CostScope {
+	groupKeyOf(rowIndex: number): string;
+	/** The names on the Workers and Tasks inputs, where those say who and what exists. */
+	known?: { workers: Set<string>; tasks: Set<string> };
+}
+
+export function warnOfStrangers(
+	names: Set<unknown>,
+	input: 'Workers' | 'Tasks',
+	{ warnings }: Context,
+): void {
+	if (names.size === 0) return;
+	const shown = listed([...names].slice(0, 8).map(quoted), 8, names.size);
+	warnings.add(`Costs for ${shown} were skipped, since ${input} has no such name.`);
+}
+
+export function warnOfCopies(copies: Row[], { warnings }: Context): void {
+	if (copies.length === 0) return;
+	const others = copies.length > 1 ? `, as do ${copies.length - 1} more` : '';
+	warnings.add(`${placeOf(copies[0])} repeats an earlier item${others}. Each counts once.`);
+}
+
+export function twoCosts(
+	first: Row,
+	second: Row,
+	field: string,
+	worker: unknown,
+	task: unknown,
+): InputError {
+	return new InputError(
+		`${placeOf(second, field)} gives ${quoted(worker)} another cost for ${quoted(task)} than item ${first.item + 1} does`,
+		'Remove one of the two. If they are different workers or tasks, give each a name of its own.',
+	);
+}

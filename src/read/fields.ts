@@ -1,0 +1,148 @@
+import type { Fields, InputName, Row } from '../model/members';
+import { InputError, listed, quoted } from '../model/messages';
+import type { Context } from './context';
+import { isRecord, keyOf, type Fault } from './text';
+
+const PATH_STEP = /\[\s*(?:'([^']*)'|"([^"]*)"|(\d+))\s*\]|([^.[\]]+)/g;
+const MOST_NAMES_COMPARED = 500;
+
+/** Added by n8n's own nodes, and so not part of what the user keeps. */
+const BOOKKEEPING = new Set(['row_number', 'id', 'createdAt', 'updatedAt', 'createdTime']);
+
+export function isBookkeeping(name: string): boolean {
+	return BOOKKEEPING.has(name);
+}
+
+/** Where a value stands, in the words of a message. */
+export function placeOf({ input, item, fields }: Row, field?: string): string {
+	const sheetRow = typeof fields.row_number === 'number' ? ` (sheet row ${fields.row_number})` : '';
+	return `${input} item ${item + 1}${sheetRow}${field === undefined ? '' : `, field ${quoted(field)}`}`;
+}
+
+export function faultAt(
+	row: Row,
+	field: string,
+	value: unknown,
+	{ problem, fix }: Fault,
+): InputError {
+	return new InputError(`${placeOf(row, field)}: ${quoted(value)} ${problem}`, fix);
+}
+
+export function stepsOf(path: string): string[] {
+	return [...path.matchAll(PATH_STEP)].map((match) => match[1] ?? match[2] ?? match[3] ?? match[4]);
+}
+
+/** The user's own columns: Airtable nests them under `fields`. */
+function ownColumns(fields: Fields): Fields {
+	return Object.hasOwn(fields, 'fields') && isRecord(fields.fields) ? fields.fields : fields;
+}
+
+/** Finds a field in items: as a literal key first, then as a path, and regardless of case. */
+export class FieldFinder {
+	private readonly steps: string[];
+	/** Rows repeat the same few names, so each is normalised once. */
+	private readonly keys = new Map<string, string>();
+
+	constructor(readonly name: string) {
+		this.steps = stepsOf(name);
+	}
+
+	/** The object that holds the field, and its key there. */
+	locate(fields: Fields): [Fields, string] | undefined {
+		const literal = this.keyIn(fields, this.name);
+		if (literal !== undefined) return [fields, literal];
+		const columns = ownColumns(fields);
+		return (
+			this.follow(fields, this.steps) ??
+			(columns === fields ? undefined : this.follow(columns, [this.name]))
+		);
+	}
+
+	valueIn(fields: Fields): unknown {
+		if (Object.hasOwn(fields, this.name)) return fields[this.name];
+		const found = this.locate(fields);
+		return found?.[0][found[1]];
+	}
+
+	private follow(holder: unknown, [step, ...rest]: string[]): [Fields, string] | undefined {
+		if (typeof holder !== 'object' || holder === null || step === undefined) return undefined;
+		const fields = holder as Fields;
+		const key = this.keyIn(fields, step);
+		if (key === undefined) return undefined;
+		return rest.length === 0 ? [fields, key] : this.follow(fields[key], rest);
+	}
+
+	private keyIn(fields: Fields, name: string): string | undefined {
+		if (Object.hasOwn(fields, name)) return name;
+		const wanted = this.normalised(name);
+		return Object.keys(fields).find((key) => this.normalised(key) === wanted);
+	}
+
+	private normalised(name: string): string {
+		let key = this.keys.get(name);
+		if (key === undefined) this.keys.set(name, (key = keyOf(name)));
+		return key;
+	}
+}
+
+export async function fieldNames(rows: Row[], { pacer }: Context): Promise<string[]> {
+	const names = new Set<string>();
+	await pacer.each(rows, ({ fields }) => {
+		if (names.size >= MOST_NAMES_COMPARED) return;
+		for (const name of Object.keys({ ...fields, ...ownColumns(fields) })) names.add(name);
+	});
+	return [...names];
+}
+
+/** The candidate that the wanted name is most likely a slip for. */
+export function nearestName(wanted: string, candidates: string[]): string | undefined {
+	const bare = (name: string): string =>
+		keyOf(name)
+			.replace(/^property_|[ _-]/g, '')
+			.slice(0, 60);
+	const target = bare(wanted);
+	let nearest: string | undefined;
+	let least = Math.max(1, Math.round(target.length / 3)) + 1;
+	for (const candidate of candidates.slice(0, MOST_NAMES_COMPARED)) {
+		const other = bare(candidate);
+		const isPart =
+			Math.min(other.length, target.length) >= 4 &&
+			(other.includes(target) || target.includes(other));
+		const distance = Math.min(editDistance(target, other), isPart ? 1.5 : Infinity);
+		if (distance < least) [nearest, least] = [candidate, distance];
+	}
+	return nearest;
+}
+
+/** Insertions, deletions, replacements and swaps of neighbours. */
+function editDistance(a: string, b: string): number {
+	const table = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+	for (let i = 1; i <= a.length; i++) {
+		table.push([i]);
+		for (let j = 1; j <= b.length; j++) {
+			const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+			const replaced = isSwap
+				? table[i - 2][j - 2] + 1
+				: table[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]);
+			table[i][j] = Math.min(table[i - 1][j] + 1, table[i][j - 1] + 1, replaced);
+		}
+	}
+	return table[a.length][b.length];
+}
+
+export function didYouMean(wanted: string, candidates: string[]): string {
+	const nearest = nearestName(wanted, candidates);
+	return nearest === undefined ? '' : `Did you mean ${quoted(nearest)}? `;
+}
+
+export function missingField(
+	input: InputName,
+	field: string,
+	setting: string,
+	names: string[],
+): InputError {
+	return new InputError(
+		`No item in ${input} has the field ${quoted(field)}, which ${setting} names`,
+		`${didYouMean(field, names)}The fields there are ${listed(names.slice(0, 30).map(quoted), 30, names.length)}. If the column exists but is empty, turn on "Include Empty Cells" in the Extract From File node, or write a dash in one of its cells.`,
+	);
+}

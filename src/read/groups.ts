@@ -1,0 +1,50 @@
+import type { Group, Member, Row } from '../model/members';
+import { counted } from '../model/messages';
+import { Column } from './column';
+import type { Context } from './context';
+import { readCategories, type Category } from './categories';
+import { requestFor } from './names';
+
+/** Which group each row belongs to. The inputs are read together, so that their dates agree. */
+export class Grouping {
+	private readonly categories = new Map<Row[], Category[]>();
+	private readonly values = new Map<string, unknown>();
+
+	static async of(sheets: Row[][], context: Context): Promise<Grouping> {
+		const grouping = new Grouping();
+		if (context.settings.groupField === '') return grouping;
+		const columns: Column[] = [];
+		for (const rows of sheets)
+			columns.push(await Column.read(rows, requestFor('groupField', context), context));
+		for (const [sheet, categories] of (await readCategories(columns)).entries()) {
+			grouping.categories.set(sheets[sheet], categories);
+			let blanks = 0;
+			await context.pacer.each(categories, ({ key, value }) => {
+				if (key === '') blanks++;
+				if (!grouping.values.has(key)) grouping.values.set(key, value);
+			});
+			if (blanks === 0) continue;
+			context.warnings.add(
+				`${columns[sheet].title} is blank in ${counted(blanks, 'item')}. Items without a group are solved only with each other.`,
+			);
+		}
+		return grouping;
+	}
+
+	keyOf(rows: Row[], index: number): string {
+		return this.categories.get(rows)?.[index].key ?? '';
+	}
+
+	/** In the order of first appearance. There is always at least one. */
+	async split(workers: Member[], tasks: Member[], { pacer }: Context): Promise<Group[]> {
+		const groups = new Map<string, Group>();
+		const groupOf = ({ groupKey }: Member): Group => {
+			if (!groups.has(groupKey))
+				groups.set(groupKey, { value: this.values.get(groupKey), workers: [], tasks: [] });
+			return groups.get(groupKey)!;
+		};
+		await pacer.each(tasks, (task, index) => groupOf(task).tasks.push(index));
+		await pacer.each(workers, (worker, index) => groupOf(worker).workers.push(index));
+		return groups.size > 0 ? [...groups.values()] : [{ value: undefined, workers: [], tasks: [] }];
+	}
+}

@@ -1,0 +1,138 @@
+// Workers, tasks and costs given as parameters, turned into the items that the inputs would carry.
+import { LIMITS } from '../model/limits';
+import type { Fields, InputName, Member } from '../model/members';
+import { counted, InputError, quoted } from '../model/messages';
+import type { Context } from './context';
+import type { CostBook } from './costBook';
+import { faultAt } from './fields';
+import { splitText } from './lists';
+import { checkMemberCount } from './names';
+import { forbids, NumberFormat } from './numbers';
+import { checkPairCount } from './size';
+import { Fault, isRecord } from './text';
+
+const EXAMPLES = {
+	Workers: '["Ada", "Ben"] or [{ "name": "Ada" }]',
+	Tasks: '["Early", "Late"] or [{ "name": "Early" }]',
+	Costs: '[[4, 7], [6, null]] or [{ "worker": "Ada", "task": "Early", "cost": 4 }]',
+};
+
+function badJson(label: InputName, problem: string): InputError {
+	return new InputError(`"${label}" ${problem}`, `Give a JSON list such as ${EXAMPLES[label]}.`);
+}
+
+function parsed(text: string): unknown {
+	try {
+		return JSON.parse(text);
+	} catch (error) {
+		return new Fault(`is not valid JSON: ${(error as Error).message}`, '');
+	}
+}
+
+/** `undefined` where nothing was given. */
+export async function readJsonList(
+	given: unknown,
+	label: InputName,
+	context: Context,
+): Promise<unknown[] | undefined> {
+	let value = given;
+	if (typeof given === 'string') {
+		if (given.length > LIMITS.jsonCharacters) {
+			throw new InputError(
+				`"${label}" is longer than ${counted(LIMITS.jsonCharacters, 'character')}`,
+				'Pass the list itself instead of text, or send the data through the inputs of the node.',
+			);
+		}
+		if (given.trim() === '') return undefined;
+		value =
+			label === 'Costs' || /^\s*[[{]|^null$/.test(given) ? parsed(given.trim()) : splitText(given);
+	}
+	if (value === undefined || value === null) return undefined;
+	if (value instanceof Fault) throw badJson(label, value.problem);
+	if (!Array.isArray(value)) throw badJson(label, `is ${quoted(value)}, not a list`);
+	await context.pacer.each(value, (entry, index) => {
+		if (isDeeperThan(entry, LIMITS.jsonDepth))
+			throw badJson(label, `item ${index + 1} is nested more than ${LIMITS.jsonDepth} levels deep`);
+	});
+	return value;
+}
+
+function isDeeperThan(value: unknown, depth: number): boolean {
+	if (typeof value !== 'object' || value === null) return false;
+	return (
+		depth === 0 ||
+		(Array.isArray(value) ? value : Object.values(value)).some((inner) =>
+			isDeeperThan(inner, depth - 1),
+		)
+	);
+}
+
+/** A bare name becomes an item with that one field. */
+export async function namedItems(
+	entries: unknown[] | undefined,
+	label: 'Workers' | 'Tasks',
+	{ settings, pacer }: Context,
+): Promise<Fields[]> {
+	if (!entries) throw badJson(label, 'is empty');
+	checkMemberCount(entries.length, label === 'Workers' ? 'worker' : 'task');
+	const field = label === 'Workers' ? settings.workerField : settings.taskField;
+	return await pacer.map(entries, (entry, index) => {
+		if (isRecord(entry)) return entry;
+		if (typeof entry === 'number' || (typeof entry === 'string' && entry.trim() !== ''))
+			return { [field]: entry };
+		throw badJson(label, `item ${index + 1} is ${quoted(entry)}, not a name or an object`);
+	});
+}
+
+export function pairItems(entries: unknown[]): Fields[] {
+	const stray = entries.findIndex((entry) => !isRecord(entry));
+	if (stray >= 0)
+		throw badJson(
+			'Costs',
+			`item ${stray + 1} is ${quoted(entries[stray])}, not a row of costs or a pair`,
+		);
+	return entries as Fields[];
+}
+
+/** A row per worker and a cell per task, matched by position and not by name. */
+export async function readCostMatrix(
+	matrix: unknown[],
+	given: { workers: Member[]; tasks: Member[]; workerCount: number; taskCount: number },
+	{ settings, pacer, warnings }: Context,
+): Promise<CostBook> {
+	const { workers, tasks, workerCount, taskCount } = given;
+	checkPairCount(workerCount, taskCount);
+	if (matrix.length !== workerCount)
+		throw badJson(
+			'Costs',
+			`has ${counted(matrix.length, 'row')} for ${counted(workerCount, 'worker')}`,
+		);
+	const format = new NumberFormat(settings.decimalSeparator);
+	const rows = await pacer.map(matrix, (cells, index): unknown[] => {
+		if (!Array.isArray(cells) || cells.length !== taskCount) {
+			throw badJson(
+				'Costs',
+				`row ${index + 1} needs ${counted(taskCount, 'cell')}, one per task, with null for a pair that is not allowed`,
+			);
+		}
+		for (const cell of cells) format.observe(cell);
+		return cells;
+	});
+	for (const doubt of format.doubts()) warnings.add(`Costs ${doubt}`);
+
+	const everyone = Int32Array.from(workers.keys());
+	const items = workers.map((worker) => worker.rows[0].item);
+	const lists = await pacer.map(tasks, (task) => {
+		const column = task.rows[0].item;
+		const costs = new Float64Array(items.length);
+		items.forEach((item, worker) => {
+			const cell = rows[item][column];
+			const cost = forbids(cell) ? NaN : format.read(cell);
+			if (cost instanceof Fault)
+				throw faultAt({ input: 'Costs', item, fields: {} }, String(task.name), cell, cost);
+			costs[worker] = cost;
+		});
+		return { workers: everyone, costs };
+	});
+	return { workers, tasks, lists };
+}

@@ -1,0 +1,176 @@
+// The options that name a field of each worker or task.
+import { LIMITS } from '../model/limits';
+import type { Member } from '../model/members';
+import { InputError, quoted } from '../model/messages';
+import { NONE, quotaOf, type TaskLimits, type WorkerLimits } from '../model/problem';
+import { LABELS, type FieldSetting } from '../model/settings';
+import { Column } from './column';
+import type { Context } from './context';
+import { placeOf } from './fields';
+import { readCategories, type Category } from './categories';
+import { requestFor } from './names';
+import { Fault, keyOf, saysNothing, unwrap } from './text';
+import { PRIORITY_WORDS } from './ticks';
+
+export interface Limits {
+	workers: WorkerLimits;
+	tasks: TaskLimits;
+	/** By the numbers in `team` and `slot`. */
+	teams: Category[];
+	slots: Category[];
+}
+
+const UNLIMITED = /^(?:inf|infinity|∞|unlimited)$/;
+
+/** The column of an option, or `undefined` while the option is not set. */
+export async function optionColumn(
+	members: Member[],
+	setting: FieldSetting,
+	context: Context,
+): Promise<Column | undefined> {
+	if (context.settings[setting] === '') return undefined;
+	const mayBeAbsent = ['existingLoadField', 'pinnedWorkersField', 'previousWorkersField'].includes(
+		setting,
+	);
+	return await Column.read(members, { ...requestFor(setting, context), mayBeAbsent }, context);
+}
+
+interface Amount {
+	blank: number;
+	most: number;
+	whole: boolean;
+}
+
+async function readAmounts(
+	members: Member[],
+	setting: FieldSetting,
+	{ blank, most, whole }: Amount,
+	context: Context,
+): Promise<number[]> {
+	const column = await optionColumn(members, setting, context);
+	if (!column) return members.map(() => blank);
+	const format = await column.numberFormat();
+	const range = most === Infinity ? 'of 0 or more' : `from 0 to ${most}`;
+	const outOfRange = new Fault(
+		`is not a ${whole ? 'whole ' : ''}number ${range}, as "${LABELS[setting]}" needs`,
+		'Correct it, or leave the cell blank for the default.',
+	);
+	return await column.map((wrapped) => {
+		const cell = unwrap(wrapped);
+		if (saysNothing(cell)) return blank;
+		if (most === Infinity && UNLIMITED.test(keyOf(cell))) return Infinity;
+		const amount = format.read(cell);
+		if (amount instanceof Fault) return amount;
+		return amount < 0 || amount > most || (whole && !Number.isInteger(amount))
+			? outOfRange
+			: amount;
+	});
+}
+
+async function readPriorities(tasks: Member[], context: Context): Promise<number[]> {
+	const column = await optionColumn(tasks, 'priorityField', context);
+	if (!column) return tasks.map(() => 0);
+	const format = await column.numberFormat();
+	const kinds = new Set<string>();
+	const priorities = await column.map((wrapped) => {
+		const cell = unwrap(wrapped);
+		if (saysNothing(cell)) return 0;
+		const word = PRIORITY_WORDS.get(keyOf(cell));
+		kinds.add(word ? 'words' : 'numbers');
+		const priority = word ?? format.read(cell);
+		if (!(priority instanceof Fault)) return priority;
+		return new Fault(
+			priority.problem,
+			`${priority.fix} A priority may also be low, medium, high or urgent.`,
+		);
+	});
+	if (kinds.size > 1)
+		context.warnings.add(
+			`${column.title} mixes words and numbers. Low counts as 1, medium 2, high 3 and urgent 4.`,
+		);
+	return priorities;
+}
+
+/** Numbers the distinct values of a field, and gives each member the number of its own. */
+async function readShared(
+	members: Member[],
+	setting: FieldSetting,
+	context: Context,
+): Promise<[number[], Category[]]> {
+	const column = await optionColumn(members, setting, context);
+	if (!column) return [members.map(() => NONE), []];
+	const [categories] = await readCategories([column]);
+	const distinct: Category[] = [];
+	const numbers = new Map([['', NONE]]);
+	const shared = await context.pacer.map(categories, (category) => {
+		if (!numbers.has(category.key)) numbers.set(category.key, distinct.push(category) - 1);
+		return numbers.get(category.key)!;
+	});
+	return [shared, distinct];
+}
+
+async function readQuotas(
+	workers: Member[],
+	context: Context,
+): Promise<Pick<WorkerLimits, 'minTasks' | 'maxTasks'>> {
+	const { settings } = context;
+	const quota = quotaOf(settings);
+	const ownMinimums = await readAmounts(
+		workers,
+		'minTasksField',
+		{ blank: NaN, most: 1e9, whole: true },
+		context,
+	);
+	const maxTasks = await readAmounts(
+		workers,
+		'maxTasksField',
+		{ blank: quota.maxTasks, most: Infinity, whole: true },
+		context,
+	);
+	const minTasks = ownMinimums.map((minimum, index) => {
+		// Someone whose own maximum is low, or 0 for a day off, is not held to the general minimum.
+		if (Number.isNaN(minimum)) return Math.min(quota.minTasks, maxTasks[index]);
+		if (minimum <= maxTasks[index]) return minimum;
+		const { rows, name } = workers[index];
+		throw new InputError(
+			`${placeOf(rows[0], settings.minTasksField)}: the minimum of ${minimum} for ${quoted(name)} is above their maximum of ${maxTasks[index]}`,
+			`Lower the minimum, or raise the maximum with "${LABELS.mode}" or "${LABELS.maxTasksField}".`,
+		);
+	});
+	return { minTasks, maxTasks };
+}
+
+export async function readLimits(
+	workers: Member[],
+	tasks: Member[],
+	context: Context,
+): Promise<Limits> {
+	const { settings, warnings } = context;
+	const { shareEvenly } = quotaOf(settings);
+	if (settings.existingLoadField !== '' && !shareEvenly) {
+		warnings.add(
+			`"${LABELS.existingLoadField}" has no effect, since the work is not being shared evenly.`,
+		);
+	}
+	const [team, teams] = await readShared(workers, 'teamField', context);
+	const [slot, slots] = await readShared(tasks, 'slotField', context);
+	const load = { blank: 0, most: LIMITS.existingLoad, whole: false };
+	const headcount = { blank: 1, most: LIMITS.headcount, whole: true };
+	return {
+		teams,
+		slots,
+		workers: {
+			...(await readQuotas(workers, context)),
+			existingLoad: await readAmounts(workers, 'existingLoadField', load, context),
+			shareEvenly,
+			team,
+			maxPerTeam: settings.maxPerTeam ?? Infinity,
+		},
+		tasks: {
+			headcount: await readAmounts(tasks, 'headcountField', headcount, context),
+			priority: await readPriorities(tasks, context),
+			slot,
+			maxPerSlot: settings.maxPerSlot,
+		},
+	};
+}

@@ -1,0 +1,165 @@
+import { LIMITS } from '../model/limits';
+import type { Fields, Member, Name, Row } from '../model/members';
+import { counted, InputError, listed, quoted } from '../model/messages';
+import { LABELS, type FieldSetting } from '../model/settings';
+import { Column, type FieldRequest } from './column';
+import type { Context } from './context';
+import { isBookkeeping, placeOf } from './fields';
+import { Fault, isBlank, keyOf, unwrap } from './text';
+
+const TOTAL = /^(?:(?:grand |sub-?|row |column )?totals?|summe|gesamt|合计|总计|小计):?$/;
+
+export function isTotalLabel(key: string): boolean {
+	return TOTAL.test(key);
+}
+
+export function requestFor(setting: FieldSetting, { settings }: Context): FieldRequest {
+	return { field: settings[setting], setting: `"${LABELS[setting]}"` };
+}
+
+export async function readNames(
+	rows: Row[],
+	request: FieldRequest,
+	context: Context,
+): Promise<Name[]> {
+	const column = await Column.read(rows, request, context);
+	return await column.map((cell) => {
+		const name = unwrap(cell);
+		if (isBlank(name))
+			return new Fault(
+				'is blank, but it should hold a name',
+				'Fill in the name, or remove that row.',
+			);
+		if (typeof name === 'string' || typeof name === 'number') return name;
+		if (name instanceof Date || typeof name === 'boolean')
+			return name instanceof Date ? name.toJSON() : String(name);
+		return new Fault(
+			'is not a name',
+			`Set ${request.setting} to a field that holds one text or number.`,
+		);
+	});
+}
+
+export function checkMemberCount(count: number, noun: 'worker' | 'task'): void {
+	if (count <= LIMITS.members) return;
+	throw new InputError(
+		`There are more than ${counted(LIMITS.members, noun)}, the most that one run takes`,
+		'Filter the items before this node, or run it once for each branch or day.',
+	);
+}
+
+/** The members of a Workers or Tasks input: one for each row, even where names repeat. */
+export async function readMembers(
+	rows: Row[],
+	setting: 'workerField' | 'taskField',
+	context: Context,
+): Promise<Member[]> {
+	checkMemberCount(rows.length, setting === 'workerField' ? 'worker' : 'task');
+	const names = await readNames(rows, requestFor(setting, context), context);
+	const members = await context.pacer.map(rows, (row, index) => ({
+		name: names[index],
+		key: keyOf(names[index]),
+		groupKey: '',
+		rows: [row],
+		data: row.fields,
+	}));
+	if (members.length > 1 && isTotalLabel(members.at(-1)!.key))
+		skipTotalRow(members.pop()!.rows[0], context);
+	return members;
+}
+
+export function skipTotalRow(row: Row, { warnings }: Context): void {
+	warnings.add(`${placeOf(row)} was skipped as a row of totals.`);
+}
+
+/** Equal for rows that say the same, whatever their place in the sheet. */
+export function fingerprint(
+	fields: Fields,
+	isLeftOut: (name: string) => boolean = () => false,
+): string {
+	const entries = Object.entries(fields).filter(
+		([name, value]) => !isBookkeeping(name) && !isLeftOut(name) && !isBlank(value),
+	);
+	return JSON.stringify(entries, (_, value: unknown) =>
+		typeof value === 'object' ? value : keyOf(value),
+	);
+}
+
+/** Members by group and name. Several may share both. */
+export class NameIndex {
+	private readonly byName = new Map<string, number[]>();
+
+	private constructor(readonly members: Member[]) {}
+
+	static async of(members: Member[], { pacer }: Context): Promise<NameIndex> {
+		const index = new NameIndex(members);
+		await pacer.each(members, ({ groupKey, key }, position) => {
+			const namesakes = index.byName.get(`${groupKey}\n${key}`);
+			if (namesakes) namesakes.push(position);
+			else index.byName.set(`${groupKey}\n${key}`, [position]);
+		});
+		return index;
+	}
+
+	all(groupKey: string, key: string): number[] {
+		return this.byName.get(`${groupKey}\n${key}`) ?? [];
+	}
+
+	/** The one member that `referrer` means by a name, if there is any. */
+	only(groupKey: string, key: string, referrer: () => string): number | undefined {
+		const [first, second] = this.all(groupKey, key);
+		if (second === undefined) return first;
+		const { name, rows } = this.members[first];
+		throw new InputError(
+			`${referrer()} names ${quoted(name)}, which could be ${placeOf(rows[0])} or item ${this.members[second].rows[0].item + 1}`,
+			'Give each a name of its own, or remove the repeated row.',
+		);
+	}
+
+	namesakes(): Member[][] {
+		const repeated = [...this.byName.values()].filter((positions) => positions.length > 1);
+		return repeated.map((positions) => positions.map((position) => this.members[position]));
+	}
+}
+
+/** Shifts share names as a matter of course, so tasks count as repeated only if all fields agree. */
+export async function warnOfRepeats(
+	index: NameIndex,
+	noun: 'worker' | 'task',
+	context: Context,
+): Promise<void> {
+	const { members } = index;
+	const namesakes = index.namesakes();
+	if (namesakes.length === 0) return;
+	const { input } = members[0].rows[0];
+	const prints = new Map<Member, string>();
+	await context.pacer.each(namesakes.flat(), (member) =>
+		prints.set(member, fingerprint(member.rows[0].fields)),
+	);
+	const period = members.findIndex(
+		(member, position) => position > 0 && prints.get(member) === prints.get(members[0]),
+	);
+	const isRepeat = (member: Member, position: number): boolean =>
+		prints.get(member) === prints.get(members[position % period]);
+	if (
+		prints.size === members.length &&
+		period > 0 &&
+		members.length % period === 0 &&
+		members.every(isRepeat)
+	) {
+		context.warnings.add(
+			`${input} looks like the same ${counted(period, 'item')} ${members.length / period} times over, and each copy counts as a ${noun}. If the node that reads them runs once per item, turn on "Execute Once" in its settings.`,
+		);
+		return;
+	}
+	const doubtful = namesakes.filter(
+		(same) => noun === 'worker' || new Set(same.map((each) => prints.get(each))).size < same.length,
+	);
+	if (doubtful.length === 0) return;
+	const names = listed(
+		doubtful.slice(0, 8).map(([{ name }]) => quoted(name)),
+		8,
+		doubtful.length,
+	);
+	context.warnings.add(`${input} has ${names} more than once. Each counts as a separate ${noun}.`);
+}

@@ -1,0 +1,149 @@
+// Input items as rows, repaired where the file was not read the way it was meant.
+import type { Fields, InputName, Row } from '../model/members';
+import { counted, InputError, quoted } from '../model/messages';
+import type { Context } from './context';
+import { faultAt, FieldFinder, isBookkeeping, placeOf } from './fields';
+import { encodingFault, isBlank, isRecord, keyOf, tidy } from './text';
+
+const MOST_TITLE_ROWS = 10;
+const DELIMITERS = ['\t', ';', '|', ','];
+
+/** What Extract From File and Google Sheets call a column without a heading. */
+export function isBlankHeading(name: string): boolean {
+	return /^(?:__EMPTY(?:_\d+)?|col_\d+|)$/.test(tidy(name));
+}
+
+/** `nameField` is the one field that must be there, so finding it shows where the header is. */
+export async function openSheet(
+	input: InputName,
+	items: Fields[],
+	nameField: string,
+	context: Context,
+): Promise<Row[]> {
+	const { pacer } = context;
+	const finder = new FieldFinder(nameField);
+	const hasName = (rows: Row[]): boolean =>
+		rows.slice(0, MOST_TITLE_ROWS).some((row) => finder.locate(row.fields));
+	const filled = async (rows: Row[]): Promise<Row[]> => {
+		const kept: Row[] = [];
+		await pacer.each(
+			rows,
+			(row) => (!isEmpty(row.fields) || !isBlank(finder.valueIn(row.fields))) && kept.push(row),
+		);
+		return kept;
+	};
+
+	let rows = await filled(await pacer.map(items, (fields, item) => ({ input, item, fields })));
+	if (rows.length === 0 || hasName(rows)) return rows;
+	checkEncoding(rows[0]);
+	const grid = await gridOf(rows, context);
+	rows = grid ?? rows;
+	const header = rows.slice(0, MOST_TITLE_ROWS).findIndex(({ fields }) => {
+		return Object.values(fields).some(
+			(cell) => typeof cell === 'string' && keyOf(cell) === keyOf(nameField),
+		);
+	});
+	if (header < 0 && !grid) return rows;
+	if (header >= 0 && !grid && Object.hasOwn(rows[header].fields, ''))
+		throw lostColumns(rows[header]);
+	return await filled(await underHeader(rows, Math.max(header, 0), context));
+}
+
+function isEmpty(fields: Fields, depth = 0): boolean {
+	for (const name in fields) {
+		const value = fields[name];
+		if (isBookkeeping(name) || isBlank(value)) continue;
+		if (depth > 0 || !isRecord(value) || !isEmpty(value, 1)) return false;
+	}
+	return true;
+}
+
+function checkEncoding(row: Row): void {
+	for (const name of Object.keys(row.fields)) {
+		const fault = encodingFault(name);
+		const shown = name.replaceAll('\0', '');
+		if (fault) throw faultAt(row, shown, shown, fault);
+	}
+}
+
+/** Rows whose fields are numbered cells and whose header is one of them, if the items are such. */
+async function gridOf(rows: Row[], { pacer }: Context): Promise<Row[] | undefined> {
+	const names = Object.keys(rows[0].fields).filter((name) => name !== 'row_number');
+	if (names.length !== 1) return undefined;
+	const [name] = names;
+	const withCells = (row: Row, cells: unknown): Row => ({
+		...row,
+		fields: { ...(cells as object) },
+	});
+	if (name === 'row' && typeof rows[0].fields.row === 'object') {
+		return await pacer.map(rows, (row) => withCells(row, row.fields.row));
+	}
+
+	if (rows.slice(0, MOST_TITLE_ROWS).some(({ fields }) => !Object.hasOwn(fields, name)))
+		return undefined;
+	const lineOf = (row: Row): string => String(row.fields[name] ?? '');
+	const lastLine = lineOf(rows[Math.min(rows.length, MOST_TITLE_ROWS) - 1]);
+	const delimiter = DELIMITERS.find(
+		(mark) => lastLine.includes(mark) && (name.includes(mark) || mark !== ','),
+	);
+	if (!delimiter) return undefined;
+	// The field's name is the file's first line.
+	const grid = await pacer.map(rows, (row) => withCells(row, splitLine(lineOf(row), delimiter)));
+	return [withCells({ ...rows[0], item: -1 }, splitLine(name, delimiter)), ...grid];
+}
+
+function splitLine(line: string, delimiter: string): string[] {
+	const cell = new RegExp(
+		`(?:^|[${delimiter}])(?: *"((?:[^"]|"")*)" *(?=[${delimiter}]|$)|([^${delimiter}]*))`,
+		'g',
+	);
+	// A space in front keeps an empty first cell from matching nothing, which would skip the second.
+	const padded = line.startsWith(delimiter) ? ` ${line}` : line.replace(/^\ufeff/, '');
+	return [...padded.matchAll(cell)].map((match) => match[1]?.replaceAll('""', '"') ?? match[2]);
+}
+
+/** The rows below the header, with its cells as the names of their fields. */
+async function underHeader(
+	rows: Row[],
+	headerIndex: number,
+	{ pacer, warnings }: Context,
+): Promise<Row[]> {
+	const header = rows[headerIndex];
+	const headings = new Map<string, string>();
+	const taken = new Set<string>();
+	for (const [column, cell] of Object.entries(header.fields)) {
+		if (column === 'row_number' || isBlank(cell)) continue;
+		if (taken.has(String(cell))) {
+			throw new InputError(
+				`${header.input} has two columns headed ${quoted(cell)}`,
+				'Rename one of them.',
+			);
+		}
+		taken.add(String(cell));
+		headings.set(column, String(cell));
+	}
+	const skipped = rows.slice(0, headerIndex + 1).filter(({ item }) => item >= 0).length - 1;
+	if (skipped > 0)
+		warnings.add(`${header.input}: skipped ${counted(skipped, 'row')} above the header.`);
+
+	const nameOf = (column: string): string => {
+		if (/^\d+$/.test(column) && !headings.has(column)) return `col_${Number(column) + 1}`;
+		return (
+			headings.get(column) ?? (column === 'row_number' || isBlankHeading(column) ? column : 'col_1')
+		);
+	};
+	return await pacer.map(rows.slice(headerIndex + 1), (row) => ({
+		...row,
+		fields: Object.fromEntries(
+			Object.entries(row.fields).map(([column, cell]) => [nameOf(column), cell]),
+		),
+	}));
+}
+
+/** Under a CSV title, all columns but the first are named '', and only the last of them arrives. */
+function lostColumns(header: Row): InputError {
+	return new InputError(
+		`${placeOf(header)} looks like the header, so the file has a title above it, and columns were lost when it was read`,
+		`In the Extract From File node, set the option "Starting Line" to the line of the header (probably ${header.item + 2}), or delete the title.`,
+	);
+}

@@ -1,0 +1,36 @@
+import { LIMITS } from '../model/limits';
+import type { Group } from '../model/members';
+import { counted, InputError } from '../model/messages';
+import { crowdedSlots, type TaskLimits } from '../model/problem';
+import { LABELS } from '../model/settings';
+
+export function checkSize(count: number, limit: 'pairs' | 'seats' | 'places', what: string): void {
+	if (count <= LIMITS[limit]) return;
+	const noun = { pairs: 'pair', seats: 'combination', places: 'place' }[limit];
+	throw new InputError(
+		`The problem is too large: ${what} make ${counted(count, noun)}, and the limit is ${counted(LIMITS[limit], noun)}`,
+		`Split it with the option "${LABELS.groupField}" (groupField), for example by branch or by day, or filter the items before this node.`,
+	);
+}
+
+export function checkPairCount(workers: number, tasks: number): void {
+	checkSize(
+		workers * tasks,
+		'pairs',
+		`${counted(workers, 'worker')} and ${counted(tasks, 'task')}`,
+	);
+}
+
+export function checkGroupSize({ workers, tasks }: Group, limits: TaskLimits): void {
+	const places = tasks.reduce(
+		(sum, task) => sum + Math.min(limits.headcount[task], workers.length),
+		0,
+	);
+	checkSize(places, 'places', 'the headcounts');
+	const slots = crowdedSlots({ ...limits, slot: tasks.map((task) => limits.slot[task]) }).length;
+	checkSize(
+		workers.length * slots,
+		'seats',
+		`${counted(workers.length, 'worker')} and ${counted(slots, 'slot')}`,
+	);
+}

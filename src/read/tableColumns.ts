@@ -1,0 +1,150 @@
+// Which columns of a cost table are tasks.
+import type { Fields, Row } from '../model/members';
+import { InputError, listed, quoted } from '../model/messages';
+import { LABELS, type Settings } from '../model/settings';
+import type { Context } from './context';
+import { warnOfStrangers } from './costBook';
+import { faultAt, isBookkeeping, missingField, stepsOf } from './fields';
+import { isTotalLabel } from './names';
+import { forbids, isNumeric } from './numbers';
+import { isBlankHeading } from './sheet';
+import { encodingFault, isRecord, keyOf, textFault, tidy, unwrap } from './text';
+
+/** A row, and the object in it that holds the worker's name with the costs beside it. */
+export interface TableRow {
+	row: Row;
+	cells: Fields;
+}
+
+export const NOT_A_TASK = `If that column is not a task, add it to the option "${LABELS.ignoreColumns}".`;
+
+export function cellIn({ cells }: TableRow, column: string): unknown {
+	const cell = cells[column];
+	if (typeof cell === 'number') return cell;
+	return Object.hasOwn(cells, column) ? unwrap(cell) : undefined;
+}
+
+export async function chooseColumns(
+	table: TableRow[],
+	nameColumn: string,
+	knownTasks: Set<string> | undefined,
+	context: Context,
+): Promise<string[]> {
+	const { settings, pacer, warnings } = context;
+	const seen = new Set<string>();
+	await pacer.each(table, ({ cells }) => {
+		for (const column in cells) seen.add(column);
+	});
+	const all = [...seen];
+	const ignored = new Set(columnsNamed(settings.ignoreColumns, all, 'ignoreColumns', context));
+	const chosen = columnsNamed(settings.taskColumns, all, 'taskColumns', context);
+	const named = fieldsNamedIn(settings, nameColumn);
+	const candidates = chosen.length > 0 ? chosen : all.filter((column) => !named.has(keyOf(column)));
+
+	const tasks: string[] = [];
+	const skipped = { text: [] as string[], totals: [] as string[], strangers: new Set<string>() };
+	await pacer.each(candidates, (column) => {
+		if (ignored.has(column)) return;
+		const fault = encodingFault(column);
+		if (fault) throw faultAt(table[0].row, column, column, fault);
+		if (knownTasks ? knownTasks.has(keyOf(column)) : chosen.length > 0) tasks.push(column);
+		else if (isBookkeeping(column) || (isBlankHeading(column) && !holdsCosts(table, column)))
+			return;
+		else if (isText(table, column)) skipped.text.push(column);
+		else if (isTotal(table, column, tasks)) skipped.totals.push(column);
+		else if (isBlankHeading(column)) throw unheaded(column);
+		else if (knownTasks) skipped.strangers.add(column);
+		else tasks.push(column);
+	});
+	for (const kind of ['text', 'totals'] as const) {
+		if (skipped[kind].length === 0) continue;
+		warnings.add(
+			`Costs: skipped ${listed(skipped[kind].map(quoted), 20)} as ${kind}, not tasks. To silence this, list them in "${LABELS.ignoreColumns}".`,
+		);
+	}
+	warnOfStrangers(skipped.strangers, 'Tasks', context);
+	return tasks;
+}
+
+function columnsNamed(
+	list: string,
+	all: string[],
+	option: 'taskColumns' | 'ignoreColumns',
+	context: Context,
+): string[] {
+	const byKey = new Map<string, string[]>();
+	for (const column of all) byKey.set(keyOf(column), [...(byKey.get(keyOf(column)) ?? []), column]);
+	const names = list.split(/[,，\n]/).filter((name) => name.trim() !== '');
+	const columns = names.flatMap((name) => {
+		const found = byKey.get(keyOf(name)) ?? byKey.get(keyOf(stepsOf(name).at(-1)));
+		if (found) return found;
+		if (option === 'taskColumns') throw missingField('Costs', name, `"${LABELS[option]}"`, all);
+		context.warnings.add(`Costs has no column ${quoted(name)}, which "${LABELS[option]}" names.`);
+		return [];
+	});
+	return [...new Set(columns)];
+}
+
+function fieldsNamedIn(settings: Settings, nameColumn: string): Set<string> {
+	const {
+		minTasksField,
+		maxTasksField,
+		existingLoadField,
+		teamField,
+		groupField,
+		rules,
+		costTerms,
+	} = settings;
+	const fields = [minTasksField, maxTasksField, existingLoadField, teamField, groupField];
+	fields.push(...[...rules, ...costTerms].map(({ workerField }) => workerField));
+	const names = fields
+		.filter((field) => field !== '')
+		.flatMap((field) => [field, ...stepsOf(field)]);
+	return new Set([nameColumn, ...names].map(keyOf));
+}
+
+/** A number, or what is more likely a slip or a broken formula than a word. */
+function looksLikeCost(cell: unknown): boolean {
+	if (isRecord(cell)) return 'error' in cell || 'specialValue' in cell;
+	if (typeof cell !== 'string') return typeof cell === 'number';
+	if (isNumeric(cell) || textFault(cell)?.problem.includes('spreadsheet')) return true;
+	const text = tidy(cell);
+	const digits = text.replace(/\D/g, '').length;
+	return (
+		!text.includes('@') &&
+		digits > 0 &&
+		(digits * 2 >= text.length || /^\W*\d[\d.,]* ?\S*$/.test(text))
+	);
+}
+
+function holdsCosts(table: TableRow[], column: string): boolean {
+	return table.some((row) => looksLikeCost(cellIn(row, column)));
+}
+
+function isText(table: TableRow[], column: string): boolean {
+	return !holdsCosts(table, column) && table.some((row) => !forbids(cellIn(row, column)));
+}
+
+/** "Sum" may be a name, so it counts as a total only where the figures agree. */
+function isTotal(table: TableRow[], column: string, earlier: string[]): boolean {
+	if (keyOf(column) !== 'sum') return isTotalLabel(keyOf(column));
+	return table.every((row) =>
+		addsUp(
+			cellIn(row, column),
+			earlier.map((other) => cellIn(row, other)),
+		),
+	);
+}
+
+export function addsUp(total: unknown, parts: unknown[]): boolean {
+	const valueOf = (cell: unknown): number => Number(String(cell).replace(',', '.')) || 0;
+	const sum = parts.reduce((soFar: number, cell) => soFar + valueOf(cell), 0);
+	return parts.length > 1 && Math.abs(valueOf(total) - sum) <= 1e-6 * Math.abs(sum);
+}
+
+function unheaded(column: string): InputError {
+	return new InputError(
+		`Costs has numbers in a column without a heading, which arrives as the field ${quoted(column)}`,
+		`Give the column the name of its task. ${NOT_A_TASK}`,
+	);
+}

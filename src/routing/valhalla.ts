@@ -1,0 +1,158 @@
+// One request to Valhalla's matrix service. No message here repeats the server's own words or its
+// address, because either may hold the API key.
+import { InputError } from '../model/messages';
+import type { Pacer } from '../model/pacer';
+import type { TravelMode } from '../model/settings';
+import type { Place } from '../read/places';
+import { isRecord } from '../read/text';
+
+export interface Reply {
+	/** 0 where no answer came at all. */
+	status: number;
+	retryAfter?: string;
+	body?: unknown;
+}
+
+export interface Server {
+	maxPairs: number;
+	timeoutSeconds: number;
+	/** Never rejects. */
+	post(body: object): Promise<Reply>;
+}
+
+/** Called only when travel times are needed, so that no other run touches the credential. */
+export type ServerSource = () => Promise<Server>;
+
+export interface Block {
+	sources: Place[];
+	targets: Place[];
+}
+
+const RETRIES = 3;
+const FIRST_WAIT_MS = 500;
+const LONGEST_WAIT_MS = 60_000;
+/** How often a wait looks up to see whether the run was stopped. */
+const TICK_MS = 100;
+const TIMED_OUT = -1;
+
+/** Too far apart, in unconnected regions, no road nearby, no path: one place fails them all. */
+const PLACE_CODES = new Set([154, 170, 171, 442]);
+const TOO_MANY_PAIRS = 150;
+const CHECK_URL =
+	'Check the URL in the Valhalla credential. It must be the whole matrix address, such as one ending in /sources_to_targets.';
+
+/** Seconds by source and target, `Infinity` for no route; `undefined` if a place failed the request. */
+export async function requestSeconds(
+	block: Block,
+	mode: TravelMode,
+	server: Server,
+	pacer: Pacer,
+): Promise<number[][] | undefined> {
+	for (let attempt = 0; ; attempt++) {
+		const reply = await answerOf(
+			server.post({ ...block, costing: mode }),
+			server.timeoutSeconds,
+			pacer,
+		);
+		if (reply.status === 200) return secondsIn(reply.body, block);
+		const code =
+			isRecord(reply.body) && typeof reply.body.error_code === 'number'
+				? reply.body.error_code
+				: undefined;
+		if (reply.status === 400 && PLACE_CODES.has(code ?? 0)) return undefined;
+		const wait = waitAskedBy(reply) ?? FIRST_WAIT_MS * 2 ** attempt;
+		const mayPass = reply.status === 429 || reply.status >= 500;
+		if (!mayPass || attempt === RETRIES || wait > LONGEST_WAIT_MS)
+			throw failure(reply, code, attempt + 1, server);
+		for (const end = Date.now() + wait; Date.now() < end;)
+			await pacer.pause(Math.min(TICK_MS, end - Date.now()));
+	}
+}
+
+async function answerOf(
+	request: Promise<Reply>,
+	timeoutSeconds: number,
+	pacer: Pacer,
+): Promise<Reply> {
+	for (const end = Date.now() + timeoutSeconds * 1000; Date.now() < end;) {
+		const reply = await Promise.race([request, pacer.pause(TICK_MS)]);
+		if (reply) return reply;
+	}
+	return { status: TIMED_OUT };
+}
+
+/** Retry-After holds either seconds or a date. */
+function waitAskedBy({ retryAfter = '' }: Reply): number | undefined {
+	const wait = /^\d+$/.test(retryAfter.trim())
+		? Number(retryAfter) * 1000
+		: Date.parse(retryAfter) - Date.now();
+	return Number.isNaN(wait) ? undefined : wait;
+}
+
+function failure(
+	{ status }: Reply,
+	code: number | undefined,
+	tries: number,
+	server: Server,
+): InputError {
+	const fail = (problem: string, fix: string): InputError =>
+		new InputError(`The routing server ${problem}`, fix);
+	const answer = `HTTP ${status}${code === undefined ? '' : `, Valhalla error ${code}`}${tries > 1 ? `, ${tries} tries` : ''}`;
+	if (status === 0)
+		return fail(
+			'could not be reached',
+			`Check that it is running and that n8n may connect to it. ${CHECK_URL}`,
+		);
+	if (status === TIMED_OUT) {
+		return fail(
+			`did not answer within ${server.timeoutSeconds} seconds`,
+			'In the Valhalla credential, raise "Timeout" or lower "Pairs per Request".',
+		);
+	}
+	if (status === 401 || status === 403) {
+		return fail(
+			`refused the API key (${answer})`,
+			'Check the key in the Valhalla credential, and how it is sent.',
+		);
+	}
+	if (status === 429)
+		return fail(
+			`is limiting requests (${answer})`,
+			'Try again later, or check the quota of your plan with the provider.',
+		);
+	if (status >= 500) return fail(`is failing (${answer})`, 'Try again later, or look at its log.');
+	if (code === TOO_MANY_PAIRS || status === 413) {
+		return fail(
+			`takes fewer pairs at once (${answer})`,
+			`In the Valhalla credential, lower "Pairs per Request" from ${server.maxPairs}.`,
+		);
+	}
+	return fail(`did not take the request (${answer})`, CHECK_URL);
+}
+
+function secondsIn(body: unknown, { sources, targets }: Block): number[][] {
+	const table = isRecord(body) ? body.sources_to_targets : undefined;
+	// Servers answer with an object per pair or, in the concise form, with a table of durations.
+	const rows = isRecord(table) ? table.durations : table;
+	const malformed = new InputError(
+		`The routing server's reply is not a table of ${sources.length} × ${targets.length} travel times`,
+		CHECK_URL,
+	);
+	if (!Array.isArray(rows) || rows.length !== sources.length) throw malformed;
+	return rows.map((row: unknown, source) => {
+		if (!Array.isArray(row) || row.length !== targets.length) throw malformed;
+		return row.map((cell: unknown, target) => {
+			const pair = isRecord(table) ? { time: cell } : cell;
+			if (
+				!isRecord(pair) ||
+				(pair.from_index ?? source) !== source ||
+				(pair.to_index ?? target) !== target
+			)
+				throw malformed;
+			if (pair.time === null) return Infinity;
+			if (typeof pair.time !== 'number' || !Number.isFinite(pair.time) || pair.time < 0)
+				throw malformed;
+			return pair.time;
+		});
+	});
+}
