@@ -12,7 +12,7 @@ const NOT_THE_MATRIX =
 	'This URL is not a Valhalla matrix service. It usually ends in /sources_to_targets.';
 const TEST_PLACE = { lat: 0, lon: 0 };
 /** Valhalla's answers when a matrix request reaches another of its services. */
-const WRONG_SERVICE_CODES = [106, 107, 110, 113, 114, 120];
+const WRONG_SERVICE_CODES = [106, 107, 110, 112, 113, 114, 120];
 
 export class ValhallaApi implements ICredentialType {
 	name = 'valhallaApi';

@@ -35,9 +35,11 @@ export async function execute(node: IExecuteFunctions): Promise<INodeExecutionDa
 				all.push(answer);
 			}
 		} catch (error) {
+			// n8n marks a stopped run as canceled by itself, but as failed if the node throws.
+			if (signal?.aborted) return outputs.map(() => []);
 			const failure = nodeErrorFrom(node, error as Error, isJson ? item : undefined, isTool);
 			// If this threw instead, n8n would pass the input rows on as if they were assignments.
-			if (!node.continueOnFail() || signal?.aborted) throw failure;
+			if (!node.continueOnFail()) throw failure;
 			const input = [0, 1, 2].find((index) => itemsOf(node, index).length > 0);
 			const details =
 				error instanceof Error && 'fix' in error ? { details: String(error.fix) } : {};

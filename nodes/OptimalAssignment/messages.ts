@@ -22,7 +22,9 @@ export function nodeErrorFrom(
 	});
 	// Set afterwards, since n8n replaces a message with a word like "pricePerMile", taking it for EPERM.
 	// An agent is shown the message alone, so there it includes the fix.
-	failure.message = isTool ? `${error.message}. ${error.fix}` : error.message;
+	const message = isTool ? `${error.message}. ${error.fix}` : error.message;
+	// With this word in lower case, n8n would report the run as stopped and start no error workflow.
+	failure.message = message.replaceAll('canceled', 'Canceled');
 	return failure;
 }
 

@@ -1,3 +1,4 @@
+import { kilometresBetween, pointOf, type Place } from '../model/globe';
 import { listed, quoted } from '../model/messages';
 import type { Goal } from '../model/problem';
 import { LABELS, type TermSettings } from '../model/settings';
@@ -5,12 +6,10 @@ import type { Column } from '../read/column';
 import type { Context } from '../read/context';
 import type { Roster } from '../read/inputs';
 import { listValues, readMatches, valuesOf, type Matches } from '../read/matching';
-import { readPlace, type Place } from '../read/places';
+import { readPlace } from '../read/places';
 import { fetchTravelTimes } from '../routing/travelTimes';
 import type { ServerSource } from '../routing/valhalla';
 import { kindOf, Operands, type Factor, type KindForm, type PairFunction } from './factor';
-
-const EARTH_RADIUS_KM = 6371.0088;
 
 export interface TermContext extends Context {
 	routingServer: ServerSource;
@@ -118,13 +117,9 @@ export const TERMS: Record<string, TermKind> = {
 		phrase: 'kilometres from {worker} to {task}',
 		usualGoal: 'minimize',
 		async compile({ operands }) {
-			const from = (await placesIn(await operands.worker(), operands)).map(onUnitSphere);
-			const to = (await placesIn(await operands.task(), operands)).map(onUnitSphere);
-			return (worker, task) => {
-				const [a, b] = [from[worker], to[task]];
-				const chord = Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2);
-				return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chord / 2));
-			};
+			const from = (await placesIn(await operands.worker(), operands)).map(pointOf);
+			const to = (await placesIn(await operands.task(), operands)).map(pointOf);
+			return (worker, task) => kilometresBetween(from[worker], to[task]);
 		},
 	},
 	travelTime: {
@@ -202,14 +197,6 @@ function arithmetic(combine: (worker: number, task: number) => number): TermKind
 		const tasks = await numbersIn(await operands.task(), operands);
 		return (worker, task) => combine(workers[worker], tasks[task]);
 	};
-}
-
-/** Done once per place, which leaves one trigonometric call per pair. */
-function onUnitSphere(place: Place | undefined): { x: number; y: number; z: number } {
-	const [lat, lon] = [place?.lat ?? NaN, place?.lon ?? NaN].map(
-		(degrees) => (degrees * Math.PI) / 180,
-	);
-	return { x: Math.cos(lat) * Math.cos(lon), y: Math.cos(lat) * Math.sin(lon), z: Math.sin(lat) };
 }
 
 export async function compileTerm(

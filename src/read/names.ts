@@ -143,7 +143,7 @@ export async function warnOfRepeats(
 		prints.get(member) === prints.get(members[position % period]);
 	if (
 		prints.size === members.length &&
-		period > 0 &&
+		period > 1 &&
 		members.length % period === 0 &&
 		members.every(isRepeat)
 	) {

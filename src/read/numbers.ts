@@ -31,7 +31,8 @@ interface Spelling {
 }
 
 function spellingOf(cell: string): Spelling | undefined {
-	if (cell.length > LONGEST_NUMBER) return undefined;
+	// Normalising would turn 10² into 102.
+	if (cell.length > LONGEST_NUMBER || /\p{No}/u.test(cell)) return undefined;
 	const text = tidy(cell)
 		.toLowerCase()
 		.replace(/[−–]/g, '-')

@@ -1,9 +1,5 @@
+import type { Place } from '../model/globe';
 import { Fault, isRecord, keyOf, saysNothing, tidy } from './text';
-
-export interface Place {
-	lat: number;
-	lon: number;
-}
 
 const DEGREES = String.raw`([-+]?\d{1,3}(?:\.\d+)?)°?`;
 const COMMA_DEGREES = String.raw`([-+]?\d{1,3},\d+)°?`;

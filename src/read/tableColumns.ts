@@ -8,7 +8,7 @@ import { faultAt, isBookkeeping, missingField, stepsOf } from './fields';
 import { isTotalLabel } from './names';
 import { forbids, isNumeric } from './numbers';
 import { isBlankHeading } from './sheet';
-import { encodingFault, isRecord, keyOf, textFault, tidy, unwrap } from './text';
+import { encodingFault, isRecord, isSpreadsheetError, keyOf, tidy, unwrap } from './text';
 
 /** A row, and the object in it that holds the worker's name with the costs beside it. */
 export interface TableRow {
@@ -17,6 +17,9 @@ export interface TableRow {
 }
 
 export const NOT_A_TASK = `If that column is not a task, add it to the option "${LABELS.ignoreColumns}".`;
+
+const LOOKALIKE_DIGITS = /^[ -/:-@\dOolI]+$/;
+const NUMBER_AND_WORD = /^[ -/~≈<>]{0,3}\d[\d.,]{0,30} ?\S{0,30}$/;
 
 export function cellIn({ cells }: TableRow, column: string): unknown {
 	const cell = cells[column];
@@ -103,22 +106,26 @@ function fieldsNamedIn(settings: Settings, nameColumn: string): Set<string> {
 	return new Set([nameColumn, ...names].map(keyOf));
 }
 
-/** A number, or what is more likely a slip or a broken formula than a word. */
+/** A number, or what is more likely a slip or a broken formula than a word or a code. */
 function looksLikeCost(cell: unknown): boolean {
 	if (isRecord(cell)) return 'error' in cell || 'specialValue' in cell;
 	if (typeof cell !== 'string') return typeof cell === 'number';
-	if (isNumeric(cell) || textFault(cell)?.problem.includes('spreadsheet')) return true;
+	if (isNumeric(cell) || isSpreadsheetError(cell)) return true;
 	const text = tidy(cell);
-	const digits = text.replace(/\D/g, '').length;
 	return (
+		/\d/.test(text) &&
 		!text.includes('@') &&
-		digits > 0 &&
-		(digits * 2 >= text.length || /^\W*\d[\d.,]* ?\S*$/.test(text))
+		(LOOKALIKE_DIGITS.test(text) || NUMBER_AND_WORD.test(text))
 	);
 }
 
 function holdsCosts(table: TableRow[], column: string): boolean {
-	return table.some((row) => looksLikeCost(cellIn(row, column)));
+	const cells = table.map((row) => cellIn(row, column)).filter((cell) => !forbids(cell));
+	// Codes such as E12 come in numbers. One alone may as well be a slip of the finger.
+	return (
+		cells.some(looksLikeCost) ||
+		(cells.length === 1 && /^[^@]{0,4}\d[^@]{0,4}$/.test(String(cells[0])))
+	);
 }
 
 function isText(table: TableRow[], column: string): boolean {

@@ -64,9 +64,13 @@ export function encodingFault(text: string): Fault | undefined {
 	);
 }
 
+export function isSpreadsheetError(text: string): boolean {
+	return text.includes('#') && SPREADSHEET_ERROR.test(text.trim());
+}
+
 /** What is wrong with a text whatever it is meant to be. */
 export function textFault(text: string): Fault | undefined {
-	if (text.includes('#') && SPREADSHEET_ERROR.test(text.trim())) {
+	if (isSpreadsheetError(text)) {
 		return new Fault(
 			'is a spreadsheet error',
 			'Repair the formula in that cell, or leave the cell blank.',

@@ -1,10 +1,10 @@
+import type { Place } from '../model/globe';
 import { LIMITS } from '../model/limits';
 import type { Group } from '../model/members';
 import { counted, InputError } from '../model/messages';
 import type { Pacer } from '../model/pacer';
 import { LABELS, type TravelMode } from '../model/settings';
-import type { Place } from '../read/places';
-import { requestSeconds, type Block, type Server, type ServerSource } from './valhalla';
+import { requestTable, type Block, type Server, type ServerSource, type Table } from './valhalla';
 
 const REQUESTS_AT_ONCE = 3;
 
@@ -53,7 +53,9 @@ export async function fetchTravelTimes(
 	return {
 		minutes(worker, task) {
 			const [start, end] = [from[worker], to[task]];
-			return start && end ? (survey.seconds.get(start)?.get(end) ?? Infinity) / 60 : NaN;
+			if (!start || !end) return NaN;
+			if (survey.offMap.has(start) || survey.offMap.has(end)) return Infinity;
+			return (survey.seconds.get(start)?.get(end) ?? Infinity) / 60;
 		},
 		isOffMap: (place) => place !== undefined && survey.offMap.has(shared(place)!),
 	};
@@ -123,9 +125,10 @@ class Survey {
 		if (sources.length === 0 || targets.length === 0) return;
 		const table = await this.request({ sources, targets });
 		if (table) {
+			for (const place of table.offMap) this.offMap.add(place);
 			sources.forEach((source, row) => {
 				const known = this.seconds.get(source) ?? new Map<Place, number>();
-				targets.forEach((target, column) => known.set(target, table[row][column]));
+				targets.forEach((target, column) => known.set(target, table.seconds[row][column]));
 				this.seconds.set(source, known);
 			});
 		} else if (sources.length > 1) {
@@ -146,12 +149,12 @@ class Survey {
 		await this.probes.get(place);
 	}
 
-	private async request(block: Block): Promise<number[][] | undefined> {
+	private async request(block: Block): Promise<Table | undefined> {
 		if (this.hasFailed || this.requestsLeft-- === 0)
 			throw tooManyRequests(
 				'have so many places without a route that finding them takes too many requests',
 			);
-		return await requestSeconds(block, this.mode, this.server, this.pacer);
+		return await requestTable(block, this.mode, this.server, this.pacer);
 	}
 }
 

@@ -1,9 +1,10 @@
 // One request to Valhalla's matrix service. No message here repeats the server's own words or its
 // address, because either may hold the API key.
-import { InputError } from '../model/messages';
+import { kilometresBetween, pointOf, type Place } from '../model/globe';
+import type { Fields } from '../model/members';
+import { counted, InputError } from '../model/messages';
 import type { Pacer } from '../model/pacer';
 import type { TravelMode } from '../model/settings';
-import type { Place } from '../read/places';
 import { isRecord } from '../read/text';
 
 export interface Reply {
@@ -28,6 +29,14 @@ export interface Block {
 	targets: Place[];
 }
 
+export interface Table {
+	/** By source and target; `Infinity` where there is no route. */
+	seconds: number[][];
+	offMap: Place[];
+}
+
+/** Valhalla moves a place up to 35 km to the nearest road, and then times the trip from there. */
+const FURTHEST_FROM_ROAD_KM = 2;
 const RETRIES = 3;
 const FIRST_WAIT_MS = 500;
 const LONGEST_WAIT_MS = 60_000;
@@ -41,20 +50,24 @@ const TOO_MANY_PAIRS = 150;
 const CHECK_URL =
 	'Check the URL in the Valhalla credential. It must be the whole matrix address, such as one ending in /sources_to_targets.';
 
-/** Seconds by source and target, `Infinity` for no route; `undefined` if a place failed the request. */
-export async function requestSeconds(
+/** `undefined` if some place failed the whole request. */
+export async function requestTable(
 	block: Block,
 	mode: TravelMode,
 	server: Server,
 	pacer: Pacer,
-): Promise<number[][] | undefined> {
+): Promise<Table | undefined> {
 	for (let attempt = 0; ; attempt++) {
 		const reply = await answerOf(
 			server.post({ ...block, costing: mode }),
 			server.timeoutSeconds,
 			pacer,
 		);
-		if (reply.status === 200) return secondsIn(reply.body, block);
+		if (reply.status === 200)
+			return {
+				seconds: secondsIn(reply.body, block),
+				offMap: movedPlaces(reply.body as Fields, block),
+			};
 		const code =
 			isRecord(reply.body) && typeof reply.body.error_code === 'number'
 				? reply.body.error_code
@@ -105,7 +118,7 @@ function failure(
 		);
 	if (status === TIMED_OUT) {
 		return fail(
-			`did not answer within ${server.timeoutSeconds} seconds`,
+			`did not answer within ${counted(server.timeoutSeconds, 'second')}`,
 			'In the Valhalla credential, raise "Timeout" or lower "Pairs per Request".',
 		);
 	}
@@ -152,7 +165,26 @@ function secondsIn(body: unknown, { sources, targets }: Block): number[][] {
 			if (pair.time === null) return Infinity;
 			if (typeof pair.time !== 'number' || !Number.isFinite(pair.time) || pair.time < 0)
 				throw malformed;
-			return pair.time;
+			const isElsewhere =
+				isFarFrom(sources[source], pair.begin_lat, pair.begin_lon) ||
+				isFarFrom(targets[target], pair.end_lat, pair.end_lon);
+			return isElsewhere ? Infinity : pair.time;
+		});
+	});
+}
+
+function isFarFrom(place: Place, lat: unknown, lon: unknown): boolean {
+	if (typeof lat !== 'number' || typeof lon !== 'number' || (lat === 0 && lon === 0)) return false;
+	return kilometresBetween(pointOf(place), pointOf({ lat, lon })) > FURTHEST_FROM_ROAD_KM;
+}
+
+/** The reply repeats each place as the point of the road that stood in for it. */
+function movedPlaces(body: Fields, block: Block): Place[] {
+	return (['sources', 'targets'] as const).flatMap((side) => {
+		const used: unknown[] = Array.isArray(body[side]) ? body[side] : [];
+		return block[side].filter((place, index) => {
+			const point = used[index];
+			return isRecord(point) && isFarFrom(place, point.lat, point.lon);
 		});
 	});
 }

@@ -32,11 +32,8 @@ const jsonChoice: INodePropertyOptions = {
 const withLists = { show: { source: ['lists', 'listsAndCosts', 'json'] } };
 const withJson = { show: { source: ['json'] } };
 
-// With JSON there is no choice of layout, and a hidden parameter cannot be tested, hence `hide`.
-const withPairs = {
-	show: { source: ['costs', 'listsAndCosts', 'json'] },
-	hide: { costFormat: ['table'] },
-};
+const withCosts = { show: { source: ['costs', 'listsAndCosts', 'json'] } };
+const withPairs = { show: { source: ['costs', 'listsAndCosts'], costFormat: ['pairs'] } };
 
 export const sourceFields: INodeProperties[] = [
 	{
@@ -130,19 +127,19 @@ export const sourceFields: INodeProperties[] = [
 		],
 		displayOptions: { show: { source: ['costs', 'listsAndCosts'] } },
 	},
-	requiredFieldName('costWorkerField', 'worker', 'The field of the costs that names the worker', {
-		show: withPairs.show,
-	}),
 	requiredFieldName(
-		'costTaskField',
-		'task',
-		'The field of the costs that names the task',
-		withPairs,
+		'costWorkerField',
+		'worker',
+		'The field of the costs that names the worker',
+		withCosts,
 	),
-	requiredFieldName(
-		'costField',
-		'cost',
-		'The field that holds the cost or score, such as money, minutes or points',
-		withPairs,
-	),
+	...[withPairs, withJson].flatMap((when) => [
+		requiredFieldName('costTaskField', 'task', 'The field of the costs that names the task', when),
+		requiredFieldName(
+			'costField',
+			'cost',
+			'The field that holds the cost or score, such as money, minutes or points',
+			when,
+		),
+	]),
 ];

@@ -1,0 +1,134 @@
+// Runs the built node in this process, on the engine that n8n itself uses.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+
+const userFolder = mkdtempSync(path.join(tmpdir(), 'optimal-assignment-'));
+process.env.N8N_USER_FOLDER = userFolder;
+process.env.N8N_LOG_LEVEL = 'silent';
+process.env.N8N_DEFAULT_BINARY_DATA_MODE = 'default';
+process.on('exit', () => rmSync(userFolder, { recursive: true, force: true }));
+
+// All three as CommonJS: with two copies of n8n-workflow, `instanceof` fails.
+const require = createRequire(import.meta.url);
+const { BinaryDataService, ExecutionLifecycleHooks, WorkflowExecute } = require('n8n-core');
+const { Workflow } = require('n8n-workflow');
+const { OptimalAssignment } = require('../dist/nodes/OptimalAssignment/OptimalAssignment.node.js');
+
+const { Container } = createRequire(require.resolve('n8n-core'))('@n8n/di');
+await Container.get(BinaryDataService).init();
+
+const PORTS = {
+	lists: ['Workers', 'Tasks'],
+	costs: ['Costs'],
+	listsAndCosts: ['Workers', 'Tasks', 'Costs'],
+	json: ['Requests'],
+};
+const OUTPUTS = ['assignments', 'unassigned', 'idle', 'summaries', 'errors'];
+
+const helperType = (name, execute, properties = []) => ({
+	description: {
+		name,
+		version: 1,
+		group: [],
+		defaults: {},
+		inputs: ['main'],
+		outputs: ['main'],
+		properties,
+	},
+	execute,
+});
+
+/** Evaluates an expression for each item, as any later node would. */
+const reader = helperType(
+	'reader',
+	async function () {
+		return [
+			this.getInputData().map((_, item) => ({
+				json: { value: this.getNodeParameter('value', item) },
+			})),
+		];
+	},
+	[{ name: 'value', type: 'string', default: '' }],
+);
+
+/**
+ * Starts a workflow in which a node per input feeds Optimal Assignment. `inputs` has the items of
+ * `Workers`, `Tasks`, `Costs` or `Requests`; an input that it leaves out stays unconnected.
+ */
+export function startNode(parameters, inputs, { onError, timezone = 'UTC', readAfter } = {}) {
+	const feeder = helperType('feeder', async function () {
+		return [
+			(inputs[this.getNode().name] ?? [{}]).map((json) => ({ json, pairedItem: { item: 0 } })),
+		];
+	});
+	const types = { feeder, reader, optimalAssignment: new OptimalAssignment() };
+	const node = (name, type, more) => ({
+		id: name,
+		name,
+		type,
+		typeVersion: 1,
+		position: [0, 0],
+		parameters: {},
+		...more,
+	});
+	const to = (name, index = 0) => ({ node: name, type: 'main', index });
+	const ports = PORTS[parameters.source ?? 'lists'];
+	const connected = ports.filter((port) => port in inputs);
+	const nodes = [
+		node('Start', 'feeder'),
+		...connected.map((port) => node(port, 'feeder')),
+		node('Assign', 'optimalAssignment', { parameters: structuredClone(parameters), onError }),
+	];
+	const connections = { Start: { main: [connected.map((port) => to(port))] } };
+	for (const port of connected) connections[port] = { main: [[to('Assign', ports.indexOf(port))]] };
+	if (readAfter) {
+		nodes.push(node('After', 'reader', { parameters: { value: readAfter.expression } }));
+		connections.Assign = {
+			main: OUTPUTS.map((name) => (name === readAfter.output ? [to('After')] : [])),
+		};
+	}
+
+	const workflow = new Workflow({
+		nodes,
+		connections,
+		active: false,
+		nodeTypes: { getByNameAndVersion: (type) => types[type] },
+		settings: { executionOrder: 'v1', timezone },
+	});
+	const additionalData = {
+		executionId: '1',
+		hooks: new ExecutionLifecycleHooks('manual', '1', { nodes, connections }),
+		webhookWaitingBaseUrl: 'http://localhost/webhook-waiting',
+		formWaitingBaseUrl: 'http://localhost/form-waiting',
+	};
+	return new WorkflowExecute(additionalData, 'manual').run({
+		workflow,
+		startNode: workflow.getNode('Start'),
+	});
+}
+
+/** Each output's fields by name, with the raw items, the hints and the error if there was one. */
+export function resultOf(run) {
+	const { runData, error } = run.data.resultData;
+	const [own] = runData.Assign ?? [];
+	const items = OUTPUTS.map((_, index) => own?.data?.main[index] ?? []);
+	const result = Object.fromEntries(
+		OUTPUTS.map((name, index) => [name, items[index].map(({ json }) => json)]),
+	);
+	const report = items[3][0]?.binary?.report;
+	return {
+		...result,
+		items,
+		error,
+		summary: result.summaries[0],
+		hints: (own?.hints ?? []).map(({ message }) => message),
+		report: report && Buffer.from(report.data, 'base64').toString(),
+		after: runData.After?.[0].data?.main[0].map(({ json }) => json.value),
+	};
+}
+
+export async function runNode(parameters, inputs, settings) {
+	return resultOf(await startNode(parameters, inputs, settings));
+}

@@ -1,0 +1,175 @@
+import { expect, test } from 'vitest';
+import { costsFor, failure, plan, rules } from '../support/node.mjs';
+
+const ruleOf = (type, more) =>
+	rules({ type, workerField: 'w', ...(type !== 'isTrue' && { taskField: 't' }), ...more });
+const holdsFor = async (type, w, values, timezone) =>
+	(
+		await costsFor(
+			{ w },
+			values.map((t) => ({ t })),
+			ruleOf(type),
+			{ timezone },
+		)
+	).map((cost) => cost !== null);
+
+// A rule, the worker's value, task values for which it holds, and some for which it does not.
+test.each([
+	['equals', ' Café ', ['CAFE\u0301', ''], ['Cafe', 'Café, Bar']],
+	['equals', 7, ['7', '７', '7.00', [7]], ['07', 70]],
+	['equals', '', ['', null], ['x']],
+	[
+		'includes',
+		'Till; stock、keys\nbar',
+		['till', 'KEYS, bar', ['stock', 'till'], '', '-'],
+		['till, oven', 'til'],
+	],
+	['includes', ['a, b', { name: 'c' }], [['a, b'], 'c'], ['a']],
+	['includes', '["a","b"]', ['a', '{a,b}'], ['c']],
+	['includes', '', [''], ['x']],
+	['includesAny', 'en, de', ['fr, de', ''], ['fr, es']],
+	['excludes', 'Ada', ['Ben', ''], ['ada', 'Ben; Ada']],
+	['excludes', '', ['x'], []],
+	['atLeast', '2,5', [2, '2,5', ''], [3, '10']],
+	['atLeast', '', [''], [0]],
+	['atMost', 3, [3, '10'], [2]],
+	['atMost', '', [''], [9]],
+	// Dates and times.
+	[
+		'excludes',
+		'2026-01-05, Jan 7, 2026',
+		['2026-01-06', 46028],
+		['2026-01-05T09:00', 46027, '46027', '7.1.2026', '2026年1月5日', { start: '2026-01-05' }],
+	],
+	['excludes', 46027, ['2026-01-06'], ['2026-01-05', 'Mon, 5 Jan 2026']],
+	[
+		'excludes',
+		'Mon, 周三',
+		['2026-01-06', 'Friday'],
+		['2026-01-05', 'monday', '2026-01-07T10:00', 46027],
+	],
+	['excludes', '2026-01-05', ['Tuesday'], ['Monday']],
+	[
+		'excludes',
+		{ start: '2026-01-05', end: '2026-01-07' },
+		['2026-01-08'],
+		['2026-01-05', '2026-01-06', '2026-01-07'],
+	],
+	['excludes', '2026-01-02', ['13/01/2026', '01/02/2026'], ['02/01/2026']],
+	['excludes', '2026-01-02', ['1/13/2026', '2/1/2026'], ['1/2/26']],
+	['excludes', '01/02/2026', ['02/01/2026'], ['1/2/2026']],
+	['includes', 'Fri-Mon', ['Sat', '2026-01-05'], ['Tue']],
+	['includes', '2026-01-05 09:00', ['2026-01-05T09:00:00', '2026-01-05'], ['2026-01-05 14:00']],
+	['equals', '9am', ['09:00', '9:00 AM', 0.375], ['9pm', '9:30']],
+	[
+		'atMost',
+		'9am',
+		['9:00', '10:00', '1pm', 0.5, '2026-01-05T09:30'],
+		['8:59', '12am', 0.25, '2026-01-05T00:00'],
+	],
+	[
+		'atLeast',
+		'2026-01-31',
+		['2026-01-31T18:00', 46027, '13/01/2026'],
+		['2026-02-01', '01/02/2026'],
+	],
+	['atLeast', 8, ['7:30'], ['8:30']],
+])('%s with %j', async (type, worker, holds, breaks) => {
+	expect(await holdsFor(type, worker, [...holds, ...breaks])).toEqual([
+		...holds.map(() => true),
+		...breaks.map(() => false),
+	]);
+});
+
+test("a time with a zone falls on its day in the workflow's zone", async () => {
+	const starts = [
+		'2026-01-04T23:30:00Z',
+		new Date('2026-01-05T23:30:00Z'),
+		'2026-01-06T01:00:00+09:00',
+	];
+	expect(await holdsFor('equals', '2026-01-05', starts, 'Europe/Berlin')).toEqual([
+		true,
+		false,
+		true,
+	]);
+	expect(await holdsFor('equals', '2026-01-05', starts, 'America/New_York')).toEqual([
+		false,
+		true,
+		true,
+	]);
+});
+
+test("a database's plain dates do not slip a day west of London", async () => {
+	const inputs = {
+		Workers: [{ name: 'Ada', w: '2026-01-05' }],
+		Tasks: [{ name: 'A', t: '2026-01-05T00:00:00.000Z' }],
+	};
+	const { summary } = await plan(ruleOf('excludes'), inputs, { timezone: 'America/New_York' });
+	expect(summary).toMatchObject({
+		assigned: 0,
+		warnings: [expect.stringContaining('read as plain dates')],
+	});
+});
+
+test('isTrue reads ticks', async () => {
+	const ticks = [
+		true,
+		'Yes',
+		'y',
+		1,
+		'x',
+		'✓',
+		'✔️',
+		'是',
+		false,
+		'NO',
+		'n',
+		0,
+		'否',
+		'',
+		undefined,
+	];
+	const Workers = ticks.map((w, name) => ({ name, w }));
+	const { idle } = await plan(
+		{ ...ruleOf('isTrue'), options: { headcountField: 'n' } },
+		{ Workers, Tasks: [{ name: 'A', n: 20 }] },
+	);
+	expect(idle.map(({ worker }) => worker)).toEqual([8, 9, 10, 11, 12, 13, 14]);
+});
+
+test('a broken preference worsens the cost or the score', async () => {
+	const preference = ruleOf('equals', { effect: 'prefer', penalty: 2.5 });
+	expect(await costsFor({ w: 'a' }, [{ t: 'a' }, { t: 'b' }], preference)).toEqual([0, 2.5]);
+	expect(
+		await costsFor({ w: 'a' }, [{ t: 'a' }, { t: 'b' }], { ...preference, goal: 'maximize' }),
+	).toEqual([0, -2.5]);
+});
+
+test.each([
+	['isTrue', 'maybe', [1], 'Workers item 1, field "w": "maybe" is neither a yes nor a no'],
+	['excludes', '01/02/2026', ['2026-02-01'], 'could mean 2026-02-01 or 2026-01-02'],
+	['atLeast', '01/02/2026', ['02/01/2026'], 'no other date settles it'],
+	[
+		'excludes',
+		'Monday',
+		['13/01/2026', '01/13/2026'],
+		'Tasks item 2, field "t": "01/13/2026" has day and month the other way round',
+	],
+	['excludes', '2026-02-30', ['2026-02-01'], 'is not a day of the calendar'],
+	['excludes', 'Mon, Tusday', ['2026-01-06'], '"Tusday" is not a date or weekday'],
+	['excludes', '5 Jan', ['2026-01-05'], '"5 Jan" is not a date or weekday'],
+	['excludes', '#REF!', ['a'], 'is a spreadsheet error'],
+	['atLeast', 'senior', [1], '"senior" is not a number, date or time of day'],
+	['atLeast', '9:00', ['2026-01-05'], 'cannot be compared with the date'],
+	['atLeast', 3, ['2026-01-05'], 'cannot be compared with the date'],
+	['equals', ['a', 'b'], ['a'], 'is not a single value'],
+	['equals', 'Caf\ufffd', ['a'], 'set the option "Encoding"'],
+	['excludes', undefined, ['a'], 'No item in Workers has the field "w", which rule 1 names'],
+])('%s with %j against %j is an error', async (type, w, values, message) => {
+	expect(
+		await failure(ruleOf(type), {
+			Workers: [{ name: 'Ada', w }],
+			Tasks: values.map((t, name) => ({ name, t })),
+		}),
+	).toContain(message);
+});

@@ -1,0 +1,97 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { clientFor, node, NODE_TYPE, serve, trigger, workflowOf } from './support/client.mjs';
+
+const n8n = clientFor();
+
+/** Runs an agent whose model calls the tool once, and returns what the tool told the model. */
+async function toolAnswerTo(toolArguments) {
+	const requests = [];
+	const model = await serve(({ body }, reply) => {
+		requests.push(body);
+		const call = {
+			id: 'call_1',
+			type: 'function',
+			function: { name: body.tools[0].function.name, arguments: JSON.stringify(toolArguments) },
+		};
+		const isFirst = requests.length === 1;
+		const message = isFirst
+			? { role: 'assistant', content: null, tool_calls: [call] }
+			: { role: 'assistant', content: 'Done.' };
+		reply(200, {
+			id: 'chat',
+			object: 'chat.completion',
+			model: 'scripted',
+			choices: [{ index: 0, message, finish_reason: isFirst ? 'tool_calls' : 'stop' }],
+		});
+	});
+	onTestFinished(model.close);
+	const credentials = await n8n.credential('openAiApi', { apiKey: 'unused', url: model.url });
+	const fromModel = (name) => `={{ $fromAI('${name}', 'A JSON list', 'string') }}`;
+	const { output, error } = await n8n.run(
+		workflowOf(
+			[
+				trigger(),
+				node('Agent', '@n8n/n8n-nodes-langchain.agent', 3.1, {
+					promptType: 'define',
+					text: 'Plan the day.',
+					options: {},
+				}),
+				node(
+					'Model',
+					'@n8n/n8n-nodes-langchain.lmChatOpenAi',
+					1.2,
+					{ model: { __rl: true, mode: 'id', value: 'scripted' }, options: {} },
+					{ credentials },
+				),
+				node('Assign', `${NODE_TYPE}Tool`, 1, {
+					workersJson: fromModel('workers'),
+					tasksJson: fromModel('tasks'),
+					costsJson: fromModel('costs'),
+					mode: 'oneToOne',
+				}),
+			],
+			[
+				['Run', 'Agent'],
+				['Model', 'Agent', 0, 'ai_languageModel'],
+				['Assign', 'Agent', 0, 'ai_tool'],
+			],
+		),
+	);
+	expect(error?.message).toBeUndefined();
+	expect(output('Agent')).toEqual([{ output: 'Done.' }]);
+	expect(Object.keys(requests[0].tools[0].function.parameters.properties)).toEqual([
+		'workers',
+		'tasks',
+		'costs',
+	]);
+	return requests[1].messages.find(({ role }) => role === 'tool').content;
+}
+
+test('an AI Agent gets the whole answer from the tool', async () => {
+	const answer = await toolAnswerTo({
+		workers: '["Ada", "Ben"]',
+		tasks: 'Early, Late, Night',
+		costs: '[[4, 7, 20], [5, 9, 20]]',
+	});
+	expect(JSON.parse(answer)).toMatchObject([
+		{
+			assignments: [
+				{ worker: 'Ben', task: 'Early', cost: 5 },
+				{ worker: 'Ada', task: 'Late', cost: 7 },
+			],
+			unassignedTasks: [{ task: 'Night', reason: 'workersAtLimit' }],
+			idleWorkers: [],
+			summary: { status: 'partial', totalCost: 12 },
+		},
+	]);
+});
+
+test('an AI Agent is told how to mend a wrong call', async () => {
+	const answer = await toolAnswerTo({
+		workers: '["Ada", "Ben"]',
+		tasks: '["Early"]',
+		costs: '[[4]]',
+	});
+	expect(answer).toContain('has 1 row for 2 workers');
+	expect(answer).toContain('Give a JSON list');
+});

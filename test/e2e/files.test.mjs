@@ -1,0 +1,214 @@
+// Files as people keep them, read by n8n's own Extract From File.
+import ExcelJS from 'exceljs';
+import { describe, expect, test } from 'vitest';
+import { clientFor, node, NODE_TYPE, trigger, workflowOf } from './support/client.mjs';
+
+const n8n = clientFor();
+
+const csv = (text, options = {}, encoding = 'utf8') => ({
+	operation: 'csv',
+	bytes: Buffer.from(text, encoding),
+	options,
+});
+
+async function xlsx(rows, options = {}) {
+	const workbook = new ExcelJS.Workbook();
+	workbook.addWorksheet('Sheet').addRows(rows);
+	return { operation: 'xlsx', bytes: Buffer.from(await workbook.xlsx.writeBuffer()), options };
+}
+
+async function runOn(files, parameters) {
+	const nodes = [trigger(), node('Assign', NODE_TYPE, 1, parameters)];
+	const links = [];
+	for (const [input, { operation, bytes, options }] of (await Promise.all(files)).entries()) {
+		const names = ['Bytes', 'File', 'Extract'].map((name) => `${name} ${input}`);
+		nodes.push(
+			node(names[0], 'set', 3.4, {
+				mode: 'raw',
+				jsonOutput: JSON.stringify({ data: bytes.toString('base64') }),
+			}),
+			node(names[1], 'convertToFile', 1.1, {
+				operation: 'toBinary',
+				sourceProperty: 'data',
+				options: { fileName: `sheet.${operation}` },
+			}),
+			node(names[2], 'extractFromFile', 1.1, { operation, options }),
+		);
+		links.push(
+			['Run', names[0]],
+			[names[0], names[1]],
+			[names[1], names[2]],
+			[names[2], 'Assign', input],
+		);
+	}
+	const { output, error } = await n8n.run(workflowOf(nodes, links, { timezone: 'Europe/Berlin' }));
+	return {
+		plan: output('Assign')
+			.map(({ worker, task, cost }) => `${worker.trim().normalize()} ${task.trim()} ${cost}`)
+			.sort(),
+		error: error && `${error.node?.name}: ${error.message}. ${error.description}`,
+	};
+}
+
+describe('a cost table', () => {
+	const CLEAN = 'worker,Early,Late,Night\nJosé,,2.5,9\nBen,1234.5,8,\nChen,2000,7,-5\n';
+	const HEADER = ['worker', 'Early', 'Late', 'Night'];
+	const ROWS = [
+		['José', null, 2.5, 9],
+		['Ben', 1234.5, 8],
+		['Chen', 2000, 7, -5],
+	];
+	const PLAN = ['Ben Early 1234.5', 'Chen Night -5', 'José Late 2.5'];
+	const withCells = (a, b, c, d, e) =>
+		csv(`worker,Early,Late,Night\nJosé,${a},"${b}",9\nBen,"${c}",8,${d}\nChen,2000,7,${e}\n`);
+
+	test.each([
+		['clean CSV, whose first row lacks a cell', csv(CLEAN)],
+		['a byte-order mark and Windows line ends', csv(`\ufeff${CLEAN.replaceAll('\n', '\r\n')}`)],
+		['semicolons', csv(CLEAN.replaceAll(',', ';'))],
+		['semicolons after a byte-order mark', csv(`\ufeff${CLEAN.replaceAll(',', ';')}`)],
+		['semicolons under a title', csv(`Hours;;;\n;;;\n${CLEAN.replaceAll(',', ';')}`)],
+		[
+			'semicolons with decimal commas',
+			csv(CLEAN.replaceAll(',', ';').replaceAll('.', ','), { delimiter: ';' }),
+		],
+		['tabs', csv(CLEAN.replaceAll(',', '\t'))],
+		['no header row set', csv(CLEAN, { headerRow: false })],
+		['a title, with no header row set', csv(`Hours,,,\n${CLEAN}`, { headerRow: false })],
+		['empty rows', csv(`${CLEAN.replace('Ben', ',,,\n\nBen')},,,\n`, { includeEmptyCells: true })],
+		[
+			'spaces, case and decomposed accents',
+			csv(CLEAN.replaceAll(',', '\u00a0, ').replace('worker', 'WORKER').normalize('NFD')),
+		],
+		['an empty corner', csv(CLEAN.replace('worker', ''))],
+		['an empty last column', csv(CLEAN.replaceAll('\n', ',\n'), { includeEmptyCells: true })],
+		['English numbers', withCells('n/a', '$2.50', '$1,234.50', '-', '(5)')],
+		['German numbers', withCells('x', '2,5 €', '1.234,50 €', '—', '−5')],
+		[
+			'percent, durations and full-width digits',
+			withCells('∞', '2:30', '１２３４.５', 'inf', '-500%'),
+		],
+		['Latin-1, with its encoding set', csv(CLEAN, { encoding: 'latin1' }, 'latin1')],
+		['clean XLSX', xlsx([HEADER, ...ROWS])],
+		['XLSX under a title', xlsx([['Hours in January'], [], HEADER, ...ROWS])],
+		['XLSX with an empty corner', xlsx([[null, ...HEADER.slice(1)], ...ROWS])],
+		[
+			'XLSX with an empty corner under a title',
+			xlsx([['Hours in January'], [null, ...HEADER.slice(1)], ...ROWS]),
+		],
+		[
+			'XLSX with notes in a column without a heading',
+			xlsx([HEADER, [...ROWS[0], 'new here'], [], ...ROWS.slice(1)]),
+		],
+		[
+			'XLSX with totals',
+			xlsx([
+				[...HEADER, 'Total'],
+				[...ROWS[0], 11.5],
+				[...ROWS[1], null, 1242.5],
+				[...ROWS[2], 2002],
+				['Total', 3234.5, 17.5, 4],
+			]),
+		],
+	])('reads with %s', async (_, file) => {
+		expect(await runOn([file], { source: 'costs' })).toEqual({ plan: PLAN, error: undefined });
+	});
+
+	test('reads with numbers as headings', async () => {
+		const { plan } = await runOn([xlsx([['worker', 3, 2, 1], ...ROWS])], { source: 'costs' });
+		expect(plan).toEqual(['Ben 3 1234.5', 'Chen 1 -5', 'José 2 2.5']);
+	});
+
+	test.each([
+		['Latin-1', csv(CLEAN, {}, 'latin1'), 'set the option "Encoding"'],
+		['UTF-16', csv(`\ufeff${CLEAN.trim()}`, {}, 'utf16le'), 'set the option "Encoding"'],
+		['UTF-8 read as Latin-1', csv(CLEAN, { encoding: 'latin1' }), 'set the option "Encoding"'],
+		['a title that swallows columns', csv(`Hours,,,\n${CLEAN}`), '"Starting Line"'],
+		[
+			'a letter for a digit',
+			csv(CLEAN.replace('2000', '2OOO')),
+			'Costs item 3, field "Early": "2OOO" is not a number',
+		],
+		[
+			'a broken formula',
+			csv(CLEAN.replace('2000', '#REF!')),
+			'Costs item 3, field "Early": "#REF!"',
+		],
+		['nothing but 1,234 to go by', withCells('', '2', '1,234', '', '5'), '"Decimal Separator"'],
+	])('says what to do about %s', async (_, file, message) => {
+		const { plan, error } = await runOn([file], { source: 'costs' });
+		expect(plan).toEqual([]);
+		expect(error).toMatch(/^Assign: /);
+		expect(error).toContain(message);
+	});
+});
+
+describe('staff and shifts', () => {
+	const parameters = {
+		mode: 'oneToOne',
+		rules: {
+			rule: [
+				{ type: 'isTrue', workerField: 'on duty' },
+				{ type: 'excludes', workerField: 'days off', taskField: 'date' },
+				{ type: 'atMost', workerField: 'from', taskField: 'start' },
+			],
+		},
+		options: { priorityField: 'priority', slotField: 'date' },
+	};
+	// Each rule, and the priority, is needed to get this plan and no other.
+	const PLAN = ['Ada Tuesday-early 0', 'Ben Monday-late 0'];
+	const staff = (yes, no, off, early, late) => [
+		['Name', 'On duty', 'Days off', 'From'],
+		['Ada', yes, off, early],
+		['Ben', yes, null, late],
+		['Chen', no, null, early],
+	];
+	const shifts = (monday, tuesday, early, late, high) => [
+		['name', 'date', 'start', 'priority'],
+		['Monday-early', monday, early, high],
+		['Monday-late', monday, late, high],
+		['Tuesday-late', tuesday, late, null],
+		['Tuesday-early', tuesday, early, high],
+	];
+	const asCsv = (rows, delimiter = ',') =>
+		csv(rows.map((cells) => cells.join(delimiter)).join('\n'));
+	const day = (date) => new Date(`2026-01-${date}T00:00:00Z`);
+
+	test.each([
+		[
+			'ISO dates',
+			asCsv(staff('true', 'false', '2026-01-12', '8:00', '13:00')),
+			asCsv(shifts('2026-01-12', '2026-01-13', '9:00', '14:00', 2)),
+		],
+		[
+			'a weekday against day-first dates',
+			asCsv(staff('y', 'n', 'Mon', '8am', '1pm'), ';'),
+			asCsv(shifts('12/01/2026', '13/01/2026', '09:00', '2 PM', 'high'), '\t'),
+		],
+		[
+			'month-first dates',
+			asCsv(staff('x', '', '1/12/2026', '8am', '1pm')),
+			asCsv(shifts('1/12/2026', '1/13/2026', '9am', '2pm', 'Urgent')),
+		],
+		[
+			'times with a zone',
+			asCsv(staff('是', '否', '周一', '8:00', '13:00')),
+			asCsv(shifts('2026-01-11T23:00:00Z', '2026-01-12T23:00:00Z', '9:00', '14:00', 'low')),
+		],
+		[
+			'XLSX serials against text',
+			asCsv(staff('✓', '', '12 Jan 2026', '8:00', '13:00')),
+			xlsx(shifts(day(12), day(13), 9 / 24, 14 / 24, 1)),
+		],
+		[
+			'XLSX throughout, under titles',
+			xlsx([['Staff'], ...staff(true, false, day(12), 8 / 24, 13 / 24)]),
+			xlsx([['Week 3'], [], ...shifts(day(12), day(13), 9 / 24, 14 / 24, 'medium')]),
+		],
+	])('read with %s', async (_, staffFile, shiftFile) => {
+		expect(await runOn([staffFile, shiftFile], parameters)).toEqual({
+			plan: PLAN,
+			error: undefined,
+		});
+	});
+});
