@@ -38,15 +38,34 @@ export async function openSheet(
 	checkEncoding(rows[0]);
 	const grid = await gridOf(rows, context);
 	rows = grid ?? rows;
-	const header = rows.slice(0, MOST_TITLE_ROWS).findIndex(({ fields }) => {
-		return Object.values(fields).some(
-			(cell) => typeof cell === 'string' && keyOf(cell) === keyOf(nameField),
-		);
-	});
+	const header = findHeader(rows.slice(0, MOST_TITLE_ROWS), nameField, grid !== undefined);
 	if (header < 0 && !grid) return rows;
 	if (header >= 0 && !grid && Object.hasOwn(rows[header].fields, ''))
 		throw lostColumns(rows[header]);
 	return await filled(await underHeader(rows, Math.max(header, 0), context));
+}
+
+function findHeader(rows: Row[], nameField: string, isGrid: boolean): number {
+	const filledIn = ({ fields }: Row): string[] =>
+		Object.keys(fields).filter((column) => column !== 'row_number' && !isBlank(fields[column]));
+	const named = rows.findIndex((row) =>
+		filledIn(row).some(
+			(column) =>
+				typeof row.fields[column] === 'string' && keyOf(row.fields[column]) === keyOf(nameField),
+		),
+	);
+	if (named >= 0 || rows[0].input !== 'Costs') return named;
+
+	// A table with an empty corner has no heading to look for, but a title fills a single cell.
+	const headings = rows.flatMap(filledIn).filter((column) => !isBlankHeading(column));
+	const [title, ...others] = new Set(isGrid ? filledIn(rows[0]) : headings);
+	const header = rows.findIndex((row) => filledIn(row).length > 1);
+	return title !== undefined &&
+		others.length === 0 &&
+		header >= 0 &&
+		!filledIn(rows[header]).includes(title)
+		? header
+		: -1;
 }
 
 function isEmpty(fields: Fields, depth = 0): boolean {

@@ -81,9 +81,7 @@ test('200 workers and 2,000 tasks', async () => {
 	const page = await open('large', report);
 	expect((await page.locator('.list').first().innerText()).match(/T\d+/g)).toHaveLength(2000);
 	expect(await page.locator('.bar').count()).toBe(200);
-	await page
-		.locator('h2', { hasText: 'Every option' })
-		.evaluate((heading) => heading.scrollIntoView());
+	await page.locator('h2', { hasText: 'Heat map' }).evaluate((heading) => heading.scrollIntoView());
 	await screenshot(page, 'report-large-costs');
 });
 

@@ -19,7 +19,7 @@ test('open tasks come first, then the plan, the roster, the loads and the costs'
 		'Plan by worker',
 		'Roster',
 		'Load',
-		'Every option',
+		'Heat map',
 	]);
 	expect(report).toMatch(/<h2>Roster.*?2026-01-05.*?2026-01-06/);
 	expect(items[3][0].binary.report).toMatchObject({

@@ -4,7 +4,7 @@ import { NONE, positionIn } from '../../model/problem';
 import type { Outcome } from '../outcome';
 import { nameOf } from '../reasons';
 import type { Step } from '../steps';
-import { figure, markup, within, type Html } from './html';
+import { briefFigure, figure, markup, within, type Html } from './html';
 
 const MOST_SLOTS = 31;
 const MOST_TASKS_IN_CELL = 5;
@@ -13,9 +13,10 @@ const HEAT_MAP_WORKERS = 30;
 const SHADES = 5;
 
 function grid(classes: string, headings: string[], rows: Html[]): Html {
+	const dense = headings.length > 12 ? 'dense' : '';
 	const upright =
 		headings.length > 8 && headings.some((heading) => heading.length > 4) ? 'upright' : '';
-	return markup`<div class="scroll"><table class="grid ${classes} ${upright}">
+	return markup`<div class="scroll"><table class="grid ${classes} ${dense} ${upright}">
 		<thead><tr><td></td>${headings.map((heading) => markup`<th scope="col"><span>${heading}</span></th>`)}</tr></thead>
 		<tbody>${rows}</tbody></table></div>`;
 }
@@ -79,7 +80,7 @@ export function heatMap(outcome: Outcome): Html | false {
 		const cells = costs[row].map((cost, task) => {
 			if (cost === undefined) return markup`<td>–</td>`;
 			const shade = Math.floor((SHADES * levels.indexOf(cost)) / levels.length);
-			const text = figure(outcome.shown(cost));
+			const text = briefFigure(outcome.shown(cost));
 			return ledger.has(worker, task)
 				? markup`<td class="h${shade} chosen">✓${text}</td>`
 				: markup`<td class="h${shade}">${text}</td>`;
@@ -90,7 +91,7 @@ export function heatMap(outcome: Outcome): Html | false {
 	const headings = columns.map((task) =>
 		[nameOf(tasks[task]), slotOf(outcome, task) ?? []].flat().join(' '),
 	);
-	return markup`<h2>Every option</h2>
+	return markup`<h2>Heat map</h2>
 		<p class="note">✓ marks the plan, darker is worse, and – is not allowed.
 		${isExcerpt && ` Shown: the first ${columns.length} of ${counted(tasks.length, 'task')}, and ${rows.length} of ${counted(workers.length, 'worker')}.`}</p>
 		${grid('numbers', headings, drawn)}`;

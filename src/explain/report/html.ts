@@ -38,6 +38,14 @@ export function figure(value: number): string {
 	return String(size >= 1 && size < 1e15 ? Number(value.toFixed(2)) : Number(value.toPrecision(3)));
 }
 
+/** For narrow cells: 689408 as 689k. */
+export function briefFigure(value: number): string {
+	const size = Math.abs(value);
+	if (size < 1e4 || size >= 1e9) return String(Number(value.toPrecision(4)));
+	const [unit, letter] = size < 1e6 ? [1e3, 'k'] : [1e6, 'M'];
+	return `${Number((value / unit).toPrecision(3))}${letter}`;
+}
+
 /** As many items as fit in `bytes`, and a line that says how many did not. */
 export function within<T>(
 	bytes: number,

@@ -53,9 +53,10 @@ function table(
 	title: string,
 	headings: Html,
 	{ shown, rest }: ReturnType<typeof within>,
+	layout = 'stack',
 ): Html | false {
 	if (shown.length === 0 && !rest) return false;
-	return markup`<h2>${title}</h2><table class="list"><thead><tr>${headings}</tr></thead><tbody>${shown}</tbody></table>${rest}`;
+	return markup`<h2>${title}</h2><table class="list ${layout}"><thead><tr>${headings}</tr></thead><tbody>${shown}</tbody></table>${rest}`;
 }
 
 function overview(outcome: Outcome, summary: Summary): Html {
@@ -89,7 +90,7 @@ function openTasks(outcome: Outcome, { unassigned }: Records): Html | false {
 		unassigned,
 		'task',
 		({ fields: { missing, message } }, index) => {
-			return markup`<tr><th scope="row">${taskLabel(outcome, open[index])}</th><td class="number">${missing}</td><td>${message}</td></tr>`;
+			return markup`<tr><th scope="row">${taskLabel(outcome, open[index])}</th><td class="number" title="Missing">${missing}</td><td class="text">${message}</td></tr>`;
 		},
 	);
 	return table(
@@ -104,10 +105,13 @@ function planByWorker(outcome: Outcome, { loads }: Summary, tasksOf: number[][])
 	const rows = within(BUDGET.plan, busy, 'worker', (worker) => {
 		const labels = tasksOf[worker]
 			.slice(0, MOST_TASKS_PER_WORKER)
-			.map((task, index) => (index > 0 ? ', ' : '') + taskLabel(outcome, task));
+			.map(
+				(task, index, all) =>
+					markup`<span class="task">${taskLabel(outcome, task)}${index < all.length - 1 && ','}</span> `,
+			);
 		const more = tasksOf[worker].length - labels.length;
 		return markup`<tr><th scope="row">${nameOf(outcome.workers[worker])}</th>
-			<td>${labels}${more > 0 && ` and ${more} more`}</td><td class="number">${figure(loads[worker].cost)}</td></tr>`;
+			<td class="text">${labels}${more > 0 && `and ${more} more`}</td><td class="number" title="Total ${costWord(outcome)}">${figure(loads[worker].cost)}</td></tr>`;
 	});
 	return table(
 		'Plan by worker',
@@ -118,7 +122,7 @@ function planByWorker(outcome: Outcome, { loads }: Summary, tasksOf: number[][])
 
 function idleWorkers({ idle }: Records): Html | false {
 	const rows = within(BUDGET.idle, idle, 'worker', ({ fields: { worker, message } }) => {
-		return markup`<tr><th scope="row">${shortened(String(worker))}</th><td>${message}</td></tr>`;
+		return markup`<tr><th scope="row">${shortened(String(worker))}</th><td class="text">${message}</td></tr>`;
 	});
 	return table('Idle workers', markup`<th>Worker</th><th>Why</th>`, rows);
 }
@@ -129,7 +133,7 @@ function loadBars({ loads }: Summary): Html | false {
 		return markup`<tr><th scope="row">${shortened(String(worker))}</th><td class="number">${tasks}</td>
 			<td class="wide"><span class="bar" style="width:${Math.round((100 * tasks) / most)}%"></span></td></tr>`;
 	});
-	return table('Load', markup`<th>Worker</th><th class="number">Tasks</th><td></td>`, rows);
+	return table('Load', markup`<th>Worker</th><th class="number">Tasks</th><td></td>`, rows, '');
 }
 
 function warningList({ warnings }: Summary): Html | false {

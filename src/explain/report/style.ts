@@ -15,11 +15,12 @@ table{border-collapse:collapse}
 th,td{padding:.3rem .55rem;text-align:left;vertical-align:top}
 tr{break-inside:avoid}
 .list{width:100%}
-.list td,.list tbody th{border-top:1px solid #e1e5ec;overflow-wrap:anywhere}
+.list tbody td,.list tbody th{border-top:1px solid #e1e5ec;overflow-wrap:anywhere}
 .list tbody th{min-width:5rem}
 .list .number{text-align:right;white-space:nowrap}
 .bar{display:block;height:.9rem;margin-top:.2rem;background:#2f5fa8;border:1px solid #1c2330;box-sizing:border-box}
 .wide{width:60%}
+.task{display:inline-block;margin-right:.35em}
 .scroll{overflow-x:auto}
 .grid{font-size:.82rem}
 .grid th,.grid td{border:1px solid #c9cfda;padding:.2rem .4rem}
@@ -37,5 +38,6 @@ tr{break-inside:avoid}
 .steps{display:flex;flex-wrap:wrap;gap:1.2rem 2rem}
 figure{margin:0;flex:1 1 26rem;min-width:0;break-inside:avoid}
 figcaption{margin-bottom:.3rem}
-@media print{body{max-width:none;padding:0;font-size:11px}.scroll{overflow:visible}.grid{font-size:7px}.grid th,.grid td{padding:1px 2px}.grid tbody th{min-width:0}}
+@media screen and (max-width:34rem){.stack thead{display:none}.stack tr{display:flex;flex-wrap:wrap;justify-content:space-between;border-top:1px solid #e1e5ec}.stack tbody th,.stack tbody td{border:0}.stack .text{order:1;width:100%;padding-top:0}.stack .number::before{content:attr(title) ': ';color:#515b6d}}
+@media print{body{max-width:none;padding:0;font-size:12px}.scroll{overflow:visible}.grid{font-size:10px}.dense{font-size:7px}.dense th,.dense td{padding:1px 2px;overflow-wrap:anywhere}.dense tbody th{min-width:3rem}}
 `);

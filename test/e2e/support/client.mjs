@@ -96,6 +96,11 @@ export function clientFor({ url, cookie } = inject('n8n')) {
 		async publish(workflow) {
 			const saved = await save(workflow);
 			await rest('POST', `/workflows/${saved.id}/activate`, { versionId: saved.versionId });
+			// The webhook is registered a moment later. From then on, a GET is told to use POST.
+			const { path } = saved.nodes.find(({ type }) => type.endsWith('.webhook')).parameters;
+			await waitFor(async () =>
+				(await (await fetch(`${url}/webhook/${path}`)).text()).includes('POST'),
+			);
 			return saved;
 		},
 		async credential(type, data) {

@@ -1,0 +1,196 @@
+// The editor in Chromium, tried as a new user would.
+import { afterAll, expect, inject, onTestFinished, test } from 'vitest';
+import { launchBrowser, screenshot } from './support/browser.mjs';
+import { clientFor, example, nodeNamed } from './support/client.mjs';
+
+const n8n = clientFor();
+const browser = await launchBrowser();
+afterAll(() => browser.close());
+
+const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+
+async function openEditor(workflow, colorScheme = 'light') {
+	const { id } = await n8n.save(workflow);
+	const context = await browser.newContext({ viewport: { width: 1500, height: 900 }, colorScheme });
+	onTestFinished(() => context.close());
+	const [name, value] = inject('n8n').cookie.split('=');
+	await context.addCookies([{ name, value, url: n8n.url }]);
+	const page = await context.newPage();
+	await page.goto(`${n8n.url}/workflow/${id}`);
+	const part = (testId) => page.locator(`[data-test-id="${testId}"]`);
+	const onCanvas = (node) => page.locator(`[data-test-id="canvas-node"][data-node-name="${node}"]`);
+	await part('canvas-node').first().waitFor();
+	return {
+		page,
+		part,
+		onCanvas,
+		open: (node) => onCanvas(node).dblclick(),
+		close: () => part('ndv-close-button').click(),
+		labels: () =>
+			part('node-parameters')
+				.locator('[data-test-id="input-label"]:visible')
+				.allInnerTexts()
+				.then((texts) => texts.map((text) => text.split('\n')[0])),
+		async choose(parameter, option) {
+			await part(`parameter-input-${parameter}`).last().click();
+			await page
+				.getByRole('option')
+				.filter({ hasText: option })
+				.locator('visible=true')
+				.first()
+				.click();
+		},
+		async execute() {
+			await part('node-execute-button').first().click();
+			await part('output-panel').locator('[data-test-id^="node-run-status-"]').waitFor();
+		},
+	};
+}
+
+/** An example cut down to some of its nodes. */
+function only(name, ...kept) {
+	const workflow = example(name);
+	const connections = Object.entries(workflow.connections)
+		.filter(([from]) => kept.includes(from))
+		.map(([from, { main }]) => [
+			from,
+			{ main: main.map((targets) => targets.filter(({ node }) => kept.includes(node))) },
+		]);
+	return {
+		...workflow,
+		nodes: workflow.nodes.filter((node) => kept.includes(node.name)),
+		connections: Object.fromEntries(connections),
+	};
+}
+
+test('find the node by search, add it, see the ports follow the source, and run it', async () => {
+	const editor = await openEditor(only('cost-table', 'Run', 'Sample hours', 'Hours'));
+	const { page, part } = editor;
+	await editor.onCanvas('Hours').click();
+	await part('node-creator-plus-button').click();
+	const found = part('node-creator-item-name').filter({ hasText: 'Optimal Assignment' });
+	for (const word of ['Hungarian', 'shift', 'roster', 'match', 'allocate', 'round robin']) {
+		await part('node-creator-search-bar').fill('zzzz');
+		await found.waitFor({ state: 'detached' });
+		await part('node-creator-search-bar').fill(word);
+		await found.waitFor();
+	}
+	await found.click();
+
+	await eventually(editor.labels).toEqual([
+		'Input Data',
+		'Worker Name Field',
+		'Task Name Field',
+		'How to Share the Work',
+		'Rules',
+		'Cost Terms',
+		'Goal',
+		'Options',
+	]);
+	await screenshot(page, 'editor-first-form');
+	const ports = () =>
+		editor
+			.onCanvas('Optimal Assignment')
+			.locator('[data-test-id="canvas-node-input-handle"]')
+			.allTextContents();
+	await eventually(ports).toEqual(['Workers', 'Tasks']);
+	for (const [source, labels] of [
+		['Both Lists', ['Workers', 'Tasks', 'Costs']],
+		['JSON', ['']],
+		['One sheet that says', ['Costs']],
+	]) {
+		await editor.choose('source', source);
+		await eventually(ports).toEqual(labels);
+	}
+
+	await editor.execute();
+	const output = await part('output-panel').innerText();
+	expect(output).toMatch(/Ada\s+Cutting\s+2\b[^]*Chen\s+Welding\s+16\b/);
+	expect(await part('node-hint').innerText()).toContain('skipped "email" as text');
+	await screenshot(page, 'editor-cost-table');
+});
+
+test('fields dragged into a rule work, from either input', async () => {
+	const workflow = example('technicians');
+	nodeNamed(workflow, 'Dispatch').parameters = {
+		mode: 'oneToOne',
+		options: { outputPer: 'assignment' },
+	};
+	nodeNamed(workflow, 'Sample jobs').parameters.jsonOutput =
+		'{ "rows": [{ "name": "Leak", "needed skill": "plumbing" }] }';
+	const editor = await openEditor(workflow);
+	const { page, part } = editor;
+	await editor.open('Dispatch');
+	await editor.execute();
+	await eventually(() => part('output-panel').innerText()).toMatch(/Ada\s+Leak/);
+
+	await page.getByRole('button', { name: 'Add Rule' }).click();
+	const drag = async (field, parameter) => {
+		const target = part('fixed-collection-rules').locator(
+			`[data-test-id="parameter-input-${parameter}"]`,
+		);
+		await part('run-data-schema-node-name').getByText(field, { exact: true }).first().hover();
+		await page.mouse.down();
+		const { x, y, width, height } = await target.boundingBox();
+		await page.mouse.move(x + width / 2, y + height / 2, { steps: 10 });
+		await page.mouse.up();
+		await eventually(() => target.locator('input').inputValue()).toContain(field);
+	};
+	await drag('skills', 'workerField');
+	await part('run-data-schema-header').filter({ hasText: 'Input 2' }).click();
+	await drag('needed skill', 'taskField');
+	await editor.execute();
+	await eventually(() => part('output-panel').innerText()).toMatch(/Chen\s+Leak/);
+});
+
+test('a credential is asked for only once a term is travel time', async () => {
+	const editor = await openEditor(example('technicians'), 'dark');
+	const form = () => editor.part('node-parameters').innerText();
+	await editor.open('Dispatch');
+	await eventually(form).toContain('Cost Terms');
+	expect(await form()).not.toMatch(/credential/i);
+	await editor.choose('type', 'Travel Time by Road');
+	await editor
+		.part('node-credentials-empty-state')
+		.or(editor.part('node-credentials-select'))
+		.first()
+		.waitFor();
+	expect(await form()).toContain('coordinates of workers and tasks');
+	expect(
+		await editor.part('parameter-input-workerField').last().locator('input').inputValue(),
+	).toBe('home');
+	await screenshot(editor.page, 'editor-travel-time');
+});
+
+test("an error shows the user's text as text", async () => {
+	const workflow = example('cost-table');
+	nodeNamed(workflow, 'Sample hours').parameters.jsonOutput =
+		'{ "rows": [{ "<b>Who</b>": "Ada", "A": 1 }] }';
+	const editor = await openEditor(workflow);
+	await editor.open('Assign jobs');
+	await editor.execute();
+	expect(await editor.part('node-error-description').innerText()).toContain(
+		'The fields there are "<b>Who</b>" and "A"',
+	);
+	await screenshot(editor.page, 'editor-error');
+});
+
+test.each([
+	['daily-shifts', 'Assign shifts', 2],
+	['weekly-roster', 'Replan', 0],
+	['cost-table', 'Assign jobs', 0],
+	['technicians', 'Dispatch', 0],
+	['webhook', undefined, 0],
+])(
+	'the example %s opens with no issue but its email credentials',
+	async (name, node, emailNodes) => {
+		const editor = await openEditor(example(name));
+		await eventually(() => editor.part('node-issues').count()).toBe(emailNodes);
+		await screenshot(editor.page, `example-${name}`);
+		if (!node) return;
+		await editor.open(node);
+		await editor.execute();
+		expect(await editor.part('node-run-status-success').count()).toBe(1);
+		await screenshot(editor.page, `example-${name}-output`);
+	},
+);
