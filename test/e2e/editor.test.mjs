@@ -76,6 +76,7 @@ test('find the node by search, add it, see the ports follow the source, and run 
 		await found.waitFor();
 	}
 	await found.click();
+	await page.getByText('Add to workflow').click();
 
 	await eventually(editor.labels).toEqual([
 		'Input Data',

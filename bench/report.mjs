@@ -1,0 +1,28 @@
+import { median } from './timing.mjs';
+
+export function printTable(title, headings, rows) {
+	console.log(`\n## ${title}\n`);
+	for (const cells of [headings, headings.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`);
+}
+
+export const whole = (value) => Math.round(value).toLocaleString('en');
+export const milliseconds = (result) => result.skipped ?? whole(median(result));
+export const times = (ratio) => (Number.isNaN(ratio) ? 'skipped' : `${ratio.toFixed(2)}×`);
+
+/** How many times faster we are than the fastest of some peers; NaN if all were skipped. */
+export function speedUp(ours, ...peers) {
+	const ran = peers.filter(({ skipped }) => !skipped);
+	return ran.length === 0 ? NaN : Math.min(...ran.map(median)) / median(ours);
+}
+
+export function checkTotals(name, ours, ...peers) {
+	for (const { skipped, total } of peers) {
+		if (skipped || Math.abs(total - ours.total) <= 1e-9 * Math.abs(total)) continue;
+		throw new Error(`${name}: our total is ${ours.total}, a peer's is ${total}`);
+	}
+}
+
+export function verdict(target, value, isMet) {
+	if (Number.isNaN(value)) return 'not checked';
+	return `${isMet ? 'met' : 'MISSED'}: ${target}`;
+}
