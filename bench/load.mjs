@@ -4,22 +4,41 @@ import { costTable, listOf, seeded } from './families.mjs';
 import { printTable, verdict, whole } from './report.mjs';
 import { isolated } from './timing.mjs';
 
-const product = { costTerms: { term: [{ type: 'product', workerField: 'size', taskField: 'size' }] } };
-const distance = { costTerms: { term: [{ type: 'distance', workerField: 'place', taskField: 'place' }] } };
+const product = {
+	costTerms: { term: [{ type: 'product', workerField: 'size', taskField: 'size' }] },
+};
+const distance = {
+	costTerms: { term: [{ type: 'distance', workerField: 'place', taskField: 'place' }] },
+};
 
 function lists(workers, tasks) {
 	const random = seeded(1);
-	const member = (name) => ({ name, size: name + 1, place: `${50 + random.fraction()}, ${10 + random.fraction()}`, day: `2027-02-${10 + (name % 18)}`, team: name % 50 });
+	const member = (name) => ({
+		name,
+		size: name + 1,
+		place: `${50 + random.fraction()}, ${10 + random.fraction()}`,
+		day: `2027-02-${10 + (name % 18)}`,
+		team: name % 50,
+	});
 	return { Workers: listOf(workers, member), Tasks: listOf(tasks, member) };
 }
 
 function pairs(count, side) {
 	const random = seeded(1);
-	return { Costs: listOf(count, (index) => ({ worker: `W${(Math.floor(index / side) * 37 + index) % side}`, task: `T${index % side}`, cost: `${random.whole(1, 999)},5` })) };
+	return {
+		Costs: listOf(count, (index) => ({
+			worker: `W${(Math.floor(index / side) * 37 + index) % side}`,
+			task: `T${index % side}`,
+			cost: `${random.whole(1, 999)},5`,
+		})),
+	};
 }
 
 const table = (workers, tasks) => ({
-	Costs: costTable('random decimals', workers, tasks).map((row, worker) => ({ worker, ...Object.fromEntries(row.map((cost, task) => [`T${task}`, cost.toFixed(2)])) })),
+	Costs: costTable('random decimals', workers, tasks).map((row, worker) => ({
+		worker,
+		...Object.fromEntries(row.map((cost, task) => [`T${task}`, cost.toFixed(2)])),
+	})),
 });
 const oneRule = { rules: { rule: [{ type: 'excludes', workerField: 'team', taskField: 'team' }] } };
 const PAIRS = { source: 'costs', costFormat: 'pairs', mode: 'oneToOne' };
@@ -33,7 +52,18 @@ const CASES = {
 	'100,000 pairs among 5,000 × 5,000': () => [PAIRS, pairs(100_000, 5000)],
 	'1,000,000 pairs among 5,000 × 5,000': () => [PAIRS, pairs(1_000_000, 5000)],
 	'1,000 × 3,000 with every option': () => [
-		{ ...distance, options: { slotField: 'day', teamField: 'team', maxPerTeam: 55, objective: 'worst', explain: true, alternatives: 3, report: true } },
+		{
+			...distance,
+			options: {
+				slotField: 'day',
+				teamField: 'team',
+				maxPerTeam: 55,
+				objective: 'worst',
+				explain: true,
+				alternatives: 3,
+				report: true,
+			},
+		},
 		lists(1000, 3000),
 	],
 	'6,000 × 6,000, refused': () => [distance, lists(6000, 6000)],
@@ -42,7 +72,8 @@ const CASES = {
 /** Watches the node's `execute` alone: what n8n does with the items before and after is its own. */
 async function watch(name, onTurn) {
 	const { runNode } = await import('../scripts/engine.mjs');
-	const { OptimalAssignment } = await import('../dist/nodes/OptimalAssignment/OptimalAssignment.node.js');
+	const { OptimalAssignment } =
+		await import('../dist/nodes/OptimalAssignment/OptimalAssignment.node.js');
 	const { execute } = OptimalAssignment.prototype;
 	OptimalAssignment.prototype.execute = async function () {
 		onTurn(true);
@@ -105,16 +136,29 @@ export function eventLoop() {
 	printTable('The event loop, in ms', ['Problem', 'Whole node', 'Longest hold', 'Target'], rows);
 	const { stop, timeLimit } = isolated(import.meta.url, 'measureStop');
 	const slower = Math.max(stop, timeLimit);
-	console.log(`\nA stop took ${whole(stop)} ms, and the time limit ${whole(timeLimit)} ms (${verdict('1 s', slower, slower < 1000)}).`);
+	console.log(
+		`\nA stop took ${whole(stop)} ms, and the time limit ${whole(timeLimit)} ms (${verdict('1 s', slower, slower < 1000)}).`,
+	);
 }
 
 export function memory() {
-	const sizes = { '500 × 5,000 lists': 2.5e6, '5,000 × 5,000 lists': 25e6, '1,000 × 2,000 table of text': 2e6, '100,000 pairs among 5,000 × 5,000': 1e5 };
+	const sizes = {
+		'500 × 5,000 lists': 2.5e6,
+		'5,000 × 5,000 lists': 25e6,
+		'1,000 × 2,000 table of text': 2e6,
+		'100,000 pairs among 5,000 × 5,000': 1e5,
+	};
 	const rows = Object.entries(sizes).map(([name, count]) => {
 		const bytes = isolated(import.meta.url, 'measureMemory', name);
 		const perPair = bytes / count;
-		const target = name.includes('pairs') ? 'none: each pair is an item' : verdict('24', perPair, perPair <= 24);
+		const target = name.includes('pairs')
+			? 'none: each pair is an item'
+			: verdict('24', perPair, perPair <= 24);
 		return [name, whole(count), whole(bytes / 1e6), perPair.toFixed(1), target];
 	});
-	printTable('Memory beyond the input items', ['Problem', 'Pairs', 'MB', 'Bytes a pair', 'Target'], rows);
+	printTable(
+		'Memory beyond the input items',
+		['Problem', 'Pairs', 'MB', 'Bytes a pair', 'Target'],
+		rows,
+	);
 }

@@ -1,18 +1,36 @@
 import { costTable, familyNames } from './families.mjs';
 import { runScipy } from './peers/index.mjs';
-import { checkTotals, milliseconds, printTable, speedUp, times, verdict, whole } from './report.mjs';
+import {
+	checkTotals,
+	milliseconds,
+	printTable,
+	speedUp,
+	times,
+	verdict,
+	whole,
+} from './report.mjs';
 import { isolated, timeRuns } from './timing.mjs';
 
 const SIDE = 2000;
 const TARGET_FAMILIES = 5;
 
 const CONTESTANTS = {
-	ours: ['../dist/src/index.js', async ({ solve }, costs) => (await solve({ costs, mode: 'oneToOne' })).totalCost],
-	munkres: ['munkres', ({ munkres }, costs) => munkres(costs).reduce((sum, [row, column]) => sum + costs[row][column], 0)],
+	ours: [
+		'../dist/src/index.js',
+		async ({ solve }, costs) => (await solve({ costs, mode: 'oneToOne' })).totalCost,
+	],
+	munkres: [
+		'munkres',
+		({ munkres }, costs) =>
+			munkres(costs).reduce((sum, [row, column]) => sum + costs[row][column], 0),
+	],
 	linear: [
 		'linear-sum-assignment',
 		({ linearSumAssignment }, costs) =>
-			linearSumAssignment(costs, { maximaze: false }).rowAssignments.reduce((sum, column, row) => sum + costs[row][column], 0),
+			linearSumAssignment(costs, { maximaze: false }).rowAssignments.reduce(
+				(sum, column, row) => sum + costs[row][column],
+				0,
+			),
 	],
 };
 
@@ -29,17 +47,34 @@ export async function measure(contestant, family) {
 export default function oneToOne() {
 	const ratios = [];
 	const rows = familyNames.map((family, index) => {
-		const [ours, munkres] = ['ours', 'munkres'].map((contestant) => isolated(import.meta.url, 'measure', contestant, family));
-		const linear = index < TARGET_FAMILIES ? isolated(import.meta.url, 'measure', 'linear', family) : { skipped: 'not run' };
+		const [ours, munkres] = ['ours', 'munkres'].map((contestant) =>
+			isolated(import.meta.url, 'measure', contestant, family),
+		);
+		const linear =
+			index < TARGET_FAMILIES
+				? isolated(import.meta.url, 'measure', 'linear', family)
+				: { skipped: 'not run' };
 		const scipy = runScipy(costTable(family, SIDE, SIDE));
 		checkTotals(family, ours, scipy, munkres, linear);
 		ratios.push(speedUp(ours, scipy, munkres));
-		return [family, milliseconds(ours), whole(ours.times[0]), ...[scipy, munkres, linear].map(milliseconds), times(ratios.at(-1))];
+		return [
+			family,
+			milliseconds(ours),
+			whole(ours.times[0]),
+			...[scipy, munkres, linear].map(milliseconds),
+			times(ratios.at(-1)),
+		];
 	});
-	printTable('One to one, 2,000 × 2,000, in ms', ['Costs', 'Ours', 'Our first run', 'SciPy', 'munkres', 'linear-sum-assignment', 'Speed-up'], rows);
+	printTable(
+		'One to one, 2,000 × 2,000, in ms',
+		['Costs', 'Ours', 'Our first run', 'SciPy', 'munkres', 'linear-sum-assignment', 'Speed-up'],
+		rows,
+	);
 	const counted = ratios.slice(0, TARGET_FAMILIES);
 	const mean = counted.reduce((product, ratio) => product * ratio) ** (1 / counted.length);
 	const least = Math.min(...counted);
-	console.log(`\nGeometric mean of the first five: ${times(mean)} (${verdict('3×', mean, mean >= 3)}).`);
+	console.log(
+		`\nGeometric mean of the first five: ${times(mean)} (${verdict('3×', mean, mean >= 3)}).`,
+	);
 	console.log(`Least of them: ${times(least)} (${verdict('0.8×', least, least >= 0.8)}).`);
 }

@@ -25,14 +25,27 @@ export async function measure(family, options) {
 
 export default function quotas() {
 	const rows = FAMILIES.flatMap(([family, target]) => {
-		const pairs = costTable(family, WORKERS, TASKS).flatMap((row, worker) => row.map((cost, task) => [worker, task, cost]));
+		const pairs = costTable(family, WORKERS, TASKS).flatMap((row, worker) =>
+			row.map((cost, task) => [worker, task, cost]),
+		);
 		return MODES.map(([label, options, least, most]) => {
 			const ours = isolated(import.meta.url, 'measure', family, options);
 			const lemon = runLemon(quotaNetwork(WORKERS, TASKS, pairs, least, most));
 			checkTotals(`${family}, ${label}`, ours, lemon);
 			const ratio = speedUp(ours, lemon);
-			return [family, label, milliseconds(ours), milliseconds(lemon), times(ratio), target ? verdict(`${target}×`, ratio, ratio >= target) : 'none'];
+			return [
+				family,
+				label,
+				milliseconds(ours),
+				milliseconds(lemon),
+				times(ratio),
+				target ? verdict(`${target}×`, ratio, ratio >= target) : 'none',
+			];
 		});
 	});
-	printTable('100 workers × 5,000 tasks, in ms', ['Costs', 'Mode', 'Ours', 'LEMON', 'Speed-up', 'Target'], rows);
+	printTable(
+		'100 workers × 5,000 tasks, in ms',
+		['Costs', 'Mode', 'Ours', 'LEMON', 'Speed-up', 'Target'],
+		rows,
+	);
 }

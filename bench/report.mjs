@@ -2,7 +2,8 @@ import { median } from './timing.mjs';
 
 export function printTable(title, headings, rows) {
 	console.log(`\n## ${title}\n`);
-	for (const cells of [headings, headings.map(() => '---'), ...rows]) console.log(`| ${cells.join(' | ')} |`);
+	for (const cells of [headings, headings.map(() => '---'), ...rows])
+		console.log(`| ${cells.join(' | ')} |`);
 }
 
 export const whole = (value) => Math.round(value).toLocaleString('en');

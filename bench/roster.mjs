@@ -1,7 +1,15 @@
 // A month's roster through the node on n8n's engine: from items in to items out.
 import { listOf, seeded } from './families.mjs';
 import { runLemon } from './peers/index.mjs';
-import { checkTotals, milliseconds, printTable, speedUp, times, verdict, whole } from './report.mjs';
+import {
+	checkTotals,
+	milliseconds,
+	printTable,
+	speedUp,
+	times,
+	verdict,
+	whole,
+} from './report.mjs';
 import { isolated, timeRuns } from './timing.mjs';
 
 const [WORKERS, DAYS, SHIFTS, HEADCOUNT] = [200, 28, 30, 3];
@@ -12,8 +20,14 @@ const RULES = [
 	{ type: 'atLeast', workerField: 'level', taskField: 'level' },
 ];
 const COSTS = {
-	'ranked wishes': [{ type: 'rank', workerField: 'wishes', taskField: 'name' }, (worker, task) => worker.wishes.split(', ').indexOf(task.name) + 1 || 6],
-	'rate × hours': [{ type: 'product', workerField: 'rate', taskField: 'hours' }, (worker, task) => worker.rate * task.hours],
+	'ranked wishes': [
+		{ type: 'rank', workerField: 'wishes', taskField: 'name' },
+		(worker, task) => worker.wishes.split(', ').indexOf(task.name) + 1 || 6,
+	],
+	'rate × hours': [
+		{ type: 'product', workerField: 'rate', taskField: 'hours' },
+		(worker, task) => worker.rate * task.hours,
+	],
 };
 
 function month() {
@@ -46,7 +60,11 @@ function month() {
 export async function measure(costs) {
 	const { runNode } = await import('../scripts/engine.mjs');
 	const inputs = month();
-	const parameters = { rules: { rule: RULES }, costTerms: { term: [COSTS[costs][0]] }, options: { headcountField: 'people', slotField: 'date' } };
+	const parameters = {
+		rules: { rule: RULES },
+		costTerms: { term: [COSTS[costs][0]] },
+		options: { headcountField: 'people', slotField: 'date' },
+	};
 	return await timeRuns(async () => (await runNode(parameters, inputs)).summary.totalCost);
 }
 
@@ -60,11 +78,27 @@ function network(costOf) {
 		[0, 1 + index, Math.floor(places / WORKERS), Math.ceil(places / WORKERS), 0],
 		...listOf(DAYS, (day) => [1 + index, seatOf(index, day), 0, 1, 0]),
 		...Tasks.flatMap((task, position) => {
-			const qualifies = worker.skills.includes(task.skill) && !worker.daysOff.includes(task.date) && worker.level >= task.level;
-			return qualifies ? [[seatOf(index, Math.floor(position / SHIFTS)), firstTask + position, 0, 1, costOf(worker, task)]] : [];
+			const qualifies =
+				worker.skills.includes(task.skill) &&
+				!worker.daysOff.includes(task.date) &&
+				worker.level >= task.level;
+			return qualifies
+				? [
+						[
+							seatOf(index, Math.floor(position / SHIFTS)),
+							firstTask + position,
+							0,
+							1,
+							costOf(worker, task),
+						],
+					]
+				: [];
 		}),
 	]);
-	return { supply: [places, ...Array(firstTask - 1).fill(0), ...Tasks.map(() => -HEADCOUNT)], arcs };
+	return {
+		supply: [places, ...Array(firstTask - 1).fill(0), ...Tasks.map(() => -HEADCOUNT)],
+		arcs,
+	};
 }
 
 export default function roster() {
@@ -73,7 +107,18 @@ export default function roster() {
 		const lemon = runLemon(network(costOf));
 		checkTotals(costs, ours, lemon);
 		const ratio = 1 / speedUp(ours, lemon);
-		return [costs, milliseconds(ours), whole(ours.times[0]), milliseconds(lemon), times(ratio), verdict('under 3×', ratio, ratio < 3)];
+		return [
+			costs,
+			milliseconds(ours),
+			whole(ours.times[0]),
+			milliseconds(lemon),
+			times(ratio),
+			verdict('under 3×', ratio, ratio < 3),
+		];
 	});
-	printTable("A month's roster, in ms", ['Costs', 'Whole node', 'Its first run', "LEMON's solve", 'Time against LEMON', 'Target'], rows);
+	printTable(
+		"A month's roster, in ms",
+		['Costs', 'Whole node', 'Its first run', "LEMON's solve", 'Time against LEMON', 'Target'],
+		rows,
+	);
 }

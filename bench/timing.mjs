@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-export const RUNS = 7;
+export const RUNS = 15;
 /** No further run starts after this long. */
 export const ENOUGH_SECONDS = 10;
 const GIVE_UP_SECONDS = 90;
@@ -10,7 +10,10 @@ const GIVE_UP_SECONDS = 90;
 export async function timeRuns(run) {
 	const times = [];
 	let total;
-	while (times.length < RUNS && times.reduce((sum, time) => sum + time, 0) < ENOUGH_SECONDS * 1000) {
+	while (
+		times.length < RUNS &&
+		times.reduce((sum, time) => sum + time, 0) < ENOUGH_SECONDS * 1000
+	) {
 		const start = performance.now();
 		total = await run();
 		times.push(performance.now() - start);
@@ -24,8 +27,14 @@ export const median = ({ times }) => [...times].sort((a, b) => a - b)[times.leng
 export function isolated(moduleUrl, name, ...args) {
 	const call = `console.log(JSON.stringify(await (await import(${JSON.stringify(String(moduleUrl))})).${name}(...${JSON.stringify(args)})))`;
 	try {
-		const options = { cwd: fileURLToPath(new URL('.', import.meta.url)), timeout: GIVE_UP_SECONDS * 1000, stdio: ['ignore', 'pipe', 'inherit'] };
-		return JSON.parse(execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', call], options));
+		const options = {
+			cwd: fileURLToPath(new URL('.', import.meta.url)),
+			timeout: GIVE_UP_SECONDS * 1000,
+			stdio: ['ignore', 'pipe', 'inherit'],
+		};
+		return JSON.parse(
+			execFileSync(process.execPath, ['--expose-gc', '--input-type=module', '-e', call], options),
+		);
 	} catch (error) {
 		if (error.code === 'ETIMEDOUT') return { skipped: `over ${GIVE_UP_SECONDS} s` };
 		throw error;

@@ -7,7 +7,7 @@ import { solveProblem } from './solve';
 type Matrix = ReadonlyArray<ReadonlyArray<number | null>>;
 
 export interface SolveOptions {
-	/** A row per worker and a column per task. `null` forbids the pair. */
+	/** A row per worker and a column per task. `null` forbids the pair. Leave it unchanged until the answer comes. */
 	costs: Matrix;
 	/** Default: `minimize`. */
 	goal?: 'minimize' | 'maximize';
@@ -71,18 +71,24 @@ export async function solve(options: SolveOptions): Promise<SolveResult> {
 
 function readRow(costs: Matrix, worker: number, sign: number, packer: RowPacker): PairRow {
 	const cells = costs[worker];
+	const least = sign === 1 ? leastIfAllFinite(cells) : NaN;
+	if (Number.isFinite(least)) return { workers: packer.everyone, costs: cells as number[], least };
 	const row = new Float64Array(cells.length);
-	let isFull = true;
 	for (let task = 0; task < cells.length; task++) {
 		const cell = cells[task];
-		if (Number.isFinite(cell)) {
-			row[task] = sign * cell!;
-		} else {
-			row[task] = forbidden(cell, worker, task);
-			isFull = false;
-		}
+		row[task] = Number.isFinite(cell) ? sign * cell! : forbidden(cell, worker, task);
 	}
-	return isFull ? { workers: packer.everyone, costs: row } : packer.pack(row);
+	return packer.pack(row);
+}
+
+function leastIfAllFinite(cells: Matrix[number]): number {
+	let least = Infinity;
+	for (let index = 0; index < cells.length; index++) {
+		const cell = cells[index]!;
+		if (!Number.isFinite(cell)) return NaN;
+		if (cell < least) least = cell;
+	}
+	return least;
 }
 
 function readColumn(costs: Matrix, task: number, sign: number, packer: RowPacker): PairRow {

@@ -12,6 +12,8 @@ export interface Factor {
 	label: string;
 	/** What it adds to the pair's cost, or NaN to forbid the pair. */
 	costOf: PairFunction<number>;
+	/** The one value of a task that `costOf` depends on, if it has just one. */
+	taskValue?: (task: number) => unknown;
 	/** The reason code for a pair that it forbids. */
 	reason?: 'rule' | 'missingValue' | 'noRoute';
 	/** A term is part of every breakdown; the others only where they add something. */
@@ -36,6 +38,9 @@ export function kindOf<T>(kinds: Record<string, T>, type: string, title: string)
 
 /** The two fields that a rule or term names. */
 export class Operands {
+	private taskCells: unknown[] = [];
+	readonly taskValue = (task: number): unknown => this.taskCells[task];
+
 	constructor(
 		private readonly members: { workers: Member[]; tasks: Member[] },
 		private readonly fields: { workerField: string; taskField: string },
@@ -48,7 +53,9 @@ export class Operands {
 	}
 
 	async task(): Promise<Column> {
-		return await this.read(this.members.tasks, this.fields.taskField, 'Task Field');
+		const column = await this.read(this.members.tasks, this.fields.taskField, 'Task Field');
+		this.taskCells = column.cells;
+		return column;
 	}
 
 	/** Fills the field names into a phrase such as `{worker} × {task}`. */

@@ -7,6 +7,7 @@ import { LABELS } from '../model/settings';
 import type { Context } from '../read/context';
 import { placeOf } from '../read/fields';
 import type { Factor } from './factor';
+import { FactorMemo } from './memo';
 import type { Scenario } from './scenario';
 
 /** For each worker or task, how many of its pairs each check was the first to forbid. */
@@ -43,6 +44,8 @@ export class RowBuilder {
 	private readonly candidates: Int32Array;
 	private readonly costByWorker: Float64Array;
 	private count = 0;
+	private readonly added: Float64Array;
+	private readonly memos: FactorMemo[];
 
 	constructor(
 		private readonly scenario: Scenario,
@@ -55,6 +58,8 @@ export class RowBuilder {
 		this.everyone = Int32Array.from(group.workers.keys());
 		this.candidates = new Int32Array(group.workers.length);
 		this.costByWorker = new Float64Array(group.workers.length);
+		this.added = new Float64Array(group.workers.length);
+		this.memos = scenario.factors.map((factor) => new FactorMemo(factor, group.workers));
 		const listedAs = scenario.roster.costs?.listedAs;
 		if (listedAs)
 			group.workers.forEach((worker, index) =>
@@ -65,14 +70,27 @@ export class RowBuilder {
 	build(task: number): PairRow {
 		this.gather(this.group.tasks[task]);
 		const { factors } = this.scenario;
-		factors.forEach((factor, check) => this.apply(factor, check, task));
+		for (const [check, factor] of factors.entries()) {
+			this.apply(
+				this.memos[check].rowFor(this.group.tasks[task]) ?? this.evaluate(factor, task),
+				factor,
+				check,
+				task,
+			);
+		}
 		if (factors.length > 0) this.tidy(task);
 		const { costLimit, goal } = this.context.settings;
 		const sign = signOf(goal);
 		if (costLimit !== undefined) {
-			const costOf = (_: number, __: number, soFar: number): number =>
-				sign * soFar > sign * costLimit ? NaN : 0;
-			this.apply({ label: `"${LABELS.costLimit}"`, reason: 'rule', costOf }, factors.length, task);
+			for (const worker of this.candidates.subarray(0, this.count)) {
+				this.added[worker] = sign * this.costByWorker[worker] > sign * costLimit ? NaN : 0;
+			}
+			this.apply(
+				this.added,
+				{ label: `"${LABELS.costLimit}"`, reason: 'rule' },
+				factors.length,
+				task,
+			);
 		}
 
 		const { count, candidates, costByWorker } = this;
@@ -109,12 +127,18 @@ export class RowBuilder {
 		this.count = count;
 	}
 
+	private evaluate({ costOf }: Factor, task: number): Float64Array {
+		const { candidates, count, added } = this;
+		const { workers, tasks } = this.group;
+		for (let index = 0; index < count; index++)
+			added[candidates[index]] = costOf(workers[candidates[index]], tasks[task]);
+		return added;
+	}
+
+	/** Adds to each candidate's cost, and drops those for whom that is NaN unless a pin keeps them. */
 	private apply(
-		{
-			costOf,
-			label,
-			reason,
-		}: Omit<Factor, 'costOf'> & { costOf(worker: number, task: number, soFar: number): number },
+		added: Float64Array,
+		{ label, reason }: Pick<Factor, 'label' | 'reason'>,
 		check: number,
 		task: number,
 	): void {
@@ -124,7 +148,7 @@ export class RowBuilder {
 		let kept = 0;
 		for (let index = 0; index < count; index++) {
 			const worker = candidates[index];
-			const cost = costOf(workers[worker], tasks[task], costByWorker[worker]);
+			const cost = added[worker];
 			if (!Number.isNaN(cost)) {
 				costByWorker[worker] += cost;
 			} else if (pinned?.has(workers[worker])) {

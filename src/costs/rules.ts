@@ -114,6 +114,7 @@ export async function compileRule(
 	return {
 		label: operands.label(kind.phrase),
 		reason: 'rule',
+		taskValue: operands.taskValue,
 		costOf: (worker, task) => (holds(worker, task) ? 0 : ifBroken),
 	};
 }

@@ -220,6 +220,7 @@ export async function compileTerm(
 		label,
 		reason: 'missingValue',
 		isTerm: true,
+		taskValue: operands.taskValue,
 		costOf: (worker, task) => weight * valueOf(worker, task),
 	};
 	if (!kind.mayLackRoute) return [factor];

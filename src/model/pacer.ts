@@ -1,4 +1,4 @@
-const SLICE_MS = 15;
+const SLICE_MS = 20;
 
 export interface Host {
 	/** Waits at least this long, letting the event loop turn even for 0. */

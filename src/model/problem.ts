@@ -1,8 +1,13 @@
+/** The library hands in its caller's own arrays where it can: a copy takes longer than an easy solve. */
+export type CostRow = ArrayLike<number>;
+
 /** The workers who may take one task, in ascending order, and what each would cost. */
 export interface PairRow {
 	workers: Int32Array;
 	/** Lower is better: scores to maximise are stored negated. */
-	costs: Float64Array;
+	costs: CostRow;
+	/** The least of them, where whoever made the row came by it for free. */
+	least?: number;
 }
 
 export interface Pair {

@@ -77,12 +77,13 @@ export function fingerprint(
 	fields: Fields,
 	isLeftOut: (name: string) => boolean = () => false,
 ): string {
-	const entries = Object.entries(fields).filter(
-		([name, value]) => !isBookkeeping(name) && !isLeftOut(name) && !isBlank(value),
-	);
-	return JSON.stringify(entries, (_, value: unknown) =>
-		typeof value === 'object' ? value : keyOf(value),
-	);
+	let print = '';
+	for (const name in fields) {
+		const value = fields[name];
+		if (isBookkeeping(name) || isLeftOut(name) || isBlank(value)) continue;
+		print += `${name}\n${typeof value === 'object' ? JSON.stringify(value) : keyOf(value)}\n`;
+	}
+	return print;
 }
 
 /** Members by group and name. Several may share both. */

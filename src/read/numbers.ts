@@ -10,6 +10,7 @@ const DECORATED = new RegExp(
 	'u',
 );
 const WHOLE = /^-?\d{1,15}$/;
+const SHORT_DECIMAL = /^-?\d{1,15}[.,](?:\d\d?|\d{4,20})$/;
 const DURATION = /^(-)?(\d+):([0-5]\d)(?::([0-5]\d))?$/;
 /** Thousands in threes, or in India's twos ending with three. */
 const WELL_FORMED = {
@@ -31,6 +32,12 @@ interface Spelling {
 }
 
 function spellingOf(cell: string): Spelling | undefined {
+	// The usual case, at a tenth of the cost of the full grammar.
+	if (SHORT_DECIMAL.test(cell)) {
+		return cell.includes('.')
+			? { '.': Number(cell), ',': NaN, unit: '' }
+			: { '.': NaN, ',': Number(cell.replace(',', '.')), unit: '' };
+	}
 	// Normalising would turn 10² into 102.
 	if (cell.length > LONGEST_NUMBER || /\p{No}/u.test(cell)) return undefined;
 	const text = tidy(cell)

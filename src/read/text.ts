@@ -9,7 +9,7 @@ export class Fault {
 	) {}
 }
 
-const PLAIN_ASCII = /^[!-~]*$/;
+const PLAIN_ASCII = /^(?:[!-~]+(?: [!-~]+){0,20})?$/;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
 const NOTHING = /^(?:[-‐‒–—―−]*|n\/a|none|null|无)$/i;
 

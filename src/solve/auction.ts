@@ -1,36 +1,25 @@
 import { NONE } from '../model/problem';
+import { LINK } from './arcs';
 import type { Hungarian } from './hungarian';
-import { LINK, type ArcVisitor, type Network } from './network';
+import { WORK_BETWEEN_CLOCK_READS, type Network } from './network';
 
-const FIRST_STEP = 2 ** -3;
-const LAST_STEP = 2 ** -21;
+/** Steps are fractions of the costs' spread. */
+const FIRST_STEP = 2 ** -4;
+const LEAST_STEP = 2 ** -21;
 const STEP_DIVISOR = 4;
+/** The last few bidders of a round would take as many bids as all before them. */
+const STRAGGLERS = 0.005;
 /** In passes over all pairs. The prices are only a guess, so a round may be cut short. */
 const ROUND_BUDGET = 60;
+/** Up the tree and back down to a task. */
+const MOST_HOPS = 8;
 const SAMPLE_SIZE = 1000;
-const WORK_BETWEEN_CLOCK_READS = 20_000;
 
-class TwoBest implements ArcVisitor {
-	head = NONE;
-	via = LINK;
-	best = Infinity;
-	second = Infinity;
-
-	clear(): void {
-		this.head = NONE;
-		this.best = this.second = Infinity;
-	}
-
-	offer(head: number, value: number, via: number): void {
-		if (value < this.best) {
-			this.second = this.best;
-			this.best = value;
-			this.head = head;
-			this.via = via;
-		} else if (value < this.second) {
-			this.second = value;
-		}
-	}
+interface CostScale {
+	/** How far costs lie apart, outliers aside. */
+	spread: number;
+	/** The least difference between two costs. */
+	grain: number;
 }
 
 /**
@@ -40,36 +29,50 @@ class TwoBest implements ArcVisitor {
  */
 export class Auction {
 	private readonly network: Network;
-	private readonly arcs = new TwoBest();
-	private readonly spread: number;
+	private readonly scale: CostScale;
 	private step = 0;
 
 	constructor(private readonly solver: Hungarian) {
 		this.network = solver.network;
-		this.spread = typicalSpread(solver.network);
+		this.scale = sampleScale(solver.network);
 	}
 
 	async guessPrices(): Promise<void> {
-		const lastStep = this.spread * LAST_STEP;
-		for (this.step = this.spread * FIRST_STEP; this.step > lastStep; this.step /= STEP_DIVISOR) {
-			await this.solver.reduceRows();
-			await this.solver.emptyLinks();
-			if (!(await this.runRound())) return;
+		const { solver, network } = this;
+		const { price, flow, tree } = network;
+		const { spread, grain } = this.scale;
+		if (!(spread > 0 && spread < Infinity)) return;
+		const lastStep = Math.max(spread * LEAST_STEP, grain / STEP_DIVISOR);
+		this.step = spread * FIRST_STEP;
+		for (;;) {
+			// Tasks need a price before they bid only where some of them must stay open.
+			if (flow[tree.dummy] > 0) await solver.reduceRows();
+			else network.releaseAll();
+			await solver.emptyLinks();
+			if (!(await this.runRound()) || this.step <= lastStep) break;
+			this.step = Math.max(lastStep, this.step / STEP_DIVISOR);
 		}
+		// Bids leave equal prices a step apart, and every such gap would cost a long search.
+		const base = price[network.taskCount];
+		for (let node = 0; node < tree.size; node++)
+			price[node] = Math.round((price[node] - base) / grain) * grain;
+		solver.shortlists.expireAll();
 	}
 
+	/** False if it was cut short. */
 	private async runRound(): Promise<boolean> {
 		const { network } = this;
 		const { pacer } = this.solver;
 		const workLimit = network.work + ROUND_BUDGET * (network.pairCount + 50 * network.tree.size);
 		let nextClockRead = 0;
 		let bidders: number[] = [];
-		network.excess.forEach((excess, node) => excess > 0 && bidders.push(node));
-		while (bidders.length > 0) {
+		for (let node = 0; node < network.tree.size; node++)
+			if (network.excess[node] > 0) bidders.push(node);
+		for (const enough = bidders.length * STRAGGLERS; bidders.length > enough;) {
 			const outbid: number[] = [];
 			for (const bidder of bidders) {
 				while (network.excess[bidder] > 0) {
-					if (!this.place(bidder, outbid, workLimit)) return false;
+					if (!this.place(bidder, outbid) || network.work > workLimit) return false;
 					if (network.work < nextClockRead) continue;
 					nextClockRead = network.work + WORK_BETWEEN_CLOCK_READS;
 					if (pacer.due) await pacer.pause();
@@ -81,40 +84,46 @@ export class Auction {
 	}
 
 	/** Moves a unit to the bidder's best arc, and lets a node that is then overfull pass one on. */
-	private place(bidder: number, outbid: number[], workLimit: number): boolean {
+	private place(bidder: number, outbid: number[]): boolean {
 		const { excess, taskCount } = this.network;
 		let node = this.bid(bidder);
-		for (let hops = 0; hops < 8 && node >= taskCount && excess[node] > 0; hops++)
+		for (let hops = 0; hops < MOST_HOPS && node >= taskCount && excess[node] > 0; hops++)
 			node = this.bid(node);
 		if (node === NONE) return false;
 		if (excess[node] > 0) outbid.push(node);
-		return this.network.work < workLimit;
+		return true;
 	}
 
+	/** Sends a unit along the best arc, and prices the node a step above its second best. */
 	private bid(node: number): number {
-		const { network, arcs } = this;
-		const { shortlists } = this.solver;
-		this.lookFrom(node);
-		if (node < network.taskCount) {
-			if (arcs.best > shortlists.floor[node]) {
-				shortlists.expire(node);
-				this.lookFrom(node);
+		const { network } = this;
+		const { arcs, price } = network;
+		const isTask = node < network.taskCount;
+		arcs.count = 0;
+		if (isTask) this.solver.shortlists.listBestTwo(node);
+		network.listArcs(node);
+		const { value, count } = arcs;
+		let chosen = NONE;
+		let best = Infinity;
+		let second = Infinity;
+		for (let arc = 0; arc < count; arc++) {
+			if (value[arc] < best) {
+				second = best;
+				best = value[arc];
+				chosen = arc;
+			} else if (value[arc] < second) {
+				second = value[arc];
 			}
-			arcs.second = Math.min(arcs.second, shortlists.floor[node]);
 		}
-		const { head, via, best } = arcs;
-		if (head === NONE) return NONE;
+		if (chosen === NONE) return NONE;
+		const head = arcs.head[chosen];
+		const via = arcs.via[chosen];
 		network.push(node, head, via);
-		const next = via === LINK && this.linkHasRoom(node, head) ? best : arcs.second;
-		const price = Math.min(next, best + this.spread) + this.step;
-		if (price > network.price[node]) network.price[node] = price;
+		if (via === LINK && this.linkHasRoom(node, head)) second = best;
+		const offer = Math.min(second, best + this.scale.spread) + this.step;
+		// The shortlists rely on holders' prices never falling.
+		if (isTask || offer > price[node]) price[node] = offer;
 		return head;
-	}
-
-	private lookFrom(node: number): void {
-		this.arcs.clear();
-		if (node < this.network.taskCount) this.solver.shortlists.visit(node, this.arcs);
-		this.network.visitArcs(node, this.arcs);
 	}
 
 	private linkHasRoom(tail: number, head: number): boolean {
@@ -123,8 +132,7 @@ export class Auction {
 	}
 }
 
-/** How far costs lie apart, outliers aside. A power of two, so that whole costs stay exact. */
-function typicalSpread({ rows, costs }: Network): number {
+function sampleScale({ rows, costs }: Network): CostScale {
 	const sample: number[] = [];
 	for (let draw = 0; draw < SAMPLE_SIZE; draw++) {
 		const task = Math.floor((draw * rows.length) / SAMPLE_SIZE);
@@ -134,5 +142,9 @@ function typicalSpread({ rows, costs }: Network): number {
 	sample.sort((a, b) => a - b);
 	const tail = Math.floor(sample.length / 10);
 	const spread = sample[sample.length - 1 - tail] - sample[tail];
-	return spread > 0 && spread < 2 ** 1000 ? 2 ** Math.ceil(Math.log2(spread)) : 0;
+	const gaps = sample.slice(1).map((cost, index) => cost - sample[index]);
+	return {
+		spread: 2 ** Math.ceil(Math.log2(spread)),
+		grain: Math.min(spread, ...gaps.filter((gap) => gap > spread * 1e-9)),
+	};
 }

@@ -2,9 +2,9 @@ import { Auction } from './auction';
 import type { Hungarian } from './hungarian';
 import type { Costs } from './network';
 
-/** Work allowed before the auction is called in: passes over all pairs, and arcs per node. */
-const PLAIN_PASSES = 2;
-const PLAIN_ARCS_PER_NODE = 600;
+/** Work allowed before the auction is called in, in passes over all pairs. */
+const PLAIN_PASSES = 5;
+const LEAST_PLAIN_WORK = 100_000;
 
 export interface Attempt {
 	/** False when there is no plan, or when a sum overflowed. */
@@ -20,16 +20,14 @@ export async function findCheapest(
 	wholePrices = false,
 ): Promise<Attempt> {
 	const { network } = solver;
-	const { price, tree } = network;
+	const { price } = network;
 	solver.useCosts(costs);
-	await solver.reduceRows();
+	await solver.reduceRows(costs.least);
 	priceDummy(solver);
 	await solver.emptyLinks();
 	// Prices only rise, so they are largest in size at the start or at the end.
 	let atStart = largestSize(price);
-	let outcome = await solver.balance(
-		PLAIN_PASSES * network.pairCount + PLAIN_ARCS_PER_NODE * tree.size,
-	);
+	let outcome = await solver.balance(PLAIN_PASSES * network.pairCount + LEAST_PLAIN_WORK);
 	if (outcome === 'overBudget') {
 		await new Auction(solver).guessPrices();
 		if (wholePrices) price.forEach((value, node) => (price[node] = Math.ceil(value)));
@@ -52,8 +50,8 @@ function priceDummy({ network }: Hungarian): void {
 }
 
 /**
- * The paper's column reduction: lowers each price until some task is indifferent to it. The auction
- * leaves equal workers a step apart, and every such gap would cost a search of the whole plan.
+ * The paper's column reduction: lowers each price until some task is indifferent to it. That
+ * gives equal workers equal prices, whatever the auction made of them.
  */
 async function reduceColumns(solver: Hungarian): Promise<void> {
 	const { network } = solver;

@@ -1,18 +1,12 @@
 import type { Pacer } from '../model/pacer';
 import { NONE } from '../model/problem';
-import { Network, type ArcVisitor, type Costs } from './network';
+import { Network, type Costs } from './network';
 import { PathSearch } from './search';
 import { Shortlists } from './shortlists';
 
+const NODES_PER_BATCH = 32;
+
 export type Outcome = 'balanced' | 'impossible' | 'overBudget';
-
-class LeastValue implements ArcVisitor {
-	value = Infinity;
-
-	offer(_head: number, value: number): void {
-		if (value < this.value) this.value = value;
-	}
-}
 
 /** The Hungarian method on a network: reduce, then augment until every place is settled. */
 export class Hungarian {
@@ -35,18 +29,13 @@ export class Hungarian {
 	}
 
 	/** Empties the plan and prices each task at its best pair: the paper's row reduction. */
-	async reduceRows(): Promise<void> {
+	async reduceRows(known: Costs['least'] = []): Promise<void> {
 		const { network } = this;
-		const least = new LeastValue();
 		network.releaseAll();
-		await this.pacer.repeat(network.taskCount, (task) => {
-			least.value = Infinity;
-			this.shortlists.visit(task, least);
-			if (least.value > this.shortlists.floor[task]) {
-				this.shortlists.expire(task);
-				this.shortlists.visit(task, least);
-			}
-			if (least.value < Infinity) network.price[task] = least.value;
+		await this.eachNode(network.taskCount, (task) => {
+			const least = known[task];
+			if (least !== undefined) network.price[task] = least;
+			else if (this.shortlists.listBestTwo(task)) network.price[task] = network.arcs.value[0];
 		});
 	}
 
@@ -76,22 +65,27 @@ export class Hungarian {
 	}
 
 	async eachLink(action: (node: number) => void): Promise<void> {
-		const batch = 4096;
-		const { root } = this.network.tree;
-		await this.pacer.repeat(Math.ceil(root / batch), (index) => {
-			for (let node = index * batch; node < Math.min(root, (index + 1) * batch); node++)
-				action(node);
+		await this.eachNode(this.network.tree.root, action);
+	}
+
+	/** Reads the clock once per batch, since most actions take less time than that. */
+	private async eachNode(count: number, action: (node: number) => void): Promise<void> {
+		await this.pacer.repeat(Math.ceil(count / NODES_PER_BATCH), (batch) => {
+			const end = Math.min(count, (batch + 1) * NODES_PER_BATCH);
+			for (let node = batch * NODES_PER_BATCH; node < end; node++) action(node);
 		});
 	}
 
 	/** Sends all excess along shortest paths, beginning with the nodes in `first`. */
 	async balance(budget = Infinity, first: number[] = []): Promise<Outcome> {
 		const { network, search } = this;
-		const workLimit = network.work + budget;
+		const workBefore = network.work;
 		for (let index = -first.length; index < network.tree.size; index++) {
 			const node = index < 0 ? first[first.length + index] : index;
 			while (network.excess[node] > 0) {
-				if (network.work > workLimit) return 'overBudget';
+				// Paths get longer as the plan fills, so an early overrun is a sign of far worse to come.
+				const share = 0.05 + Math.min(1, index / network.taskCount) ** 3;
+				if (network.work - workBefore > budget * Math.max(0.05, share)) return 'overBudget';
 				search.start(node);
 				while (!search.advance()) await this.pacer.pause();
 				if (search.target === NONE) return 'impossible';

@@ -1,27 +1,20 @@
 import type { Plan } from '../model/plan';
-import { NONE, positionIn, type PairRow, type Problem } from '../model/problem';
+import { NONE, positionIn, type CostRow, type PairRow, type Problem } from '../model/problem';
+import { Arcs, LINK } from './arcs';
 import { ChosenPairs } from './chosen';
+import { PairStates, State } from './states';
 import { buildTree, type Tree } from './tree';
 
-export const OPEN = 0;
-export const CHOSEN = 1;
-/** Fixed in the plan or barred from it: no later step may change the pair. */
-export const DECIDED = 2;
-
-/** The `via` of an arc along a link. Other arcs give a position in a row, or a place. */
-export const LINK = -1;
+export const WORK_BETWEEN_CLOCK_READS = 20_000;
 
 /** What one step of the order minimises. */
 export interface Costs {
 	/** Per task, in the order of its row. */
-	pairs: Float64Array[];
+	pairs: CostRow[];
+	/** Per task, where it is already known: the least of its costs. */
+	least?: Array<number | undefined>;
 	/** The cost of the next unit on a node's link, never falling as `flow` grows. */
 	link(node: number, flow: number): number;
-}
-
-export interface ArcVisitor {
-	/** `value` is the arc's cost plus the price of its head. */
-	offer(head: number, value: number, via: number): void;
 }
 
 export interface RowEntry {
@@ -40,8 +33,9 @@ export class Network {
 	readonly taskCount: number;
 	readonly pairCount: number;
 	readonly firstPair: Int32Array;
-	readonly state: Uint8Array;
+	readonly state: PairStates;
 	readonly chosen: ChosenPairs;
+	readonly arcs: Arcs;
 	readonly lower: Int32Array;
 	readonly upper: Int32Array;
 	readonly flow: Int32Array;
@@ -66,8 +60,10 @@ export class Network {
 			(row, task) => (this.firstPair[task + 1] = this.firstPair[task] + row.costs.length),
 		);
 		this.pairCount = this.firstPair[rows.length];
-		this.state = new Uint8Array(this.pairCount);
+		this.state = new PairStates(this.pairCount);
 		this.chosen = new ChosenPairs(tree.size, tree.capacity[tree.dummy]);
+		// A node has at most one arc to each other node.
+		this.arcs = new Arcs(tree.size);
 		this.lower = new Int32Array(tree.size);
 		this.upper = tree.capacity.slice();
 		this.flow = new Int32Array(tree.size);
@@ -88,28 +84,34 @@ export class Network {
 
 	/** Whether a plan is still free to take the pair or leave it. */
 	isInUse(task: number, position: number): boolean {
-		const isDecided = this.state[this.firstPair[task] + position] === DECIDED;
+		const isDecided = this.state.get(this.firstPair[task] + position) === State.Decided;
 		return !isDecided && this.rows[task].costs[position] <= this.ceiling;
 	}
 
-	/** Offers the arcs that leave a node, except a task's open pairs, which its shortlist offers. */
-	visitArcs(node: number, visitor: ArcVisitor): void {
-		const { flow, price, chosen, costs } = this;
+	/** Adds to `arcs` those that leave a node, except a task's open pairs: its shortlist has them. */
+	listArcs(node: number): void {
+		const { flow, price, chosen, costs, arcs } = this;
 		const { parent, firstChild, nextSibling } = this.tree;
-		let seen = 1;
+		const { head, via, value } = arcs;
+		let { count } = arcs;
 		if (flow[node] < this.upper[node]) {
-			visitor.offer(parent[node], costs.link(node, flow[node]) + price[parent[node]], LINK);
+			head[count] = parent[node];
+			via[count] = LINK;
+			value[count++] = costs.link(node, flow[node]) + price[parent[node]];
 		}
-		for (let place = chosen.first[node]; place !== NONE; place = chosen.next[place], seen++) {
-			const task = chosen.task[place];
-			visitor.offer(task, price[task] - chosen.cost[place], place);
+		for (let child = firstChild[node]; child !== NONE; child = nextSibling[child]) {
+			if (flow[child] <= this.lower[child]) continue;
+			head[count] = child;
+			via[count] = LINK;
+			value[count++] = price[child] - costs.link(child, flow[child] - 1);
 		}
-		for (let child = firstChild[node]; child !== NONE; child = nextSibling[child], seen++) {
-			if (flow[child] > this.lower[child]) {
-				visitor.offer(child, price[child] - costs.link(child, flow[child] - 1), LINK);
-			}
+		for (let place = chosen.first[node]; place !== NONE; place = chosen.next[place]) {
+			head[count] = chosen.task[place];
+			via[count] = place;
+			value[count++] = price[chosen.task[place]] - chosen.cost[place];
 		}
-		this.work += seen;
+		this.work += count - arcs.count + 1;
+		arcs.count = count;
 	}
 
 	/** Moves one unit along an arc. */
@@ -118,7 +120,7 @@ export class Network {
 			if (this.tree.parent[tail] === head) this.setFlow(tail, this.flow[tail] + 1);
 			else this.setFlow(head, this.flow[head] - 1);
 		} else if (tail < this.taskCount) {
-			this.state[this.firstPair[tail] + via] = CHOSEN;
+			this.state.set(this.firstPair[tail] + via, State.Chosen);
 			this.chosen.add(tail, via, head, this.costs.pairs[tail][via]);
 			this.excess[tail]--;
 			this.excess[head]++;
@@ -136,7 +138,7 @@ export class Network {
 
 	release(place: number): void {
 		const { task, position, holder } = this.chosen;
-		this.state[this.firstPair[task[place]] + position[place]] = OPEN;
+		this.state.set(this.firstPair[task[place]] + position[place], State.Open);
 		this.excess[task[place]]++;
 		this.excess[holder[place]]--;
 		this.chosen.remove(place);
@@ -152,7 +154,7 @@ export class Network {
 
 	/** Keeps an open pair out of every plan from here on. */
 	bar({ task, position }: RowEntry): void {
-		this.state[this.firstPair[task] + position] = DECIDED;
+		this.state.set(this.firstPair[task] + position, State.Decided);
 	}
 
 	/** Puts an open pair in every plan from here on. */
@@ -178,7 +180,7 @@ export class Network {
 	/** Empties the plan, and returns a function that undoes every decision made after this call. */
 	checkpoint(): () => void {
 		this.releaseAll();
-		const arrays = [this.state, this.lower, this.upper, this.flow, this.excess];
+		const arrays = [this.state.words, this.lower, this.upper, this.flow, this.excess];
 		const copies = arrays.map((array) => array.slice());
 		const fixedCount = this.fixed.length;
 		return () => {

@@ -19,6 +19,7 @@ export async function findCheapestPlan(solver: Hungarian): Promise<CheapestPlan 
 	const attempt = await findCheapest(solver, {
 		...network.noCosts,
 		pairs: network.rows.map((row) => row.costs),
+		least: network.rows.map((row) => row.least),
 	});
 	if (attempt.solved) {
 		const plan = network.plan();
@@ -38,7 +39,7 @@ export async function findCheapestPlan(solver: Hungarian): Promise<CheapestPlan 
  */
 async function solveInRounds(solver: Hungarian): Promise<Plan | undefined> {
 	const { network, pacer } = solver;
-	const pairs = await pacer.map(network.rows, (row) => row.costs.slice());
+	const pairs = await pacer.map(network.rows, (row) => Float64Array.from(row.costs));
 	const links = new Float64Array(network.tree.size);
 	let finest = 1;
 	await eachUndecided(solver, (task, position) => {

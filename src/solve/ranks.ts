@@ -3,7 +3,9 @@
 // large weight has to keep one step above the next.
 import { NONE, type Problem } from '../model/problem';
 import type { Hungarian } from './hungarian';
-import { OPEN, type Costs } from './network';
+import type { Costs } from './network';
+import { seedPlan } from './seed';
+import { State } from './states';
 
 /** Existing loads count to six decimals, which keeps their sums exact. */
 const LOAD_SCALE = 1e6;
@@ -22,8 +24,9 @@ export async function keepBestRanked(solver: Hungarian, problem: Problem): Promi
 	fixFullWorkers(solver);
 }
 
-async function keepBestCoverage(solver: Hungarian, { priority }: Problem): Promise<void> {
+async function keepBestCoverage(solver: Hungarian, problem: Problem): Promise<void> {
 	const { network } = solver;
+	const { priority } = problem;
 	// The sets of places that can be filled together form a matroid, on which any weights in the
 	// right order choose the same plans. So an open place costs just the rank of its priority.
 	const levels = [...new Set(priority)].sort((a, b) => a - b);
@@ -31,6 +34,7 @@ async function keepBestCoverage(solver: Hungarian, { priority }: Problem): Promi
 	const ranks = priority.map((level) => rankOf.get(level)!);
 	solver.useCosts({ ...network.noCosts, link: (node) => (node < ranks.length ? ranks[node] : 0) });
 	const urgentFirst = ranks.map((_, task) => task).sort((a, b) => ranks[b] - ranks[a]);
+	await seedPlan(solver, problem, urgentFirst);
 	await keepCheapest(solver, urgentFirst);
 	const { dummy } = network.tree;
 	network.lower[dummy] = network.upper[dummy] = network.flow[dummy];
@@ -88,7 +92,7 @@ async function keepCheapest(solver: Hungarian, first?: number[]): Promise<void> 
 		const firstPair = network.firstPair[task];
 		for (let position = 0; position < workers.length; position++) {
 			const tight = price[tree.firstHolder[task] + workers[position]] === price[task];
-			if (!tight && state[firstPair + position] === OPEN) network.bar({ task, position });
+			if (!tight && state.get(firstPair + position) === State.Open) network.bar({ task, position });
 		}
 	});
 }

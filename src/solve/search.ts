@@ -1,17 +1,16 @@
 import type { Pacer } from '../model/pacer';
 import { NONE } from '../model/problem';
+import { LINK } from './arcs';
 import { Heap } from './heap';
-import type { ArcVisitor, Network } from './network';
+import { WORK_BETWEEN_CLOCK_READS, type Network } from './network';
 import type { Shortlists } from './shortlists';
-
-const WORK_BETWEEN_CLOCK_READS = 20_000;
 
 /**
  * The shortest augmenting path from a node with excess to any node that waits for a unit: Dijkstra
  * on reduced costs, as in Jonker and Volgenant (1987). Raising the prices of the nodes it passed is
  * the paper's "subtract the least uncovered value", done for a whole path at once.
  */
-export class PathSearch implements ArcVisitor {
+export class PathSearch {
 	/** The nearest waiting node, or `NONE`. */
 	target = NONE;
 	targetDistance = Infinity;
@@ -29,8 +28,6 @@ export class PathSearch implements ArcVisitor {
 	/** Tasks by the distance at which their pairs beyond the shortlist begin. */
 	private readonly rowRests: Heap;
 	private reach = 0;
-	private tail = NONE;
-	private tailOffset = 0;
 	private nextClockRead = 0;
 
 	constructor(
@@ -87,30 +84,12 @@ export class PathSearch implements ArcVisitor {
 		return true;
 	}
 
-	offer(head: number, value: number, via: number): void {
-		let distance = this.tailOffset + value;
-		// Rounding can leave a reduced cost a hair below zero.
-		if (distance < this.reach) distance = this.reach;
-		if (!(distance < this.distance[head] && distance < this.targetDistance)) return;
-		if (this.distance[head] === Infinity) this.touched[this.touchedCount++] = head;
-		this.distance[head] = distance;
-		this.tailOf[head] = this.tail;
-		this.viaOf[head] = via;
-		if (this.network.excess[head] < 0) {
-			this.target = head;
-			this.targetDistance = distance;
-		} else if (distance === this.reach) {
-			this.settle(head);
-		} else {
-			this.nodes.set(head, distance);
-		}
-	}
-
 	/** Updates the prices and sends one unit along the path that was found. */
 	augment(): void {
 		const { network, distance, settled, tailOf } = this;
-		for (let index = 0; index < this.settledCount; index++) {
-			network.price[settled[index]] += this.targetDistance - distance[settled[index]];
+		for (let index = 0; index < this.touchedCount; index++) {
+			const rise = this.targetDistance - distance[this.touched[index]];
+			if (rise > 0) network.price[this.touched[index]] += rise;
 		}
 		// From the source onward, so that a task lets go of a pair before it takes the next.
 		let length = 0;
@@ -128,24 +107,70 @@ export class PathSearch implements ArcVisitor {
 		this.settled[this.settledCount++] = node;
 	}
 
-	private leave(node: number): void {
-		this.tail = node;
-		this.tailOffset = this.distance[node] - this.network.price[node];
-	}
-
 	private scan(node: number): void {
-		this.leave(node);
-		if (node < this.network.taskCount) {
-			this.shortlists.visit(node, this, this.network.price[node]);
-			const rest = Math.max(this.reach, this.tailOffset + this.shortlists.floor[node]);
-			if (rest < this.targetDistance) this.rowRests.set(node, rest);
+		const { network, shortlists } = this;
+		network.arcs.count = 0;
+		if (node < network.taskCount) {
+			shortlists.list(node);
+			const rest = this.distance[node] - network.price[node] + shortlists.floor[node];
+			if (rest < this.targetDistance) this.rowRests.set(node, Math.max(rest, this.reach));
 		}
-		this.network.visitArcs(node, this);
+		network.listArcs(node);
+		this.relaxArcs(node);
 	}
 
 	private scanRowRest(task: number): void {
-		this.leave(task);
-		this.shortlists.visitRow(task, this, this.targetDistance - this.tailOffset);
+		const { price } = this.network;
+		this.shortlists.listRow(task, this.targetDistance - this.distance[task] + price[task]);
 		this.shortlists.expire(task);
+		this.relaxArcs(task);
+	}
+
+	private relaxArcs(tail: number): void {
+		const { distance, reach } = this;
+		const { price, arcs } = this.network;
+		const { head, value, count } = arcs;
+		const offset = distance[tail] - price[tail];
+		for (let arc = 0; arc < count; arc++) {
+			const sum = offset + value[arc];
+			// Rounding can leave a reduced cost a hair below zero.
+			const through = sum < reach ? reach : sum;
+			if (!(through < distance[head[arc]] && through < this.targetDistance)) continue;
+			this.touch(head[arc], tail, arcs.via[arc]);
+			distance[head[arc]] = through;
+			this.climbFrom(head[arc]);
+		}
+	}
+
+	private touch(node: number, tail: number, via: number): void {
+		if (this.distance[node] === Infinity) this.touched[this.touchedCount++] = node;
+		this.tailOf[node] = tail;
+		this.viaOf[node] = via;
+	}
+
+	/** Queues a node whose distance fell. Most paths end up the tree, so it looks there at once. */
+	private climbFrom(start: number): void {
+		const { distance, network } = this;
+		const { flow, upper, price, chosen, tree } = network;
+		for (let node = start; ; node = tree.parent[node]) {
+			if (network.excess[node] < 0) {
+				this.target = node;
+				this.targetDistance = distance[node];
+				return;
+			}
+			const isTask = node < network.taskCount;
+			// An empty holder has no arc but the one that is followed below.
+			if (isTask || chosen.first[node] !== NONE || tree.firstChild[node] !== NONE) {
+				if (distance[node] === this.reach) this.settle(node);
+				else this.nodes.set(node, distance[node]);
+			}
+			if (isTask || flow[node] >= upper[node]) return;
+			const parent = tree.parent[node];
+			const length = network.costs.link(node, flow[node]) + price[parent] - price[node];
+			const through = length > 0 ? distance[node] + length : distance[node];
+			if (!(through < distance[parent] && through < this.targetDistance)) return;
+			this.touch(parent, node, LINK);
+			distance[parent] = through;
+		}
 	}
 }

@@ -1,7 +1,11 @@
-import { DECIDED, OPEN, type ArcVisitor, type Network } from './network';
+import type { CostRow } from '../model/problem';
+import type { Network } from './network';
+import { State } from './states';
 
 /** Entries beyond the task's own places. Longer lists slow every visit, shorter ones run dry. */
-const SPARE_ENTRIES = 10;
+function spareEntries(rowLength: number): number {
+	return 4 + Math.round(Math.sqrt(rowLength) / 4);
+}
 
 /**
  * Each task's few best pairs, and a floor under the value of all its others. Prices only rise, so
@@ -15,16 +19,23 @@ export class Shortlists {
 	private readonly position: Int32Array;
 	private readonly holder: Int32Array;
 	private readonly cost: Float64Array;
+	/** Where the next reading of each row begins. */
+	private readonly origin: Int32Array;
+	/** Those of the list being built, in ascending order. */
 	private readonly values: Float64Array;
 
 	constructor(private readonly network: Network) {
 		const { taskCount, rows, tree } = network;
 		this.start = new Int32Array(taskCount + 1);
+		this.origin = new Int32Array(taskCount);
 		let longest = 0;
 		for (let task = 0; task < taskCount; task++) {
-			const length = Math.min(rows[task].workers.length, tree.capacity[task] + SPARE_ENTRIES);
-			this.start[task + 1] = this.start[task] + length;
-			longest = Math.max(longest, length);
+			const { length } = rows[task].workers;
+			const room = Math.min(length, tree.capacity[task] + spareEntries(length));
+			this.start[task + 1] = this.start[task] + room;
+			longest = Math.max(longest, room);
+			// Each task starts elsewhere in its row, so that ties do not send all to the same workers.
+			this.origin[task] = (task * tree.capacity[task]) % Math.max(1, length);
 		}
 		this.end = new Int32Array(taskCount);
 		this.floor = new Float64Array(taskCount);
@@ -44,38 +55,84 @@ export class Shortlists {
 		this.stale[task] = 1;
 	}
 
-	/** `least` is a value that no open pair of the task can undercut, if one is known. */
-	visit(task: number, visitor: ArcVisitor, least = -Infinity): void {
-		if (this.stale[task]) this.rebuild(task, least);
+	/** Puts the task's shortlisted open pairs in the network's arcs. */
+	list(task: number): void {
+		if (this.stale[task]) this.rebuild(task, true);
 		const { position, holder, cost } = this;
-		const { state, price } = this.network;
+		const { state, price, arcs } = this.network;
+		const { head, via, value } = arcs;
 		const firstPair = this.network.firstPair[task];
 		const end = this.end[task];
+		let count = 0;
 		for (let entry = this.start[task]; entry < end; entry++) {
-			if (state[firstPair + position[entry]] !== OPEN) continue;
-			visitor.offer(holder[entry], cost[entry] + price[holder[entry]], position[entry]);
+			if (state.get(firstPair + position[entry]) !== State.Open) continue;
+			head[count] = holder[entry];
+			via[count] = position[entry];
+			value[count++] = cost[entry] + price[holder[entry]];
 		}
-		this.network.work += end - this.start[task];
+		arcs.count = count;
+		this.network.work += count;
 	}
 
-	/** Offers every open pair of the task whose value is below `limit`. */
-	visitRow(task: number, visitor: ArcVisitor, limit: number): void {
-		const { state, price, ceiling } = this.network;
-		const { workers, costs: listed } = this.network.rows[task];
-		const costs = this.network.costs.pairs[task];
-		const firstPair = this.network.firstPair[task];
-		const firstHolder = this.network.tree.firstHolder[task];
+	/** Lists the task's best open pair, if any, then a value that none of its others undercuts. */
+	listBestTwo(task: number): boolean {
+		if (this.stale[task]) this.rebuild(task, false);
+		const { position, holder, cost, network } = this;
+		const { state, price, arcs } = network;
+		const firstPair = network.firstPair[task];
+		const end = this.end[task];
+		let chosen = -1;
+		let best = Infinity;
+		let second = Infinity;
+		for (let entry = this.start[task]; entry < end; entry++) {
+			const value = cost[entry] + price[holder[entry]];
+			if (value >= second || state.get(firstPair + position[entry]) !== State.Open) continue;
+			if (value < best) {
+				second = best;
+				best = value;
+				chosen = entry;
+			} else {
+				second = value;
+			}
+		}
+		network.work += end - this.start[task];
+		if (best > this.floor[task]) {
+			this.expire(task);
+			return this.listBestTwo(task);
+		}
+		arcs.count = chosen < 0 ? 0 : 2;
+		if (chosen < 0) return false;
+		arcs.head[0] = holder[chosen];
+		arcs.via[0] = position[chosen];
+		arcs.value[0] = best;
+		arcs.value[1] = Math.min(second, this.floor[task]);
+		return true;
+	}
+
+	/** Puts every open pair of the task whose value is below `limit` in the network's arcs. */
+	listRow(task: number, limit: number): void {
+		const { network } = this;
+		const { price, arcs } = network;
+		const { workers } = network.rows[task];
+		const costs = network.costs.pairs[task];
+		const firstPair = network.firstPair[task];
+		const firstHolder = network.tree.firstHolder[task];
+		let count = 0;
 		for (let position = 0; position < workers.length; position++) {
 			const holder = firstHolder + workers[position];
 			const value = costs[position] + price[holder];
-			if (value < limit && state[firstPair + position] === OPEN && listed[position] <= ceiling) {
-				visitor.offer(holder, value, position);
-			}
+			if (!(value < limit) || network.state.get(firstPair + position) !== State.Open) continue;
+			if (network.ceiling < Infinity && network.rows[task].costs[position] > network.ceiling)
+				continue;
+			arcs.head[count] = holder;
+			arcs.via[count] = position;
+			arcs.value[count++] = value;
 		}
-		this.network.work += workers.length;
+		arcs.count = count;
+		network.work += workers.length;
 	}
 
-	private rebuild(task: number, least: number): void {
+	private rebuild(task: number, isPriced: boolean): void {
 		const { values, position: positions, network } = this;
 		const { state, price, ceiling } = network;
 		const { workers, costs: listed } = network.rows[task];
@@ -84,35 +141,61 @@ export class Shortlists {
 		const firstHolder = network.tree.firstHolder[task];
 		const start = this.start[task];
 		const room = this.start[task + 1] - start;
-		const length = workers.length;
+		const { length } = workers;
+		// No open pair is worth less than the task's price, so a list at that price cannot improve.
+		const least = isPriced ? price[task] : -Infinity;
+		const origin = this.origin[task];
 
 		let count = 0;
 		let worst = Infinity;
-		let seen = 0;
-		// Each task starts elsewhere in its row, so that ties do not send all to the same workers.
-		let position = length === 0 ? 0 : (task * network.tree.capacity[task]) % length;
-		for (; seen < length; seen++, position = position + 1 === length ? 0 : position + 1) {
-			const value = costs[position] + price[firstHolder + workers[position]];
-			if (value >= worst) continue;
-			if (state[firstPair + position] === DECIDED || listed[position] > ceiling) continue;
-			let rank = count < room ? count++ : room - 1;
-			for (; rank > 0 && values[rank - 1] > value; rank--) {
-				values[rank] = values[rank - 1];
-				positions[start + rank] = positions[start + rank - 1];
+		for (let lap = 0; lap < 2; lap++) {
+			const end = lap === 0 ? length : origin;
+			for (let position = lap === 0 ? origin : 0; worst > least; position++) {
+				if (worst < Infinity)
+					position = nextBelow(worst, costs, workers, price, firstHolder, position, end);
+				if (position === end) break;
+				if (state.get(firstPair + position) === State.Decided) continue;
+				if (ceiling < Infinity && listed[position] > ceiling) continue;
+				const value = costs[position] + price[firstHolder + workers[position]];
+				let rank = count < room ? count++ : room - 1;
+				for (; room < length && rank > 0 && values[rank - 1] > value; rank--) {
+					values[rank] = values[rank - 1];
+					positions[start + rank] = positions[start + rank - 1];
+				}
+				values[rank] = value;
+				positions[start + rank] = position;
+				if (count === room && room < length) worst = values[room - 1];
 			}
-			values[rank] = value;
-			positions[start + rank] = position;
-			if (count === room) worst = values[room - 1];
-			if (worst <= least) break;
 		}
 
 		for (let entry = start; entry < start + count; entry++) {
 			this.holder[entry] = firstHolder + workers[positions[entry]];
 			this.cost[entry] = costs[positions[entry]];
 		}
+		// Where costs run smoothly along a row, starting at the last best spares most insertions.
+		if (count > 0) this.origin[task] = positions[start];
 		this.end[task] = start + count;
-		this.floor[task] = room === length ? Infinity : worst;
+		this.floor[task] = worst;
 		this.stale[task] = 0;
-		network.work += seen;
+		network.work += worst > least ? length : count;
 	}
+}
+
+/** The hottest loop of the solver, kept apart so that all it needs stays in registers. */
+function nextBelow(
+	limit: number,
+	costs: CostRow,
+	workers: Int32Array,
+	price: Float64Array,
+	firstHolder: number,
+	from: number,
+	end: number,
+): number {
+	let position = from;
+	while (
+		position < end &&
+		!(costs[position] + price[(firstHolder + workers[position]) | 0] < limit)
+	)
+		position++;
+	return position;
 }

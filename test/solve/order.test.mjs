@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { solveProblem } from '../../src/solve';
+import { Hungarian } from '../../src/solve/hungarian';
 import { allScores, breaksLimit, holds, scoreOf } from '../support/enumerate.mjs';
 import { bestScoreByHighs } from '../support/highs.mjs';
 import { anyProblem, unhurried } from '../support/problems.mjs';
@@ -17,6 +18,31 @@ test('any mix of limits gives the plan that enumeration ranks first', async () =
 		expect(scoreOf(problem, plan)).toEqual(allScores(problem)[0]);
 	});
 	await fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+test('prices from the auction, which small problems never need, lead to the same result', async () => {
+	const problems = fc.sample(
+		anyProblem({ workers: 18, tasks: 14, cost: fc.integer({ min: -20, max: 60 }) }),
+		{ seed: 12, numRuns: 600 },
+	);
+	const scores = () =>
+		Promise.all(
+			problems.map(async (problem) => {
+				const { plan } = await solveProblem(problem, unhurried());
+				expectAllowed(problem, plan);
+				return scoreOf(problem, plan);
+			}),
+		);
+	const expected = await scores();
+	const { balance } = Hungarian.prototype;
+	const spy = vi.spyOn(Hungarian.prototype, 'balance').mockImplementation(async function (
+		budget = Infinity,
+		first = [],
+	) {
+		return budget < Infinity ? 'overBudget' : await balance.call(this, budget, first);
+	});
+	onTestFinished(() => spy.mockRestore());
+	expect(await scores()).toEqual(expected);
 });
 
 test('any mix of limits agrees with HiGHS on each step of the order', async () => {
