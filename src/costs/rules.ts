@@ -2,7 +2,7 @@ import { signOf } from '../model/problem';
 import type { RuleSettings } from '../model/settings';
 import type { Context } from '../read/context';
 import type { Roster } from '../read/inputs';
-import { listValues, readMatches, singleValue, valuesOf } from '../read/matching';
+import { readMatches } from '../read/matching';
 import { compare, isMissing, readOrdered } from '../read/ordering';
 import { unwrap } from '../read/text';
 import { readTick } from '../read/ticks';
@@ -21,7 +21,7 @@ export const RULES: Record<string, RuleKind> = {
 		workerHint: 'skills',
 		taskHint: 'skill',
 		phrase: '{worker} has all of {task}',
-		compile: matching(listValues, (shared, asked) => shared === asked),
+		compile: matching('lists', (shared, asked) => shared === asked),
 	},
 	includesAny: {
 		name: 'Worker Has Any Of',
@@ -29,7 +29,7 @@ export const RULES: Record<string, RuleKind> = {
 		workerHint: 'languages',
 		taskHint: 'language',
 		phrase: '{worker} has any of {task}',
-		compile: matching(listValues, (shared) => shared > 0),
+		compile: matching('lists', (shared) => shared > 0),
 	},
 	excludes: {
 		name: 'Worker Has None Of',
@@ -37,7 +37,7 @@ export const RULES: Record<string, RuleKind> = {
 		workerHint: 'daysOff',
 		taskHint: 'day',
 		phrase: '{worker} has none of {task}',
-		compile: matching(listValues, (shared) => shared === 0),
+		compile: matching('lists', (shared) => shared === 0),
 	},
 	equals: {
 		name: 'Worker Has the Same Value',
@@ -45,7 +45,7 @@ export const RULES: Record<string, RuleKind> = {
 		workerHint: 'site',
 		taskHint: 'site',
 		phrase: '{worker} is the same as {task}',
-		compile: matching(singleValue, (shared) => shared > 0),
+		compile: matching('single', (shared) => shared > 0),
 	},
 	atLeast: {
 		name: 'Worker Is at Least',
@@ -77,14 +77,11 @@ export const RULES: Record<string, RuleKind> = {
 };
 
 function matching(
-	read: typeof listValues,
+	shape: 'lists' | 'single',
 	holds: (shared: number, asked: number) => boolean,
 ): RuleKind['compile'] {
 	return async (operands) => {
-		const matches = await readMatches(
-			await valuesOf(await operands.worker(), read),
-			await valuesOf(await operands.task(), read),
-		);
+		const matches = await readMatches([await operands.worker(), await operands.task()], shape);
 		return (worker, task) => {
 			const asked = matches.askedBy(task);
 			return asked === 0 || holds(matches.shared(worker, task), asked);

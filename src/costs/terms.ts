@@ -5,7 +5,7 @@ import { LABELS, type TermSettings } from '../model/settings';
 import type { Column } from '../read/column';
 import type { Context } from '../read/context';
 import type { Roster } from '../read/inputs';
-import { listValues, readMatches, valuesOf, type Matches } from '../read/matching';
+import { readMatches } from '../read/matching';
 import { readPlace } from '../read/places';
 import { fetchTravelTimes } from '../routing/travelTimes';
 import type { ServerSource } from '../routing/valhalla';
@@ -90,7 +90,7 @@ export const TERMS: Record<string, TermKind> = {
 		phrase: 'values in both {worker} and {task}',
 		usualGoal: 'maximize',
 		async compile({ operands }) {
-			const matches = await matchesIn(await operands.worker(), await operands.task());
+			const matches = await readMatches([await operands.worker(), await operands.task()], 'lists');
 			return (worker, task) => matches.shared(worker, task);
 		},
 	},
@@ -103,7 +103,8 @@ export const TERMS: Record<string, TermKind> = {
 		usualGoal: 'minimize',
 		async compile({ operands }) {
 			const tasks = await operands.task();
-			const matches = await matchesIn(await operands.worker(), tasks);
+			// A worker's empty list is no gap: someone without wishes still works.
+			const matches = await readMatches([await operands.worker(), tasks], 'lists');
 			const blanks = tasks.cells.map((_, task) => matches.askedBy(task) === 0);
 			warnOfGaps(tasks, blanks, operands);
 			return (worker, task) => (blanks[task] ? NaN : matches.position(worker, task));
@@ -184,11 +185,6 @@ async function placesIn(column: Column, operands: Operands): Promise<Array<Place
 		operands,
 	);
 	return places;
-}
-
-/** An empty list is no gap: someone without wishes still works. */
-async function matchesIn(workers: Column, tasks: Column): Promise<Matches> {
-	return await readMatches(await valuesOf(workers, listValues), await valuesOf(tasks, listValues));
 }
 
 function arithmetic(combine: (worker: number, task: number) => number): TermKind['compile'] {

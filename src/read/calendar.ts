@@ -1,14 +1,8 @@
 // Settles what one date cannot tell alone: its zone, whether day or month comes first, and whether
 // a number is a spreadsheet's serial.
 import type { Column } from './column';
-import {
-	DAY_MS,
-	DAY_SECONDS,
-	isoDate,
-	parseMoment,
-	type Moment,
-	type WrittenMoment,
-} from './dates';
+import { DAY_SECONDS, isoDate, parseMoment, type Moment, type WrittenMoment } from './dates';
+import { readSingle } from './lists';
 import { Fault } from './text';
 
 /** Spreadsheets count days from the end of 1899. */
@@ -27,8 +21,12 @@ export interface Values {
 interface Survey extends Values {
 	written: Map<unknown, WrittenMoment | undefined>;
 	order?: Order;
-	/** Databases send plain dates like this, and a zone west of London would move them a day back. */
+	/** Databases send plain dates like this, and a zone would give them a time, or the day before. */
 	allAtUtcMidnight: boolean;
+}
+
+export async function singleValues(column: Column): Promise<Values> {
+	return { column, lists: await column.map(readSingle) };
 }
 
 export interface CalendarUse {
@@ -45,37 +43,62 @@ export async function readMoments(
 ): Promise<Array<Array<Array<Moment | undefined>>>> {
 	const surveys: Survey[] = [];
 	for (const side of sides) surveys.push(await survey(side));
-	const { pacer, settings } = sides[0].column.context;
-	const seen = { day: false, time: false, readings: false, serial: false };
-	for (const { written } of surveys) {
-		await pacer.each([...written], ([value, moment]) => {
-			if (!moment) seen.serial ||= isSerial(numberIn(value));
-			else if (moment.readings) seen.readings = true;
-			else if (moment.time !== undefined && moment.day === undefined) seen.time = true;
-			else seen.day = true;
-		});
-	}
-	const hasDates = seen.day || seen.readings || use.expectDates;
+	const seen = await kindsIn(surveys);
+	// An amount may have cents too, so only what cents cannot be shows that ordered numbers are dates.
+	const hasClock =
+		seen.has('serialWithMinutes') || (seen.has('serialWithFraction') && !use.ordered);
+	const hasTimes = hasClock || seen.has('time') || seen.has('dateWithTime');
+	const hasDates = hasTimes || seen.has('date') || seen.has('twoReadings') || use.expectDates;
 	// Dates that are all written alike match each other whichever part is the day.
-	const harmless = use.ordered || seen.day || seen.serial ? undefined : 'dayFirst';
+	const harmless = use.ordered || seen.has('date') || seen.has('serial') ? undefined : 'dayFirst';
 	const sharedOrder = surveys.find(({ order }) => order)?.order ?? harmless;
-	const inZone = zoneConverter(settings.timeZone);
+	const inZone = zoneConverter(sides[0].column.context.settings.timeZone);
 
 	const results = [];
 	for (const side of surveys) {
+		const holdsPlainDates = side.allAtUtcMidnight && !seen.has('time');
 		const settle = (value: unknown): Moment | Fault | undefined => {
-			const moment = side.written.get(value);
-			if (moment?.readings) return chooseReading(moment, side.order ?? sharedOrder);
-			if (moment?.instant !== undefined) return settleInstant(moment.instant, side, inZone);
-			if (moment) return moment;
+			const written = side.written.get(value);
+			if (written) {
+				const moment = written.readings
+					? chooseReading(written, side.order ?? sharedOrder)
+					: written;
+				if (moment instanceof Fault || written.offset === undefined) return moment;
+				const local = inZone(moment.day! * DAY_SECONDS + moment.time! - written.offset);
+				return holdsPlainDates ? plainDate(moment, local, side.column) : local;
+			}
 			const number = numberIn(value);
 			const time = Math.round((number % 1) * DAY_SECONDS);
 			if (hasDates && isSerial(number)) return { day: Math.floor(number) - SERIAL_OF_1970, time };
-			return seen.time && number >= 0 && number < 1 ? { time } : undefined;
+			return hasTimes && number >= 0 && number < 1 ? { time } : undefined;
 		};
 		results.push(await settleAll(side, settle));
 	}
 	return results;
+}
+
+async function kindsIn(surveys: Survey[]): Promise<Set<string>> {
+	const kinds = new Set<string>();
+	const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-4;
+	for (const { written, column } of surveys) {
+		await column.context.pacer.each([...written], ([value, moment]) => {
+			const number = numberIn(value);
+			if (isSerial(number)) {
+				kinds.add('serial');
+				if (!isWhole(number) && isWhole(number * 1440))
+					kinds.add(isWhole(number * 100) ? 'serialWithFraction' : 'serialWithMinutes');
+			} else if (number > 0 && number < 1) {
+				kinds.add('fraction');
+			} else if (moment) {
+				const isDated = moment.time === undefined || moment.day !== undefined;
+				kinds.add(moment.readings ? 'twoReadings' : isDated ? 'date' : 'time');
+				if (moment.time && (isDated || moment.readings)) kinds.add('dateWithTime');
+			}
+		});
+	}
+	// Nobody compares an amount in the ten thousands with one below 1, but a time of day they do.
+	if (kinds.has('fraction') && kinds.has('serialWithFraction')) kinds.add('serialWithMinutes');
+	return kinds;
 }
 
 async function survey(side: Values): Promise<Survey> {
@@ -87,7 +110,7 @@ async function survey(side: Values): Promise<Survey> {
 			const moment = parseMoment(value);
 			if (moment instanceof Fault) return column.fail(index, moment, value);
 			result.written.set(value, moment);
-			if (moment?.instant !== undefined && moment.instant % DAY_MS !== 0)
+			if (moment?.offset !== undefined && (moment.offset !== 0 || moment.time !== 0))
 				result.allAtUtcMidnight = false;
 			if (!moment?.readings) continue;
 			const { dayFirst, monthFirst } = moment.readings;
@@ -142,28 +165,24 @@ function chooseReading(
 	);
 }
 
-function settleInstant(
-	instant: number,
-	{ column, allAtUtcMidnight }: Survey,
-	inZone: (instant: number) => Moment,
-): Moment {
-	const local = inZone(instant);
-	if (!allAtUtcMidnight || local.day === instant / DAY_MS) return local;
+function plainDate({ day }: Moment, local: Moment, column: Column): Moment {
 	const { warnings, settings } = column.context;
-	warnings.add(
-		`${column.title} has only midnights in UTC, so they were read as plain dates, not as the evening before in ${settings.timeZone}.`,
-	);
-	return { day: instant / DAY_MS };
+	if (local.day !== day) {
+		warnings.add(
+			`${column.title} has only midnights in UTC, so they were read as plain dates, not as the evening before in ${settings.timeZone}.`,
+		);
+	}
+	return { day };
 }
 
+/** From seconds since 1970 to the day and time in a zone. */
 function zoneConverter(timeZone: string): (instant: number) => Moment {
 	let format: Intl.DateTimeFormat | undefined;
 	return (instant) => {
 		format ??= new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
 		const [, sign, hours = 0, minutes = 0] =
-			/GMT([-+−])(\d\d):(\d\d)/.exec(format.format(instant)) ?? [];
-		const seconds =
-			Math.floor(instant / 1000) + (sign === '+' ? 1 : -1) * (+hours * 3600 + +minutes * 60);
+			/GMT([-+−])(\d\d):(\d\d)/.exec(format.format(instant * 1000)) ?? [];
+		const seconds = instant + (sign === '+' ? 1 : -1) * (+hours * 3600 + +minutes * 60);
 		const day = Math.floor(seconds / DAY_SECONDS);
 		return { day, time: seconds - day * DAY_SECONDS };
 	};

@@ -1,17 +1,19 @@
-import { readMoments, type Values } from './calendar';
+import { readMoments, singleValues, type Values } from './calendar';
 import type { Column } from './column';
-import { isoDate, weekdayOfDay, type Moment } from './dates';
-import { keysOf, singleValue, valuesOf } from './matching';
-import { Fault } from './text';
+import { isoDate, type Moment } from './dates';
+import { momentKeys } from './matching';
+import { rejectBrokenDates } from './strays';
+import { Fault, keyOf } from './text';
 
 /** Says which cells of some columns belong together, as a slot, team or group. Times count by their day. */
 export async function readCategories(columns: Column[]): Promise<Category[][]> {
 	const sides: Values[] = [];
-	for (const column of columns) sides.push(await valuesOf(column, singleValue));
+	for (const column of columns) sides.push(await singleValues(column));
 	const moments = await readMoments(sides, { expectDates: true });
 	const { pacer } = columns[0].context;
 	const categories: Category[][] = [];
 	for (const [side, { lists }] of sides.entries()) {
+		await rejectBrokenDates(sides[side], moments[side]);
 		categories.push(
 			await pacer.map(lists, ([value], index) => categoryOf(value, moments[side][index][0])),
 		);
@@ -34,18 +36,25 @@ function categoryOf(value: unknown, moment: Moment | undefined): Category {
 	if (value === undefined) return { key: '', value: null, label: '' };
 	const day = moment?.day;
 	if (day !== undefined) return { key: `date ${day}`, value, label: isoDate(day), day };
-	return { key: keysOf(value, moment)[0], value, label: String(value).trim() };
+	return {
+		key: moment ? momentKeys(moment)[0] : `text ${keyOf(value)}`,
+		value,
+		label: String(value).trim(),
+	};
 }
 
-/** "Monday" beside dates means the one Monday among them. */
+/** "Monday" or "5 Jan" beside dates means the one such day among them. */
 async function joinWeekdaysToDates(categories: Category[][], columns: Column[]): Promise<void> {
 	const { pacer } = columns[0].context;
+	const known = new Set<number>();
 	const datesOn = new Map<string, Set<string>>();
 	for (const side of categories) {
 		await pacer.each(side, ({ key, day }) => {
 			if (day === undefined) return;
-			const weekday = `weekday ${weekdayOfDay(day)}`;
-			datesOn.set(weekday, (datesOn.get(weekday) ?? new Set<string>()).add(key));
+			if (known.has(day)) return;
+			known.add(day);
+			for (const vague of momentKeys({ day }).slice(1))
+				datesOn.set(vague, (datesOn.get(vague) ?? new Set<string>()).add(key));
 		});
 	}
 	const unclear = new Fault('could be any of several dates in the data', 'Write the date itself.');

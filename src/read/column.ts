@@ -2,7 +2,16 @@ import { LIMITS } from '../model/limits';
 import type { Member, Name, Row } from '../model/members';
 import { counted, InputError, quoted } from '../model/messages';
 import type { Context } from './context';
-import { faultAt, FieldFinder, fieldNames, missingField, nearestName, placeOf } from './fields';
+import {
+	faultAt,
+	FieldFinder,
+	fieldNames,
+	isAirtableRecord,
+	missingField,
+	nearestName,
+	placeOf,
+	stepsOf,
+} from './fields';
 import { forbids, NumberFormat } from './numbers';
 import { encodingFault, Fault, isBlank, keyOf, textFault, unwrap } from './text';
 
@@ -106,10 +115,11 @@ export class Column {
 			const fault = encodingFault(name);
 			if (fault) throw faultAt(this.rows[0], name, name, fault);
 		}
-		if (!mayBeAbsent || nearestName(field, names) !== undefined)
+		const isPlausible = mayBeAbsent || ('name' in this.owners[0] && isAirtableRecord(this.rows[0]));
+		if (!isPlausible || nearestName(stepsOf(field).at(-1) ?? field, names, false) !== undefined)
 			throw missingField(input, field, setting, names);
 		this.context.warnings.add(
-			`No item in ${input} has the field ${quoted(field)}, so ${setting} had no effect.`,
+			`No item in ${input} has the field ${quoted(field)}, which ${setting} names, so it counts as blank throughout.`,
 		);
 	}
 }

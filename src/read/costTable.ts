@@ -4,19 +4,13 @@ import { LABELS } from '../model/settings';
 import type { Context } from './context';
 import { twoCosts, warnOfCopies, warnOfStrangers, type CostBook, type CostScope } from './costBook';
 import { faultAt, FieldFinder } from './fields';
-import {
-	checkMemberCount,
-	fingerprint,
-	isTotalLabel,
-	readNames,
-	requestFor,
-	skipTotalRow,
-} from './names';
+import { checkMemberCount, fingerprint, readNames, requestFor } from './names';
 import { forbids, NumberFormat } from './numbers';
 import { isBlankHeading } from './sheet';
 import { checkPairCount } from './size';
-import { addsUp, cellIn, chooseColumns, NOT_A_TASK, type TableRow } from './tableColumns';
+import { cellIn, chooseColumns, NOT_A_TASK, type TableRow } from './tableColumns';
 import { Fault, isBlank, keyOf } from './text';
+import { addsUp, isTotalLabel, mayBeTotalLabel, skipTotalRow } from './totals';
 
 interface WorkerRow extends TableRow {
 	worker: Member;
@@ -34,7 +28,7 @@ export async function readCostTable(
 	if (table.length === 0) return book;
 	const columns = await chooseColumns(table, nameColumn, scope.known?.tasks, context);
 	if (columns.length === 0 && !scope.known) throw noTaskColumns(table[0]);
-	dropSumRow(table, columns, context);
+	if (!scope.known) await dropSumRow(table, columns, context);
 
 	const groups = new Map<string, WorkerRow[]>();
 	for (const entry of table) {
@@ -80,8 +74,7 @@ async function readWorkerRows(
 	await context.pacer.each(rows, (row, index) => {
 		const name = names[index];
 		const key = keyOf(name);
-		if (index > 0 && isTotalLabel(key) && !known?.workers.has(key))
-			return skipTotalRow(row, context);
+		if (isTotalLabel(key)) return skipTotalRow(row, context);
 		if (known && !known.workers.has(key)) return void strangers.add(name);
 		const [cells, column] = finder.locate(row.fields)!;
 		nameColumn = column;
@@ -110,21 +103,12 @@ function cornerColumn(rows: Row[], field: string, { warnings }: Context): string
 	return corner;
 }
 
-/** Sum is also a surname, so that row counts as totals only where the figures agree. */
-function dropSumRow(table: WorkerRow[], columns: string[], context: Context): void {
-	const last = table.at(-1)!;
-	if (last.worker.key !== 'sum') return;
-	const above = table.slice(0, -1);
-	if (
-		!columns.every((column) =>
-			addsUp(
-				cellIn(last, column),
-				above.map((row) => cellIn(row, column)),
-			),
-		)
-	)
-		return;
-	skipTotalRow(table.pop()!.row, context);
+async function dropSumRow(table: WorkerRow[], columns: string[], context: Context): Promise<void> {
+	if (!mayBeTotalLabel(table.at(-1)!.worker.key)) return;
+	const lines = await context.pacer.map(columns, (column) =>
+		table.map((row) => cellIn(row, column)),
+	);
+	if (await addsUp(lines, context)) skipTotalRow(table.pop()!.row, context);
 }
 
 type CostReader = (entry: TableRow, column: string) => number;
@@ -164,7 +148,9 @@ async function withoutCopies(
 	await context.pacer.each(entries, (entry) => {
 		const { key, name } = entry.worker;
 		const isShared = counts.get(key)! > 1 && context.settings.source === 'costs';
-		const identity = isShared ? fingerprint(entry.cells, (column) => isCost.has(column)) : key;
+		const identity = isShared
+			? `${key}\n${fingerprint(entry.cells, (column) => isCost.has(column))}`
+			: key;
 		const first = firstOf.get(identity);
 		if (!first) return void firstOf.set(identity, entry);
 		const differing = columns.find(

@@ -4,7 +4,6 @@ import { Fault, keyOf } from './text';
 
 export const DAY_MS = 86_400_000;
 export const DAY_SECONDS = 86_400;
-const LONGEST_SPAN_DAYS = 1000;
 const LONGEST_TEXT = 80;
 
 export interface Moment {
@@ -14,16 +13,18 @@ export interface Moment {
 	time?: number;
 	/** 0 for Monday. Set only where no date is known. */
 	weekday?: number;
+	/** Such as '01-05', for a date written without its year. */
+	yearDay?: string;
 }
 
 export interface WrittenMoment extends Moment {
-	/** Milliseconds since 1970, where the text names its zone. */
-	instant?: number;
+	/** Seconds ahead of UTC, where the text names its zone. */
+	offset?: number;
 	/** The two readings of a date such as 5/1/2026; NaN where there is no such day. */
 	readings?: { dayFirst: number; monthFirst: number };
 }
 
-const WEEKDAYS = [
+export const WEEKDAYS = [
 	'monday mon montag lundi lunes 周一 星期一',
 	'tuesday tue tues dienstag mardi martes 周二 星期二',
 	'wednesday wed weds mittwoch mercredi miércoles 周三 星期三',
@@ -40,16 +41,10 @@ const MONTH = String.raw`(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may
 const WEEKDAY = `(?:${[...WEEKDAY_OF.keys()].join('|')})`;
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`;
 
-/** Commas that belong to a date, and so do not separate the values of a list. */
-export const MONTH_DAY_COMMA = new RegExp(
-	String.raw`(\b${MONTH} \d\d?(?:st|nd|rd|th)?), ?(?=\d{4}\b)`,
-	'gi',
-);
-export const WEEKDAY_COMMA = new RegExp(
-	String.raw`(\b${WEEKDAY}), ?(?=${MONTH} \d|\d\d? ${MONTH})`,
-	'gi',
-);
-
+const YEARLESS_FORMS = [
+	String.raw`${DAY}\.?[- ](?<month>${MONTH})`,
+	String.raw`(?<month>${MONTH})[- ]${DAY}`,
+].map((form) => new RegExp(String.raw`^(?:${WEEKDAY}\.?,? )?${form}$`));
 const DATE_FORMS = [
 	String.raw`(?<year>\d{4})[-/.年](?<month>\d\d?)[-/.月](?<day>\d\d?)日?`,
 	String.raw`(?<first>\d\d?)(?<mark>[-/.])(?<second>\d\d?)\k<mark>(?<year>\d{4})`,
@@ -57,7 +52,9 @@ const DATE_FORMS = [
 	String.raw`(?<first>\d\d)(?<mark>\.)(?<second>\d\d)\.(?<year>\d\d)`,
 	String.raw`${DAY}\.?[- ](?<month>${MONTH})[-, ]+(?<year>\d{4}|\d\d)`,
 	String.raw`(?<month>${MONTH}) ${DAY},? (?<year>\d{4})`,
-].map((form) => new RegExp(String.raw`^(?:${WEEKDAY}\.?,? )?${form}(?:(?:t|,? )(?<rest>\d.*))?$`));
+].map(
+	(form) => new RegExp(String.raw`^(?:${WEEKDAY}\.?,? )?${form}(?:(?<joint>t|,? )(?<rest>\d.*))?$`),
+);
 const TIME =
 	/^(\d\d?)(?::([0-5]\d)(?::([0-5]\d)(?:\.\d+)?)?|\.([0-5]\d)(?= ?[ap]))? ?(?:([ap])\.?m\.?)?$/;
 const ZONE = / ?(?:z|utc|gmt|(?:utc|gmt)?([-+])(\d\d):?(\d\d)?)$/;
@@ -85,7 +82,7 @@ function secondsOf(text: string): number | undefined {
 /** `undefined` for a value that is no date, time or weekday. */
 export function parseMoment(value: unknown): WrittenMoment | Fault | undefined {
 	if (value instanceof Date)
-		return Number.isNaN(value.getTime()) ? NO_SUCH_DAY : { instant: value.getTime() };
+		return Number.isNaN(value.getTime()) ? NO_SUCH_DAY : parseMoment(value.toJSON());
 	if (typeof value !== 'string' || value.length > LONGEST_TEXT) return undefined;
 	const text = keyOf(value);
 	const weekday = WEEKDAY_OF.get(text.replace(/\.$/, ''));
@@ -97,14 +94,39 @@ export function parseMoment(value: unknown): WrittenMoment | Fault | undefined {
 		const parts = form.exec(text)?.groups;
 		if (parts) return dateFrom(parts);
 	}
+	for (const form of YEARLESS_FORMS) {
+		const parts = form.exec(text)?.groups;
+		// In a leap year, so that 29 February exists.
+		const day = parts ? dayNumber(2000, monthOf(parts.month), Number(parts.day)) : NaN;
+		if (!Number.isNaN(day)) return { yearDay: yearDayOf(day) };
+	}
 	return undefined;
+}
+
+function monthOf(text: string): number {
+	return Number(text) || MONTHS.indexOf(text.slice(0, 3)) + 1;
+}
+
+/** What follows a date: a time, perhaps with a zone or with the time at which a shift ends. */
+function clockFrom(rest: string, isIso: boolean): Pick<WrittenMoment, 'time' | 'offset'> {
+	const [start, end] = rest.split(/ ?[-–] ?| to /);
+	// "09:00-17:00" is a span. Only a program would write an offset so, and it adds a T or seconds.
+	const mayBeOffset = (isIso || /:\d\d:/.test(start)) && Number.parseInt(end) <= 12;
+	if (!mayBeOffset && secondsOf(start) !== undefined && secondsOf(end ?? '') !== undefined)
+		return { time: secondsOf(start) };
+	const zone = ZONE.exec(rest);
+	if (!zone) return { time: secondsOf(rest) };
+	const [, sign, hours = 0, minutes = 0] = zone;
+	return {
+		time: secondsOf(rest.slice(0, zone.index)),
+		offset: (sign === '-' ? -1 : 1) * (+hours * 3600 + +minutes * 60),
+	};
 }
 
 function dateFrom(parts: Record<string, string | undefined>): WrittenMoment | Fault | undefined {
 	const { first, second, mark, month = '', rest = '' } = parts;
-	const zone = ZONE.exec(rest);
-	const time = secondsOf(zone ? rest.slice(0, zone.index) : rest);
-	if (rest !== '' && time === undefined) return undefined;
+	const clock = clockFrom(rest, parts.joint === 't');
+	if (rest !== '' && clock.time === undefined) return undefined;
 	const year = Number(parts.year) + (parts.year!.length === 2 ? 2000 : 0);
 	// With a short year, an impossible date is more likely a code that only looks like one.
 	const impossible = parts.year!.length === 2 ? undefined : NO_SUCH_DAY;
@@ -116,19 +138,16 @@ function dateFrom(parts: Record<string, string | undefined>): WrittenMoment | Fa
 		};
 		if (Number.isNaN(readings.dayFirst) && Number.isNaN(readings.monthFirst)) return impossible;
 		// No common locale writes the month first with dots.
-		if (mark === '.' && !Number.isNaN(readings.dayFirst)) return { day: readings.dayFirst, time };
-		return { readings, time };
+		if (mark === '.' && !Number.isNaN(readings.dayFirst))
+			return { day: readings.dayFirst, ...clock };
+		return { readings, ...clock };
 	}
-	const day = dayNumber(
-		year,
-		Number(month) || MONTHS.indexOf(month.slice(0, 3)) + 1,
-		Number(parts.day),
-	);
-	if (Number.isNaN(day)) return impossible;
-	if (!zone) return { day, time };
-	const [, sign, hours = 0, minutes = 0] = zone;
-	const offset = (sign === '-' ? -1 : 1) * (+hours * 3600 + +minutes * 60);
-	return { instant: day * DAY_MS + (time! - offset) * 1000 };
+	const day = dayNumber(year, monthOf(month), Number(parts.day));
+	return Number.isNaN(day) ? impossible : { day, ...clock };
+}
+
+export function yearDayOf(day: number): string {
+	return isoDate(day).slice(5);
 }
 
 export function weekdayOfDay(day: number): number {
@@ -138,34 +157,4 @@ export function weekdayOfDay(day: number): number {
 
 export function isoDate(day: number): string {
 	return new Date(day * DAY_MS).toISOString().slice(0, 10);
-}
-
-/** Each weekday of a span such as "Mon-Fri"; `undefined` for anything else. */
-export function weekdaysFromTo(value: unknown): string[] | undefined {
-	if (typeof value !== 'string' || value.length > LONGEST_TEXT) return undefined;
-	const ends = keyOf(value)
-		.split(/ ?[-–—] ?| to /)
-		.map((name) => WEEKDAY_OF.get(name));
-	const [from, to] = ends;
-	if (ends.length !== 2 || from === undefined || to === undefined) return undefined;
-	return Array.from(
-		{ length: ((to - from + 7) % 7) + 1 },
-		(_, step) => WEEKDAYS[(from + step) % 7][0],
-	);
-}
-
-/** Each date from one to another; `undefined` unless both are dates without a time. */
-export function daysFromTo(start: unknown, end: unknown): string[] | Fault | undefined {
-	const [from, to] = [start, end].map((value) => {
-		const moment = parseMoment(value);
-		return moment instanceof Fault || moment?.time !== undefined ? undefined : moment?.day;
-	});
-	if (from === undefined || to === undefined) return undefined;
-	if (to < from || to - from >= LONGEST_SPAN_DAYS) {
-		return new Fault(
-			`is not a span of 1 to ${LONGEST_SPAN_DAYS} days`,
-			'Correct its start or its end.',
-		);
-	}
-	return Array.from({ length: to - from + 1 }, (_, step) => isoDate(from + step));
 }

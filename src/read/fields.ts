@@ -37,6 +37,11 @@ function ownColumns(fields: Fields): Fields {
 	return Object.hasOwn(fields, 'fields') && isRecord(fields.fields) ? fields.fields : fields;
 }
 
+/** Airtable leaves out every empty cell, and has no setting against it. */
+export function isAirtableRecord({ fields }: Row): boolean {
+	return ownColumns(fields) !== fields;
+}
+
 /** Finds a field in items: as a literal key first, then as a path, and regardless of case. */
 export class FieldFinder {
 	private readonly steps: string[];
@@ -49,12 +54,13 @@ export class FieldFinder {
 
 	/** The object that holds the field, and its key there. */
 	locate(fields: Fields): [Fields, string] | undefined {
-		const literal = this.keyIn(fields, this.name);
-		if (literal !== undefined) return [fields, literal];
 		const columns = ownColumns(fields);
+		for (const holder of [fields, columns])
+			if (Object.hasOwn(holder, this.name)) return [holder, this.name];
 		return (
-			this.follow(fields, this.steps) ??
-			(columns === fields ? undefined : this.follow(columns, [this.name]))
+			this.follow(columns, [this.name]) ??
+			this.follow(fields, [this.name]) ??
+			this.follow(fields, this.steps)
 		);
 	}
 
@@ -95,17 +101,22 @@ export async function fieldNames(rows: Row[], { pacer }: Context): Promise<strin
 }
 
 /** The candidate that the wanted name is most likely a slip for. */
-export function nearestName(wanted: string, candidates: string[]): string | undefined {
+export function nearestName(
+	wanted: string,
+	candidates: string[],
+	orPartOf = true,
+): string | undefined {
 	const bare = (name: string): string =>
 		keyOf(name)
 			.replace(/^property_|[ _-]/g, '')
 			.slice(0, 60);
 	const target = bare(wanted);
 	let nearest: string | undefined;
-	let least = Math.max(1, Math.round(target.length / 3)) + 1;
+	let least = Math.max(1, Math.round(target.length / (orPartOf ? 3 : 5))) + 1;
 	for (const candidate of candidates.slice(0, MOST_NAMES_COMPARED)) {
 		const other = bare(candidate);
 		const isPart =
+			orPartOf &&
 			Math.min(other.length, target.length) >= 4 &&
 			(other.includes(target) || target.includes(other));
 		const distance = Math.min(editDistance(target, other), isPart ? 1.5 : Infinity);

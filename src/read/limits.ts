@@ -57,7 +57,8 @@ async function readAmounts(
 	);
 	return await column.map((wrapped) => {
 		const cell = unwrap(wrapped);
-		if (saysNothing(cell)) return blank;
+		// "None" could be no tasks or no limit.
+		if (saysNothing(cell) && keyOf(cell) !== 'none') return blank;
 		if (most === Infinity && UNLIMITED.test(keyOf(cell))) return Infinity;
 		const amount = format.read(cell);
 		if (amount instanceof Fault) return amount;

@@ -1,40 +1,96 @@
 import { LIMITS } from '../model/limits';
 import { counted } from '../model/messages';
-import { daysFromTo, MONTH_DAY_COMMA, WEEKDAY_COMMA, weekdaysFromTo } from './dates';
-import { Fault, isRecord, saysNothing, unwrap } from './text';
+import { daysOfSpan, isOneDate } from './spans';
+import { Fault, keyOf, saysNothing, textFault, unwrap } from './text';
 
 const SEPARATORS = /[,;，；、\r\n]/;
+const COMMAS = /[,，]/;
 /** A list that a database or an export wrote out as text: ["a","b"] or {a,b}. */
 const WRITTEN_OUT = /^\s*(?:\[([^[\]]*)\]|\{([^{}]*)\})\s*$/;
+const MOST_PARTS_OF_PHRASE = 4;
 
+const NOT_ONE_VALUE = new Fault(
+	'is not a single value',
+	'Choose a field that holds one text, number or date.',
+);
 const TOO_LONG = new Fault(
 	`holds more than ${counted(LIMITS.listValues, 'value')}`,
 	'Shorten the list, or check that this is the field you meant.',
 );
 
-export function splitText(text: string, separators = SEPARATORS): string[] {
+/** Values such as "Lee, Sam" that are known to be one, although a separator runs through them. */
+export class Phrases {
+	private readonly byParts = new Map<string, string>();
+
+	add(value: unknown): void {
+		if (isSplittable(value)) this.byParts.set(partsKey(value.split(SEPARATORS)), value);
+	}
+
+	find(parts: string[]): string | undefined {
+		return this.byParts.size === 0 ? undefined : this.byParts.get(partsKey(parts));
+	}
+}
+
+function partsKey(parts: string[]): string {
+	return parts.map(keyOf).join('\n');
+}
+
+export function isSplittable(value: unknown): value is string {
+	return typeof value === 'string' && SEPARATORS.test(value);
+}
+
+export function splitText(text: string, phrases = new Phrases()): string[] {
 	const written = WRITTEN_OUT.exec(text);
-	const parts = (written ? (written[1] ?? written[2]) : text)
-		.replace(MONTH_DAY_COMMA, '$1 ')
-		.replace(WEEKDAY_COMMA, '$1 ')
-		.split(separators);
-	return parts
-		.map((part) => part.trim().replace(/^"(.*)"$/, '$1'))
+	const inner = written ? (written[1] ?? written[2]) : text;
+	const whole = phrases.find(inner.split(SEPARATORS));
+	if (whole !== undefined) return [whole];
+	return inner
+		.split(/[;；、\r\n]/)
+		.flatMap((run) =>
+			rejoined(
+				run.split(COMMAS).map((part) => part.trim().replace(/^"|"$/g, '')),
+				phrases,
+			),
+		)
 		.filter((part) => !saysNothing(part));
 }
 
-/** The values in a cell. Spans such as Mon-Fri, or a Notion date with an end, give each day. */
-export function readList(cell: unknown): unknown[] | Fault {
-	const entries: unknown[] =
-		typeof cell === 'string' ? splitText(cell) : Array.isArray(cell) ? cell : [cell];
-	const values: unknown[] = [];
-	for (const entry of entries) {
-		const span = isRecord(entry) ? daysFromTo(entry.start, entry.end) : weekdaysFromTo(entry);
-		if (span instanceof Fault) return span;
-		const value = unwrap(entry);
-		if (span) values.push(...span);
-		else if (!saysNothing(value)) values.push(value);
-		if (values.length > LIMITS.listValues) return TOO_LONG;
+/** Puts together again the neighbours that were one phrase or one date. */
+function rejoined(parts: string[], phrases: Phrases): string[] {
+	const values: string[] = [];
+	for (const part of parts) {
+		values.push(part);
+		for (let count = 2; count <= Math.min(values.length, MOST_PARTS_OF_PHRASE); count++) {
+			const last = values.slice(-count);
+			const phrase =
+				phrases.find(last) ??
+				(count === 2 && isOneDate(last[0], last[1]) ? last.join(', ') : undefined);
+			if (phrase === undefined) continue;
+			values.splice(-count, count, phrase);
+			count = 1;
+		}
 	}
 	return values;
+}
+
+/** The values in a cell. Spans such as Mon-Fri give each day. */
+export function readList(cell: unknown, phrases?: Phrases): unknown[] | Fault {
+	const entries = (Array.isArray(cell) ? (cell as unknown[]) : [cell]).flatMap((entry) =>
+		typeof entry === 'string' ? splitText(entry, phrases) : [entry],
+	);
+	const values: unknown[] = [];
+	for (const entry of entries) {
+		const read = daysOfSpan(entry) ?? readSingle(entry);
+		if (read instanceof Fault) return read;
+		if (values.push(...read) > LIMITS.listValues) return TOO_LONG;
+	}
+	return values;
+}
+
+/** The one value in a cell, as a list of one or of none. */
+export function readSingle(cell: unknown): unknown[] | Fault {
+	const value = unwrap(cell);
+	if (saysNothing(value)) return [];
+	if (typeof value === 'object' && !(value instanceof Date)) return NOT_ONE_VALUE;
+	return (typeof value === 'string' && textFault(value)) || [value];
 }

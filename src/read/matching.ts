@@ -1,44 +1,11 @@
 // Values that are matched with each other: skills, sites, days.
 import { readMoments, type Values } from './calendar';
 import type { Column } from './column';
-import { DAY_SECONDS, weekdayOfDay, type Moment } from './dates';
-import { readList } from './lists';
-import { Fault, keyOf, saysNothing, textFault, unwrap } from './text';
-
-const NOT_ONE_VALUE = new Fault(
-	'is not a single value',
-	'Choose a field that holds one text, number or date.',
-);
-const NOT_A_DAY = new Fault(
-	'is not a date or weekday, but is compared with some',
-	'Write each day out, such as 2026-01-31 or Monday, with commas between them.',
-);
-
-export function singleValue(cell: unknown): unknown[] | Fault {
-	const value = unwrap(cell);
-	return saysNothing(value) ? [] : checked([value]);
-}
-
-export function listValues(cell: unknown): unknown[] | Fault {
-	const values = readList(cell);
-	return values instanceof Fault ? values : checked(values);
-}
-
-function checked(values: unknown[]): unknown[] | Fault {
-	for (const value of values) {
-		if (typeof value === 'object' && !(value instanceof Date)) return NOT_ONE_VALUE;
-		const fault = typeof value === 'string' && textFault(value);
-		if (fault) return fault;
-	}
-	return values;
-}
-
-export async function valuesOf(
-	column: Column,
-	read: (cell: unknown) => unknown[] | Fault,
-): Promise<Values> {
-	return { column, lists: await column.map(read) };
-}
+import { DAY_SECONDS, weekdayOfDay, yearDayOf, type Moment } from './dates';
+import { isSplittable, Phrases, readList, readSingle } from './lists';
+import { rejectUnmatchedStrays } from './strays';
+import { keyOf } from './text';
+import { readTick } from './ticks';
 
 /** Every worker's values and every task's, as numbers that make a pair quick to test. */
 export class Matches {
@@ -80,82 +47,104 @@ export class Matches {
 }
 
 /** A value's own key, then those of what it falls within: a time is on a date, a date on a weekday. */
-export function keysOf(value: unknown, moment: Moment | undefined): string[] {
-	if (!moment) return [`text ${keyOf(value)}`];
-	const { day, time, weekday } = moment;
+function keysOf(value: unknown, moment: Moment | undefined): string[] {
+	if (moment) return momentKeys(moment);
+	if (typeof value === 'number' || typeof value === 'boolean') return [`typed ${value}`];
+	// One sheet may send as text what the other sends as a number or a tick.
+	const key = keyOf(value);
+	const typed = /^-?(?:0|[1-9]\d{0,14})(?:\.\d+)?$/.test(key)
+		? [Number(key), readTick(key)]
+		: [readTick(key)];
+	return [
+		`text ${key}`,
+		...typed.flatMap((each) => (typeof each === 'object' ? [] : `typed ${each}`)),
+	];
+}
+
+export function momentKeys({ day, time, weekday, yearDay }: Moment): string[] {
+	if (yearDay) return [`yearDay ${yearDay}`];
 	if (day === undefined) return [weekday === undefined ? `time ${time}` : `weekday ${weekday}`];
-	const keys = [`date ${day}`, `weekday ${weekdayOfDay(day)}`];
+	const keys = [`date ${day}`, `weekday ${weekdayOfDay(day)}`, `yearDay ${yearDayOf(day)}`];
 	return time ? [`instant ${day * DAY_SECONDS + time}`, ...keys, `time ${time}`] : keys;
 }
 
-export async function readMatches(workers: Values, tasks: Values): Promise<Matches> {
-	const { pacer } = workers.column.context;
+/** Names, and entries of a real list that the other side also holds whole, are never split. */
+async function phrasesIn(columns: Column[]): Promise<Phrases> {
+	const { pacer } = columns[0].context;
+	const phrases = new Phrases();
+	const wholes = columns.map(() => new Set<string>());
+	const entries = columns.map(() => new Set<string>());
+	for (const [side, column] of columns.entries()) {
+		await pacer.each(column.cells, (cell, index) => {
+			if (cell === column.nameAt(index)) phrases.add(cell);
+			for (const value of [cell].flat().filter(isSplittable)) {
+				wholes[side].add(keyOf(value));
+				if (Array.isArray(cell)) entries[side].add(value);
+			}
+		});
+	}
+	entries.forEach((values, side) =>
+		values.forEach((value) => wholes[1 - side].has(keyOf(value)) && phrases.add(value)),
+	);
+	return phrases;
+}
+
+export async function readMatches(
+	columns: [Column, Column],
+	shape: 'lists' | 'single',
+): Promise<Matches> {
+	const { pacer } = columns[0].context;
+	const phrases = await phrasesIn(columns);
+	const valuesOf = async (column: Column): Promise<Values> => ({
+		column,
+		lists: await column.map(
+			remembering((cell: unknown) =>
+				shape === 'lists' ? readList(cell, phrases) : readSingle(cell),
+			),
+		),
+	});
+	const [workers, tasks] = [await valuesOf(columns[0]), await valuesOf(columns[1])];
 	const [workerMoments, taskMoments] = await readMoments([workers, tasks]);
-	const [workerDays, taskDays] = [
-		await countDays(workers, workerMoments),
-		await countDays(tasks, taskMoments),
-	];
-	rejectStrays(workers, workerDays, taskDays);
-	rejectStrays(tasks, taskDays, workerDays);
+	await rejectUnmatchedStrays([workers, tasks], [workerMoments, taskMoments]);
 
 	const tokens = new Map<string, number>();
 	const tokenOf = (key: string): number => tokens.get(key) ?? tokens.set(key, tokens.size).size - 1;
+	const keysIn = (
+		sides: Values,
+		moments: typeof workerMoments,
+	): ((member: number) => string[][]) => {
+		const known = new Map<unknown, string[]>();
+		return (member) =>
+			sides.lists[member].map(
+				(value, index) =>
+					known.get(value) ?? known.set(value, keysOf(value, moments[member][index])).get(value)!,
+			);
+	};
+	const [workerKeys, taskKeys] = [keysIn(workers, workerMoments), keysIn(tasks, taskMoments)];
 	let longestList = 0;
-	const held = await pacer.map(workers.lists, (values, worker) => {
+	const held = await pacer.map(workers.lists, (_, worker) => {
 		const positions = new Map<number, number>();
 		let length = 0;
-		values.forEach((value, index) => {
-			const [own, ...broader] = keysOf(value, workerMoments[worker][index]);
-			if (positions.has(tokenOf(own))) return;
+		for (const [own, ...broader] of workerKeys(worker)) {
+			if (positions.has(tokenOf(own))) continue;
 			longestList = Math.max(longestList, ++length);
 			for (const token of [own, ...broader.map((key) => `within ${key}`)].map(tokenOf)) {
 				if (!positions.has(token)) positions.set(token, length);
 			}
-		});
+		}
 		return positions;
 	});
-	const wanted = await pacer.map(tasks.lists, (values, task) => {
-		const distinct = new Map<string, number[]>();
-		values.forEach((value, index) => {
-			const keys = keysOf(value, taskMoments[task][index]);
-			distinct.set(
-				keys[0],
-				[...keys, `within ${keys[0]}`].flatMap((key) => tokens.get(key) ?? []),
-			);
-		});
-		return [...distinct.values()];
-	});
+	const tokensMatching = remembering((keys: string[]) =>
+		[...keys, `within ${keys[0]}`].flatMap((key) => tokens.get(key) ?? []),
+	);
+	const wanted = await pacer.map(tasks.lists, (_, task) => [
+		...new Map(taskKeys(task).map((keys) => [keys[0], tokensMatching(keys)])).values(),
+	]);
 	return new Matches(held, wanted, longestList);
 }
 
-interface DayCount {
-	dates: number;
-	weekdays: number;
-	others: number;
-	firstOther?: { index: number; value: unknown };
-}
-
-async function countDays(
-	{ column, lists }: Values,
-	moments: Array<Array<Moment | undefined>>,
-): Promise<DayCount> {
-	const count: DayCount = { dates: 0, weekdays: 0, others: 0 };
-	await column.context.pacer.each(moments, (row, index) =>
-		row.forEach((moment, position) => {
-			if (moment?.day !== undefined) count.dates++;
-			else if (moment?.weekday !== undefined) count.weekdays++;
-			else if (!moment && count.others++ === 0)
-				count.firstOther = { index, value: lists[index][position] };
-		}),
-	);
-	return count;
-}
-
-/** A misspelt day off would match nothing, and put someone to work on it. */
-function rejectStrays({ column }: Values, own: DayCount, other: DayCount): void {
-	if (!own.firstOther || other.others > 0 || other.dates + other.weekdays === 0) return;
-	// Sun and Mon are also people, so a few weekday names alone do not make a field one of days.
-	const isAboutDays =
-		other.dates > 0 || other.weekdays > 2 || own.dates + own.weekdays >= own.others;
-	if (isAboutDays) column.fail(own.firstOther.index, NOT_A_DAY, own.firstOther.value);
+/** Most values repeat an earlier one, and need not be worked on again. */
+function remembering<From, To>(convert: (value: From) => To): (value: From) => To {
+	const known = new Map<From, To>();
+	return (value) => known.get(value) ?? known.set(value, convert(value)).get(value)!;
 }

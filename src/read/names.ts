@@ -6,12 +6,7 @@ import { Column, type FieldRequest } from './column';
 import type { Context } from './context';
 import { isBookkeeping, placeOf } from './fields';
 import { Fault, isBlank, keyOf, unwrap } from './text';
-
-const TOTAL = /^(?:(?:grand |sub-?|row |column )?totals?|summe|gesamt|合计|总计|小计):?$/;
-
-export function isTotalLabel(key: string): boolean {
-	return TOTAL.test(key);
-}
+import { isTotalLabel, skipTotalRow } from './totals';
 
 export function requestFor(setting: FieldSetting, { settings }: Context): FieldRequest {
 	return { field: settings[setting], setting: `"${LABELS[setting]}"` };
@@ -25,7 +20,7 @@ export async function readNames(
 	const column = await Column.read(rows, request, context);
 	return await column.map((cell) => {
 		const name = unwrap(cell);
-		if (isBlank(name))
+		if (isBlank(name) || name === '-')
 			return new Fault(
 				'is blank, but it should hold a name',
 				'Fill in the name, or remove that row.',
@@ -63,13 +58,10 @@ export async function readMembers(
 		rows: [row],
 		data: row.fields,
 	}));
-	if (members.length > 1 && isTotalLabel(members.at(-1)!.key))
-		skipTotalRow(members.pop()!.rows[0], context);
-	return members;
-}
-
-export function skipTotalRow(row: Row, { warnings }: Context): void {
-	warnings.add(`${placeOf(row)} was skipped as a row of totals.`);
+	return members.filter(({ key, rows }) => {
+		if (isTotalLabel(key)) skipTotalRow(rows[0], context);
+		return !isTotalLabel(key);
+	});
 }
 
 /** Equal for rows that say the same, whatever their place in the sheet. */

@@ -44,7 +44,9 @@ function spellingOf(cell: string): Spelling | undefined {
 		.toLowerCase()
 		.replace(/[−–]/g, '-')
 		.replaceAll('’', "'")
-		.replace(/^'/, '');
+		.replace(/^'/, '')
+		// "90,-" is a price without cents.
+		.replace(/(\d[.,])--?(?!\d)/, (_, whole: string) => `${whole}0`);
 	const duration = DURATION.exec(text);
 	if (duration) {
 		const [, minus, hours, minutes, seconds = 0] = duration;

@@ -1,9 +1,8 @@
 // Values that are put in order: numbers, dates or times of day.
 import { quoted } from '../model/messages';
-import { readMoments } from './calendar';
+import { readMoments, singleValues } from './calendar';
 import type { Column } from './column';
 import type { Moment } from './dates';
-import { singleValue, valuesOf } from './matching';
 import { Fault } from './text';
 
 /** Each part is NaN where the value lacks it; a blank lacks both. */
@@ -18,6 +17,11 @@ const NOT_ORDERED = new Fault(
 	'Write it like 3, 2026-01-31 or 9:00, or leave the cell blank.',
 );
 
+const UNCLEAR_TIME = new Fault(
+	'is compared with a time, but is not clearly one',
+	'Write it with a colon, such as 9:30.',
+);
+
 export function isMissing({ day, amount }: Ordered): boolean {
 	return Number.isNaN(day) && Number.isNaN(amount);
 }
@@ -28,21 +32,26 @@ export function compare(a: Ordered, b: Ordered): number {
 }
 
 export async function readOrdered(columns: [Column, Column]): Promise<Ordered[][]> {
-	const sides = [await valuesOf(columns[0], singleValue), await valuesOf(columns[1], singleValue)];
+	const sides = [await singleValues(columns[0]), await singleValues(columns[1])];
 	const moments = await readMoments(sides, { ordered: true });
+	const hasClock = moments.some((side) => side.some(([moment]) => moment?.time !== undefined));
 	const results: Ordered[][] = [];
 	for (const [side, column] of columns.entries()) {
 		const format = await column.numberFormat();
+		const isTimed = moments[side].some(([moment]) => moment?.day !== undefined && moment.time);
 		results.push(
 			await column.map((_, index) => {
 				const [value] = sides[side].lists[index];
 				const [moment] = moments[side][index];
 				if (value === undefined) return { day: NaN, amount: NaN };
-				if (moment) return orderedMoment(moment);
+				if (moment) return orderedMoment(moment, isTimed);
 				const amount = format.read(value);
 				if (amount instanceof Fault)
 					return amount.problem === 'is not a number' ? NOT_ORDERED : amount;
-				return { day: NaN, amount };
+				// As hours, 1200 would be no time of day, and 9.30 would be 9:18.
+				const looksLikeClock =
+					(amount >= 100 && amount <= 2400) || /^\s*\d\d?\.[0-5]\d\s*$/.test(String(value));
+				return hasClock && looksLikeClock ? UNCLEAR_TIME : { day: NaN, amount };
 			}),
 		);
 	}
@@ -50,11 +59,11 @@ export async function readOrdered(columns: [Column, Column]): Promise<Ordered[][
 	return results;
 }
 
-function orderedMoment({ day, time }: Moment): Ordered | Fault {
+function orderedMoment({ day, time }: Moment, isTimed: boolean): Ordered | Fault {
 	if (day === undefined)
 		return time === undefined ? NOT_ORDERED : { day: NaN, amount: time / 3600 };
-	// Midnight is how most sources write a date without a time.
-	return { day, amount: time ? time / 3600 : NaN };
+	// In a field without other times, midnight is just how the source writes a plain date.
+	return { day, amount: time !== undefined && isTimed ? time / 3600 : NaN };
 }
 
 /** A date has no order against a plain number, nor a bare date against a time of day. */
@@ -77,8 +86,5 @@ async function rejectMixed(
 				new Fault(problem, 'Use numbers on both sides, or dates on both, or times on both.'),
 			);
 		});
-		// Beside times of day, a date at midnight is a time like any other.
-		if (sides[side].every((value) => isMissing(value) || !Number.isNaN(value.day))) continue;
-		for (const other of others) if (!isMissing(other)) other.amount ||= 0;
 	}
 }

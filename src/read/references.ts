@@ -4,8 +4,7 @@ import type { Context } from './context';
 import { didYouMean, placeOf } from './fields';
 import type { Roster } from './inputs';
 import { optionColumn } from './limits';
-import { splitText } from './lists';
-import { listValues } from './matching';
+import { Phrases, readList } from './lists';
 import { Fault, isRecord, keyOf } from './text';
 
 /** Per task, the workers that its field names; `undefined` where the field is blank. */
@@ -16,10 +15,12 @@ export async function readNamedWorkers(
 ): Promise<Array<Set<number> | undefined>> {
 	const column = await optionColumn(tasks, setting, context);
 	if (!column) return [];
+	const phrases = new Phrases();
+	for (const { name } of workers) phrases.add(name);
 	const gone = new Set<unknown>();
 	const named = await column.map((cell, task) => {
 		const { groupKey, rows } = tasks[task];
-		const names = namesIn(cell, (name) => workerIndex.all(groupKey, keyOf(name)).length > 0);
+		const names = readList(withoutAssignments(cell), phrases);
 		if (names instanceof Fault) return names;
 		if (names.length === 0) return undefined;
 		const found = new Set<number>();
@@ -53,17 +54,9 @@ export async function readNamedWorkers(
 	return named;
 }
 
-/** A name may hold a comma, as in "Lee, Sam", so text is split only where it names nobody whole. */
-function namesIn(cell: unknown, isKnown: (name: string) => boolean): unknown[] | Fault {
-	if (typeof cell === 'string') {
-		if (isKnown(cell)) return [cell];
-		return splitText(cell, /[;；、\r\n]/).flatMap((part) =>
-			isKnown(part) ? [part] : splitText(part),
-		);
-	}
-	// This node's own assignments can be fed back in as they are.
-	const entries = Array.isArray(cell)
+/** This node's own assignments can be fed back in as they are. */
+function withoutAssignments(cell: unknown): unknown {
+	return Array.isArray(cell)
 		? cell.map((entry: unknown) => (isRecord(entry) ? (entry.worker ?? entry) : entry))
 		: cell;
-	return listValues(entries);
 }

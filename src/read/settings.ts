@@ -35,10 +35,7 @@ class Form {
 
 	text(name: string, fallback = ''): string {
 		const value = this.values[name] ?? fallback;
-		// Falling back here would drop a limit without a word.
-		if (Object.hasOwn(this.values, name) && this.values[name] === undefined) {
-			this.fail(name, 'Its expression gives nothing. Type the name of the field as plain text.');
-		}
+		this.checkResolved(name, 'Type the name of the field as plain text.');
 		if (Array.isArray(value) && name.endsWith('Columns')) return value.join(',');
 		if (typeof value === 'object')
 			this.fail(name, 'Give the name of the field as text, not an expression for its value.');
@@ -58,6 +55,7 @@ class Form {
 		name: string,
 		{ least = -Infinity, most = Infinity, whole = false }: Range = {},
 	): number | undefined {
+		this.checkResolved(name, 'Correct the expression, or type a number.');
 		if (isBlank(this.values[name])) return undefined;
 		const value = new NumberFormat('auto').read(this.values[name]);
 		if (
@@ -74,6 +72,12 @@ class Form {
 					? ` of ${least} or more`
 					: '';
 		return this.fail(name, `Give a ${whole ? 'whole ' : ''}number${range}.`);
+	}
+
+	/** Falling back on the default here would drop a limit without a word. */
+	private checkResolved(name: string, fix: string): void {
+		if (Object.hasOwn(this.values, name) && this.values[name] === undefined)
+			this.fail(name, `Its expression gives nothing. ${fix}`);
 	}
 
 	private fail(name: string, fix: string): never {

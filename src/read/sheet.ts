@@ -34,7 +34,7 @@ export async function openSheet(
 	};
 
 	let rows = await filled(await pacer.map(items, (fields, item) => ({ input, item, fields })));
-	if (rows.length === 0 || hasName(rows)) return rows;
+	if (rows.length === 0 || hasName(rows)) return await withoutRepeatedHeaders(rows, context);
 	checkEncoding(rows[0]);
 	const grid = await gridOf(rows, context);
 	rows = grid ?? rows;
@@ -42,7 +42,10 @@ export async function openSheet(
 	if (header < 0 && !grid) return rows;
 	if (header >= 0 && !grid && Object.hasOwn(rows[header].fields, ''))
 		throw lostColumns(rows[header]);
-	return await filled(await underHeader(rows, Math.max(header, 0), context));
+	return await withoutRepeatedHeaders(
+		await filled(await underHeader(rows, Math.max(header, 0), context)),
+		context,
+	);
 }
 
 function findHeader(rows: Row[], nameField: string, isGrid: boolean): number {
@@ -69,12 +72,31 @@ function findHeader(rows: Row[], nameField: string, isGrid: boolean): number {
 }
 
 function isEmpty(fields: Fields, depth = 0): boolean {
+	// No n8n node adds an id alone, so that one is the user's own.
+	if (!isBlank(fields.id) && Object.keys(fields).length === 1) return false;
 	for (const name in fields) {
 		const value = fields[name];
 		if (isBookkeeping(name) || isBlank(value)) continue;
 		if (depth > 0 || !isRecord(value) || !isEmpty(value, 1)) return false;
 	}
 	return true;
+}
+
+/** Sheets that were pasted together, or laid out for print, say their headings again. */
+async function withoutRepeatedHeaders(rows: Row[], { pacer, warnings }: Context): Promise<Row[]> {
+	const kept: Row[] = [];
+	await pacer.each(rows, (row) => {
+		let echoes = 0;
+		for (const name in row.fields) {
+			const cell = row.fields[name];
+			if (isBookkeeping(name) || isBlank(cell)) continue;
+			if (typeof cell === 'object' || keyOf(cell) !== keyOf(name)) return void kept.push(row);
+			echoes++;
+		}
+		if (echoes < 2) kept.push(row);
+		else warnings.add(`${placeOf(row)} was skipped, since it repeats the header.`);
+	});
+	return kept;
 }
 
 function checkEncoding(row: Row): void {

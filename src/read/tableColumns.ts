@@ -5,10 +5,10 @@ import { LABELS, type Settings } from '../model/settings';
 import type { Context } from './context';
 import { warnOfStrangers } from './costBook';
 import { faultAt, isBookkeeping, missingField, stepsOf } from './fields';
-import { isTotalLabel } from './names';
 import { forbids, isNumeric } from './numbers';
 import { isBlankHeading } from './sheet';
 import { encodingFault, isRecord, isSpreadsheetError, keyOf, tidy, unwrap } from './text';
+import { addsUp, isTotalLabel, mayBeTotalLabel } from './totals';
 
 /** A row, and the object in it that holds the worker's name with the costs beside it. */
 export interface TableRow {
@@ -18,6 +18,7 @@ export interface TableRow {
 
 export const NOT_A_TASK = `If that column is not a task, add it to the option "${LABELS.ignoreColumns}".`;
 
+const PHONE_NUMBER = /^\s*[+0]\d[\d ()/-]{6,20}$/;
 const LOOKALIKE_DIGITS = /^[ -/:-@\dOolI]+$/;
 const NUMBER_AND_WORD = /^[ -/~≈<>]{0,3}\d[\d.,]{0,30} ?\S{0,30}$/;
 
@@ -41,24 +42,27 @@ export async function chooseColumns(
 	const all = [...seen];
 	const ignored = new Set(columnsNamed(settings.ignoreColumns, all, 'ignoreColumns', context));
 	const chosen = columnsNamed(settings.taskColumns, all, 'taskColumns', context);
-	const named = fieldsNamedIn(settings, nameColumn);
+	// Beside a Workers input, the workers' fields are there and not in the table.
+	const named = knownTasks
+		? new Set([nameColumn, settings.groupField].map(keyOf))
+		: fieldsNamedIn(settings, nameColumn);
 	const candidates = chosen.length > 0 ? chosen : all.filter((column) => !named.has(keyOf(column)));
 
 	const tasks: string[] = [];
 	const skipped = { text: [] as string[], totals: [] as string[], strangers: new Set<string>() };
-	await pacer.each(candidates, (column) => {
-		if (ignored.has(column)) return;
+	for (const column of candidates.filter((each) => !ignored.has(each))) {
+		if (pacer.due) await pacer.pause();
 		const fault = encodingFault(column);
 		if (fault) throw faultAt(table[0].row, column, column, fault);
 		if (knownTasks ? knownTasks.has(keyOf(column)) : chosen.length > 0) tasks.push(column);
 		else if (isBookkeeping(column) || (isBlankHeading(column) && !holdsCosts(table, column)))
-			return;
-		else if (isText(table, column)) skipped.text.push(column);
-		else if (isTotal(table, column, tasks)) skipped.totals.push(column);
+			continue;
+		else if (keyOf(column) === 'id' || isText(table, column)) skipped.text.push(column);
+		else if (await isTotal(table, column, tasks, context)) skipped.totals.push(column);
 		else if (isBlankHeading(column)) throw unheaded(column);
 		else if (knownTasks) skipped.strangers.add(column);
 		else tasks.push(column);
-	});
+	}
 	for (const kind of ['text', 'totals'] as const) {
 		if (skipped[kind].length === 0) continue;
 		warnings.add(
@@ -110,6 +114,7 @@ function fieldsNamedIn(settings: Settings, nameColumn: string): Set<string> {
 function looksLikeCost(cell: unknown): boolean {
 	if (isRecord(cell)) return 'error' in cell || 'specialValue' in cell;
 	if (typeof cell !== 'string') return typeof cell === 'number';
+	if (PHONE_NUMBER.test(cell)) return false;
 	if (isNumeric(cell) || isSpreadsheetError(cell)) return true;
 	const text = tidy(cell);
 	return (
@@ -132,21 +137,18 @@ function isText(table: TableRow[], column: string): boolean {
 	return !holdsCosts(table, column) && table.some((row) => !forbids(cellIn(row, column)));
 }
 
-/** "Sum" may be a name, so it counts as a total only where the figures agree. */
-function isTotal(table: TableRow[], column: string, earlier: string[]): boolean {
-	if (keyOf(column) !== 'sum') return isTotalLabel(keyOf(column));
-	return table.every((row) =>
-		addsUp(
-			cellIn(row, column),
-			earlier.map((other) => cellIn(row, other)),
-		),
+async function isTotal(
+	table: TableRow[],
+	column: string,
+	earlier: string[],
+	context: Context,
+): Promise<boolean> {
+	if (isTotalLabel(keyOf(column))) return true;
+	if (!mayBeTotalLabel(keyOf(column))) return false;
+	return await addsUp(
+		await context.pacer.map(table, (row) => [...earlier, column].map((each) => cellIn(row, each))),
+		context,
 	);
-}
-
-export function addsUp(total: unknown, parts: unknown[]): boolean {
-	const valueOf = (cell: unknown): number => Number(String(cell).replace(',', '.')) || 0;
-	const sum = parts.reduce((soFar: number, cell) => soFar + valueOf(cell), 0);
-	return parts.length > 1 && Math.abs(valueOf(total) - sum) <= 1e-6 * Math.abs(sum);
 }
 
 function unheaded(column: string): InputError {

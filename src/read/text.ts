@@ -22,7 +22,9 @@ export function tidy(text: string): string {
 /** What two names or values share if a person would call them the same. */
 export function keyOf(value: unknown): string {
 	if (value instanceof Date) return String(value.toJSON()).toLowerCase();
-	const key = tidy(String(value)).toLowerCase().replaceAll('’', "'");
+	const key = tidy(isRecord(value) ? JSON.stringify(value) : String(value))
+		.toLowerCase()
+		.replaceAll('’', "'");
 	// Databases send a NUMERIC 7 as "7.00".
 	return key.endsWith('0') ? key.replace(/^(\d+)\.0{1,2}$/, '$1') : key;
 }
@@ -54,7 +56,8 @@ export function unwrap(value: unknown): unknown {
 const SPREADSHEET_ERROR =
 	/^#(?:n\/a|(?:ref|value|div\/0|name|num|null|error|spill|calc|bezug|wert)[!?]|nv|#+)$/i;
 /** A replacement mark, the zero bytes of UTF-16, or UTF-8 read as Latin-1. */
-const GARBLED = /[\ufffd\0]|^ï»¿|^ÿþ|[ÃÂ][\u0080-\u009f¡-¿]|[à-ï][\u0080-¿]{2}/;
+const GARBLED =
+	/[\ufffd\0]|^ï»¿|^ÿþ|[ÃÂ][\u0080-\u009f¡-¿]|[à-ï][\u0080-\u009f¡-ª¬-º¼-¿][\u0080-¿]/;
 
 export function encodingFault(text: string): Fault | undefined {
 	if (!GARBLED.test(text)) return undefined;

@@ -34,7 +34,43 @@ test.each([
 	['atLeast', '', [''], [0]],
 	['atMost', 3, [3, '10'], [2]],
 	['atMost', '', [''], [9]],
+	['equals', 2.5, ['2.50'], ['2.05']],
+	['equals', true, ['yes', 'TRUE', 'x'], ['no']],
+	['excludes', ['Acme, Inc.'], ['Globex, Inc.'], ['Acme, Inc.']],
+	['excludes', ['Acme, Globex'], ['Initech'], ['Acme']],
 	// Dates and times.
+	['excludes', 46027, [46028.375], [46027.375, 46027.5]],
+	['atLeast', 46027, [46027.375], [46028]],
+	['atLeast', 46027, [46026.5], [46027.5]],
+	['atMost', '14:00', [46027.75], [46027.375]],
+	['atMost', 14 / 24, [46027.75], [46027.5]],
+	['atMost', '2026-01-05 14:00', ['2026-01-05 15:00'], ['2026-01-05 00:00']],
+	[
+		'excludes',
+		'2026-01-05',
+		['2026-01-04 22:00-06:00'],
+		['2026-01-05 09:00-17:00', '2026-01-05 9am - 5pm'],
+	],
+	['excludes', '5 Jan', ['6 Jan'], ['Jan 5', '05-Jan', '2026-01-05']],
+	['excludes', 'Sat, Sun, 14 Jan 2026', ['2026-01-12'], ['2026-01-11', '2026-01-14']],
+	[
+		'excludes',
+		'2026-01-12',
+		['Monday, 2026-01-05', 'Montag, 05.01.2026'],
+		['1/12/2026, 9:00 AM', '1/13/2026; Monday'],
+	],
+	[
+		'excludes',
+		{ start: '2026-01-05T09:00:00.000+00:00', end: '2026-01-09T17:00:00.000+00:00' },
+		['2026-01-10'],
+		['2026-01-07'],
+	],
+	[
+		'excludes',
+		'2026-01-06',
+		[{ start: '2026-01-05T22:00', end: '2026-01-06T06:00' }],
+		['2026-01-06'],
+	],
 	[
 		'excludes',
 		'2026-01-05, Jan 7, 2026',
@@ -111,6 +147,48 @@ test("a database's plain dates do not slip a day west of London", async () => {
 	});
 });
 
+test("a database's plain dates get no time of day east of London", async () => {
+	expect(
+		await holdsFor('excludes', '2026-01-05T00:00:00.000Z', ['2026-01-05 09:00'], 'Europe/Berlin'),
+	).toEqual([false]);
+});
+
+test('a zone counts in any form of date', async () => {
+	const starts = ['1/15/2026 23:30 UTC', '2026-01-15T18:30-05:00', '2026-01-15 18:30:00-05'];
+	expect(await holdsFor('equals', '2026-01-16', starts, 'Europe/Berlin')).toEqual([
+		true,
+		true,
+		true,
+	]);
+});
+
+test('a name with a comma is one value, also within a list', async () => {
+	const Tasks = ['Lee, Kim', 'Lee, Sam', 'Ada, Lee, Sam'].map((author, name) => ({ name, author }));
+	const parameters = rules({ type: 'excludes', workerField: 'name', taskField: 'author' });
+	expect(
+		(await plan(parameters, { Workers: [{ name: 'Lee, Sam' }], Tasks })).assignments.map(
+			({ task }) => task,
+		),
+	).toEqual([0]);
+});
+
+test("in Airtable's records the user's fields come first, and may be empty throughout", async () => {
+	const Workers = [{ id: 'rec1', fields: { name: 'Ada', ID: 'E7' } }];
+	const Tasks = [
+		{ name: 'A', t: 'E7' },
+		{ name: 'B', t: 'E8' },
+	];
+	const run = (workerField) => plan(ruleOf('excludes', { workerField }), { Workers, Tasks });
+	expect((await run('ID')).assignments).toMatchObject([{ task: 'B' }]);
+	expect((await run('Days off')).summary).toMatchObject({
+		assigned: 2,
+		warnings: [expect.stringContaining('counts as blank throughout')],
+	});
+	expect(
+		await failure(ruleOf('excludes', { workerField: 'fields.nmae' }), { Workers, Tasks }),
+	).toContain('No item in Workers');
+});
+
 test('isTrue reads ticks', async () => {
 	const ticks = [
 		true,
@@ -157,7 +235,17 @@ test.each([
 	],
 	['excludes', '2026-02-30', ['2026-02-01'], 'is not a day of the calendar'],
 	['excludes', 'Mon, Tusday', ['2026-01-06'], '"Tusday" is not a date or weekday'],
-	['excludes', '5 Jan', ['2026-01-05'], '"5 Jan" is not a date or weekday'],
+	['excludes', '5/1', ['2026-01-05'], '"5/1" is not a date or weekday'],
+	['excludes', 'Sat/Sun', ['Saturday'], '"Sat/Sun" is not a date or weekday'],
+	[
+		'excludes',
+		'2026-01-05 to 2026-01-09',
+		['2026-01-06', '2026-01-07', 'TBD'],
+		'is not a date or weekday',
+	],
+	['atMost', '9.30', ['9:20'], 'Write it with a colon'],
+	['atLeast', 1200, ['17:00'], 'Write it with a colon'],
+	['isTrue', { toString: 1 }, [1], 'is neither a yes nor a no'],
 	['excludes', '#REF!', ['a'], 'is a spreadsheet error'],
 	['atLeast', 'senior', [1], '"senior" is not a number, date or time of day'],
 	['atLeast', '9:00', ['2026-01-05'], 'cannot be compared with the date'],

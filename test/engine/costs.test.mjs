@@ -188,6 +188,36 @@ describe('a table', () => {
 		]);
 	});
 
+	test('knows totals by label or by their figures, and ids and phone numbers as no costs', async () => {
+		const row = (worker, A, B, all) => ({
+			ID: 7,
+			worker,
+			phone: '+491701234567',
+			A,
+			'Total Body': B,
+			'Total cost': 1,
+			'Sum of both': all,
+		});
+		const Costs = [
+			row('Total hours', 1, 1, 2),
+			row('Ada', '600.50', '$700', 1300.5),
+			row('Ben', 800, 500, 1300),
+			row('Sum', '1,400.50', '1,200', 2600.5),
+		];
+		expect(pairsOf(await plan({ ...TABLE, goal: 'maximize' }, { Costs }))).toEqual([
+			'Ben:A',
+			'Ada:Total Body',
+		]);
+	});
+
+	test('keeps repeated rows apart by name, also where the name is the id', async () => {
+		const rows = ['Ada', 'Ben'].map((id) => ({ id, A: 1, B: 1 }));
+		expect(
+			(await plan({ ...TABLE, costWorkerField: 'id' }, { Costs: [...rows, ...rows] })).summary
+				.loads,
+		).toHaveLength(2);
+	});
+
 	test('stops at numbers without a heading', async () => {
 		expect(await failure(TABLE, { Costs: [{ worker: 'Ada', A: 1, col_3: 2 }] })).toContain(
 			'without a heading, which arrives as the field "col_3"',
@@ -304,6 +334,19 @@ describe('lists and costs', () => {
 		expect(result.summary.warnings.join('\n')).toMatch(
 			/"Gone" were skipped.*\n.*"Night" were skipped.*\n.*nothing for "New"/,
 		);
+	});
+
+	test("a task keeps its column although a worker's field has that name", async () => {
+		const parameters = {
+			source: 'listsAndCosts',
+			rules: { rule: [{ type: 'isTrue', workerField: 'Bar' }] },
+		};
+		const inputs = {
+			Workers: [{ name: 'Ada', Bar: true }],
+			Tasks: named('Bar'),
+			Costs: [{ worker: 'Ada', Bar: 3 }],
+		};
+		expect(pairsOf(await plan(parameters, inputs))).toEqual(['Ada:Bar']);
 	});
 
 	test('an empty Costs input allows nothing', async () => {

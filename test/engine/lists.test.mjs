@@ -195,6 +195,8 @@ describe('limits', () => {
 		[{ options: { priorityField: 'a' } }, { a: 'soon' }, 'low, medium, high or urgent'],
 		[{ options: { teamField: 'a' } }, { a: 1 }, 'does nothing without "Maximum Tasks per Team"'],
 		[{ options: { alternatives: 21 } }, {}, 'from 0 to 20'],
+		[{ options: { costLimit: '={{ $json.nothing }}' } }, {}, 'Its expression gives nothing'],
+		[{ options: { maxTasksField: 'a' } }, { a: 'None' }, '"None" is not a number'],
 		[
 			{ options: { slotField: '={{ $json.nothing }}' } },
 			{},
@@ -241,7 +243,7 @@ describe('pins', () => {
 
 	test('may be absent altogether, as when a sheet has none today', async () => {
 		const { summary } = await plan({ options }, { Workers: [ada], Tasks: named('A') });
-		expect(summary.warnings).toEqual([expect.stringContaining('had no effect')]);
+		expect(summary.warnings).toEqual([expect.stringContaining('counts as blank throughout')]);
 	});
 
 	test.each([
@@ -322,6 +324,35 @@ describe('groups', () => {
 			{ group: 'South', cost: 2 },
 		]);
 	});
+});
+
+test('a slip in the date of a slot is an error, and a date without its year is no slip', async () => {
+	const inputs = (...days) => ({ Workers: [ada], Tasks: days.map((day, name) => ({ name, day })) });
+	const options = { slotField: 'day' };
+	expect(await failure({ options }, inputs('2026-01-05', '2026-01-O5'))).toContain(
+		'"2026-01-O5" is not a date',
+	);
+	expect(
+		(await plan({ options }, inputs('2026-01-05', '5 Jan', '2026-01-05 06:00-12:00'))).summary
+			.assigned,
+	).toBe(1);
+});
+
+test('totals and repeated headers are not people, and items with only an id are not empty', async () => {
+	const { summary } = await plan(
+		{},
+		{
+			Workers: [ada, { name: 'Subtotal' }, { name: 'Name', rate: 'Rate' }, ben],
+			Tasks: named(1, 2, 3, 4),
+		},
+	);
+	expect(summary).toMatchObject({
+		loads: [{ worker: 'Ada' }, { worker: 'Ben' }],
+		warnings: [expect.any(String), expect.any(String)],
+	});
+	expect(await failure({}, { Workers: [ada], Tasks: [{ id: 'T1' }] })).toContain(
+		'The fields there are "id"',
+	);
 });
 
 test('one item per worker lists their tasks', async () => {

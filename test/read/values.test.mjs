@@ -81,11 +81,7 @@ test('text in the wrong encoding is noticed, and text in the right one is not', 
 		expect(encodingFault(Buffer.from(text).toString('latin1'))).toBeDefined();
 	}
 	expect(encodingFault(Buffer.from('José', 'latin1').toString())).toBeDefined();
-	expect(['SÃO PAULO', 'Ângela', 'Åsa'].map(encodingFault)).toEqual([
-		undefined,
-		undefined,
-		undefined,
-	]);
+	expect(['SÃO PAULO', 'Ângela', 'Åsa', '«\u00a0Café\u00a0»'].filter(encodingFault)).toEqual([]);
 });
 
 test.each([

@@ -1,0 +1,71 @@
+// A misspelt day off would match no day, and put someone to work on it. So where values are days,
+// one that is not is an error.
+import type { Values } from './calendar';
+import { WEEKDAYS, type Moment } from './dates';
+import { Fault, keyOf } from './text';
+
+const NOT_A_DAY = new Fault(
+	'is not a date or weekday, but is compared with some',
+	'Write each day out, such as 2026-01-31 or Monday, with commas between them.',
+);
+const WEEKDAY_WORD = new RegExp(String.raw`\b(?:${WEEKDAYS.flat().join('|')}|weekend|weekday)s?\b`);
+
+interface Census {
+	values: Values;
+	dates: number;
+	weekdays: number;
+	others: number;
+	/** Where each of the others first stands, by its key. */
+	strays: Map<string, { index: number; value: unknown }>;
+}
+
+async function censusOf(
+	values: Values,
+	moments: Array<Array<Moment | undefined>>,
+): Promise<Census> {
+	const census: Census = { values, dates: 0, weekdays: 0, others: 0, strays: new Map() };
+	await values.column.context.pacer.each(moments, (row, index) =>
+		row.forEach((moment, position) => {
+			const value = values.lists[index][position];
+			if (moment?.weekday !== undefined) census.weekdays++;
+			else if (moment?.day !== undefined || moment?.yearDay) census.dates++;
+			if (moment) return;
+			census.others++;
+			if (!census.strays.has(keyOf(value))) census.strays.set(keyOf(value), { index, value });
+		}),
+	);
+	return census;
+}
+
+function isMostlyDays({ dates, weekdays, others }: Census): boolean {
+	return dates + weekdays > 0 && dates + weekdays >= others;
+}
+
+/** For two fields that are matched. A word that both hold, such as "Holiday", is no slip. */
+export async function rejectUnmatchedStrays(
+	sides: Values[],
+	moments: Array<Array<Array<Moment | undefined>>>,
+): Promise<void> {
+	const both = [await censusOf(sides[0], moments[0]), await censusOf(sides[1], moments[1])];
+	for (const [side, own] of both.entries()) {
+		const other = both[1 - side];
+		if (!isMostlyDays(other)) continue;
+		// Sun and Mon are also people, so a few weekday names alone do not make a field one of days.
+		const isAboutDays = other.dates > 0 || other.weekdays > 2 || isMostlyDays(own);
+		for (const [key, { index, value }] of own.strays) {
+			if (!other.strays.has(key) && (isAboutDays || WEEKDAY_WORD.test(key)))
+				own.values.column.fail(index, NOT_A_DAY, value);
+		}
+	}
+}
+
+/** For a slot or group, where a word such as "Any time" is a category like any other. */
+export async function rejectBrokenDates(
+	values: Values,
+	moments: Array<Array<Moment | undefined>>,
+): Promise<void> {
+	const { dates, others, strays } = await censusOf(values, moments);
+	// Bare numbers are left alone: they may be codes, of which some only look like serials.
+	const broken = [...strays].find(([key]) => /\d/.test(key) && !/^\d+$/.test(key));
+	if (broken && dates >= others) values.column.fail(broken[1].index, NOT_A_DAY, broken[1].value);
+}
