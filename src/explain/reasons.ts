@@ -83,18 +83,19 @@ export function whyOpen(outcome: Outcome, task: number): Reason {
 		const limit = ledger.has(worker, task) ? undefined : ledger.limitReached(worker, task)!;
 		if (limit) (held.get(limit) ?? held.set(limit, []).get(limit)!).push(worker);
 	}
-	if (held.size === 0) {
-		const few = `It needs ${problem.headcount[task]}, but only ${counted(qualified.length, 'worker')} can do it.`;
-		return {
-			reason: 'tooFewQualified',
-			message: obstacles.length > 0 ? `${few} ${ruledOut(obstacles, 'worker')}` : few,
-		};
+	const shortage: string[] = [];
+	if (qualified.length < problem.headcount[task]) {
+		shortage.push(
+			`It needs ${problem.headcount[task]}, but only ${counted(qualified.length, 'worker')} can do it.`,
+		);
+		if (obstacles.length > 0) shortage.push(ruledOut(obstacles, 'worker'));
 	}
+	if (held.size === 0) return { reason: 'tooFewQualified', message: shortage.join(' ') };
 	const parts = [...held].map(([limit, blocked]) => describeLimit(outcome, limit, blocked, task));
 	const others = ledger.openPlaces(task) < problem.headcount[task] ? 'Everyone else' : 'Everyone';
 	return {
 		reason: 'workersAtLimit',
-		message: `${others} who qualifies has reached a limit. ${parts.join(' ')}`,
+		message: [...shortage, `${others} who qualifies has reached a limit.`, ...parts].join(' '),
 	};
 }
 

@@ -31,7 +31,7 @@ export interface Step {
 }
 
 /** Differences this small beside their operands are rounding, as with distances. */
-const ROUNDING = 1e-11;
+const ROUNDING = 1e-12;
 
 const leastOf = (cells: Array<number | null>): number =>
 	Math.min(...cells.map((cell) => cell ?? Infinity));
@@ -51,9 +51,16 @@ export function workSteps(
 	goal: Goal,
 ): Step[] | undefined {
 	const indexes = [...rows.keys()];
-	const planScale = Math.max(...columnOf.map((column, row) => Math.abs(given[row][column] ?? 0)));
-	const minus = (a: number, b: number): number =>
-		Math.abs(a - b) <= ROUNDING * planScale ? 0 : exactSum([a, -b]);
+	const sizes = given
+		.flat()
+		.flatMap((cell) => (cell ? [Math.abs(cell)] : []))
+		.sort((a, b) => a - b);
+	const usualSize = sizes[sizes.length >> 2] ?? 0;
+	const minus = (a: number, b: number): number => {
+		const isRounding =
+			!Number.isInteger(a - b) && Math.abs(a - b) <= ROUNDING * Math.max(usualSize, Math.abs(a));
+		return isRounding ? 0 : exactSum([a, -b]);
+	};
 	const steps: Step[] = [];
 	const add = (step: Step): Matrix => steps[steps.push(step) - 1].matrix;
 

@@ -1,12 +1,11 @@
 import type { Place } from '../model/globe';
 import { LIMITS } from '../model/limits';
 import type { Group } from '../model/members';
-import { counted, InputError } from '../model/messages';
+import { counted } from '../model/messages';
 import type { Pacer } from '../model/pacer';
-import { LABELS, type TravelMode } from '../model/settings';
-import { requestTable, type Block, type Server, type ServerSource, type Table } from './valhalla';
-
-const REQUESTS_AT_ONCE = 3;
+import type { TravelMode } from '../model/settings';
+import { Survey, tooManyRequests } from './survey';
+import type { Block, ServerSource } from './valhalla';
 
 export interface Trips {
 	/** Per worker and per task; `undefined` where the place is blank. */
@@ -61,13 +60,6 @@ export async function fetchTravelTimes(
 	};
 }
 
-function tooManyRequests(problem: string): InputError {
-	return new InputError(
-		`The travel times ${problem} to the routing server, and the limit is ${counted(LIMITS.routingRequests, 'request')}`,
-		`Split the work by region with "${LABELS.groupField}", raise "Pairs per Request" in the credential if the server allows it, or use the straight-line distance.`,
-	);
-}
-
 /** The shape of block that needs the fewest requests. */
 function bestCut(
 	{ sources, targets }: Block,
@@ -93,71 +85,4 @@ function blocksOf(whole: Block, maxPairs: number): Block[] {
 	return chunks(whole.sources, height).flatMap((sources) =>
 		chunks(whole.targets, width).map((targets) => ({ sources, targets })),
 	);
-}
-
-/** Collects travel times, and tracks down the places that make whole requests fail. */
-class Survey {
-	readonly seconds = new Map<Place, Map<Place, number>>();
-	readonly offMap = new Set<Place>();
-	private readonly probes = new Map<Place, Promise<void>>();
-	private hasFailed = false;
-
-	constructor(
-		private readonly server: Server,
-		private readonly mode: TravelMode,
-		private readonly pacer: Pacer,
-		private requestsLeft: number,
-	) {}
-
-	async fetchAll(blocks: Block[]): Promise<void> {
-		const work = async (): Promise<void> => {
-			for (let block = blocks.shift(); block; block = blocks.shift()) await this.fetch(block);
-		};
-		await Promise.all(Array.from({ length: REQUESTS_AT_ONCE }, work)).finally(
-			() => (this.hasFailed = true),
-		);
-	}
-
-	private async fetch(block: Block): Promise<void> {
-		const [sources, targets] = [block.sources, block.targets].map((places) =>
-			places.filter((place) => !this.offMap.has(place)),
-		);
-		if (sources.length === 0 || targets.length === 0) return;
-		const table = await this.request({ sources, targets });
-		if (table) {
-			for (const place of table.offMap) this.offMap.add(place);
-			sources.forEach((source, row) => {
-				const known = this.seconds.get(source) ?? new Map<Place, number>();
-				targets.forEach((target, column) => known.set(target, table.seconds[row][column]));
-				this.seconds.set(source, known);
-			});
-		} else if (sources.length > 1) {
-			for (const half of halves(sources)) await this.fetch({ sources: half, targets });
-		} else {
-			await this.probe(sources[0]);
-			if (targets.length === 1) await this.probe(targets[0]);
-			else for (const half of halves(targets)) await this.fetch({ sources, targets: half });
-		}
-	}
-
-	/** A place that has no way to itself is off the map, and is left out of all further requests. */
-	private async probe(place: Place): Promise<void> {
-		const ask = async (): Promise<void> => {
-			if (!(await this.request({ sources: [place], targets: [place] }))) this.offMap.add(place);
-		};
-		if (!this.probes.has(place)) this.probes.set(place, ask());
-		await this.probes.get(place);
-	}
-
-	private async request(block: Block): Promise<Table | undefined> {
-		if (this.hasFailed || this.requestsLeft-- === 0)
-			throw tooManyRequests(
-				'have so many places without a route that finding them takes too many requests',
-			);
-		return await requestTable(block, this.mode, this.server, this.pacer);
-	}
-}
-
-function halves(places: Place[]): Place[][] {
-	return chunks(places, Math.ceil(places.length / 2));
 }

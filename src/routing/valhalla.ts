@@ -45,18 +45,25 @@ const TICK_MS = 100;
 const TIMED_OUT = -1;
 
 /** Too far apart, in unconnected regions, no road nearby, no path: one place fails them all. */
-const PLACE_CODES = new Set([154, 170, 171, 442]);
+const REFUSALS = new Map<number | undefined, Refusal>([
+	[154, 'tooFar'],
+	[170, 'noWay'],
+	[171, 'noWay'],
+	[442, 'noWay'],
+]);
 const TOO_MANY_PAIRS = 150;
 const CHECK_URL =
 	'Check the URL in the Valhalla credential. It must be the whole matrix address, such as one ending in /sources_to_targets.';
 
-/** `undefined` if some place failed the whole request. */
+/** Why some place failed a whole request. */
+export type Refusal = 'tooFar' | 'noWay';
+
 export async function requestTable(
 	block: Block,
 	mode: TravelMode,
 	server: Server,
 	pacer: Pacer,
-): Promise<Table | undefined> {
+): Promise<Table | Refusal> {
 	for (let attempt = 0; ; attempt++) {
 		const reply = await answerOf(
 			server.post({ ...block, costing: mode }),
@@ -72,7 +79,8 @@ export async function requestTable(
 			isRecord(reply.body) && typeof reply.body.error_code === 'number'
 				? reply.body.error_code
 				: undefined;
-		if (reply.status === 400 && PLACE_CODES.has(code ?? 0)) return undefined;
+		const refusal = reply.status === 400 && REFUSALS.get(code);
+		if (refusal) return refusal;
 		const wait = waitAskedBy(reply) ?? FIRST_WAIT_MS * 2 ** attempt;
 		const mayPass = reply.status === 429 || reply.status >= 500;
 		if (!mayPass || attempt === RETRIES || wait > LONGEST_WAIT_MS)

@@ -132,12 +132,14 @@ export class Auction {
 	}
 }
 
-function sampleScale({ rows, costs }: Network): CostScale {
+function sampleScale(network: Network): CostScale {
+	const { rows, costs } = network;
 	const sample: number[] = [];
 	for (let draw = 0; draw < SAMPLE_SIZE; draw++) {
 		const task = Math.floor((draw * rows.length) / SAMPLE_SIZE);
 		const { length } = rows[task].workers;
-		if (length > 0) sample.push(costs.pairs[task][(draw * 7919) % length]);
+		const position = (draw * 7919) % length;
+		if (length > 0 && network.isInUse(task, position)) sample.push(costs.pairs[task][position]);
 	}
 	sample.sort((a, b) => a - b);
 	const tail = Math.floor(sample.length / 10);

@@ -13,25 +13,30 @@ export interface Attempt {
 	largestPrice: number;
 }
 
+/** What keeps guessed prices from costing precision. */
+export interface Precision {
+	largestGuess?: number;
+	isWhole?: boolean;
+}
+
 /** The last step of the order: the cheapest plan among those that the network still allows. */
 export async function findCheapest(
 	solver: Hungarian,
 	costs: Costs,
-	wholePrices = false,
+	{ largestGuess = Number.MAX_VALUE, isWhole = false }: Precision = {},
 ): Promise<Attempt> {
 	const { network } = solver;
 	const { price } = network;
-	solver.useCosts(costs);
-	await solver.reduceRows(costs.least);
-	priceDummy(solver);
+	await priceFromScratch(solver, costs);
 	await solver.emptyLinks();
 	// Prices only rise, so they are largest in size at the start or at the end.
 	let atStart = largestSize(price);
 	let outcome = await solver.balance(PLAIN_PASSES * network.pairCount + LEAST_PLAIN_WORK);
 	if (outcome === 'overBudget') {
 		await new Auction(solver).guessPrices();
-		if (wholePrices) price.forEach((value, node) => (price[node] = Math.ceil(value)));
+		if (isWhole) price.forEach((value, node) => (price[node] = Math.ceil(value)));
 		await reduceColumns(solver);
+		if (!(largestSize(price) <= largestGuess)) await priceFromScratch(solver, costs);
 		await solver.emptyLinks();
 		atStart = largestSize(price);
 		outcome = await solver.balance();
@@ -39,8 +44,11 @@ export async function findCheapest(
 	return { solved: outcome === 'balanced', largestPrice: Math.max(atStart, largestSize(price)) };
 }
 
-/** No task starts with the dummy: tasks reach it as they are outbid. */
-function priceDummy({ network }: Hungarian): void {
+async function priceFromScratch(solver: Hungarian, costs: Costs): Promise<void> {
+	const { network } = solver;
+	solver.useCosts(costs);
+	await solver.reduceRows(costs.least);
+	// No task starts with the dummy: tasks reach it as they are outbid.
 	const { price, lower, upper, tree } = network;
 	let highest = -Infinity;
 	for (let task = 0; task < network.taskCount; task++) {

@@ -2,8 +2,8 @@ import type { Plan } from '../model/plan';
 import { findCheapest } from './cheapest';
 import type { Hungarian } from './hungarian';
 
-/** How far prices may exceed the finest cost. It leaves 23 of a float's 53 bits for decimals. */
-const SAFE_RANGE = 2 ** 30;
+/** How far prices may exceed the finest cost. It leaves 21 of a float's 53 bits for decimals. */
+const SAFE_RANGE = 2 ** 32;
 /** Whole numbers up to this size can be added a few times over and stay exact. */
 const EXACT_BITS = 48;
 
@@ -24,12 +24,25 @@ export async function findCheapestPlan(solver: Hungarian): Promise<CheapestPlan 
 	if (attempt.solved) {
 		const plan = network.plan();
 		const finest = plan.reduce((least, { cost }) => Math.min(least, Math.abs(cost) || 1), 1);
-		if (attempt.largestPrice <= finest * SAFE_RANGE) return { plan, priced: true };
+		const isExact = async (): Promise<boolean> =>
+			attempt.largestPrice <= 2 ** EXACT_BITS && (await isAllWhole(solver));
+		if (attempt.largestPrice <= finest * SAFE_RANGE || (await isExact()))
+			return { plan, priced: true };
 	}
 	const undo = network.checkpoint();
 	const plan = await solveInRounds(solver);
 	undo();
 	return plan && { plan, priced: false };
+}
+
+async function isAllWhole(solver: Hungarian): Promise<boolean> {
+	const { price, rows } = solver.network;
+	let isWhole = price.every(Number.isInteger);
+	await eachUndecided(
+		solver,
+		(task, position) => (isWhole &&= Number.isInteger(rows[task].costs[position])),
+	);
+	return isWhole;
 }
 
 /**
@@ -51,7 +64,11 @@ async function solveInRounds(solver: Hungarian): Promise<Plan | undefined> {
 			largest = Math.max(largest, Math.abs(pairs[task][position]));
 		});
 		if (largest <= finest * SAFE_RANGE) {
-			const { solved } = await findCheapest(solver, { pairs, link: (node) => links[node] });
+			const { solved } = await findCheapest(
+				solver,
+				{ pairs, link: (node) => links[node] },
+				{ largestGuess: finest * SAFE_RANGE },
+			);
 			return solved ? network.plan() : undefined;
 		}
 		const exponent = Math.ceil(Math.log2(largest) + Math.log2(network.tree.size)) - EXACT_BITS;
@@ -72,7 +89,8 @@ async function solveLeadingBits(
 	const leading = (cost: number): number => Math.trunc(cost / unit);
 	const rounded = await solver.pacer.map(pairs, (costs) => costs.map(leading));
 	const costs = { pairs: rounded, link: (node: number) => leading(links[node]) };
-	if (!(await findCheapest(solver, costs, true)).solved) return false;
+	if (!(await findCheapest(solver, costs, { largestGuess: 2 ** EXACT_BITS, isWhole: true })).solved)
+		return false;
 
 	// A cycle has at most one arc per node, and each arc lost less than one unit.
 	const decisive = tree.size;

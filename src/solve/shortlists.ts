@@ -2,6 +2,9 @@ import type { CostRow } from '../model/problem';
 import type { Network } from './network';
 import { State } from './states';
 
+/** Past this, keeping a list in order costs more than listing the whole row. */
+const LONGEST_SORTED_LIST = 500;
+
 /** Entries beyond the task's own places. Longer lists slow every visit, shorter ones run dry. */
 function spareEntries(rowLength: number): number {
 	return 4 + Math.round(Math.sqrt(rowLength) / 4);
@@ -31,7 +34,8 @@ export class Shortlists {
 		let longest = 0;
 		for (let task = 0; task < taskCount; task++) {
 			const { length } = rows[task].workers;
-			const room = Math.min(length, tree.capacity[task] + spareEntries(length));
+			const wanted = tree.capacity[task] + spareEntries(length);
+			const room = wanted > LONGEST_SORTED_LIST ? length : Math.min(length, wanted);
 			this.start[task + 1] = this.start[task] + room;
 			longest = Math.max(longest, room);
 			// Each task starts elsewhere in its row, so that ties do not send all to the same workers.

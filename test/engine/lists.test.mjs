@@ -56,6 +56,23 @@ describe('limits', () => {
 		]);
 	});
 
+	test('a reason names the rule that leaves too few, even if those few are at a limit', async () => {
+		const inputs = {
+			Workers: [
+				{ ...ada, skills: 'x', most: 0 },
+				{ ...ben, skills: 'y' },
+			],
+			Tasks: [{ name: 'A', skill: 'x', n: 2 }],
+		};
+		const { unassigned } = await plan(
+			{ ...skilled, options: { headcountField: 'n', maxTasksField: 'most' } },
+			inputs,
+		);
+		expect(unassigned[0].message).toMatch(
+			/^It needs 2, but only 1 worker can do it. Ruled out: 1 worker by rule 1 .* Ada \(0\)/,
+		);
+	});
+
 	test('priority comes before cost', async () => {
 		const Tasks = [
 			{ name: 'A', p: 'low', fee: 1 },

@@ -62,6 +62,20 @@ test.each(paperCases)('paper: $name', async (paperCase) =>
 	expectSoundWorking(await run(paperCase)),
 );
 
+test('small costs stay exact beside a huge one', async () => {
+	expectSoundWorking(
+		await run({
+			costs: [
+				[1, 5, null],
+				[7.25, 3, null],
+				[null, null, 1e12],
+			],
+			goal: 'minimize',
+			mode: 'oneToOne',
+		}),
+	);
+});
+
 test('example 2 copies each worker, and only the last copy may take a dummy', async () => {
 	const [{ rows, columns, matrix }] = (await run(paperCases[2])).summary.steps;
 	expect(rows).toEqual(['W1 (1)', 'W1 (2)', 'W2 (1)', 'W2 (2)', 'W3 (1)', 'W3 (2)']);

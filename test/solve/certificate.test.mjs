@@ -88,6 +88,25 @@ test.each([1, 2, 3])(
 	},
 );
 
+test.each([
+	[1e99, 1],
+	[1e18, 1],
+	[2 ** 53, 100],
+	[1e15, 100],
+	[1e13, 1000],
+])('a cost of %d that the worst pair puts out of use changes nothing', async (giant, divisor) => {
+	const totalWith = async (cell) => {
+		const matrix = listOf(100, (i) =>
+			listOf(100, (j) =>
+				(i + j) % 5 === 0 ? cell : ((i + 1) * (j + 1)) / divisor + (j === 1 ? 1e5 : 0),
+			),
+		);
+		const { plan } = await solveProblem(problemOf(matrix, {}, { objective: 'worst' }), unhurried());
+		return plan.reduce((sum, { cost }) => sum + cost, 0);
+	};
+	expect(await totalWith(giant)).toBeCloseTo(await totalWith(null), 6);
+});
+
 test('giant costs that the plan avoids change nothing at a size that needs the auction', async () => {
 	const matrix = costTable('few distinct rates × hours', 300, 320);
 	const withCell = (cell) =>

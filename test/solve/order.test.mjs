@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { solveProblem } from '../../src/solve';
-import { Hungarian } from '../../src/solve/hungarian';
+import { forceAuction } from '../support/auction.mjs';
 import { allScores, breaksLimit, holds, scoreOf } from '../support/enumerate.mjs';
 import { bestScoreByHighs } from '../support/highs.mjs';
 import { anyProblem, unhurried } from '../support/problems.mjs';
@@ -20,7 +20,7 @@ test('any mix of limits gives the plan that enumeration ranks first', async () =
 	await fc.assert(property, { seed: 1, numRuns: 3000 });
 });
 
-test('prices from the auction, which small problems never need, lead to the same result', async () => {
+test('prices from the auction lead to the same result', async () => {
 	const problems = fc.sample(
 		anyProblem({ workers: 18, tasks: 14, cost: fc.integer({ min: -20, max: 60 }) }),
 		{ seed: 12, numRuns: 600 },
@@ -34,14 +34,7 @@ test('prices from the auction, which small problems never need, lead to the same
 			}),
 		);
 	const expected = await scores();
-	const { balance } = Hungarian.prototype;
-	const spy = vi.spyOn(Hungarian.prototype, 'balance').mockImplementation(async function (
-		budget = Infinity,
-		first = [],
-	) {
-		return budget < Infinity ? 'overBudget' : await balance.call(this, budget, first);
-	});
-	onTestFinished(() => spy.mockRestore());
+	forceAuction();
 	expect(await scores()).toEqual(expected);
 });
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { solve } from '../../src';
 import { solveProblem } from '../../src/solve';
+import { forceAuction } from '../support/auction.mjs';
 import { allScores, scoreOf } from '../support/enumerate.mjs';
 import { anyProblem, problemOf, unhurried } from '../support/problems.mjs';
 
@@ -22,14 +23,18 @@ const addExactly = (costs) =>
 		0n,
 	);
 
-test('giant costs never spoil the small ones, whether the plan avoids them or not', async () => {
-	const problems = anyProblem({ workers: 3, tasks: 4, cost: fc.oneof(quarters, giants) });
-	const property = fc.asyncProperty(problems, async (problem) => {
-		const { plan } = await solveProblem(problem, unhurried());
-		expect(scoreOf(problem, plan, addExactly)).toEqual(allScores(problem, addExactly)[0]);
-	});
-	await fc.assert(property, { seed: 4, numRuns: 3000 });
-});
+test.each([false, true])(
+	'giant costs never spoil the small ones, whether the plan avoids them or not (auction: %s)',
+	async (withAuction) => {
+		if (withAuction) forceAuction();
+		const problems = anyProblem({ workers: 3, tasks: 4, cost: fc.oneof(quarters, giants) });
+		const property = fc.asyncProperty(problems, async (problem) => {
+			const { plan } = await solveProblem(problem, unhurried());
+			expect(scoreOf(problem, plan, addExactly)).toEqual(allScores(problem, addExactly)[0]);
+		});
+		await fc.assert(property, { seed: 4, numRuns: 3000 });
+	},
+);
 
 test('a task that costs 1e308 for everyone leaves the others at their best', async () => {
 	const costs = [
