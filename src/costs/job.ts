@@ -23,7 +23,7 @@ export async function buildJob(scenario: Scenario, group: Group, context: Contex
 	const { roster, limits } = scenario;
 	const ofWorkers = <T>(values: T[]): T[] => group.workers.map((worker) => values[worker]);
 	const ofTasks = <T>(values: T[]): T[] => group.tasks.map((task) => values[task]);
-	const builder = new RowBuilder(scenario, group, context);
+	const builder = await context.pacer.step(() => new RowBuilder(scenario, group, context));
 	const problem: Problem = {
 		...limits.workers,
 		...limits.tasks,

@@ -118,8 +118,9 @@ export const TERMS: Record<string, TermKind> = {
 		phrase: 'kilometres from {worker} to {task}',
 		usualGoal: 'minimize',
 		async compile({ operands }) {
-			const from = (await placesIn(await operands.worker(), operands)).map(pointOf);
-			const to = (await placesIn(await operands.task(), operands)).map(pointOf);
+			const { pacer } = operands.context;
+			const from = await pacer.map(await placesIn(await operands.worker(), operands), pointOf);
+			const to = await pacer.map(await placesIn(await operands.task(), operands), pointOf);
 			return (worker, task) => kilometresBetween(from[worker], to[task]);
 		},
 	},

@@ -24,6 +24,14 @@ export class Pacer {
 		this.sliceStart = Date.now();
 	}
 
+	/** For a step that cannot be cut: it starts on a slice with time left, and ends it if need be. */
+	async step<T>(action: () => T): Promise<T> {
+		if (this.due) await this.pause();
+		const result = action();
+		if (this.due) await this.pause();
+		return result;
+	}
+
 	async repeat(count: number, action: (index: number) => void): Promise<void> {
 		for (let index = 0; index < count; index++) {
 			action(index);
@@ -36,8 +44,8 @@ export class Pacer {
 	}
 
 	async map<T, U>(items: ArrayLike<T>, convert: (item: T, index: number) => U): Promise<U[]> {
-		const results: U[] = [];
-		await this.repeat(items.length, (index) => results.push(convert(items[index], index)));
+		const results = new Array<U>(items.length);
+		await this.repeat(items.length, (index) => (results[index] = convert(items[index], index)));
 		return results;
 	}
 }

@@ -47,26 +47,32 @@ export class Column {
 		const { field } = request;
 
 		const finder = new FieldFinder(field);
-		const column = new Column(field, [], [], owners, context);
+		const cells = new Array<unknown>(owners.length).fill(undefined);
+		const rows = new Array<Row>(owners.length);
+		const column = new Column(field, cells, rows, owners, context);
 		let exists = owners.length === 0;
-		for (const owner of owners) {
-			const rows = 'rows' in owner ? owner.rows : [owner];
-			let cell: unknown;
-			let source = rows[0];
-			for (const row of rows) {
-				if (context.pacer.due) await context.pacer.pause();
-				const value = finder.valueIn(row.fields);
-				exists ||= value !== undefined;
-				if (isBlank(value)) continue;
-				if (cell === undefined) [cell, source] = [value, row];
-				else if (keyOf(value) !== keyOf(cell)) throw twoValues(field, source, row);
+		const take = (row: Row, index: number): void => {
+			const value = finder.valueIn(row.fields);
+			exists ||= value !== undefined;
+			if (isBlank(value)) return;
+			if (cells[index] !== undefined) {
+				if (keyOf(value) !== keyOf(cells[index])) throw twoValues(field, rows[index], row);
+				return;
 			}
-			const index = column.cells.push(cell) - 1;
-			column.rows.push(source);
+			cells[index] = value;
+			rows[index] = row;
 			const fault =
-				typeof cell === 'string' &&
-				(cell.length > LIMITS.cellCharacters ? TOO_LONG : textFault(cell));
+				typeof value === 'string' &&
+				(value.length > LIMITS.cellCharacters ? TOO_LONG : textFault(value));
 			if (fault) column.fail(index, fault);
+		};
+		for (let index = 0; index < owners.length; index++) {
+			const owner = owners[index];
+			rows[index] = 'rows' in owner ? owner.rows[0] : owner;
+			if ('rows' in owner && owner.rows.length > 1)
+				await context.pacer.each(owner.rows, (row) => take(row, index));
+			else take(rows[index], index);
+			if (context.pacer.due) await context.pacer.pause();
 		}
 		if (!exists) await column.reportAbsence(request);
 		return column;
@@ -119,7 +125,7 @@ export class Column {
 		if (!isPlausible || nearestName(stepsOf(field).at(-1) ?? field, names, false) !== undefined)
 			throw missingField(input, field, setting, names);
 		this.context.warnings.add(
-			`No item in ${input} has the field ${quoted(field)}, which ${setting} names, so it counts as blank throughout.`,
+			`No item in ${input} has the field ${quoted(field)} (named in ${setting}), so it counts as blank throughout.`,
 		);
 	}
 }

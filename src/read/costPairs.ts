@@ -48,7 +48,7 @@ export async function readCostPairs(
 	});
 	warnOfStrangers(strangers.workers, 'Workers', context);
 	warnOfStrangers(strangers.tasks, 'Tasks', context);
-	const keptRows = kept.map((index) => rows[index]);
+	const keptRows = await pacer.map(kept, (index) => rows[index]);
 	const costs = await (
 		await Column.read(keptRows, requestFor('costField', context), context)
 	).numbers();

@@ -153,7 +153,7 @@ export function missingField(
 	names: string[],
 ): InputError {
 	return new InputError(
-		`No item in ${input} has the field ${quoted(field)}, which ${setting} names`,
-		`${didYouMean(field, names)}The fields there are ${listed(names.slice(0, 30).map(quoted), 30, names.length)}. If the column exists but is empty, turn on "Include Empty Cells" in the Extract From File node, or write a dash in one of its cells.`,
+		`No item in ${input} has the field ${quoted(field)} (named in ${setting})`,
+		`${didYouMean(field, names)}The fields there are ${listed(names.slice(0, 30).map(quoted), 30, names.length)}. Use one of those. If the column exists but is empty, turn on "Include Empty Cells" in the Extract From File node, or write a dash in one of its cells.`,
 	);
 }

@@ -86,7 +86,7 @@ function columnsNamed(
 		const found = byKey.get(keyOf(name)) ?? byKey.get(keyOf(stepsOf(name).at(-1)));
 		if (found) return found;
 		if (option === 'taskColumns') throw missingField('Costs', name, `"${LABELS[option]}"`, all);
-		context.warnings.add(`Costs has no column ${quoted(name)}, which "${LABELS[option]}" names.`);
+		context.warnings.add(`Costs has no column ${quoted(name)} (named in "${LABELS[option]}").`);
 		return [];
 	});
 	return [...new Set(columns)];

@@ -14,8 +14,8 @@ export async function solveProblem(
 	pacer: Pacer,
 	alternativeCount = 0,
 ): Promise<Solution> {
-	const network = new Network(problem);
-	const solver = new Hungarian(network, pacer);
+	const network = await pacer.step(() => new Network(problem));
+	const solver = await pacer.step(() => new Hungarian(network, pacer));
 	await keepBestRanked(solver, problem);
 	if (problem.objective === 'worst') await keepBestWorstPair(solver);
 	// The steps so far always leave a plan.

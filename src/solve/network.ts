@@ -191,12 +191,19 @@ export class Network {
 	}
 
 	plan(): Plan {
-		return [...this.fixed, ...this.chosen.places().map((place) => this.entryAt(place))]
-			.sort((a, b) => a.task - b.task || a.position - b.position)
-			.map(({ task, position }) => ({
-				worker: this.rows[task].workers[position],
-				task,
-				cost: this.rows[task].costs[position],
-			}));
+		const { firstPair, rows } = this;
+		const entries = [...this.fixed, ...this.chosen.places().map((place) => this.entryAt(place))];
+		// Pairs are numbered in task order, then worker order, and plain numbers sort fastest.
+		const pairs = new Int32Array(
+			entries.map(({ task, position }) => firstPair[task] + position),
+		).sort();
+		const plan: Plan = [];
+		let task = 0;
+		for (const pair of pairs) {
+			while (pair >= firstPair[task + 1]) task++;
+			const position = pair - firstPair[task];
+			plan.push({ worker: rows[task].workers[position], task, cost: rows[task].costs[position] });
+		}
+		return plan;
 	}
 }

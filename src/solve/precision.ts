@@ -22,7 +22,7 @@ export async function findCheapestPlan(solver: Hungarian): Promise<CheapestPlan 
 		least: network.rows.map((row) => row.least),
 	});
 	if (attempt.solved) {
-		const plan = network.plan();
+		const plan = await solver.pacer.step(() => network.plan());
 		const finest = plan.reduce((least, { cost }) => Math.min(least, Math.abs(cost) || 1), 1);
 		const isExact = async (): Promise<boolean> =>
 			attempt.largestPrice <= 2 ** EXACT_BITS && (await isAllWhole(solver));

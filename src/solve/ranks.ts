@@ -33,7 +33,9 @@ async function keepBestCoverage(solver: Hungarian, problem: Problem): Promise<vo
 	const rankOf = new Map(levels.map((level, index) => [level, index + 1]));
 	const ranks = priority.map((level) => rankOf.get(level)!);
 	solver.useCosts({ ...network.noCosts, link: (node) => (node < ranks.length ? ranks[node] : 0) });
-	const urgentFirst = ranks.map((_, task) => task).sort((a, b) => ranks[b] - ranks[a]);
+	const urgentFirst = await solver.pacer.step(() =>
+		ranks.map((_, task) => task).sort((a, b) => ranks[b] - ranks[a]),
+	);
 	await seedPlan(solver, problem, urgentFirst);
 	await keepCheapest(solver, urgentFirst);
 	const { dummy } = network.tree;

@@ -252,7 +252,7 @@ test.each([
 	['atLeast', 3, ['2026-01-05'], 'cannot be compared with the date'],
 	['equals', ['a', 'b'], ['a'], 'is not a single value'],
 	['equals', 'Caf\ufffd', ['a'], 'set the option "Encoding"'],
-	['excludes', undefined, ['a'], 'No item in Workers has the field "w", which rule 1 names'],
+	['excludes', undefined, ['a'], 'No item in Workers has the field "w" (named in rule 1)'],
 ])('%s with %j against %j is an error', async (type, w, values, message) => {
 	expect(
 		await failure(ruleOf(type), {

@@ -222,7 +222,7 @@ describe('limits', () => {
 		[
 			{ options: { slotField: 'day' } },
 			{ date: 1 },
-			'No item in Tasks has the field "day", which "Slot Field" names. The fields there are "name" and "date"',
+			'No item in Tasks has the field "day" (named in "Slot Field"). The fields there are "name" and "date"',
 		],
 		[{ options: { pinnedWorkersField: 'pined' } }, { pinned: 'Ada' }, 'Did you mean "pinned"?'],
 		[{}, { name: ' ', a: 1 }, 'Workers item 1, field "name": "" is blank'],
