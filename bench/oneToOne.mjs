@@ -9,7 +9,7 @@ import {
 	verdict,
 	whole,
 } from './report.mjs';
-import { isolated, timeRuns } from './timing.mjs';
+import { inTurns, isolated, timeRuns } from './timing.mjs';
 
 const SIDE = 2000;
 const TARGET_FAMILIES = 5;
@@ -47,14 +47,12 @@ export async function measure(contestant, family) {
 export default function oneToOne() {
 	const ratios = [];
 	const rows = familyNames.map((family, index) => {
-		const [ours, munkres] = ['ours', 'munkres'].map((contestant) =>
-			isolated(import.meta.url, 'measure', contestant, family),
+		const costs = costTable(family, SIDE, SIDE);
+		const inNode = (contestant) => () => isolated(import.meta.url, 'measure', contestant, family);
+		const [ours, munkres, scipy] = inTurns(inNode('ours'), inNode('munkres'), () =>
+			runScipy(costs),
 		);
-		const linear =
-			index < TARGET_FAMILIES
-				? isolated(import.meta.url, 'measure', 'linear', family)
-				: { skipped: 'not run' };
-		const scipy = runScipy(costTable(family, SIDE, SIDE));
+		const linear = index < TARGET_FAMILIES ? inNode('linear')() : { skipped: 'not run' };
 		checkTotals(family, ours, scipy, munkres, linear);
 		ratios.push(speedUp(ours, scipy, munkres));
 		return [

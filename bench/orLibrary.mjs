@@ -14,7 +14,7 @@ import {
 	verdict,
 	whole,
 } from './report.mjs';
-import { isolated, timeRuns } from './timing.mjs';
+import { inTurns, isolated, timeRuns } from './timing.mjs';
 
 const PUBLISHED_OPTIMA = {
 	assign100: 305,
@@ -81,10 +81,11 @@ export default function orLibrary() {
 		return console.log('\nOR-Library: skipped, since OR_LIBRARY names no folder.');
 	const rows = Object.entries(PUBLISHED_OPTIMA).map(([name, total]) => {
 		const { side, pairs } = read(name);
-		const [ours, node] = ['measure', 'throughNode'].map((how) =>
-			isolated(import.meta.url, how, name),
+		const node = isolated(import.meta.url, 'throughNode', name);
+		const [ours, lemon] = inTurns(
+			() => isolated(import.meta.url, 'measure', name),
+			() => runLemon(quotaNetwork(side, side, pairs, 1, 1)),
 		);
-		const lemon = runLemon(quotaNetwork(side, side, pairs, 1, 1));
 		checkTotals(name, { total }, ours, node, lemon);
 		const ratio = speedUp(ours, lemon);
 		const target = name === 'assignp5000' ? verdict('1×', ratio, ratio >= 1) : 'none';

@@ -1,7 +1,7 @@
 import { costTable } from './families.mjs';
 import { quotaNetwork, runLemon } from './peers/index.mjs';
 import { checkTotals, milliseconds, printTable, speedUp, times, verdict } from './report.mjs';
-import { isolated, timeRuns } from './timing.mjs';
+import { inTurns, isolated, timeRuns } from './timing.mjs';
 
 const [WORKERS, TASKS] = [100, 5000];
 
@@ -29,8 +29,10 @@ export default function quotas() {
 			row.map((cost, task) => [worker, task, cost]),
 		);
 		return MODES.map(([label, options, least, most]) => {
-			const ours = isolated(import.meta.url, 'measure', family, options);
-			const lemon = runLemon(quotaNetwork(WORKERS, TASKS, pairs, least, most));
+			const [ours, lemon] = inTurns(
+				() => isolated(import.meta.url, 'measure', family, options),
+				() => runLemon(quotaNetwork(WORKERS, TASKS, pairs, least, most)),
+			);
 			checkTotals(`${family}, ${label}`, ours, lemon);
 			const ratio = speedUp(ours, lemon);
 			return [

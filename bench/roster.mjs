@@ -10,7 +10,7 @@ import {
 	verdict,
 	whole,
 } from './report.mjs';
-import { isolated, timeRuns } from './timing.mjs';
+import { inTurns, isolated, timeRuns } from './timing.mjs';
 
 const [WORKERS, DAYS, SHIFTS, HEADCOUNT] = [200, 28, 30, 3];
 
@@ -103,8 +103,10 @@ function network(costOf) {
 
 export default function roster() {
 	const rows = Object.entries(COSTS).map(([costs, [, costOf]]) => {
-		const ours = isolated(import.meta.url, 'measure', costs);
-		const lemon = runLemon(network(costOf));
+		const [ours, lemon] = inTurns(
+			() => isolated(import.meta.url, 'measure', costs),
+			() => runLemon(network(costOf)),
+		);
 		checkTotals(costs, ours, lemon);
 		const ratio = 1 / speedUp(ours, lemon);
 		return [

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 export const RUNS = 15;
 /** No further run starts after this long. */
 export const ENOUGH_SECONDS = 10;
+const TURNS = 3;
 const GIVE_UP_SECONDS = 90;
 
 /** `run` returns the total cost. */
@@ -39,4 +40,16 @@ export function isolated(moduleUrl, name, ...args) {
 		if (error.code === 'ETIMEDOUT') return { skipped: `over ${GIVE_UP_SECONDS} s` };
 		throw error;
 	}
+}
+
+/** Gives the contestants their turns in rotation, so that a slow spell of the machine hits all. */
+export function inTurns(...contestants) {
+	const results = contestants.map((measure) => measure());
+	for (let turn = 1; turn < TURNS; turn++) {
+		results.forEach((result, index) => {
+			if (result.skipped || result.times.length < RUNS) return;
+			result.times.push(...contestants[index]().times);
+		});
+	}
+	return results;
 }

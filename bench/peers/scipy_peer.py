@@ -5,7 +5,6 @@ import sys
 import time
 
 import numpy
-import scipy
 from scipy.optimize import linear_sum_assignment
 
 rows, columns, runs, seconds = map(int, sys.argv[2:])
@@ -15,4 +14,4 @@ while len(times) < runs and sum(times) < seconds * 1000:
     start = time.perf_counter()
     chosen = linear_sum_assignment(costs)
     times.append((time.perf_counter() - start) * 1000)
-print(json.dumps({"times": times, "total": costs[chosen].sum(), "version": scipy.__version__}))
+print(json.dumps({"times": times, "total": costs[chosen].sum()}))

@@ -46,7 +46,10 @@ export async function addItems(
 		json: withGroup(fields, answer),
 		pairedItem: pairing(sources),
 	});
-	const summary = { ...itemOf(answer.summary), ...(await reportOf(answer, node)) };
+	const summary = {
+		...(await pacer.step(() => itemOf(answer.summary))),
+		...(await reportOf(answer, node)),
+	};
 	for (const [output, records] of [answer.assignments, answer.unassigned, answer.idle].entries()) {
 		await pacer.each<OutputRecord<object>>(records, (record) =>
 			outputs[output].push(itemOf(record)),

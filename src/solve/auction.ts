@@ -4,11 +4,10 @@ import type { Hungarian } from './hungarian';
 import { WORK_BETWEEN_CLOCK_READS, type Network } from './network';
 
 /** Steps are fractions of the costs' spread. */
-const FIRST_STEP = 2 ** -4;
+const FIRST_STEP = 2 ** -5;
 const LEAST_STEP = 2 ** -21;
-const STEP_DIVISOR = 4;
-/** The last few bidders of a round would take as many bids as all before them. */
-const STRAGGLERS = 0.005;
+const STEP_DIVISOR = 7;
+const STEPS_PER_GRAIN = 2;
 /** In passes over all pairs. The prices are only a guess, so a round may be cut short. */
 const ROUND_BUDGET = 60;
 /** Up the tree and back down to a task. */
@@ -42,8 +41,8 @@ export class Auction {
 		const { price, flow, tree } = network;
 		const { spread, grain } = this.scale;
 		if (!(spread > 0 && spread < Infinity)) return;
-		const lastStep = Math.max(spread * LEAST_STEP, grain / STEP_DIVISOR);
-		this.step = spread * FIRST_STEP;
+		const lastStep = Math.max(spread * LEAST_STEP, grain / STEPS_PER_GRAIN);
+		this.step = Math.max(grain, spread * FIRST_STEP);
 		for (;;) {
 			// Tasks need a price before they bid only where some of them must stay open.
 			if (flow[tree.dummy] > 0) await solver.reduceRows();
@@ -68,7 +67,7 @@ export class Auction {
 		let bidders: number[] = [];
 		for (let node = 0; node < network.tree.size; node++)
 			if (network.excess[node] > 0) bidders.push(node);
-		for (const enough = bidders.length * STRAGGLERS; bidders.length > enough;) {
+		while (bidders.length > 0) {
 			const outbid: number[] = [];
 			for (const bidder of bidders) {
 				while (network.excess[bidder] > 0) {

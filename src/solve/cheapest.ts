@@ -1,10 +1,6 @@
 import { Auction } from './auction';
 import type { Hungarian } from './hungarian';
-import type { Costs } from './network';
-
-/** Work allowed before the auction is called in, in passes over all pairs. */
-const PLAIN_PASSES = 5;
-const LEAST_PLAIN_WORK = 100_000;
+import type { Costs, Network } from './network';
 
 export interface Attempt {
 	/** False when there is no plan, or when a sum overflowed. */
@@ -31,7 +27,7 @@ export async function findCheapest(
 	await solver.emptyLinks();
 	// Prices only rise, so they are largest in size at the start or at the end.
 	let atStart = largestSize(price);
-	let outcome = await solver.balance(PLAIN_PASSES * network.pairCount + LEAST_PLAIN_WORK);
+	let outcome = await solver.balance(plainBudget(network));
 	if (outcome === 'overBudget') {
 		await new Auction(solver).guessPrices();
 		if (isWhole) price.forEach((value, node) => (price[node] = Math.ceil(value)));
@@ -42,6 +38,13 @@ export async function findCheapest(
 		outcome = await solver.balance();
 	}
 	return { solved: outcome === 'balanced', largestPrice: Math.max(atStart, largestSize(price)) };
+}
+
+/** The work allowed before the auction is called in: about what random costs need. */
+function plainBudget({ pairCount, tree }: Network): number {
+	const places = tree.capacity[tree.dummy];
+	// With few pairs to a place, bids are so cheap that the auction wins on random costs too.
+	return 50_000 + (pairCount < 50 * places ? 0 : pairCount / 2 + 400 * places);
 }
 
 async function priceFromScratch(solver: Hungarian, costs: Costs): Promise<void> {

@@ -76,7 +76,10 @@ export class Hungarian {
 		});
 	}
 
-	/** Sends all excess along shortest paths, beginning with the nodes in `first`. */
+	/**
+	 * Sends all excess along shortest paths, beginning with the nodes in `first`. The budget is for
+	 * work beyond one reading of every pair.
+	 */
 	async balance(budget = Infinity, first: number[] = []): Promise<Outcome> {
 		const { network, search } = this;
 		const workBefore = network.work;
@@ -84,8 +87,10 @@ export class Hungarian {
 			const node = index < 0 ? first[first.length + index] : index;
 			while (network.excess[node] > 0) {
 				// Paths get longer as the plan fills, so an early overrun is a sign of far worse to come.
-				const share = 0.05 + Math.min(1, index / network.taskCount) ** 3;
-				if (network.work - workBefore > budget * Math.max(0.05, share)) return 'overBudget';
+				const progress = Math.min(1, Math.max(0, index) / network.taskCount);
+				const allowed =
+					network.pairCount * progress + budget * (0.05 + progress * progress * progress);
+				if (network.work - workBefore > allowed) return 'overBudget';
 				search.start(node);
 				while (!search.advance()) await this.pacer.pause();
 				if (search.target === NONE) return 'impossible';

@@ -4,6 +4,7 @@ import { LINK } from './arcs';
 import { Heap } from './heap';
 import { WORK_BETWEEN_CLOCK_READS, type Network } from './network';
 import type { Shortlists } from './shortlists';
+import { State } from './states';
 
 /**
  * The shortest augmenting path from a node with excess to any node that waits for a unit: Dijkstra
@@ -108,15 +109,37 @@ export class PathSearch {
 	}
 
 	private scan(node: number): void {
-		const { network, shortlists } = this;
-		network.arcs.count = 0;
+		const { network } = this;
 		if (node < network.taskCount) {
-			shortlists.list(node);
-			const rest = this.distance[node] - network.price[node] + shortlists.floor[node];
-			if (rest < this.targetDistance) this.rowRests.set(node, Math.max(rest, this.reach));
+			this.scanShortlist(node);
+			if (network.flow[node] >= network.upper[node]) return;
 		}
+		network.arcs.count = 0;
 		network.listArcs(node);
 		this.relaxArcs(node);
+	}
+
+	/** Most of a search is spent here, so it reads the entries in place. */
+	private scanShortlist(task: number): void {
+		const { network, shortlists, distance, reach } = this;
+		const { price } = network;
+		const { holder, cost, position } = shortlists;
+		shortlists.prepare(task);
+		const offset = distance[task] - price[task];
+		const end = shortlists.end[task];
+		for (let entry = shortlists.start[task]; entry < end; entry++) {
+			const head = holder[entry];
+			const sum = offset + (cost[entry] + price[head]);
+			const through = sum < reach ? reach : sum;
+			if (!(through < this.targetDistance && through < distance[head])) continue;
+			if (network.state.get(network.firstPair[task] + position[entry]) !== State.Open) continue;
+			this.touch(head, task, position[entry]);
+			distance[head] = through;
+			this.climbFrom(head);
+		}
+		network.work += end - shortlists.start[task];
+		const rest = offset + shortlists.floor[task];
+		if (rest < this.targetDistance) this.rowRests.set(task, rest < reach ? reach : rest);
 	}
 
 	private scanRowRest(task: number): void {

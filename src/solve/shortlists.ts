@@ -7,7 +7,7 @@ const LONGEST_SORTED_LIST = 500;
 
 /** Entries beyond the task's own places. Longer lists slow every visit, shorter ones run dry. */
 function spareEntries(rowLength: number): number {
-	return 4 + Math.round(Math.sqrt(rowLength) / 4);
+	return 4 + Math.round(Math.sqrt(rowLength) / 6);
 }
 
 /**
@@ -16,12 +16,13 @@ function spareEntries(rowLength: number): number {
  */
 export class Shortlists {
 	readonly floor: Float64Array;
+	/** Each task's entries in the three arrays below. */
+	readonly start: Int32Array;
+	readonly end: Int32Array;
+	readonly position: Int32Array;
+	readonly holder: Int32Array;
+	readonly cost: Float64Array;
 	private readonly stale: Uint8Array;
-	private readonly start: Int32Array;
-	private readonly end: Int32Array;
-	private readonly position: Int32Array;
-	private readonly holder: Int32Array;
-	private readonly cost: Float64Array;
 	/** Where the next reading of each row begins. */
 	private readonly origin: Int32Array;
 	/** Those of the list being built, in ascending order. */
@@ -59,23 +60,9 @@ export class Shortlists {
 		this.stale[task] = 1;
 	}
 
-	/** Puts the task's shortlisted open pairs in the network's arcs. */
-	list(task: number): void {
+	/** Makes sure that the task's entries are up to date. Some of them may be chosen or decided. */
+	prepare(task: number): void {
 		if (this.stale[task]) this.rebuild(task, true);
-		const { position, holder, cost } = this;
-		const { state, price, arcs } = this.network;
-		const { head, via, value } = arcs;
-		const firstPair = this.network.firstPair[task];
-		const end = this.end[task];
-		let count = 0;
-		for (let entry = this.start[task]; entry < end; entry++) {
-			if (state.get(firstPair + position[entry]) !== State.Open) continue;
-			head[count] = holder[entry];
-			via[count] = position[entry];
-			value[count++] = cost[entry] + price[holder[entry]];
-		}
-		arcs.count = count;
-		this.network.work += count;
 	}
 
 	/** Lists the task's best open pair, if any, then a value that none of its others undercuts. */
@@ -196,10 +183,22 @@ function nextBelow(
 	end: number,
 ): number {
 	let position = from;
-	while (
-		position < end &&
-		!(costs[position] + price[(firstHolder + workers[position]) | 0] < limit)
-	)
+	// In a row that lists every worker, positions are workers. Four at a time spares loop checks.
+	if (workers[workers.length - 1] === workers.length - 1) {
+		for (let holder = firstHolder + from; position + 4 <= end; position += 4, holder += 4) {
+			if (
+				costs[position] + price[holder] < limit ||
+				costs[position + 1] + price[holder + 1] < limit
+			)
+				break;
+			if (
+				costs[position + 2] + price[holder + 2] < limit ||
+				costs[position + 3] + price[holder + 3] < limit
+			)
+				break;
+		}
+	}
+	while (position < end && !(costs[position] + price[firstHolder + workers[position]] < limit))
 		position++;
 	return position;
 }
