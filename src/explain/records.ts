@@ -29,7 +29,7 @@ export async function recordsOf(outcome: Outcome, summary: Summary): Promise<Rec
 	const open = [...tasks.keys()].filter((task) => ledger.openPlaces(task) > 0);
 	const idle = [...workers.keys()].filter((worker) => ledger.loads[worker] === 0);
 	const assignments = await pacer.map(plan, (pair) => assignmentRecord(outcome, pair));
-	const members = settings.source === 'costs' ? workers : [...workers, ...tasks];
+	const members = settings.source === 'costs' ? workers : workers.concat(tasks);
 	return {
 		assignments:
 			settings.outputPer === 'worker' ? await byWorker(outcome, assignments, summary) : assignments,
@@ -52,7 +52,7 @@ export async function recordsOf(outcome: Outcome, summary: Summary): Promise<Rec
 				sources: [rows[0]],
 			};
 		}),
-		summary: { fields: summary, sources: members.map(({ rows }) => rows[0]) },
+		summary: { fields: summary, sources: await pacer.map(members, ({ rows }) => rows[0]) },
 	};
 }
 

@@ -35,7 +35,7 @@ export async function summarise(outcome: Outcome, alternatives: Plan[]): Promise
 	const { plan, problem, ledger, workers, tasks, shown } = outcome;
 	const { pacer, settings, warnings } = outcome.context;
 	const costsOf = workers.map((): number[] => []);
-	for (const { worker, cost } of plan) costsOf[worker].push(shown(cost));
+	await pacer.each(plan, ({ worker, cost }) => costsOf[worker].push(shown(cost)));
 	const loads = await pacer.map(workers, ({ name }, worker) => ({
 		worker: name,
 		tasks: ledger.loads[worker],

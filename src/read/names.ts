@@ -73,7 +73,8 @@ export function fingerprint(
 	for (const name in fields) {
 		const value = fields[name];
 		if (isBookkeeping(name) || isLeftOut(name) || isBlank(value)) continue;
-		print += `${name}\n${typeof value === 'object' ? JSON.stringify(value) : keyOf(value)}\n`;
+		const text = typeof value === 'string' ? value.trim().toLowerCase() : JSON.stringify(value);
+		print += `${name}\n${text}\n`;
 	}
 	return print;
 }

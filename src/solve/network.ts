@@ -1,3 +1,4 @@
+import type { Pacer } from '../model/pacer';
 import type { Plan } from '../model/plan';
 import { NONE, positionIn, type CostRow, type PairRow, type Problem } from '../model/problem';
 import { Arcs, LINK } from './arcs';
@@ -190,20 +191,21 @@ export class Network {
 		};
 	}
 
-	plan(): Plan {
-		const { firstPair, rows } = this;
-		const entries = [...this.fixed, ...this.chosen.places().map((place) => this.entryAt(place))];
+	async plan(pacer: Pacer): Promise<Plan> {
+		const { firstPair, rows, chosen } = this;
 		// Pairs are numbered in task order, then worker order, and plain numbers sort fastest.
-		const pairs = new Int32Array(
-			entries.map(({ task, position }) => firstPair[task] + position),
-		).sort();
-		const plan: Plan = [];
+		const pairs = await pacer.step(() => {
+			const fixed = this.fixed.map(({ task, position }) => firstPair[task] + position);
+			const free = chosen
+				.places()
+				.map((place) => firstPair[chosen.task[place]] + chosen.position[place]);
+			return new Int32Array(fixed.concat(free)).sort();
+		});
 		let task = 0;
-		for (const pair of pairs) {
+		return await pacer.map(pairs, (pair) => {
 			while (pair >= firstPair[task + 1]) task++;
 			const position = pair - firstPair[task];
-			plan.push({ worker: rows[task].workers[position], task, cost: rows[task].costs[position] });
-		}
-		return plan;
+			return { worker: rows[task].workers[position], task, cost: rows[task].costs[position] };
+		});
 	}
 }

@@ -22,7 +22,7 @@ export async function findCheapestPlan(solver: Hungarian): Promise<CheapestPlan 
 		least: network.rows.map((row) => row.least),
 	});
 	if (attempt.solved) {
-		const plan = await solver.pacer.step(() => network.plan());
+		const plan = await network.plan(solver.pacer);
 		const finest = plan.reduce((least, { cost }) => Math.min(least, Math.abs(cost) || 1), 1);
 		const isExact = async (): Promise<boolean> =>
 			attempt.largestPrice <= 2 ** EXACT_BITS && (await isAllWhole(solver));
@@ -69,7 +69,7 @@ async function solveInRounds(solver: Hungarian): Promise<Plan | undefined> {
 				{ pairs, link: (node) => links[node] },
 				{ largestGuess: finest * SAFE_RANGE },
 			);
-			return solved ? network.plan() : undefined;
+			return solved ? await network.plan(pacer) : undefined;
 		}
 		const exponent = Math.ceil(Math.log2(largest) + Math.log2(network.tree.size)) - EXACT_BITS;
 		const unit = Math.max(2 ** exponent, Number.MIN_VALUE);
