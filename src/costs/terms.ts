@@ -1,5 +1,5 @@
 import { kilometresBetween, pointOf, type Place } from '../model/globe';
-import { listed, quoted } from '../model/messages';
+import { quotedList } from '../model/messages';
 import type { Goal } from '../model/problem';
 import { LABELS, type TermSettings } from '../model/settings';
 import type { Column } from '../read/column';
@@ -162,11 +162,7 @@ function warnOfGaps(
 ): void {
 	const indexes = gaps.flatMap((isGap, index) => (isGap ? [index] : []));
 	if (indexes.length === 0) return;
-	const names = listed(
-		indexes.slice(0, 8).map((index) => quoted(column.nameAt(index))),
-		8,
-		indexes.length,
-	);
+	const names = quotedList(indexes.map((index) => column.nameAt(index)));
 	context.warnings.add(
 		`${column.title} is ${state} for ${names}, so ${title} allows no pair there.`,
 	);

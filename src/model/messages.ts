@@ -43,13 +43,18 @@ export function quoted(value: unknown): string {
 	if (Array.isArray(value)) return 'a list';
 	if (value instanceof Date) return `"${value.toJSON()}"`;
 	if (typeof value === 'object' && value !== null)
-		return `an object with ${listed(Object.keys(value).map(quoted))}`;
+		return `an object with ${quotedList(Object.keys(value))}`;
 	return `"${shortened(String(value).trim())}"`;
 }
 
 export function counted(count: number, noun: string): string {
 	const digits = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 	return `${digits} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Users' values, each in quotes, with a count of those that do not fit. */
+export function quotedList(values: unknown[], most = 8): string {
+	return listed(values.slice(0, most).map(quoted), most, values.length);
 }
 
 /** "a, b and c", or "a, b and 7 more" when `total` exceeds what is shown. */

@@ -1,5 +1,5 @@
 import type { Member, Row } from '../model/members';
-import { InputError, listed, quoted } from '../model/messages';
+import { InputError, quoted, quotedList } from '../model/messages';
 import type { Context } from './context';
 import { placeOf } from './fields';
 
@@ -34,7 +34,7 @@ export function warnOfStrangers(
 	{ warnings }: Context,
 ): void {
 	if (names.size === 0) return;
-	const shown = listed([...names].slice(0, 8).map(quoted), 8, names.size);
+	const shown = quotedList([...names]);
 	warnings.add(`Costs for ${shown} were skipped, since ${input} has no such name.`);
 }
 

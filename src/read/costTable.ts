@@ -1,5 +1,5 @@
 import type { Member, Name, Row } from '../model/members';
-import { InputError, listed, quoted } from '../model/messages';
+import { InputError, quoted, quotedList } from '../model/messages';
 import { LABELS } from '../model/settings';
 import type { Context } from './context';
 import { twoCosts, warnOfCopies, warnOfStrangers, type CostBook, type CostScope } from './costBook';
@@ -165,7 +165,7 @@ async function withoutCopies(
 
 function noTaskColumns({ cells }: TableRow): InputError {
 	return new InputError(
-		`Costs has no column of costs. Its fields are ${listed(Object.keys(cells).map(quoted))}`,
+		`Costs has no column of costs. Its fields are ${quotedList(Object.keys(cells))}`,
 		`Give each task a column of numbers. If each item is one worker and one task, change "${LABELS.costFormat}".`,
 	);
 }

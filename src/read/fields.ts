@@ -1,5 +1,5 @@
 import type { Fields, InputName, Row } from '../model/members';
-import { InputError, listed, quoted } from '../model/messages';
+import { InputError, quoted, quotedList } from '../model/messages';
 import type { Context } from './context';
 import { isRecord, keyOf, type Fault } from './text';
 
@@ -154,6 +154,6 @@ export function missingField(
 ): InputError {
 	return new InputError(
 		`No item in ${input} has the field ${quoted(field)} (named in ${setting})`,
-		`${didYouMean(field, names)}The fields there are ${listed(names.slice(0, 30).map(quoted), 30, names.length)}. Use one of those. If the column exists but is empty, turn on "Include Empty Cells" in the Extract From File node, or write a dash in one of its cells.`,
+		`${didYouMean(field, names)}The fields there are ${quotedList(names, 30)}. Use one of those. If the column exists but is empty, turn on "Include Empty Cells" in the Extract From File node, or write a dash in one of its cells.`,
 	);
 }

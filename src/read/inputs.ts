@@ -1,6 +1,6 @@
 // From the node's inputs, whichever source they come from, to workers, tasks and given costs.
 import type { Fields, Group, Member } from '../model/members';
-import { listed, quoted } from '../model/messages';
+import { quotedList } from '../model/messages';
 import type { Context } from './context';
 import type { CostBook, CostList, CostScope } from './costBook';
 import { readCostPairs } from './costPairs';
@@ -167,11 +167,7 @@ async function findInBook(
 	});
 	const missing = list.members.filter((_, index) => found[index] === undefined);
 	if (missing.length > 0) {
-		const names = listed(
-			missing.slice(0, 8).map(({ name }) => quoted(name)),
-			8,
-			missing.length,
-		);
+		const names = quotedList(missing.map(({ name }) => name));
 		context.warnings.add(
 			`Costs has nothing for ${names} of ${missing[0].rows[0].input}, so no pair is allowed there.`,
 		);

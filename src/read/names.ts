@@ -1,6 +1,6 @@
 import { LIMITS } from '../model/limits';
 import type { Fields, Member, Name, Row } from '../model/members';
-import { counted, InputError, listed, quoted } from '../model/messages';
+import { counted, InputError, quoted, quotedList } from '../model/messages';
 import { LABELS, type FieldSetting } from '../model/settings';
 import { Column, type FieldRequest } from './column';
 import type { Context } from './context';
@@ -150,10 +150,6 @@ export async function warnOfRepeats(
 		(same) => noun === 'worker' || new Set(same.map((each) => prints.get(each))).size < same.length,
 	);
 	if (doubtful.length === 0) return;
-	const names = listed(
-		doubtful.slice(0, 8).map(([{ name }]) => quoted(name)),
-		8,
-		doubtful.length,
-	);
+	const names = quotedList(doubtful.map(([{ name }]) => name));
 	context.warnings.add(`${input} has ${names} more than once. Each counts as a separate ${noun}.`);
 }

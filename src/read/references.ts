@@ -1,5 +1,5 @@
 // Task fields that name workers: pins, and the previous plan.
-import { listed, quoted } from '../model/messages';
+import { quotedList } from '../model/messages';
 import type { Context } from './context';
 import { didYouMean, placeOf } from './fields';
 import type { Roster } from './inputs';
@@ -46,7 +46,7 @@ export async function readNamedWorkers(
 		return found;
 	});
 	if (gone.size > 0) {
-		const names = listed([...gone].slice(0, 8).map(quoted), 8, gone.size);
+		const names = quotedList([...gone]);
 		context.warnings.add(
 			`${column.title} names ${names}, not among the workers now. Their places count as changes.`,
 		);

@@ -10,6 +10,8 @@ const NOT_A_DAY = new Fault(
 );
 const WEEKDAY_WORD = new RegExp(String.raw`\b(?:${WEEKDAYS.flat().join('|')}|weekend|weekday)s?\b`);
 
+const DATE_LIKE = /\d[-/.]\d|\d[-/.]\w+[-/.]\w|^\d\d? [a-z]{3}/;
+
 interface Census {
 	values: Values;
 	dates: number;
@@ -65,7 +67,7 @@ export async function rejectBrokenDates(
 	moments: Array<Array<Moment | undefined>>,
 ): Promise<void> {
 	const { dates, others, strays } = await censusOf(values, moments);
-	// Bare numbers are left alone: they may be codes, of which some only look like serials.
-	const broken = [...strays].find(([key]) => /\d/.test(key) && !/^\d+$/.test(key));
+	// Other codes are left alone, since those that look like serials may be codes too.
+	const broken = [...strays].find(([key]) => DATE_LIKE.test(key));
 	if (broken && dates >= others) values.column.fail(broken[1].index, NOT_A_DAY, broken[1].value);
 }

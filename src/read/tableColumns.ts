@@ -1,6 +1,6 @@
 // Which columns of a cost table are tasks.
 import type { Fields, Row } from '../model/members';
-import { InputError, listed, quoted } from '../model/messages';
+import { InputError, quoted, quotedList } from '../model/messages';
 import { LABELS, type Settings } from '../model/settings';
 import type { Context } from './context';
 import { warnOfStrangers } from './costBook';
@@ -66,7 +66,7 @@ export async function chooseColumns(
 	for (const kind of ['text', 'totals'] as const) {
 		if (skipped[kind].length === 0) continue;
 		warnings.add(
-			`Costs: skipped ${listed(skipped[kind].map(quoted), 20)} as ${kind}, not tasks. To silence this, list them in "${LABELS.ignoreColumns}".`,
+			`Costs: skipped ${quotedList(skipped[kind], 20)} as ${kind}, not tasks. To silence this, list them in "${LABELS.ignoreColumns}".`,
 		);
 	}
 	warnOfStrangers(skipped.strangers, 'Tasks', context);

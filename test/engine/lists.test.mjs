@@ -355,6 +355,15 @@ test('a slip in the date of a slot is an error, and a date without its year is n
 	).toBe(1);
 });
 
+test('branch codes that look like date serials are just codes', async () => {
+	const list = [20095, 20097, 'HH1'].map((shop) => ({ name: 'A', shop }));
+	const { summaries } = await plan(
+		{ options: { groupField: 'shop' } },
+		{ Workers: list, Tasks: list },
+	);
+	expect(summaries.map(({ group }) => group)).toEqual([20095, 20097, 'HH1']);
+});
+
 test('totals and repeated headers are not people, and items with only an id are not empty', async () => {
 	const { summary } = await plan(
 		{},
