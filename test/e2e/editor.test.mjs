@@ -105,8 +105,9 @@ test('find the node by search, add it, see the ports follow the source, and run 
 	}
 
 	await editor.execute();
-	const output = await part('output-panel').innerText();
-	expect(output).toMatch(/Ada\s+Cutting\s+2\b[^]*Chen\s+Welding\s+16\b/);
+	await eventually(() => part('output-panel').innerText()).toMatch(
+		/Ada\s+Cutting\s+2\b[^]*Chen\s+Welding\s+16\b/,
+	);
 	expect(await part('node-hint').innerText()).toContain('skipped "email" as text');
 	await screenshot(page, 'editor-cost-table');
 });
@@ -156,7 +157,7 @@ test('a credential is asked for only once a term is travel time', async () => {
 		.or(editor.part('node-credentials-select'))
 		.first()
 		.waitFor();
-	expect(await form()).toContain('coordinates of workers and tasks');
+	await eventually(form).toContain('coordinates of workers and tasks');
 	expect(
 		await editor.part('parameter-input-workerField').last().locator('input').inputValue(),
 	).toBe('home');
@@ -191,7 +192,7 @@ test.each([
 		if (!node) return;
 		await editor.open(node);
 		await editor.execute();
-		expect(await editor.part('node-run-status-success').count()).toBe(1);
+		await eventually(() => editor.part('node-run-status-success').count()).toBe(1);
 		await screenshot(editor.page, `example-${name}-output`);
 	},
 );
