@@ -149,7 +149,7 @@ async function withoutCopies(
 		const { key, name } = entry.worker;
 		const isShared = counts.get(key)! > 1 && context.settings.source === 'costs';
 		const identity = isShared
-			? `${key}\n${fingerprint(entry.cells, (column) => isCost.has(column) || keyOf(entry.cells[column]) === key)}`
+			? `${key}\n${fingerprint(entry.cells, (column) => isCost.has(column))}`
 			: key;
 		const first = firstOf.get(identity);
 		if (!first) return void firstOf.set(identity, entry);

@@ -73,7 +73,7 @@ export function fingerprint(
 	for (const name in fields) {
 		const value = fields[name];
 		if (isBookkeeping(name) || isLeftOut(name) || isBlank(value)) continue;
-		const text = typeof value === 'string' ? value.trim().toLowerCase() : JSON.stringify(value);
+		const text = typeof value === 'object' ? JSON.stringify(value) : keyOf(value);
 		print += `${name}\n${text}\n`;
 	}
 	return print;

@@ -218,6 +218,11 @@ describe('a table', () => {
 		).toHaveLength(2);
 	});
 
+	test('a copied row counts once although its text is spaced or encoded otherwise', async () => {
+		const Costs = ['Café Nord', 'Cafe\u0301  Nord'].map((site) => ({ worker: 'Ada', site, A: 1 }));
+		expect((await plan(TABLE, { Costs })).summary.loads).toHaveLength(1);
+	});
+
 	test('stops at numbers without a heading', async () => {
 		expect(await failure(TABLE, { Costs: [{ worker: 'Ada', A: 1, col_3: 2 }] })).toContain(
 			'without a heading, which arrives as the field "col_3"',
