@@ -2,6 +2,7 @@ import type { IExecuteFunctions, INodeExecutionData, IPairedItemData } from 'n8n
 import { sleep } from 'n8n-workflow';
 import { assign, type Answer, type Environment } from '../../src/assign';
 import type { Fields, InputName } from '../../src/model/members';
+import { InputError } from '../../src/model/messages';
 import { Pacer } from '../../src/model/pacer';
 import { readSettings } from '../../src/read/settings';
 import { INPUTS } from './form/source';
@@ -41,8 +42,7 @@ export async function execute(node: IExecuteFunctions): Promise<INodeExecutionDa
 			// If this threw instead, n8n would pass the input rows on as if they were assignments.
 			if (!node.continueOnFail()) throw failure;
 			const input = [0, 1, 2].find((index) => itemsOf(node, index).length > 0);
-			const details =
-				error instanceof Error && 'fix' in error ? { details: String(error.fix) } : {};
+			const details = error instanceof InputError ? { details: error.fix } : {};
 			if (!isJson) outputs.forEach((items) => (items.length = 0));
 			outputs[0].push({
 				json: { error: failure.message, ...details },

@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 
-export const N8N_VERSION = '2.41.0';
+const N8N_VERSION = '2.41.0';
 const NODE_VERSION = '24.21.0';
 
 export const cacheFolder =

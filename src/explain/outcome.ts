@@ -9,6 +9,8 @@ export interface Outcome extends Job {
 	context: Context;
 	plan: Plan;
 	ledger: Ledger;
+	/** The tasks with a place left to fill. */
+	open: number[];
 	/** A cost of the solver as the user knows it, and the other way round. */
 	shown(cost: number): number;
 }
@@ -16,6 +18,7 @@ export interface Outcome extends Job {
 export async function outcomeOf(job: Job, plan: Plan, context: Context): Promise<Outcome> {
 	const ledger = new Ledger(job.problem);
 	await context.pacer.each(plan, (pair) => ledger.add(pair));
+	const open = [...job.tasks.keys()].filter((task) => ledger.openPlaces(task) > 0);
 	const sign = signOf(context.settings.goal);
-	return { ...job, context, plan, ledger, shown: (cost) => sign * cost + 0 };
+	return { ...job, context, plan, ledger, open, shown: (cost) => sign * cost + 0 };
 }

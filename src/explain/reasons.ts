@@ -1,4 +1,5 @@
 // Why a task stays open or a worker idle, in words that a manager can act on.
+import { entryOf } from '../model/maps';
 import type { Tally } from '../costs/pairs';
 import type { WorkerLimit } from '../model/ledger';
 import { counted, listed, shortened } from '../model/messages';
@@ -81,7 +82,7 @@ export function whyOpen(outcome: Outcome, task: number): Reason {
 	for (const worker of qualified) {
 		// In a plan with the best coverage, whoever qualifies for an open place is at some limit.
 		const limit = ledger.has(worker, task) ? undefined : ledger.limitReached(worker, task)!;
-		if (limit) (held.get(limit) ?? held.set(limit, []).get(limit)!).push(worker);
+		if (limit) entryOf(held, limit, () => []).push(worker);
 	}
 	const shortage: string[] = [];
 	if (qualified.length < problem.headcount[task]) {

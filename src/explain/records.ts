@@ -24,9 +24,8 @@ export interface Records {
 }
 
 export async function recordsOf(outcome: Outcome, summary: Summary): Promise<Records> {
-	const { plan, workers, tasks, ledger } = outcome;
+	const { plan, workers, tasks, ledger, open } = outcome;
 	const { pacer, settings } = outcome.context;
-	const open = [...tasks.keys()].filter((task) => ledger.openPlaces(task) > 0);
 	const idle = [...workers.keys()].filter((worker) => ledger.loads[worker] === 0);
 	const assignments = await pacer.map(plan, (pair) => assignmentRecord(outcome, pair));
 	const members = settings.source === 'costs' ? workers : workers.concat(tasks);

@@ -27,7 +27,7 @@ const TOO_LARGE = `the padded table would be larger than ${LARGEST_SIDE} × ${LA
 
 /** A text says why the problem has no such matrix. */
 export function squareOf(outcome: Outcome): Square | string {
-	const { problem, plan, workers, tasks, ledger } = outcome;
+	const { problem, plan, workers, tasks, open } = outcome;
 	if (plan.length === 0) return 'nothing was assigned';
 	if (Math.max(workers.length, tasks.length) > LARGEST_SIDE ** 2) return TOO_LARGE;
 	const beyond = limitBeyondMatrix(outcome);
@@ -35,7 +35,7 @@ export function squareOf(outcome: Outcome): Square | string {
 	const quotas = quotasOf(outcome);
 	if (!quotas)
 		return 'a plain table cannot show loads that differ by more than one, or minimums that are not met';
-	const openPriorities = problem.priority.filter((_, task) => ledger.openPlaces(task) > 0);
+	const openPriorities = open.map((task) => problem.priority[task]);
 	const highestOpen = Math.max(...openPriorities);
 	if (problem.priority.some((level) => level < highestOpen))
 		return 'a plain table cannot show open tasks of several priorities';

@@ -1,3 +1,4 @@
+import { entryOf } from '../model/maps';
 import { readMoments, singleValues, type Values } from './calendar';
 import type { Column } from './column';
 import { isoDate, type Moment } from './dates';
@@ -50,11 +51,10 @@ async function joinWeekdaysToDates(categories: Category[][], columns: Column[]):
 	const datesOn = new Map<string, Set<string>>();
 	for (const side of categories) {
 		await pacer.each(side, ({ key, day }) => {
-			if (day === undefined) return;
-			if (known.has(day)) return;
+			if (day === undefined || known.has(day)) return;
 			known.add(day);
 			for (const vague of momentKeys({ day }).slice(1))
-				datesOn.set(vague, (datesOn.get(vague) ?? new Set<string>()).add(key));
+				entryOf(datesOn, vague, () => new Set<string>()).add(key);
 		});
 	}
 	const unclear = new Fault('could be any of several dates in the data', 'Write the date itself.');

@@ -3,6 +3,7 @@ import type { Member, Name, Row } from '../model/members';
 import { counted, InputError, quoted } from '../model/messages';
 import type { Context } from './context';
 import {
+	checkHeading,
 	faultAt,
 	FieldFinder,
 	fieldNames,
@@ -13,7 +14,7 @@ import {
 	stepsOf,
 } from './fields';
 import { forbids, NumberFormat } from './numbers';
-import { encodingFault, Fault, isBlank, keyOf, textFault, unwrap } from './text';
+import { Fault, isBlank, keyOf, textFault, unwrap } from './text';
 
 export interface FieldRequest {
 	field: string;
@@ -117,10 +118,7 @@ export class Column {
 	private async reportAbsence({ field, setting, mayBeAbsent }: FieldRequest): Promise<void> {
 		const { input } = this.rows[0];
 		const names = await fieldNames(this.rows, this.context);
-		for (const name of names) {
-			const fault = encodingFault(name);
-			if (fault) throw faultAt(this.rows[0], name, name, fault);
-		}
+		for (const name of names) checkHeading(this.rows[0], name);
 		const isPlausible = mayBeAbsent || ('name' in this.owners[0] && isAirtableRecord(this.rows[0]));
 		if (!isPlausible || nearestName(stepsOf(field).at(-1) ?? field, names, false) !== undefined)
 			throw missingField(input, field, setting, names);

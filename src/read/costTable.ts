@@ -1,3 +1,4 @@
+import { entryOf } from '../model/maps';
 import type { Member, Name, Row } from '../model/members';
 import { InputError, quoted, quotedList } from '../model/messages';
 import { LABELS } from '../model/settings';
@@ -31,11 +32,7 @@ export async function readCostTable(
 	if (!scope.known) await dropSumRow(table, columns, context);
 
 	const groups = new Map<string, WorkerRow[]>();
-	for (const entry of table) {
-		const { groupKey } = entry.worker;
-		if (groups.has(groupKey)) groups.get(groupKey)!.push(entry);
-		else groups.set(groupKey, [entry]);
-	}
+	for (const entry of table) entryOf(groups, entry.worker.groupKey, () => []).push(entry);
 	checkMemberCount(groups.size * columns.length, 'task');
 	for (const entries of groups.values()) checkPairCount(entries.length, columns.length);
 

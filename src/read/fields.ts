@@ -1,7 +1,8 @@
+import { entryOf } from '../model/maps';
 import type { Fields, InputName, Row } from '../model/members';
 import { InputError, quoted, quotedList } from '../model/messages';
 import type { Context } from './context';
-import { isRecord, keyOf, type Fault } from './text';
+import { encodingFault, isRecord, keyOf, type Fault } from './text';
 
 const PATH_STEP = /\[\s*(?:'([^']*)'|"([^"]*)"|(\d+))\s*\]|([^.[\]]+)/g;
 const MOST_NAMES_COMPARED = 500;
@@ -26,6 +27,14 @@ export function faultAt(
 	{ problem, fix }: Fault,
 ): InputError {
 	return new InputError(`${placeOf(row, field)}: ${quoted(value)} ${problem}`, fix);
+}
+
+/** Stops at a field's name that was read in the wrong encoding. */
+export function checkHeading(row: Row, heading: string): void {
+	const fault = encodingFault(heading);
+	if (!fault) return;
+	const shown = heading.replaceAll('\0', '');
+	throw faultAt(row, shown, shown, fault);
 }
 
 export function stepsOf(path: string): string[] {
@@ -57,10 +66,13 @@ export class FieldFinder {
 		const columns = ownColumns(fields);
 		for (const holder of [fields, columns])
 			if (Object.hasOwn(holder, this.name)) return [holder, this.name];
+		// An omitted empty cell ends up here, so no search is made twice.
+		const nested = columns === fields ? undefined : this.follow(columns, [this.name]);
+		const isPath = this.steps[0] !== this.name;
 		return (
-			this.follow(columns, [this.name]) ??
+			nested ??
 			this.follow(fields, [this.name]) ??
-			this.follow(fields, this.steps)
+			(isPath ? this.follow(fields, this.steps) : undefined)
 		);
 	}
 
@@ -85,9 +97,7 @@ export class FieldFinder {
 	}
 
 	private normalised(name: string): string {
-		let key = this.keys.get(name);
-		if (key === undefined) this.keys.set(name, (key = keyOf(name)));
-		return key;
+		return entryOf(this.keys, name, () => keyOf(name));
 	}
 }
 

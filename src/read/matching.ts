@@ -1,4 +1,5 @@
 // Values that are matched with each other: skills, sites, days.
+import { entryOf } from '../model/maps';
 import { readMoments, type Values } from './calendar';
 import type { Column } from './column';
 import { DAY_SECONDS, weekdayOfDay, yearDayOf, type Moment } from './dates';
@@ -108,16 +109,15 @@ export async function readMatches(
 	await rejectUnmatchedStrays([workers, tasks], [workerMoments, taskMoments]);
 
 	const tokens = new Map<string, number>();
-	const tokenOf = (key: string): number => tokens.get(key) ?? tokens.set(key, tokens.size).size - 1;
+	const tokenOf = (key: string): number => entryOf(tokens, key, () => tokens.size);
 	const keysIn = (
 		sides: Values,
 		moments: typeof workerMoments,
 	): ((member: number) => string[][]) => {
 		const known = new Map<unknown, string[]>();
 		return (member) =>
-			sides.lists[member].map(
-				(value, index) =>
-					known.get(value) ?? known.set(value, keysOf(value, moments[member][index])).get(value)!,
+			sides.lists[member].map((value, index) =>
+				entryOf(known, value, () => keysOf(value, moments[member][index])),
 			);
 	};
 	const [workerKeys, taskKeys] = [keysIn(workers, workerMoments), keysIn(tasks, taskMoments)];
@@ -146,5 +146,5 @@ export async function readMatches(
 /** Most values repeat an earlier one, and need not be worked on again. */
 function remembering<From, To>(convert: (value: From) => To): (value: From) => To {
 	const known = new Map<From, To>();
-	return (value) => known.get(value) ?? known.set(value, convert(value)).get(value)!;
+	return (value) => entryOf(known, value, () => convert(value));
 }

@@ -1,3 +1,4 @@
+import { entryOf } from '../model/maps';
 import { LIMITS } from '../model/limits';
 import type { Fields, Member, Name, Row } from '../model/members';
 import { counted, InputError, quoted, quotedList } from '../model/messages';
@@ -88,20 +89,14 @@ export class NameIndex {
 	static async of(members: Member[], { pacer }: Context): Promise<NameIndex> {
 		const index = new NameIndex(members);
 		await pacer.each(members, ({ groupKey, key }, position) => {
-			const namesakes = index.byName.get(`${groupKey}\n${key}`);
-			if (namesakes) namesakes.push(position);
-			else index.byName.set(`${groupKey}\n${key}`, [position]);
+			entryOf(index.byName, `${groupKey}\n${key}`, () => []).push(position);
 		});
 		return index;
 	}
 
-	all(groupKey: string, key: string): number[] {
-		return this.byName.get(`${groupKey}\n${key}`) ?? [];
-	}
-
 	/** The one member that `referrer` means by a name, if there is any. */
 	only(groupKey: string, key: string, referrer: () => string): number | undefined {
-		const [first, second] = this.all(groupKey, key);
+		const [first, second] = this.byName.get(`${groupKey}\n${key}`) ?? [];
 		if (second === undefined) return first;
 		const { name, rows } = this.members[first];
 		throw new InputError(

@@ -20,7 +20,10 @@ const WELL_FORMED = {
 const RULED_OUT = /^(?:x|×|✗|✘|❌|na|n\.a\.|[-+−]?(?:inf|infinity|∞))$/i;
 const LONGEST_NUMBER = 400;
 
-const NOT_A_NUMBER = new Fault('is not a number', 'Write a number there, or leave the cell blank.');
+export const NOT_A_NUMBER = new Fault(
+	'is not a number',
+	'Write a number there, or leave the cell blank.',
+);
 const SET_SEPARATOR = `Set the option "${LABELS.decimalSeparator}" to the mark that your data uses`;
 
 interface Spelling {

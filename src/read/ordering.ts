@@ -3,6 +3,7 @@ import { quoted } from '../model/messages';
 import { readMoments, singleValues } from './calendar';
 import type { Column } from './column';
 import type { Moment } from './dates';
+import { NOT_A_NUMBER } from './numbers';
 import { Fault } from './text';
 
 /** Each part is NaN where the value lacks it; a blank lacks both. */
@@ -46,8 +47,7 @@ export async function readOrdered(columns: [Column, Column]): Promise<Ordered[][
 				if (value === undefined) return { day: NaN, amount: NaN };
 				if (moment) return orderedMoment(moment, isTimed);
 				const amount = format.read(value);
-				if (amount instanceof Fault)
-					return amount.problem === 'is not a number' ? NOT_ORDERED : amount;
+				if (amount instanceof Fault) return amount === NOT_A_NUMBER ? NOT_ORDERED : amount;
 				// As hours, 1200 would be no time of day, and 9.30 would be 9:18.
 				const looksLikeClock =
 					(amount >= 100 && amount <= 2400) || /^\s*\d\d?\.[0-5]\d\s*$/.test(String(value));

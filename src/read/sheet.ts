@@ -2,8 +2,8 @@
 import type { Fields, InputName, Row } from '../model/members';
 import { counted, InputError, quoted } from '../model/messages';
 import type { Context } from './context';
-import { faultAt, FieldFinder, isBookkeeping, placeOf } from './fields';
-import { encodingFault, isBlank, isRecord, keyOf, tidy } from './text';
+import { checkHeading, FieldFinder, isBookkeeping, placeOf } from './fields';
+import { isBlank, isRecord, keyOf, tidy } from './text';
 
 const MOST_TITLE_ROWS = 10;
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -35,7 +35,7 @@ export async function openSheet(
 
 	let rows = await filled(await pacer.map(items, (fields, item) => ({ input, item, fields })));
 	if (rows.length === 0 || hasName(rows)) return await withoutRepeatedHeaders(rows, context);
-	checkEncoding(rows[0]);
+	for (const heading of Object.keys(rows[0].fields)) checkHeading(rows[0], heading);
 	const grid = await gridOf(rows, context);
 	rows = grid ?? rows;
 	const header = findHeader(rows.slice(0, MOST_TITLE_ROWS), nameField, grid !== undefined);
@@ -97,14 +97,6 @@ async function withoutRepeatedHeaders(rows: Row[], { pacer, warnings }: Context)
 		else warnings.add(`${placeOf(row)} was skipped, since it repeats the header.`);
 	});
 	return kept;
-}
-
-function checkEncoding(row: Row): void {
-	for (const name of Object.keys(row.fields)) {
-		const fault = encodingFault(name);
-		const shown = name.replaceAll('\0', '');
-		if (fault) throw faultAt(row, shown, shown, fault);
-	}
 }
 
 /** Rows whose fields are numbered cells and whose header is one of them, if the items are such. */

@@ -4,10 +4,10 @@ import { InputError, quoted, quotedList } from '../model/messages';
 import { LABELS, type Settings } from '../model/settings';
 import type { Context } from './context';
 import { warnOfStrangers } from './costBook';
-import { faultAt, isBookkeeping, missingField, stepsOf } from './fields';
+import { checkHeading, isBookkeeping, missingField, stepsOf } from './fields';
 import { forbids, isNumeric } from './numbers';
 import { isBlankHeading } from './sheet';
-import { encodingFault, isRecord, isSpreadsheetError, keyOf, tidy, unwrap } from './text';
+import { isRecord, isSpreadsheetError, keyOf, tidy, unwrap } from './text';
 import { addsUp, isTotalLabel, mayBeTotalLabel } from './totals';
 
 /** A row, and the object in it that holds the worker's name with the costs beside it. */
@@ -52,8 +52,7 @@ export async function chooseColumns(
 	const skipped = { text: [] as string[], totals: [] as string[], strangers: new Set<string>() };
 	for (const column of candidates.filter((each) => !ignored.has(each))) {
 		if (pacer.due) await pacer.pause();
-		const fault = encodingFault(column);
-		if (fault) throw faultAt(table[0].row, column, column, fault);
+		checkHeading(table[0].row, column);
 		if (knownTasks ? knownTasks.has(keyOf(column)) : chosen.length > 0) tasks.push(column);
 		else if (isBookkeeping(column) || (isBlankHeading(column) && !holdsCosts(table, column)))
 			continue;

@@ -1,3 +1,4 @@
+import { entryOf } from '../model/maps';
 import { kilometresBetween, pointOf, type Place } from '../model/globe';
 import { LIMITS } from '../model/limits';
 import { counted, InputError } from '../model/messages';
@@ -72,8 +73,7 @@ export class Survey {
 	private async probe(place: Place): Promise<void> {
 		const ask = async (): Promise<unknown> =>
 			(await this.request({ sources: [place], targets: [place] })) && this.offMap.add(place);
-		if (!this.probes.has(place)) this.probes.set(place, ask());
-		await this.probes.get(place);
+		await entryOf(this.probes, place, ask);
 	}
 
 	/** Keeps the times that come back, or says why none did. */
@@ -87,9 +87,8 @@ export class Survey {
 		if (typeof table === 'string') return table;
 		for (const place of table.offMap) this.offMap.add(place);
 		await this.pacer.each(block.sources, (source, row) => {
-			const known = this.seconds.get(source) ?? new Map<Place, number>();
+			const known = entryOf(this.seconds, source, () => new Map<Place, number>());
 			block.targets.forEach((target, column) => known.set(target, table.seconds[row][column]));
-			this.seconds.set(source, known);
 		});
 		return undefined;
 	}

@@ -1,3 +1,4 @@
+import { entryOf } from '../model/maps';
 import type { Place } from '../model/globe';
 import { LIMITS } from '../model/limits';
 import type { Group } from '../model/members';
@@ -30,8 +31,7 @@ export async function fetchTravelTimes(
 	const distinct = new Map<string, Place>();
 	const shared = (place: Place | undefined): Place | undefined => {
 		if (!place) return undefined;
-		const key = `${place.lat},${place.lon}`;
-		return distinct.get(key) ?? distinct.set(key, place).get(key);
+		return entryOf(distinct, `${place.lat},${place.lon}`, () => place);
 	};
 	const [from, to] = [await pacer.map(trips.from, shared), await pacer.map(trips.to, shared)];
 	const among = (places: Array<Place | undefined>, members: number[]): Place[] => [

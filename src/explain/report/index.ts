@@ -84,7 +84,7 @@ function taskLabel(outcome: Outcome, task: number): string {
 }
 
 function openTasks(outcome: Outcome, { unassigned }: Records): Html | false {
-	const open = [...outcome.tasks.keys()].filter((task) => outcome.ledger.openPlaces(task) > 0);
+	const { open } = outcome;
 	const rows = within(
 		BUDGET.open,
 		unassigned,
