@@ -46,7 +46,7 @@ export async function measure(name) {
 	const { side, pairs } = read(name);
 	return await timeRuns(async () => {
 		const counts = new Int32Array(side);
-		for (const pair of pairs) counts[pair[1]]++;
+		pairs.forEach((pair) => counts[pair[1]]++);
 		const [workers, costs] = [new Int32Array(pairs.length), new Float64Array(pairs.length)];
 		let end = 0;
 		const rows = listOf(side, (task) => {
@@ -55,11 +55,11 @@ export async function measure(name) {
 			return { workers: workers.subarray(start, end), costs: costs.subarray(start, end) };
 		});
 		counts.fill(0);
-		for (const pair of pairs) {
+		pairs.forEach((pair) => {
 			const position = counts[pair[1]]++;
 			rows[pair[1]].workers[position] = pair[0];
 			rows[pair[1]].costs[position] = pair[2];
-		}
+		});
 		const pacer = new Pacer({ sleep: () => new Promise(setImmediate), check() {} });
 		const { plan } = await solveProblem(plainProblem(side, rows, { mode: 'oneToOne' }), pacer);
 		return plan.reduce((sum, { cost }) => sum + cost, 0);

@@ -1,17 +1,22 @@
-import { NONE } from '../model/problem';
-import { LINK } from './arcs';
+import { Bidding } from './bidding';
 import type { Hungarian } from './hungarian';
-import { WORK_BETWEEN_CLOCK_READS, type Network } from './network';
+import type { Network } from './network';
 
 /** Steps are fractions of the costs' spread. */
 const FIRST_STEP = 2 ** -5;
 const LEAST_STEP = 2 ** -21;
 const STEP_DIVISOR = 7;
-const STEPS_PER_GRAIN = 2;
+/** Steps well below a grain leave few pairs that the rounded prices do not justify. */
+const FIRST_STEPS_PER_GRAIN = 4;
+const LAST_STEPS_PER_GRAIN = 8;
+/**
+ * The last few bidders make most of a round's bids. They move whole regions of prices, which matters
+ * while steps are coarse. Once a step is a few grains, they can be left to the next round.
+ */
+const STRAGGLERS = 0.01;
+const FINE_STEP = 16;
 /** In passes over all pairs. The prices are only a guess, so a round may be cut short. */
 const ROUND_BUDGET = 60;
-/** Up the tree and back down to a task. */
-const MOST_HOPS = 8;
 const SAMPLE_SIZE = 1000;
 
 interface CostScale {
@@ -22,113 +27,30 @@ interface CostScale {
 }
 
 /**
- * Bertsekas's ε-scaling auction, used only to guess prices. When many tasks want the same workers,
- * each shortest path crosses the whole plan; from good prices, the paths are short. Any prices are
- * a valid start, so nothing here can make a plan wrong.
+ * Bertsekas's ε-scaling auction, used only to guess prices and a plan. When many tasks want the same
+ * workers, each shortest path crosses the whole plan; from a good guess, the paths are few and short.
+ * Any prices are a valid start, so nothing here can make a plan wrong.
  */
-export class Auction {
-	private readonly network: Network;
-	private readonly scale: CostScale;
-	private step = 0;
-
-	constructor(private readonly solver: Hungarian) {
-		this.network = solver.network;
-		this.scale = sampleScale(solver.network);
+export async function holdAuction(solver: Hungarian): Promise<void> {
+	const { network, pacer } = solver;
+	const { price, tree } = network;
+	const { spread, grain } = sampleScale(network);
+	if (!(spread > 0 && spread < Infinity)) return;
+	const bidding = await pacer.step(() => new Bidding(solver, spread));
+	const budget = ROUND_BUDGET * (network.pairCount + 50 * tree.size);
+	const lastStep = Math.max(spread * LEAST_STEP, grain / LAST_STEPS_PER_GRAIN);
+	let step = Math.max(grain / FIRST_STEPS_PER_GRAIN, spread * FIRST_STEP);
+	for (; ; step = Math.max(lastStep, step / STEP_DIVISOR)) {
+		const isLast = step <= lastStep;
+		const leftOver = !isLast && step <= FINE_STEP * grain ? STRAGGLERS : 0;
+		if (!(await bidding.runRound(step, budget, leftOver)) || isLast) break;
 	}
-
-	async guessPrices(): Promise<void> {
-		const { solver, network } = this;
-		const { price, flow, tree } = network;
-		const { spread, grain } = this.scale;
-		if (!(spread > 0 && spread < Infinity)) return;
-		const lastStep = Math.max(spread * LEAST_STEP, grain / STEPS_PER_GRAIN);
-		this.step = Math.max(grain, spread * FIRST_STEP);
-		for (;;) {
-			// Tasks need a price before they bid only where some of them must stay open.
-			if (flow[tree.dummy] > 0) await solver.reduceRows();
-			else network.releaseAll();
-			await solver.emptyLinks();
-			if (!(await this.runRound()) || this.step <= lastStep) break;
-			this.step = Math.max(lastStep, this.step / STEP_DIVISOR);
-		}
-		// Bids leave equal prices a step apart, and every such gap would cost a long search.
-		const base = price[network.taskCount];
-		for (let node = 0; node < tree.size; node++)
-			price[node] = Math.round((price[node] - base) / grain) * grain;
-		solver.shortlists.expireAll();
-	}
-
-	/** False if it was cut short. */
-	private async runRound(): Promise<boolean> {
-		const { network } = this;
-		const { pacer } = this.solver;
-		const workLimit = network.work + ROUND_BUDGET * (network.pairCount + 50 * network.tree.size);
-		let nextClockRead = 0;
-		let bidders: number[] = [];
-		for (let node = 0; node < network.tree.size; node++)
-			if (network.excess[node] > 0) bidders.push(node);
-		while (bidders.length > 0) {
-			const outbid: number[] = [];
-			for (const bidder of bidders) {
-				while (network.excess[bidder] > 0) {
-					if (!this.place(bidder, outbid) || network.work > workLimit) return false;
-					if (network.work < nextClockRead) continue;
-					nextClockRead = network.work + WORK_BETWEEN_CLOCK_READS;
-					if (pacer.due) await pacer.pause();
-				}
-			}
-			bidders = outbid;
-		}
-		return true;
-	}
-
-	/** Moves a unit to the bidder's best arc, and lets a node that is then overfull pass one on. */
-	private place(bidder: number, outbid: number[]): boolean {
-		const { excess, taskCount } = this.network;
-		let node = this.bid(bidder);
-		for (let hops = 0; hops < MOST_HOPS && node >= taskCount && excess[node] > 0; hops++)
-			node = this.bid(node);
-		if (node === NONE) return false;
-		if (excess[node] > 0) outbid.push(node);
-		return true;
-	}
-
-	/** Sends a unit along the best arc, and prices the node a step above its second best. */
-	private bid(node: number): number {
-		const { network } = this;
-		const { arcs, price } = network;
-		const isTask = node < network.taskCount;
-		arcs.count = 0;
-		if (isTask) this.solver.shortlists.listBestTwo(node);
-		network.listArcs(node);
-		const { value, count } = arcs;
-		let chosen = NONE;
-		let best = Infinity;
-		let second = Infinity;
-		for (let arc = 0; arc < count; arc++) {
-			if (value[arc] < best) {
-				second = best;
-				best = value[arc];
-				chosen = arc;
-			} else if (value[arc] < second) {
-				second = value[arc];
-			}
-		}
-		if (chosen === NONE) return NONE;
-		const head = arcs.head[chosen];
-		const via = arcs.via[chosen];
-		network.push(node, head, via);
-		if (via === LINK && this.linkHasRoom(node, head)) second = best;
-		const offer = Math.min(second, best + this.scale.spread) + this.step;
-		// The shortlists rely on holders' prices never falling.
-		if (isTask || offer > price[node]) price[node] = offer;
-		return head;
-	}
-
-	private linkHasRoom(tail: number, head: number): boolean {
-		const { flow, lower, upper, tree } = this.network;
-		return tree.parent[tail] === head ? flow[tail] < upper[tail] : flow[head] > lower[head];
-	}
+	await pacer.step(() => bidding.award());
+	// Bids leave equal prices a step apart, and every such gap would cost a long search.
+	const base = price[network.taskCount];
+	for (let node = 0; node < tree.size; node++)
+		price[node] = Math.round((price[node] - base) / grain) * grain;
+	solver.shortlists.expireFloors();
 }
 
 function sampleScale(network: Network): CostScale {

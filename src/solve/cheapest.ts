@@ -1,6 +1,7 @@
-import { Auction } from './auction';
+import { holdAuction } from './auction';
 import type { Hungarian } from './hungarian';
 import type { Costs, Network } from './network';
+import { reduceColumns, reduceRows, type LeastCosts } from './reductions';
 
 export interface Attempt {
 	/** False when there is no plan, or when a sum overflowed. */
@@ -9,8 +10,9 @@ export interface Attempt {
 	largestPrice: number;
 }
 
-/** What keeps guessed prices from costing precision. */
-export interface Precision {
+export interface Hints {
+	least?: LeastCosts;
+	/** These two keep guessed prices from costing precision. */
 	largestGuess?: number;
 	isWhole?: boolean;
 }
@@ -19,21 +21,20 @@ export interface Precision {
 export async function findCheapest(
 	solver: Hungarian,
 	costs: Costs,
-	{ largestGuess = Number.MAX_VALUE, isWhole = false }: Precision = {},
+	{ least, largestGuess = Number.MAX_VALUE, isWhole = false }: Hints,
 ): Promise<Attempt> {
 	const { network } = solver;
 	const { price } = network;
-	await priceFromScratch(solver, costs);
-	await solver.emptyLinks();
+	await startFromScratch(solver, costs, least);
 	// Prices only rise, so they are largest in size at the start or at the end.
 	let atStart = largestSize(price);
 	let outcome = await solver.balance(plainBudget(network));
 	if (outcome === 'overBudget') {
-		await new Auction(solver).guessPrices();
-		if (isWhole) price.forEach((value, node) => (price[node] = Math.ceil(value)));
 		await reduceColumns(solver);
-		if (!(largestSize(price) <= largestGuess)) await priceFromScratch(solver, costs);
-		await solver.emptyLinks();
+		await holdAuction(solver);
+		if (isWhole) price.forEach((value, node) => (price[node] = Math.ceil(value)));
+		await startFromGuess(solver);
+		if (!(largestSize(price) <= largestGuess)) await startFromScratch(solver, costs, least);
 		atStart = largestSize(price);
 		outcome = await solver.balance();
 	}
@@ -47,10 +48,15 @@ function plainBudget({ pairCount, tree }: Network): number {
 	return 50_000 + (pairCount < 50 * places ? 0 : pairCount / 2 + 400 * places);
 }
 
-async function priceFromScratch(solver: Hungarian, costs: Costs): Promise<void> {
+async function startFromScratch(
+	solver: Hungarian,
+	costs: Costs,
+	least?: LeastCosts,
+): Promise<void> {
 	const { network } = solver;
+	network.releaseAll();
 	solver.useCosts(costs);
-	await solver.reduceRows(costs.least);
+	await reduceRows(solver, least);
 	// No task starts with the dummy: tasks reach it as they are outbid.
 	const { price, lower, upper, tree } = network;
 	let highest = -Infinity;
@@ -58,41 +64,21 @@ async function priceFromScratch(solver: Hungarian, costs: Costs): Promise<void> 
 		if (lower[task] < upper[task]) highest = Math.max(highest, price[task]);
 	}
 	if (highest > -Infinity) price[tree.dummy] = highest;
+	await solver.emptyLinks();
 }
 
-/**
- * The paper's column reduction: lowers each price until some task is indifferent to it. That
- * gives equal workers equal prices, whatever the auction made of them.
- */
-async function reduceColumns(solver: Hungarian): Promise<void> {
+/** Makes any prices and plan a valid start, by keeping only as much of the plan as they justify. */
+async function startFromGuess(solver: Hungarian): Promise<void> {
 	const { network } = solver;
-	const { price, tree, flow, lower, upper, taskCount } = network;
-	await solver.reduceRows();
-	const highestBid = new Float64Array(tree.size).fill(-Infinity);
-	await solver.pacer.each(network.rows, ({ workers }, task) => {
-		const costs = network.costs.pairs[task];
-		const firstHolder = tree.firstHolder[task];
-		for (let position = 0; position < workers.length; position++) {
-			const bid = price[task] - costs[position];
-			const holder = firstHolder + workers[position];
-			if (bid > highestBid[holder]) highestBid[holder] = bid;
-		}
-	});
-	await solver.eachLink((node) => {
-		if (node < taskCount || node === tree.dummy) return;
-		const isFree = lower[node] < upper[node];
-		const level = price[tree.parent[node]] + network.costs.link(node, flow[node]);
-		if (isFree && flow[node] < upper[node] && (flow[node] > lower[node] || price[node] > level)) {
-			price[node] = level;
-		} else if (tree.firstChild[node] < 0 && highestBid[node] > -Infinity) {
-			price[node] = Math.min(
-				price[node],
-				isFree ? Math.max(level, highestBid[node]) : highestBid[node],
-			);
-		}
-	});
-	solver.shortlists.expireAll();
-	await solver.reduceRows();
+	const { price, chosen } = network;
+	await reduceRows(solver);
+	await reduceColumns(solver);
+	await reduceRows(solver);
+	for (const place of chosen.places()) {
+		const value = chosen.cost[place] + price[chosen.holder[place]];
+		if (value > price[chosen.task[place]]) network.release(place);
+	}
+	await solver.adjustLinks();
 }
 
 function largestSize(values: Float64Array): number {

@@ -28,17 +28,6 @@ export class Hungarian {
 		this.shortlists.expireAll();
 	}
 
-	/** Empties the plan and prices each task at its best pair: the paper's row reduction. */
-	async reduceRows(known: Costs['least'] = []): Promise<void> {
-		const { network } = this;
-		network.releaseAll();
-		await this.eachNode(network.taskCount, (task) => {
-			const least = known[task];
-			if (least !== undefined) network.price[task] = least;
-			else if (this.shortlists.listBestTwo(task)) network.price[task] = network.arcs.value[0];
-		});
-	}
-
 	/** The least flow on a node's link from which a further unit gains nothing at today's prices. */
 	leastFlow(node: number): number {
 		return this.flowUpTo(node, false);
@@ -69,7 +58,7 @@ export class Hungarian {
 	}
 
 	/** Reads the clock once per batch, since most actions take less time than that. */
-	private async eachNode(count: number, action: (node: number) => void): Promise<void> {
+	async eachNode(count: number, action: (node: number) => void): Promise<void> {
 		await this.pacer.repeat(Math.ceil(count / NODES_PER_BATCH), (batch) => {
 			const end = Math.min(count, (batch + 1) * NODES_PER_BATCH);
 			for (let node = batch * NODES_PER_BATCH; node < end; node++) action(node);

@@ -8,12 +8,10 @@ import { buildTree, type Tree } from './tree';
 
 export const WORK_BETWEEN_CLOCK_READS = 20_000;
 
-/** What one step of the order minimises. */
+/** What one step of the order minimises. Write it as a literal: a spread deoptimises the solver. */
 export interface Costs {
 	/** Per task, in the order of its row. */
 	pairs: CostRow[];
-	/** Per task, where it is already known: the least of its costs. */
-	least?: Array<number | undefined>;
 	/** The cost of the next unit on a node's link, never falling as `flow` grows. */
 	link(node: number, flow: number): number;
 }

@@ -16,11 +16,11 @@ export interface CheapestPlan {
 /** The cheapest plan, if there is one, however far apart in size the costs are. */
 export async function findCheapestPlan(solver: Hungarian): Promise<CheapestPlan | undefined> {
 	const { network } = solver;
-	const attempt = await findCheapest(solver, {
-		...network.noCosts,
-		pairs: network.rows.map((row) => row.costs),
-		least: network.rows.map((row) => row.least),
-	});
+	const attempt = await findCheapest(
+		solver,
+		{ pairs: network.rows.map((row) => row.costs), link: network.noCosts.link },
+		{ least: network.rows.map((row) => row.least) },
+	);
 	if (attempt.solved) {
 		const plan = await network.plan(solver.pacer);
 		const finest = plan.reduce((least, { cost }) => Math.min(least, Math.abs(cost) || 1), 1);

@@ -32,7 +32,8 @@ async function keepBestCoverage(solver: Hungarian, problem: Problem): Promise<vo
 	const levels = [...new Set(priority)].sort((a, b) => a - b);
 	const rankOf = new Map(levels.map((level, index) => [level, index + 1]));
 	const ranks = priority.map((level) => rankOf.get(level)!);
-	solver.useCosts({ ...network.noCosts, link: (node) => (node < ranks.length ? ranks[node] : 0) });
+	const link: Costs['link'] = (node) => (node < ranks.length ? ranks[node] : 0);
+	solver.useCosts({ pairs: network.noCosts.pairs, link });
 	const urgentFirst = await solver.pacer.step(() =>
 		ranks.map((_, task) => task).sort((a, b) => ranks[b] - ranks[a]),
 	);
@@ -51,7 +52,7 @@ async function keepBestLoads(
 	const { taskCount, tree } = network;
 	const link: Costs['link'] = (node, flow) =>
 		node >= taskCount && node < taskCount + workerCount ? costOfNext(node - taskCount, flow) : 0;
-	solver.useCosts({ ...network.noCosts, link });
+	solver.useCosts({ pairs: network.noCosts.pairs, link });
 
 	// Starting at the level that the loads would reach if anyone could do anything saves most paths.
 	const workers = Array.from({ length: workerCount }, (_, worker) => taskCount + worker);

@@ -5,6 +5,9 @@ import { State } from './states';
 /** Past this, keeping a list in order costs more than listing the whole row. */
 const LONGEST_SORTED_LIST = 500;
 
+/** A row up to this long is listed whole: reading it again and again would take longer. */
+const LONGEST_WHOLE_ROW = 32;
+
 /** Entries beyond the task's own places. Longer lists slow every visit, shorter ones run dry. */
 function spareEntries(rowLength: number): number {
 	return 4 + Math.round(Math.sqrt(rowLength) / 6);
@@ -36,7 +39,10 @@ export class Shortlists {
 		for (let task = 0; task < taskCount; task++) {
 			const { length } = rows[task].workers;
 			const wanted = tree.capacity[task] + spareEntries(length);
-			const room = wanted > LONGEST_SORTED_LIST ? length : Math.min(length, wanted);
+			const room =
+				wanted > LONGEST_SORTED_LIST || length <= LONGEST_WHOLE_ROW
+					? length
+					: Math.min(length, wanted);
 			this.start[task + 1] = this.start[task] + room;
 			longest = Math.max(longest, room);
 			// Each task starts elsewhere in its row, so that ties do not send all to the same workers.
@@ -51,9 +57,15 @@ export class Shortlists {
 		this.values = new Float64Array(longest);
 	}
 
-	/** Needed whenever a price falls, or the costs or the pairs in use change. */
+	/** Needed whenever the costs or the pairs in use change. */
 	expireAll(): void {
 		this.stale.fill(1);
+	}
+
+	/** Needed whenever a price falls. */
+	expireFloors(): void {
+		for (let task = 0; task < this.floor.length; task++)
+			if (this.floor[task] < Infinity) this.expire(task);
 	}
 
 	expire(task: number): void {
@@ -132,6 +144,8 @@ export class Shortlists {
 		const firstHolder = network.tree.firstHolder[task];
 		const start = this.start[task];
 		const room = this.start[task + 1] - start;
+		// In order, even a whole row is read faster: its comparisons become predictable.
+		const isSorted = room <= LONGEST_SORTED_LIST;
 		const { length } = workers;
 		// No open pair is worth less than the task's price, so a list at that price cannot improve.
 		const least = isPriced ? price[task] : -Infinity;
@@ -149,7 +163,7 @@ export class Shortlists {
 				if (ceiling < Infinity && listed[position] > ceiling) continue;
 				const value = costs[position] + price[firstHolder + workers[position]];
 				let rank = count < room ? count++ : room - 1;
-				for (; room < length && rank > 0 && values[rank - 1] > value; rank--) {
+				for (; isSorted && rank > 0 && values[rank - 1] > value; rank--) {
 					values[rank] = values[rank - 1];
 					positions[start + rank] = positions[start + rank - 1];
 				}

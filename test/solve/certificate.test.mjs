@@ -2,7 +2,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { costTable, familyNames, listOf, seeded } from '../../bench/families.mjs';
 import { solveProblem } from '../../src/solve';
-import { Auction } from '../../src/solve/auction';
+import { Bidding } from '../../src/solve/bidding';
 import { breaksLimit, scoreOf } from '../support/enumerate.mjs';
 import { bestScoreByHighs } from '../support/highs.mjs';
 import { problemOf, unhurried } from '../support/problems.mjs';
@@ -52,7 +52,7 @@ test.each(familyNames)('the potentials prove the plan cheapest: %s', async (fami
 });
 
 test('the same input gives the same plan, also by way of the auction', async () => {
-	const auction = vi.spyOn(Auction.prototype, 'guessPrices');
+	const auction = vi.spyOn(Bidding.prototype, 'award');
 	const problem = problemOf(costTable('few distinct rates × hours', 300, 300));
 	const [first, second] = await Promise.all([1, 2].map(() => solveProblem(problem, unhurried())));
 	expect(auction).toHaveBeenCalledTimes(2);
@@ -62,7 +62,7 @@ test('the same input gives the same plan, also by way of the auction', async () 
 test.each([1, 2, 3])(
 	'with slots, teams and headcounts, prices from the auction lead to the plan of HiGHS (seed %i)',
 	async (seed) => {
-		const auction = vi.spyOn(Auction.prototype, 'guessPrices');
+		const auction = vi.spyOn(Bidding.prototype, 'award');
 		const random = seeded(seed);
 		const [workers, tasks] = [70, 110];
 		const matrix = listOf(workers, (i) =>
