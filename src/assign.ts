@@ -58,7 +58,7 @@ export async function assign(
 		const { plan, alternatives } = await solveProblem(job.problem, pacer, settings.alternatives);
 		const outcome = await outcomeOf(job, plan, context);
 		const records = await recordsOf(outcome, await summarise(outcome, alternatives));
-		const answer: Answer = { ...records, group: group.value };
+		const answer: Answer = { group: group.value, ...records };
 		if (settings.onShortfall === 'stop' && records.summary.fields.status === 'partial')
 			throw shortfall(answer);
 		if (settings.report) answer.report = await renderReport(outcome, records);

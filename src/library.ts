@@ -73,12 +73,15 @@ function readRow(costs: Matrix, worker: number, sign: number, packer: RowPacker)
 	const cells = costs[worker];
 	const least = sign === 1 ? leastIfAllFinite(cells) : NaN;
 	if (Number.isFinite(least)) return { workers: packer.everyone, costs: cells as number[], least };
-	const row = new Float64Array(cells.length);
+	let count = 0;
 	for (let task = 0; task < cells.length; task++) {
 		const cell = cells[task];
-		row[task] = Number.isFinite(cell) ? sign * cell! : forbidden(cell, worker, task);
+		if (cell === null) continue;
+		if (!Number.isFinite(cell)) throw notACost(cell, worker, task);
+		packer.workers[count] = task;
+		packer.costs[count++] = sign * cell;
 	}
-	return packer.pack(row);
+	return packer.pack(count);
 }
 
 function leastIfAllFinite(cells: Matrix[number]): number {
@@ -92,17 +95,19 @@ function leastIfAllFinite(cells: Matrix[number]): number {
 }
 
 function readColumn(costs: Matrix, task: number, sign: number, packer: RowPacker): PairRow {
-	const column = new Float64Array(costs.length);
+	let count = 0;
 	for (let worker = 0; worker < costs.length; worker++) {
 		const cell = costs[worker][task];
-		column[worker] = Number.isFinite(cell) ? sign * cell! : forbidden(cell, worker, task);
+		if (cell === null) continue;
+		if (!Number.isFinite(cell)) throw notACost(cell, worker, task);
+		packer.workers[count] = worker;
+		packer.costs[count++] = sign * cell;
 	}
-	return packer.pack(column);
+	return packer.pack(count);
 }
 
-function forbidden(cell: unknown, worker: number, task: number): number {
-	if (cell === null) return NaN;
-	throw new TypeError(
+function notACost(cell: unknown, worker: number, task: number): TypeError {
+	return new TypeError(
 		`costs[${worker}][${task}] is ${typeof cell === 'string' ? `"${cell}"` : String(cell)}. Give a finite number, or null to forbid the pair.`,
 	);
 }

@@ -25,9 +25,9 @@ export async function buildJob(scenario: Scenario, group: Group, context: Contex
 	const ofTasks = <T>(values: T[]): T[] => group.tasks.map((task) => values[task]);
 	const builder = await context.pacer.step(() => new RowBuilder(scenario, group, context));
 	const problem: Problem = {
+		workerCount: group.workers.length,
 		...limits.workers,
 		...limits.tasks,
-		workerCount: group.workers.length,
 		rows: await context.pacer.map(group.tasks, (_, task) => builder.build(task)),
 		minTasks: ofWorkers(limits.workers.minTasks),
 		maxTasks: ofWorkers(limits.workers.maxTasks),

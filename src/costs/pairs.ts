@@ -3,6 +3,7 @@ import { withoutDust } from '../model/decimals';
 import type { Group } from '../model/members';
 import { InputError, quoted } from '../model/messages';
 import { NONE, signOf, type PairRow } from '../model/problem';
+import { RowPacker } from '../model/rows';
 import { LABELS } from '../model/settings';
 import type { Context } from '../read/context';
 import { placeOf } from '../read/fields';
@@ -36,8 +37,7 @@ export class Tally {
 export class RowBuilder {
 	readonly byWorker: Tally;
 	readonly byTask: Tally;
-	/** Shared by all rows that forbid nothing. */
-	private readonly everyone: Int32Array;
+	private readonly packer: RowPacker;
 	/** Each worker's index in this group, by its index in the given costs. */
 	private readonly listedWorkers = new Map<number, number>();
 	/** The workers still in the running for the task at hand, and the cost so far of each. */
@@ -55,8 +55,8 @@ export class RowBuilder {
 		const checkCount = scenario.factors.length + 1;
 		this.byWorker = new Tally(group.workers.length, checkCount);
 		this.byTask = new Tally(group.tasks.length, checkCount);
-		this.everyone = Int32Array.from(group.workers.keys());
-		this.candidates = new Int32Array(group.workers.length);
+		this.packer = new RowPacker(group.workers.length);
+		this.candidates = this.packer.workers;
 		this.costByWorker = new Float64Array(group.workers.length);
 		this.added = new Float64Array(group.workers.length);
 		this.memos = scenario.factors.map((factor) => new FactorMemo(factor, group.workers));
@@ -93,22 +93,20 @@ export class RowBuilder {
 			);
 		}
 
-		const { count, candidates, costByWorker } = this;
-		const workers = count === this.everyone.length ? this.everyone : candidates.slice(0, count);
-		const costs = new Float64Array(count);
+		const { count, candidates, costByWorker, packer } = this;
 		for (let index = 0; index < count; index++) {
-			costs[index] = sign * costByWorker[workers[index]];
-			this.byWorker.allowed[workers[index]]++;
+			packer.costs[index] = sign * costByWorker[candidates[index]];
+			this.byWorker.allowed[candidates[index]]++;
 		}
 		this.byTask.allowed[task] = count;
-		return { workers, costs };
+		return packer.pack(count);
 	}
 
 	private gather(task: number): void {
 		const { candidates, costByWorker } = this;
 		const { costs: given } = this.scenario.roster;
 		if (!given) {
-			candidates.set(this.everyone);
+			candidates.set(this.packer.everyone);
 			costByWorker.fill(0);
 			this.count = candidates.length;
 			return;

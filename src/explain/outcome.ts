@@ -20,5 +20,5 @@ export async function outcomeOf(job: Job, plan: Plan, context: Context): Promise
 	await context.pacer.each(plan, (pair) => ledger.add(pair));
 	const open = [...job.tasks.keys()].filter((task) => ledger.openPlaces(task) > 0);
 	const sign = signOf(context.settings.goal);
-	return { ...job, context, plan, ledger, open, shown: (cost) => sign * cost + 0 };
+	return { context, ...job, plan, ledger, open, shown: (cost) => sign * cost + 0 };
 }

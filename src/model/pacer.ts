@@ -1,4 +1,5 @@
 const SLICE_MS = 20;
+const LARGEST_BATCH = 16;
 
 export interface Host {
 	/** Waits at least this long, letting the event loop turn even for 0. */
@@ -15,7 +16,7 @@ export class Pacer {
 
 	/** Loops test this before they pause, because an `await` costs far more than the clock. */
 	get due(): boolean {
-		return Math.abs(Date.now() - this.sliceStart) >= SLICE_MS;
+		return this.isDueAt(Date.now());
 	}
 
 	async pause(milliseconds = 0): Promise<void> {
@@ -33,9 +34,15 @@ export class Pacer {
 	}
 
 	async repeat(count: number, action: (index: number) => void): Promise<void> {
-		for (let index = 0; index < count; index++) {
-			action(index);
-			if (this.due) await this.pause();
+		// Many actions take less time than reading the clock, so quick ones are done a few at a time.
+		let batch = 1;
+		let lastRead = Date.now();
+		for (let index = 0; index < count;) {
+			for (const end = Math.min(count, index + batch); index < end; index++) action(index);
+			const now = Date.now();
+			batch = now === lastRead ? Math.min(2 * batch, LARGEST_BATCH) : 1;
+			lastRead = now;
+			if (this.isDueAt(now)) await this.pause();
 		}
 	}
 
@@ -47,5 +54,9 @@ export class Pacer {
 		const results = new Array<U>(items.length);
 		await this.repeat(items.length, (index) => (results[index] = convert(items[index], index)));
 		return results;
+	}
+
+	private isDueAt(time: number): boolean {
+		return Math.abs(time - this.sliceStart) >= SLICE_MS;
 	}
 }

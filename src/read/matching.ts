@@ -78,7 +78,8 @@ async function phrasesIn(columns: Column[]): Promise<Phrases> {
 	for (const [side, column] of columns.entries()) {
 		await pacer.each(column.cells, (cell, index) => {
 			if (cell === column.nameAt(index)) phrases.add(cell);
-			for (const value of [cell].flat().filter(isSplittable)) {
+			for (const value of Array.isArray(cell) ? cell : [cell]) {
+				if (!isSplittable(value)) continue;
 				wholes[side].add(keyOf(value));
 				if (Array.isArray(cell)) entries[side].add(value);
 			}

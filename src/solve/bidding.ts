@@ -27,7 +27,7 @@ export class Bidding {
 	private readonly holder: Int32Array;
 	private readonly position: Int32Array;
 	private readonly linkCost: Float64Array;
-	private step = 0;
+	private step = Infinity;
 
 	/** No bid raises a price by much more than `mostRaise`. Links must cost the same at any flow. */
 	constructor(

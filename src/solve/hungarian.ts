@@ -4,8 +4,6 @@ import { Network, type Costs } from './network';
 import { PathSearch } from './search';
 import { Shortlists } from './shortlists';
 
-const NODES_PER_BATCH = 32;
-
 export type Outcome = 'balanced' | 'impossible' | 'overBudget';
 
 /** The Hungarian method on a network: reduce, then augment until every place is settled. */
@@ -54,15 +52,7 @@ export class Hungarian {
 	}
 
 	async eachLink(action: (node: number) => void): Promise<void> {
-		await this.eachNode(this.network.tree.root, action);
-	}
-
-	/** Reads the clock once per batch, since most actions take less time than that. */
-	async eachNode(count: number, action: (node: number) => void): Promise<void> {
-		await this.pacer.repeat(Math.ceil(count / NODES_PER_BATCH), (batch) => {
-			const end = Math.min(count, (batch + 1) * NODES_PER_BATCH);
-			for (let node = batch * NODES_PER_BATCH; node < end; node++) action(node);
-		});
+		await this.pacer.repeat(this.network.tree.root, action);
 	}
 
 	/**

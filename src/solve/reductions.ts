@@ -14,7 +14,7 @@ export async function reduceRows(solver: Hungarian, known: LeastCosts = []): Pro
 		const task = chosen.task[place];
 		dearest[task] = Math.max(dearest[task], chosen.cost[place] + price[chosen.holder[place]]);
 	}
-	await solver.eachNode(taskCount, (task) => {
+	await solver.pacer.repeat(taskCount, (task) => {
 		const best = known[task] ?? (shortlists.listBestTwo(task) ? arcs.value[0] : Infinity);
 		const least = dearest[task] > -Infinity ? Math.min(best, dearest[task]) : best;
 		if (least < Infinity) price[task] = least;
@@ -29,7 +29,7 @@ export async function reduceColumns(solver: Hungarian): Promise<void> {
 	const { network } = solver;
 	const { price, tree, flow, lower, upper, taskCount } = network;
 	const highestBid = new Float64Array(tree.size).fill(-Infinity);
-	await solver.eachNode(taskCount, (task) => collectBids(network, task, highestBid));
+	await solver.pacer.repeat(taskCount, (task) => collectBids(network, task, highestBid));
 	await solver.eachLink((node) => {
 		if (node < taskCount || node === tree.dummy) return;
 		const isFree = lower[node] < upper[node];

@@ -28,7 +28,7 @@ export class PathSearch {
 	private readonly nodes: Heap;
 	/** Tasks by the distance at which their pairs beyond the shortlist begin. */
 	private readonly rowRests: Heap;
-	private reach = 0;
+	private reach = -Infinity;
 	private nextClockRead = 0;
 
 	constructor(

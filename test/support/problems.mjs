@@ -1,17 +1,18 @@
 import fc from 'fast-check';
 import { Pacer } from '../../src/model/pacer';
 import { NONE, plainProblem } from '../../src/model/problem';
-import { RowPacker } from '../../src/model/rows';
 import { breaksLimit } from './enumerate.mjs';
 
 export const unhurried = () => new Pacer({ sleep: async () => {}, check: () => {} });
 
 /** A solver problem from a row per worker, with null for a forbidden pair. */
 export function problemOf(matrix, sharing = {}, limits = {}) {
-	const packer = new RowPacker(matrix.length);
-	const rows = matrix[0].map((_, task) =>
-		packer.pack(Float64Array.from(matrix, (row) => row[task] ?? NaN)),
-	);
+	const rows = matrix[0].map((_, task) => {
+		const workers = Int32Array.from(matrix.keys()).filter(
+			(worker) => matrix[worker][task] !== null,
+		);
+		return { workers, costs: Float64Array.from(workers, (worker) => matrix[worker][task]) };
+	});
 	const defaults = { mode: 'oneToOne', minTasks: 0, maxTasks: 2, shareEvenly: false };
 	return { ...plainProblem(matrix.length, rows, { ...defaults, ...sharing }), ...limits };
 }
