@@ -38,32 +38,42 @@ function read(name) {
 	return { side, pairs };
 }
 
-/** From the list of pairs to the plan. The library's matrix would have 25 million cells to read. */
+/** The files list pairs by worker. One to one, the two sides can swap roles, as in the library. */
+function rowsOf(side, pairs) {
+	const workers = new Int32Array(pairs.length);
+	const costs = new Float64Array(pairs.length);
+	const rows = [];
+	for (let start = 0, end = 0; rows.length < side; start = end) {
+		for (; end < pairs.length && pairs[end][0] === rows.length; end++) {
+			workers[end] = pairs[end][1];
+			costs[end] = pairs[end][2];
+		}
+		rows.push({ workers: workers.subarray(start, end), costs: costs.subarray(start, end) });
+	}
+	return rows;
+}
+
+/** From the list of pairs to the plan. Like LEMON, it never sees the pairs that the file lacks. */
 export async function measure(name) {
 	const { solveProblem } = await import('../dist/src/solve/index.js');
 	const { plainProblem } = await import('../dist/src/model/problem.js');
 	const { Pacer } = await import('../dist/src/model/pacer.js');
 	const { side, pairs } = read(name);
 	return await timeRuns(async () => {
-		const counts = new Int32Array(side);
-		pairs.forEach((pair) => counts[pair[1]]++);
-		const [workers, costs] = [new Int32Array(pairs.length), new Float64Array(pairs.length)];
-		let end = 0;
-		const rows = listOf(side, (task) => {
-			const start = end;
-			end += counts[task];
-			return { workers: workers.subarray(start, end), costs: costs.subarray(start, end) };
-		});
-		counts.fill(0);
-		pairs.forEach((pair) => {
-			const position = counts[pair[1]]++;
-			rows[pair[1]].workers[position] = pair[0];
-			rows[pair[1]].costs[position] = pair[2];
-		});
+		const rows = rowsOf(side, pairs);
 		const pacer = new Pacer({ sleep: () => new Promise(setImmediate), check() {} });
 		const { plan } = await solveProblem(plainProblem(side, rows, { mode: 'oneToOne' }), pacer);
 		return plan.reduce((sum, { cost }) => sum + cost, 0);
 	});
+}
+
+/** From a matrix with `null` for every pair that the file lacks. */
+export async function measureMatrix(name) {
+	const { solve } = await import('../dist/src/index.js');
+	const { side, pairs } = read(name);
+	const costs = listOf(side, () => Array(side).fill(null));
+	for (const [worker, task, cost] of pairs) costs[worker][task] = cost;
+	return await timeRuns(async () => (await solve({ costs, mode: 'oneToOne' })).totalCost);
 }
 
 export async function throughNode(name) {
@@ -82,18 +92,35 @@ export default function orLibrary() {
 	const rows = Object.entries(PUBLISHED_OPTIMA).map(([name, total]) => {
 		const { side, pairs } = read(name);
 		const node = isolated(import.meta.url, 'throughNode', name);
-		const [ours, lemon] = inTurns(
+		const [ours, matrix, lemon] = inTurns(
 			() => isolated(import.meta.url, 'measure', name),
+			() => isolated(import.meta.url, 'measureMatrix', name),
 			() => runLemon(quotaNetwork(side, side, pairs, 1, 1)),
 		);
-		checkTotals(name, { total }, ours, node, lemon);
+		checkTotals(name, { total }, ours, matrix, node, lemon);
 		const ratio = speedUp(ours, lemon);
 		const target = name === 'assignp5000' ? verdict('1×', ratio, ratio >= 1) : 'none';
-		return [name, whole(node.total), milliseconds(ours), milliseconds(lemon), times(ratio), target];
+		return [
+			name,
+			whole(node.total),
+			milliseconds(ours),
+			milliseconds(matrix),
+			milliseconds(lemon),
+			times(ratio),
+			target,
+		];
 	});
 	printTable(
 		'OR-Library, in ms',
-		['File', 'Total through the node, as published', 'Ours', 'LEMON', 'Speed-up', 'Target'],
+		[
+			'File',
+			'Total through the node, as published',
+			'Ours',
+			'Ours from a matrix',
+			'LEMON',
+			'Speed-up',
+			'Target',
+		],
 		rows,
 	);
 }
