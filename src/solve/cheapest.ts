@@ -2,6 +2,7 @@ import { holdAuction } from './auction';
 import type { Hungarian } from './hungarian';
 import type { Costs, Network } from './network';
 import { reduceColumns, reduceRows, type LeastCosts } from './reductions';
+import { repairPlan, repairPrices } from './repair';
 
 export interface Attempt {
 	/** False when there is no plan, or when a sum overflowed. */
@@ -33,10 +34,10 @@ export async function findCheapest(
 		await reduceColumns(solver);
 		await holdAuction(solver);
 		if (isWhole) price.forEach((value, node) => (price[node] = Math.ceil(value)));
-		await startFromGuess(solver);
+		await repairPrices(solver);
 		if (!(largestSize(price) <= largestGuess)) await startFromScratch(solver, costs, least);
 		atStart = largestSize(price);
-		outcome = await solver.balance();
+		outcome = await repairPlan(solver);
 	}
 	return { solved: outcome === 'balanced', largestPrice: Math.max(atStart, largestSize(price)) };
 }
@@ -65,20 +66,6 @@ async function startFromScratch(
 	}
 	if (highest > -Infinity) price[tree.dummy] = highest;
 	await solver.emptyLinks();
-}
-
-/** Makes any prices and plan a valid start, by keeping only as much of the plan as they justify. */
-async function startFromGuess(solver: Hungarian): Promise<void> {
-	const { network } = solver;
-	const { price, chosen } = network;
-	await reduceRows(solver);
-	await reduceColumns(solver);
-	await reduceRows(solver);
-	for (const place of chosen.places()) {
-		const value = chosen.cost[place] + price[chosen.holder[place]];
-		if (value > price[chosen.task[place]]) network.release(place);
-	}
-	await solver.adjustLinks();
 }
 
 function largestSize(values: Float64Array): number {
