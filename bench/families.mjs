@@ -42,3 +42,14 @@ export function costTable(family, workers, tasks, seed = 1) {
 	const costOf = FAMILIES[family](seeded(seed), workers, tasks);
 	return listOf(workers, (i) => listOf(tasks, (j) => costOf(i, j)));
 }
+
+/** About `perWorker` pairs in each row, and `null` elsewhere. The smaller side can be served in full. */
+export function sparseTable(workers, tasks, perWorker, highest) {
+	const random = seeded(1);
+	return listOf(workers, (worker) => {
+		const row = Array(tasks).fill(null);
+		const allowed = listOf(perWorker - 1, () => random.whole(0, tasks - 1));
+		for (const task of [worker % tasks, ...allowed]) row[task] = random.whole(1, highest);
+		return row;
+	});
+}

@@ -3,8 +3,6 @@ import { quotaNetwork, runLemon } from './peers/index.mjs';
 import { checkTotals, milliseconds, printTable, speedUp, times, verdict } from './report.mjs';
 import { inTurns, isolated, timeRuns } from './timing.mjs';
 
-const [WORKERS, TASKS] = [100, 5000];
-
 const MODES = [
 	['balanced', { mode: 'balanced' }, 50, 50],
 	['quota, up to 50', { mode: 'quota', maxTasks: 50 }, 0, 50],
@@ -17,37 +15,43 @@ const FAMILIES = [
 	['few distinct rates × hours'],
 ];
 
-export async function measure(family, options) {
+export async function measure(family, workers, tasks, options) {
 	const { solve } = await import('../dist/src/index.js');
-	const costs = costTable(family, WORKERS, TASKS);
+	const costs = costTable(family, workers, tasks);
 	return await timeRuns(async () => (await solve({ costs, ...options })).totalCost);
 }
 
+function race([family, target], workers, tasks, [label, options, least, most]) {
+	const pairs = costTable(family, workers, tasks).flatMap((row, worker) =>
+		row.map((cost, task) => [worker, task, cost]),
+	);
+	const [ours, lemon] = inTurns(
+		() => isolated(import.meta.url, 'measure', family, workers, tasks, options),
+		() => runLemon(quotaNetwork(workers, tasks, pairs, least, most)),
+	);
+	checkTotals(`${family}, ${label}`, ours, lemon);
+	const ratio = speedUp(ours, lemon);
+	return [
+		family,
+		label,
+		milliseconds(ours),
+		milliseconds(lemon),
+		times(ratio),
+		target ? verdict(`${target}×`, ratio, ratio >= target) : 'none',
+	];
+}
+
 export default function quotas() {
-	const rows = FAMILIES.flatMap(([family, target]) => {
-		const pairs = costTable(family, WORKERS, TASKS).flatMap((row, worker) =>
-			row.map((cost, task) => [worker, task, cost]),
-		);
-		return MODES.map(([label, options, least, most]) => {
-			const [ours, lemon] = inTurns(
-				() => isolated(import.meta.url, 'measure', family, options),
-				() => runLemon(quotaNetwork(WORKERS, TASKS, pairs, least, most)),
-			);
-			checkTotals(`${family}, ${label}`, ours, lemon);
-			const ratio = speedUp(ours, lemon);
-			return [
-				family,
-				label,
-				milliseconds(ours),
-				milliseconds(lemon),
-				times(ratio),
-				target ? verdict(`${target}×`, ratio, ratio >= target) : 'none',
-			];
-		});
-	});
+	const headings = ['Costs', 'Mode', 'Ours', 'LEMON', 'Speed-up', 'Target'];
 	printTable(
 		'100 workers × 5,000 tasks, in ms',
-		['Costs', 'Mode', 'Ours', 'LEMON', 'Speed-up', 'Target'],
-		rows,
+		headings,
+		FAMILIES.flatMap((family) => MODES.map((mode) => race(family, 100, 5000, mode))),
+	);
+	const balanced = ['balanced', { mode: 'balanced' }, 1000, 1000];
+	printTable(
+		'20 workers × 20,000 tasks, in ms',
+		headings,
+		FAMILIES.map(([family]) => race([family], 20, 20_000, balanced)),
 	);
 }

@@ -1,3 +1,4 @@
+import { NONE } from '../model/problem';
 import { holdAuction } from './auction';
 import type { Hungarian } from './hungarian';
 import type { Costs, Network } from './network';
@@ -43,10 +44,16 @@ export async function findCheapest(
 }
 
 /** The work allowed before the auction is called in: about what random costs need. */
-function plainBudget({ pairCount, tree }: Network): number {
+function plainBudget({ pairCount, tree, lower, upper }: Network): number {
 	const places = tree.capacity[tree.dummy];
-	// With few pairs to a place, bids are so cheap that the auction wins on random costs too.
-	return 50_000 + (pairCount < 50 * places ? 0 : pairCount / 2 + 400 * places);
+	// Places that stay open, and room that stays unused. Either keeps paths short.
+	let slack = lower[tree.dummy] - places;
+	for (let node = tree.firstChild[tree.root]; node !== NONE; node = tree.nextSibling[node]) {
+		slack += upper[node];
+	}
+	// With little slack and few pairs to a place, bids are cheaper than paths on random costs too.
+	const isAuctionBetter = slack < places / 20 && pairCount < 50 * places;
+	return 50_000 + (isAuctionBetter ? 0 : pairCount / 2 + 400 * places);
 }
 
 async function startFromScratch(

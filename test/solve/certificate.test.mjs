@@ -1,6 +1,7 @@
 // Sizes that enumeration cannot reach, and at which the shortlists and the auction come into play.
 import { afterEach, expect, test, vi } from 'vitest';
-import { costTable, familyNames, listOf, seeded } from '../../bench/families.mjs';
+import { costTable, familyNames, listOf, seeded, sparseTable } from '../../bench/families.mjs';
+import { solve } from '../../src';
 import { solveProblem } from '../../src/solve';
 import { Bidding } from '../../src/solve/bidding';
 import { breaksLimit, scoreOf } from '../support/enumerate.mjs';
@@ -21,6 +22,7 @@ function expectCertificate(matrix, { plan, potentials }, { least, most }) {
 	let worstViolation = 0;
 	matrix.forEach((row, worker) =>
 		row.forEach((cost, task) => {
+			if (cost === null) return;
 			const reduced = cost + potentials.worker[worker] - potentials.task[task];
 			worstViolation = Math.max(worstViolation, workerOf.get(task) === worker ? reduced : -reduced);
 		}),
@@ -50,6 +52,23 @@ test.each(familyNames)('the potentials prove the plan cheapest: %s', async (fami
 		expectCertificate(matrix, await solveProblem(problemOf(matrix, sharing), unhurried()), loads);
 	}
 });
+
+test.each([
+	[1000, 1000],
+	[1100, 1000],
+	[1000, 1100],
+])(
+	'the potentials prove it too for %i workers and %i tasks with few pairs',
+	async (workers, tasks) => {
+		for (const highest of [5, 100, 1e6]) {
+			const matrix = sparseTable(workers, tasks, 20, highest);
+			const solution = await solveProblem(problemOf(matrix), unhurried());
+			expectCertificate(matrix, solution, { least: 0, most: 1 });
+			const { totalCost } = await solve({ costs: matrix, mode: 'oneToOne' });
+			expect(totalCost).toBe(solution.plan.reduce((sum, { cost }) => sum + cost, 0));
+		}
+	},
+);
 
 test('the same input gives the same plan, also by way of the auction', async () => {
 	const auction = vi.spyOn(Bidding.prototype, 'award');
