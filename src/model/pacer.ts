@@ -1,5 +1,6 @@
 const SLICE_MS = 20;
-const LARGEST_BATCH = 16;
+/** Small, since slow actions may follow quick ones. */
+const LARGEST_BATCH = 4;
 
 export interface Host {
 	/** Waits at least this long, letting the event loop turn even for 0. */

@@ -11,7 +11,7 @@ function momentOf(value: unknown): WrittenMoment {
 
 /** Whether two neighbours in a list are one date: "Jan 5, 2026", "Mon, 5 Jan 2026", "1/5/26, 9:00". */
 export function isOneDate(before: string, after: string): boolean {
-	// Only a weekday is followed by a word. Ruling out "Shift 1, Shift 2" here saves most of the time.
+	// Within a date, only a weekday's comma is followed by a letter. That rules out "Till 1, Till 2".
 	if (!/\d/.test(after) || (/^[a-z]/i.test(after) && /\d/.test(before))) return false;
 	const { day, readings } = momentOf(`${before}, ${after}`);
 	const days = readings ? Object.values(readings) : day === undefined ? [] : [day];

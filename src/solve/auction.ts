@@ -22,14 +22,14 @@ const SAMPLE_SIZE = 1000;
 interface CostScale {
 	/** How far costs lie apart, outliers aside. */
 	spread: number;
-	/** The least difference between two costs. */
+	/** The least difference between two sampled costs, dust aside. */
 	grain: number;
 }
 
 /**
  * Bertsekas's ε-scaling auction, used only to guess prices and a plan. When many tasks want the same
  * workers, each shortest path crosses the whole plan; from a good guess, the paths are few and short.
- * Any prices are a valid start, so nothing here can make a plan wrong.
+ * The repair accepts any prices and any choice of pairs, so a bad guess costs only time.
  */
 export async function holdAuction(solver: Hungarian): Promise<void> {
 	const { network, pacer } = solver;

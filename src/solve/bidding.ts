@@ -27,6 +27,7 @@ export class Bidding {
 	private readonly holder: Int32Array;
 	private readonly position: Int32Array;
 	private readonly linkCost: Float64Array;
+	/** Not 0 at first: a field that turns from whole to fractional makes V8 compile its users anew. */
 	private step = Infinity;
 
 	/** No bid raises a price by much more than `mostRaise`. Links must cost the same at any flow. */
@@ -48,7 +49,6 @@ export class Bidding {
 		this.position = new Int32Array(count);
 		this.offers = new Offers(tree.size, count);
 		this.linkCost = new Float64Array(tree.size);
-		for (let node = 0; node < tree.root; node++) this.linkCost[node] = network.costs.link(node, 0);
 	}
 
 	/**
@@ -59,7 +59,7 @@ export class Bidding {
 		const { network } = this;
 		const { pacer } = this.solver;
 		this.step = step;
-		const bidders = await pacer.step(() => this.restart());
+		const bidders = await this.restart();
 		const workLimit = network.work + budget;
 		let nextClockRead = 0;
 		const stragglers = Math.floor(bidders.length * shareLeftOver);
@@ -89,22 +89,28 @@ export class Bidding {
 	}
 
 	/** Lists the first bidders: every place, and every node once for each unit too many. */
-	private restart(): number[] {
+	private async restart(): Promise<number[]> {
 		const { network, offers, solver } = this;
 		const { tree, flow, lower, excess, taskCount } = network;
 		const bidders: number[] = [];
-		for (let place = this.firstPlace; place < this.task.length; place++) {
-			if (this.holder[place] !== NONE) this.withdraw(place);
-			bidders.push(place);
-		}
-		offers.clear();
-		for (let node = taskCount; node < tree.root; node++) {
+		await solver.pacer.step(() => {
+			for (let place = this.firstPlace; place < this.task.length; place++) {
+				if (this.holder[place] !== NONE) this.withdraw(place);
+				bidders.push(place);
+			}
+			offers.clear();
+		});
+		await solver.eachLink((node) => {
+			this.linkCost[node] = network.costs.link(node, 0);
+			if (node < taskCount) return;
 			network.setFlow(node, solver.leastFlow(node));
 			if (flow[node] > lower[node]) this.offerLink(node);
-		}
-		for (let node = taskCount; node < tree.size; node++) {
-			for (let unit = 0; unit < excess[node]; unit++) bidders.push(node);
-		}
+		});
+		const listExcess = (node: number): void => {
+			for (let unit = 0; node >= taskCount && unit < excess[node]; unit++) bidders.push(node);
+		};
+		await solver.eachLink(listExcess);
+		listExcess(tree.root);
 		return bidders;
 	}
 

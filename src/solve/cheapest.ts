@@ -14,8 +14,9 @@ export interface Attempt {
 
 export interface Hints {
 	least?: LeastCosts;
-	/** These two keep guessed prices from costing precision. */
+	/** Larger guessed prices would cost precision, and are thrown away. */
 	largestGuess?: number;
+	/** Whether prices must stay whole numbers. */
 	isWhole?: boolean;
 }
 
@@ -32,6 +33,7 @@ export async function findCheapest(
 	let atStart = largestSize(price);
 	let outcome = await solver.balance(plainBudget(network));
 	if (outcome === 'overBudget') {
+		// This spares the bids that would only find out which workers are dear for every task.
 		await reduceColumns(solver);
 		await holdAuction(solver);
 		if (isWhole) price.forEach((value, node) => (price[node] = Math.ceil(value)));

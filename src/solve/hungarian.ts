@@ -4,6 +4,9 @@ import { Network, type Costs } from './network';
 import { PathSearch } from './search';
 import { Shortlists } from './shortlists';
 
+/** The work on one link takes far less time than reading the clock. */
+const LINKS_PER_BATCH = 256;
+
 export type Outcome = 'balanced' | 'impossible' | 'overBudget';
 
 /** The Hungarian method on a network: reduce, then augment until every place is settled. */
@@ -52,7 +55,11 @@ export class Hungarian {
 	}
 
 	async eachLink(action: (node: number) => void): Promise<void> {
-		await this.pacer.repeat(this.network.tree.root, action);
+		const { root } = this.network.tree;
+		await this.pacer.repeat(Math.ceil(root / LINKS_PER_BATCH), (batch) => {
+			const end = Math.min(root, (batch + 1) * LINKS_PER_BATCH);
+			for (let node = batch * LINKS_PER_BATCH; node < end; node++) action(node);
+		});
 	}
 
 	/**

@@ -7,6 +7,7 @@ import { Hungarian } from './hungarian';
 import { Network } from './network';
 import { findCheapestPlan } from './precision';
 import { keepBestRanked } from './ranks';
+import { buildTree } from './tree';
 
 /** The best plan. Each step of the order chooses only among the winners of the one before. */
 export async function solveProblem(
@@ -14,7 +15,8 @@ export async function solveProblem(
 	pacer: Pacer,
 	alternativeCount = 0,
 ): Promise<Solution> {
-	const network = await pacer.step(() => new Network(problem));
+	const tree = await buildTree(problem, pacer);
+	const network = await pacer.step(() => new Network(problem, tree));
 	const solver = await pacer.step(() => new Hungarian(network, pacer));
 	await keepBestRanked(solver, problem);
 	if (problem.objective === 'worst') await keepBestWorstPair(solver);

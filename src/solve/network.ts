@@ -4,7 +4,7 @@ import { NONE, positionIn, type CostRow, type PairRow, type Problem } from '../m
 import { Arcs, LINK } from './arcs';
 import { ChosenPairs } from './chosen';
 import { PairStates, State } from './states';
-import { buildTree, type Tree } from './tree';
+import type { Tree } from './tree';
 
 export const WORK_BETWEEN_CLOCK_READS = 20_000;
 
@@ -24,10 +24,9 @@ export interface RowEntry {
 /**
  * A plan in the making, as a flow on the tree and the pairs. Prices are the Hungarian method's
  * reductions: no node's price exceeds the value of an arc that leaves it. Once no node has excess
- * left, that makes the flow cheapest.
+ * left, that makes the flow cheapest. An auction breaks this rule, and the repair restores it.
  */
 export class Network {
-	readonly tree: Tree;
 	readonly rows: PairRow[];
 	readonly taskCount: number;
 	readonly pairCount: number;
@@ -50,8 +49,10 @@ export class Network {
 	work = 0;
 	private fixed: RowEntry[] = [];
 
-	constructor(problem: Problem) {
-		const tree = (this.tree = buildTree(problem));
+	constructor(
+		problem: Problem,
+		readonly tree: Tree,
+	) {
 		const rows = (this.rows = problem.rows);
 		this.taskCount = rows.length;
 		this.firstPair = new Int32Array(rows.length + 1);

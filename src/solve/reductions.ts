@@ -22,8 +22,8 @@ export async function reduceRows(solver: Hungarian, known: LeastCosts = []): Pro
 }
 
 /**
- * Lowers each price until some task is indifferent to it. That gives equal workers equal prices,
- * whatever the auction made of them. The rows must be reduced before and after.
+ * Lowers each price until some task is indifferent to it, which gives equal workers equal prices.
+ * It needs the tasks' prices, and may outdate them.
  */
 export async function reduceColumns(solver: Hungarian): Promise<void> {
 	const { network } = solver;

@@ -28,6 +28,7 @@ export class PathSearch {
 	private readonly nodes: Heap;
 	/** Tasks by the distance at which their pairs beyond the shortlist begin. */
 	private readonly rowRests: Heap;
+	/** The distance up to which all nodes are settled. Not 0 at first, so that V8 stores a float. */
 	private reach = -Infinity;
 	private nextClockRead = 0;
 
@@ -156,7 +157,7 @@ export class PathSearch {
 		const offset = distance[tail] - price[tail];
 		for (let arc = 0; arc < count; arc++) {
 			const sum = offset + value[arc];
-			// Rounding can leave a reduced cost a hair below zero.
+			// Below zero counts as zero: a hair after rounding, or more for a pair that awaits repair.
 			const through = sum < reach ? reach : sum;
 			if (!(through < distance[head[arc]] && through < this.targetDistance)) continue;
 			this.touch(head[arc], tail, arcs.via[arc]);

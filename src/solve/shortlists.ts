@@ -5,7 +5,7 @@ import { State } from './states';
 /** Past this, keeping a list in order costs more than listing the whole row. */
 const LONGEST_SORTED_LIST = 500;
 
-/** A row up to this long is listed whole: reading it again and again would take longer. */
+/** A sparse row up to this long is listed whole: fetching it again and again would take longer. */
 const LONGEST_WHOLE_ROW = 32;
 
 /** Entries beyond the task's own places. Longer lists slow every visit, shorter ones run dry. */
@@ -39,10 +39,8 @@ export class Shortlists {
 		for (let task = 0; task < taskCount; task++) {
 			const { length } = rows[task].workers;
 			const wanted = tree.capacity[task] + spareEntries(length);
-			const room =
-				wanted > LONGEST_SORTED_LIST || length <= LONGEST_WHOLE_ROW
-					? length
-					: Math.min(length, wanted);
+			const isShort = length <= LONGEST_WHOLE_ROW && 2 * length < tree.workerCount;
+			const room = isShort || wanted > LONGEST_SORTED_LIST ? length : Math.min(length, wanted);
 			this.start[task + 1] = this.start[task] + room;
 			longest = Math.max(longest, room);
 			// Each task starts elsewhere in its row, so that ties do not send all to the same workers.

@@ -1,3 +1,4 @@
+import type { Pacer } from '../model/pacer';
 import { crowdedSlots, NONE, type Problem } from '../model/problem';
 
 /**
@@ -13,6 +14,7 @@ import { crowdedSlots, NONE, type Problem } from '../model/problem';
  */
 export interface Tree {
 	size: number;
+	workerCount: number;
 	firstTeam: number;
 	dummy: number;
 	root: number;
@@ -24,7 +26,7 @@ export interface Tree {
 	nextSibling: Int32Array;
 }
 
-export function buildTree(problem: Problem): Tree {
+export async function buildTree(problem: Problem, pacer: Pacer): Promise<Tree> {
 	const { workerCount, rows } = problem;
 	const taskCount = rows.length;
 	const firstSeat = taskCount + workerCount;
@@ -52,17 +54,31 @@ export function buildTree(problem: Problem): Tree {
 		parent[taskCount + worker] = nodeOfTeam.get(problem.team[worker]) ?? root;
 		capacity[taskCount + worker] = Math.min(problem.maxTasks[worker], taskCount);
 	}
-	for (let seat = firstSeat; seat < firstTeam; seat++) {
-		parent[seat] = taskCount + ((seat - firstSeat) % workerCount);
-		capacity[seat] = problem.maxPerSlot;
-	}
+	await pacer.each([...seatsOfSlot.values()], (first) => {
+		for (let worker = 0; worker < workerCount; worker++)
+			parent[first + worker] = taskCount + worker;
+		capacity.fill(problem.maxPerSlot, first, first + workerCount);
+	});
 	capacity.fill(Math.min(problem.maxPerTeam, capacity[dummy]), firstTeam, dummy);
 
 	const firstChild = new Int32Array(size).fill(NONE);
 	const nextSibling = new Int32Array(size);
-	for (let node = dummy; node >= 0; node--) {
-		nextSibling[node] = firstChild[parent[node]];
-		firstChild[parent[node]] = node;
-	}
-	return { size, firstTeam, dummy, root, parent, capacity, firstHolder, firstChild, nextSibling };
+	await pacer.step(() => {
+		for (let node = dummy; node >= 0; node--) {
+			nextSibling[node] = firstChild[parent[node]];
+			firstChild[parent[node]] = node;
+		}
+	});
+	return {
+		size,
+		workerCount,
+		firstTeam,
+		dummy,
+		root,
+		parent,
+		capacity,
+		firstHolder,
+		firstChild,
+		nextSibling,
+	};
 }

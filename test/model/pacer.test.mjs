@@ -23,6 +23,6 @@ test('slow actions pause as soon as a slice is used up', async () => {
 
 test('after many quick actions, slow ones overrun by one batch at most', async () => {
 	const [first, second] = await pausesIn(1100, (index) => (index < 1000 ? 0 : 20));
-	expect(first).toBeLessThanOrEqual(1016);
+	expect(first).toBeLessThanOrEqual(1004);
 	expect(second).toBe(first + 1);
 });
