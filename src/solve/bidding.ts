@@ -140,7 +140,7 @@ export class Bidding {
 			holder = arcs.head[0];
 			lead = Math.min(arcs.value[1], open) - best;
 			this.position[place] = arcs.via[0];
-			network.state.set(network.firstPair[task] + arcs.via[0], State.Chosen);
+			network.state.set(task, arcs.via[0], State.Chosen);
 			network.excess[holder]++;
 		} else {
 			if (!mayStayOpen) return NONE;
@@ -208,7 +208,7 @@ export class Bidding {
 		if (this.position[place] === LINK) {
 			network.setFlow(task, network.flow[task] - 1);
 		} else {
-			network.state.set(network.firstPair[task] + this.position[place], State.Open);
+			network.state.set(task, this.position[place], State.Open);
 			network.excess[this.holder[place]]--;
 		}
 		this.holder[place] = NONE;

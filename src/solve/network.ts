@@ -60,7 +60,7 @@ export class Network {
 			(row, task) => (this.firstPair[task + 1] = this.firstPair[task] + row.costs.length),
 		);
 		this.pairCount = this.firstPair[rows.length];
-		this.state = new PairStates(this.pairCount);
+		this.state = new PairStates(this.firstPair);
 		this.chosen = new ChosenPairs(tree.size, tree.capacity[tree.dummy]);
 		// A node has at most one arc to each other node.
 		this.arcs = new Arcs(tree.size);
@@ -84,7 +84,7 @@ export class Network {
 
 	/** Whether a plan is still free to take the pair or leave it. */
 	isInUse(task: number, position: number): boolean {
-		const isDecided = this.state.get(this.firstPair[task] + position) === State.Decided;
+		const isDecided = this.state.get(task, position) === State.Decided;
 		return !isDecided && this.rows[task].costs[position] <= this.ceiling;
 	}
 
@@ -120,7 +120,7 @@ export class Network {
 			if (this.tree.parent[tail] === head) this.setFlow(tail, this.flow[tail] + 1);
 			else this.setFlow(head, this.flow[head] - 1);
 		} else if (tail < this.taskCount) {
-			this.state.set(this.firstPair[tail] + via, State.Chosen);
+			this.state.set(tail, via, State.Chosen);
 			this.chosen.add(tail, via, head, this.costs.pairs[tail][via]);
 			this.excess[tail]--;
 			this.excess[head]++;
@@ -138,7 +138,7 @@ export class Network {
 
 	release(place: number): void {
 		const { task, position, holder } = this.chosen;
-		this.state.set(this.firstPair[task[place]] + position[place], State.Open);
+		this.state.set(task[place], position[place], State.Open);
 		this.excess[task[place]]++;
 		this.excess[holder[place]]--;
 		this.chosen.remove(place);
@@ -154,7 +154,7 @@ export class Network {
 
 	/** Keeps an open pair out of every plan from here on. */
 	bar({ task, position }: RowEntry): void {
-		this.state.set(this.firstPair[task] + position, State.Decided);
+		this.state.set(task, position, State.Decided);
 	}
 
 	/** Puts an open pair in every plan from here on. */
@@ -180,7 +180,7 @@ export class Network {
 	/** Empties the plan, and returns a function that undoes every decision made after this call. */
 	checkpoint(): () => void {
 		this.releaseAll();
-		const arrays = [this.state.words, this.lower, this.upper, this.flow, this.excess];
+		const arrays = [...this.state.arrays, this.lower, this.upper, this.flow, this.excess];
 		const copies = arrays.map((array) => array.slice());
 		const fixedCount = this.fixed.length;
 		return () => {

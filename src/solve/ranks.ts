@@ -92,10 +92,9 @@ async function keepCheapest(solver: Hungarian, first?: number[]): Promise<void> 
 		if (price[chosen.task[place]] !== price[chosen.holder[place]]) network.fixChosen(place);
 	}
 	await solver.pacer.each(rows, ({ workers }, task) => {
-		const firstPair = network.firstPair[task];
 		for (let position = 0; position < workers.length; position++) {
 			const tight = price[tree.firstHolder[task] + workers[position]] === price[task];
-			if (!tight && state.get(firstPair + position) === State.Open) network.bar({ task, position });
+			if (!tight && state.get(task, position) === State.Open) network.bar({ task, position });
 		}
 	});
 }

@@ -133,7 +133,7 @@ export class PathSearch {
 			const sum = offset + (cost[entry] + price[head]);
 			const through = sum < reach ? reach : sum;
 			if (!(through < this.targetDistance && through < distance[head])) continue;
-			if (network.state.get(network.firstPair[task] + position[entry]) !== State.Open) continue;
+			if (network.state.get(task, position[entry]) !== State.Open) continue;
 			this.touch(head, task, position[entry]);
 			distance[head] = through;
 			this.climbFrom(head);

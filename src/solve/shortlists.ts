@@ -57,6 +57,7 @@ export class Shortlists {
 
 	/** Needed whenever the costs or the pairs in use change. */
 	expireAll(): void {
+		this.floor.fill(Infinity);
 		this.stale.fill(1);
 	}
 
@@ -80,14 +81,13 @@ export class Shortlists {
 		if (this.stale[task]) this.rebuild(task, false);
 		const { position, holder, cost, network } = this;
 		const { state, price, arcs } = network;
-		const firstPair = network.firstPair[task];
 		const end = this.end[task];
 		let chosen = -1;
 		let best = Infinity;
 		let second = Infinity;
 		for (let entry = this.start[task]; entry < end; entry++) {
 			const value = cost[entry] + price[holder[entry]];
-			if (value >= second || state.get(firstPair + position[entry]) !== State.Open) continue;
+			if (value >= second || state.get(task, position[entry]) !== State.Open) continue;
 			if (value < best) {
 				second = best;
 				best = value;
@@ -116,13 +116,14 @@ export class Shortlists {
 		const { price, arcs } = network;
 		const { workers } = network.rows[task];
 		const costs = network.costs.pairs[task];
-		const firstPair = network.firstPair[task];
 		const firstHolder = network.tree.firstHolder[task];
 		let count = 0;
-		for (let position = 0; position < workers.length; position++) {
+		for (let position = 0; ; position++) {
+			position = nextBelow(limit, costs, workers, price, firstHolder, position, workers.length);
+			if (position === workers.length) break;
 			const holder = firstHolder + workers[position];
 			const value = costs[position] + price[holder];
-			if (!(value < limit) || network.state.get(firstPair + position) !== State.Open) continue;
+			if (network.state.get(task, position) !== State.Open) continue;
 			if (network.ceiling < Infinity && network.rows[task].costs[position] > network.ceiling)
 				continue;
 			arcs.head[count] = holder;
@@ -133,12 +134,24 @@ export class Shortlists {
 		network.work += workers.length;
 	}
 
+	/** A value that a full list's worth of pairs is known to stay under. It spares most insertions. */
+	private boundFromOldList(task: number): number {
+		const { cost, holder } = this;
+		const { price } = this.network;
+		const end = this.end[task];
+		if (end !== this.start[task + 1] || this.floor[task] === Infinity) return Infinity;
+		let highest = -Infinity;
+		for (let entry = this.start[task]; entry < end; entry++) {
+			highest = Math.max(highest, cost[entry] + price[holder[entry]]);
+		}
+		return highest + Math.abs(highest) * Number.EPSILON + Number.MIN_VALUE;
+	}
+
 	private rebuild(task: number, isPriced: boolean): void {
 		const { values, position: positions, network } = this;
 		const { state, price, ceiling } = network;
 		const { workers, costs: listed } = network.rows[task];
 		const costs = network.costs.pairs[task];
-		const firstPair = network.firstPair[task];
 		const firstHolder = network.tree.firstHolder[task];
 		const start = this.start[task];
 		const room = this.start[task + 1] - start;
@@ -150,14 +163,14 @@ export class Shortlists {
 		const origin = this.origin[task];
 
 		let count = 0;
-		let worst = Infinity;
+		let worst = this.boundFromOldList(task);
 		for (let lap = 0; lap < 2; lap++) {
 			const end = lap === 0 ? length : origin;
 			for (let position = lap === 0 ? origin : 0; worst > least; position++) {
 				if (worst < Infinity)
 					position = nextBelow(worst, costs, workers, price, firstHolder, position, end);
 				if (position === end) break;
-				if (state.get(firstPair + position) === State.Decided) continue;
+				if (state.get(task, position) === State.Decided) continue;
 				if (ceiling < Infinity && listed[position] > ceiling) continue;
 				const value = costs[position] + price[firstHolder + workers[position]];
 				let rank = count < room ? count++ : room - 1;
