@@ -27,8 +27,7 @@ export async function seedPlan(
 			for (let step = 0; step < compared && leastLoad > 0; step++) {
 				const position = cursor++ % workers.length;
 				const load = existingLoad[workers[position]] + flow[taskCount + workers[position]];
-				if (load >= leastLoad || state.get(task, position) !== State.Open)
-					continue;
+				if (load >= leastLoad || state.get(task, position) !== State.Open) continue;
 				if (!hasRoom(network, network.holderOf(task, position))) continue;
 				best = position;
 				leastLoad = load;

@@ -30,6 +30,8 @@ export class Shortlists {
 	private readonly origin: Int32Array;
 	/** Those of the list being built, in ascending order. */
 	private readonly values: Float64Array;
+	/** How far the last floor lay above its task's price. */
+	private lastWidth = Infinity;
 
 	constructor(private readonly network: Network) {
 		const { taskCount, rows, tree } = network;
@@ -58,6 +60,7 @@ export class Shortlists {
 	/** Needed whenever the costs or the pairs in use change. */
 	expireAll(): void {
 		this.floor.fill(Infinity);
+		this.lastWidth = Infinity;
 		this.stale.fill(1);
 	}
 
@@ -144,6 +147,7 @@ export class Shortlists {
 		for (let entry = this.start[task]; entry < end; entry++) {
 			highest = Math.max(highest, cost[entry] + price[holder[entry]]);
 		}
+		if (!Number.isFinite(highest)) return Infinity;
 		return highest + Math.abs(highest) * Number.EPSILON + Number.MIN_VALUE;
 	}
 
@@ -164,6 +168,9 @@ export class Shortlists {
 
 		let count = 0;
 		let worst = this.boundFromOldList(task);
+		// A search copes with a list that is not full, so there a guess will do.
+		const guess = least + 2 * this.lastWidth;
+		if (worst === Infinity && room < length && guess > least) worst = guess;
 		for (let lap = 0; lap < 2; lap++) {
 			const end = lap === 0 ? length : origin;
 			for (let position = lap === 0 ? origin : 0; worst > least; position++) {
@@ -190,6 +197,7 @@ export class Shortlists {
 		}
 		// Where costs run smoothly along a row, starting at the last best spares most insertions.
 		if (count > 0) this.origin[task] = positions[start];
+		if (isPriced && room < length) this.lastWidth = worst - least;
 		this.end[task] = start + count;
 		this.floor[task] = worst;
 		this.stale[task] = 0;
