@@ -30,7 +30,7 @@ export async function execute(node: IExecuteFunctions): Promise<INodeExecutionDa
 	for (let item = 0; item < problemCount; item++) {
 		try {
 			if (pacer.due) await pacer.pause();
-			const { answers, pairing } = await solveOne(node, item, isJson, environment);
+			const { answers, pairing } = await solveOne(node, item, isJson, environment, pacer);
 			for (const answer of answers) {
 				await (isTool ? addToolItems : addItems)(outputs, answer, { node, pairing, pacer });
 				all.push(answer);
@@ -59,6 +59,7 @@ async function solveOne(
 	item: number,
 	isJson: boolean,
 	environment: Environment,
+	pacer: Pacer,
 ): Promise<{ answers: Answer[]; pairing: Pairing }> {
 	const names = Object.keys(node.getNode().parameters);
 	const parameters: Fields = Object.fromEntries(
@@ -79,11 +80,11 @@ async function solveOne(
 	const ports = INPUTS[settings.source];
 	const fieldsOn = (input: InputName): Fields[] =>
 		ports.includes(input) ? itemsOf(node, ports.indexOf(input)).map(({ json }) => json) : [];
-	const inputs = {
+	const inputs = await pacer.step(() => ({
 		workers: fieldsOn('Workers'),
 		tasks: fieldsOn('Tasks'),
 		costs: fieldsOn('Costs'),
-	};
+	}));
 	const pairing: Pairing = (rows) => {
 		const paired = rows.map((row): IPairedItemData => ({
 			item: row.item,

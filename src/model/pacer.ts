@@ -51,8 +51,13 @@ export class Pacer {
 		await this.repeat(items.length, (index) => action(items[index], index));
 	}
 
+	/** An array to be filled in. With a million entries, making it uses up a slice. */
+	async blanks<T>(length: number): Promise<T[]> {
+		return await this.step(() => new Array<T>(length));
+	}
+
 	async map<T, U>(items: ArrayLike<T>, convert: (item: T, index: number) => U): Promise<U[]> {
-		const results = new Array<U>(items.length);
+		const results = await this.blanks<U>(items.length);
 		await this.repeat(items.length, (index) => (results[index] = convert(items[index], index)));
 		return results;
 	}

@@ -48,8 +48,8 @@ export class Column {
 		const { field } = request;
 
 		const finder = new FieldFinder(field);
-		const cells = new Array<unknown>(owners.length).fill(undefined);
-		const rows = new Array<Row>(owners.length);
+		const cells = (await context.pacer.blanks<unknown>(owners.length)).fill(undefined);
+		const rows = await context.pacer.blanks<Row>(owners.length);
 		const column = new Column(field, cells, rows, owners, context);
 		let exists = owners.length === 0;
 		const take = (row: Row, index: number): void => {
