@@ -88,12 +88,12 @@ export class Network {
 		return !isDecided && this.rows[task].costs[position] <= this.ceiling;
 	}
 
-	/** Adds to `arcs` those that leave a node, except a task's open pairs: its shortlist has them. */
+	/** Puts in `arcs` those that leave a node, except a task's open pairs: its shortlist has them. */
 	listArcs(node: number): void {
 		const { flow, price, chosen, costs, arcs } = this;
 		const { parent, firstChild, nextSibling } = this.tree;
 		const { head, via, value } = arcs;
-		let { count } = arcs;
+		let count = 0;
 		if (flow[node] < this.upper[node]) {
 			head[count] = parent[node];
 			via[count] = LINK;
@@ -110,7 +110,7 @@ export class Network {
 			via[count] = place;
 			value[count++] = price[chosen.task[place]] - chosen.cost[place];
 		}
-		this.work += count - arcs.count + 1;
+		this.work += count + 1;
 		arcs.count = count;
 	}
 

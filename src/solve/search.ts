@@ -115,7 +115,6 @@ export class PathSearch {
 			this.scanShortlist(node);
 			if (network.flow[node] >= network.upper[node]) return;
 		}
-		network.arcs.count = 0;
 		network.listArcs(node);
 		this.relaxArcs(node);
 	}

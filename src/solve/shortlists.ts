@@ -79,7 +79,10 @@ export class Shortlists {
 		if (this.stale[task]) this.rebuild(task, true);
 	}
 
-	/** Lists the task's best open pair, if any, then a value that none of its others undercuts. */
+	/**
+	 * Puts the task's best open pair first in the network's arcs, and second a value that none of its
+	 * others undercuts. False if it has no open pair.
+	 */
 	listBestTwo(task: number): boolean {
 		if (this.stale[task]) this.rebuild(task, false);
 		const { position, holder, cost, network } = this;
@@ -104,7 +107,6 @@ export class Shortlists {
 			this.expire(task);
 			return this.listBestTwo(task);
 		}
-		arcs.count = chosen < 0 ? 0 : 2;
 		if (chosen < 0) return false;
 		arcs.head[0] = holder[chosen];
 		arcs.via[0] = position[chosen];
