@@ -30,6 +30,7 @@ function pacerFor({ timeLimit }: Settings, host: Host): Pacer {
 		at: Date.now() + timeLimit * 1000,
 		error: () =>
 			new InputError(
+				'timeLimit',
 				`No plan was finished within the time limit of ${timeLimit} s`,
 				`Raise the option "${LABELS.timeLimit}", or split the problem with "${LABELS.groupField}".`,
 			),

@@ -42,7 +42,10 @@ export async function execute(node: IExecuteFunctions): Promise<INodeExecutionDa
 			const failure = nodeErrorFrom(node, error as Error, isJson ? item : undefined, isTool);
 			// If this threw instead, n8n would pass the input rows on as if they were assignments.
 			if (!node.continueOnFail()) throw failure;
-			const details = error instanceof InputError ? { details: error.fix } : {};
+			const details =
+				error instanceof InputError
+					? { code: error.code, details: error.fix }
+					: { code: 'unexpected' };
 			if (!isJson) outputs.forEach((items) => (items.length = 0));
 			outputs[0].push({
 				json: { error: failure.message, ...details },

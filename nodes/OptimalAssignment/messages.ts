@@ -25,15 +25,17 @@ export function nodeErrorFrom(
 	const message = isTool ? `${error.message}. ${error.fix}` : error.message;
 	// With this word in lower case, n8n would report the run as stopped and start no error workflow.
 	failure.message = message.replaceAll('canceled', 'Canceled');
+	failure.context.code = error.code;
 	return failure;
 }
 
 export function showHints(node: IExecuteFunctions, answers: Answer[]): void {
 	const hints = new Warnings();
 	for (const { summary, group } of answers) {
-		const { message, warnings } = summary.fields;
-		if (message) hints.add(group === undefined ? message : `${quoted(group)}: ${message}`);
-		for (const warning of warnings) hints.add(warning);
+		const { message, notices } = summary.fields;
+		if (message)
+			hints.add('incompletePlan', group === undefined ? message : `${quoted(group)}: ${message}`);
+		for (const notice of notices) hints.add(notice.code, notice.message);
 	}
 	for (const message of hints.list())
 		node.addExecutionHints({ message: asText(message), type: 'warning', location: 'outputPane' });

@@ -30,6 +30,7 @@ export async function checkSlips(
 	const { executeOnce, parameters } = node.getNode();
 	if (executeOnce) {
 		throw new InputError(
+			'executeOnce',
 			'"Execute Once" is on for this node, so it gets only the first item of each input',
 			'Turn it off in the node\'s "Settings" tab. The node runs once for all items anyway.',
 		);
@@ -46,6 +47,7 @@ export async function checkSlips(
 			? `"${PARAMETERS.workerLimits.fields.amountField.label}"`
 			: `an option such as "${PARAMETERS.options.fields.maxTasksField.label}"`;
 		warnings.add(
+			'expressionVaries',
 			`The expression in "${expression.parameter.label}" gives another value for item ${other + 1} than for item 1, and only the first was used. For a value per worker or task, name its field in ${ownField}.`,
 		);
 	}
@@ -58,6 +60,7 @@ export function warnOfMissingCosts(
 ): void {
 	if (costsJson !== undefined || !isExpression(node.getNode().parameters.costsJson)) return;
 	warnings.add(
+		'emptyExpression',
 		'The expression in "Costs" gives nothing, so every pair was allowed. Correct it, or end it with ?? [] if costs are optional.',
 	);
 }
@@ -108,6 +111,7 @@ function checkFieldName(
 			});
 	if (isFieldName) return;
 	throw new InputError(
+		'valueForFieldName',
 		`"${parameter.label}" is an expression that gives ${quoted(value)}, the value of a field and not its name`,
 		`Switch it from "Expression" to "Fixed", and type ${quoted(field)} there, without the quotes.`,
 	);
@@ -161,6 +165,7 @@ function warnOfSecondWire(
 	// An input that was sent nothing accounts for one of them.
 	if (others.length <= inputs.filter((_, port) => !sources[port]).length) return;
 	warnings.add(
+		'secondWire',
 		`Two wires lead into one input, so this run lacks the items of ${quotedList(others.map((each) => each.name))}. Join the two with a Merge node that appends them.`,
 	);
 }

@@ -92,6 +92,7 @@ async function addPins(built: GroupProblem, { pacer, settings }: Context): Promi
 				const { time } = tasks[task];
 				const when = time && time.known !== 'time' ? ` ${namesIn(built).days(time)}` : '';
 				throw new InputError(
+					'impossiblePin',
 					`${whereIs(tasks[task].rows[0], settings.pinnedWorkersField)}: pinning ${quoted(workers[pin.worker].name)} to ${quoted(tasks[task].name)}${when} is not possible, since ${obstacle}`,
 					'Remove a pin, or change what stands in its way.',
 				);

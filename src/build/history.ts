@@ -44,6 +44,7 @@ export async function readHistory(
 		const strangers = new Set(references.flatMap((each) => each?.strangers ?? []));
 		if (strangers.size === 0) continue;
 		warnings.add(
+			'unknownPastWorker',
 			`Tasks field ${quoted(request.field)} names ${quotedList([...strangers])} before the plan, ${notAmongWorkers(context)}. That work counts for nobody.`,
 		);
 	}

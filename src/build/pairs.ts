@@ -151,6 +151,7 @@ export class RowBuilder {
 				costByWorker[worker] += cost;
 			} else if (pinned?.has(workers[worker])) {
 				this.context.warnings.add(
+					'pinBreaksRule',
 					`${this.describe(worker, task, 'is pinned to')}, although that breaks ${label}.`,
 				);
 			} else {
@@ -172,6 +173,7 @@ export class RowBuilder {
 			if (Number.isFinite(costByWorker[worker])) continue;
 			const row = this.setup.inputs.tasks[this.group.tasks[task]].rows[0];
 			throw new InputError(
+				'numbersTooLarge',
 				`${whereIs(row)}: the cost of ${this.describe(worker, task, 'for')} is too large to compute`,
 				'Use smaller numbers or weights. To forbid a pair, leave its cost blank or add a rule.',
 			);

@@ -36,6 +36,7 @@ export interface KindForm {
 export function kindOf<T>(kinds: Record<string, T>, type: string, title: string): T {
 	if (Object.hasOwn(kinds, type)) return kinds[type];
 	throw new InputError(
+		'invalidSetting',
 		`The type of ${title} cannot be ${quoted(type)}`,
 		`Choose one of ${listed(Object.keys(kinds), 20)}.`,
 	);
@@ -92,6 +93,7 @@ export class Operands {
 	private async read(members: Member[], field: string, label: string): Promise<Column> {
 		if (field === '')
 			throw new InputError(
+				'emptySetting',
 				`"${label}" is empty in ${this.title}`,
 				'Type or drag in the name of a field.',
 			);

@@ -169,6 +169,7 @@ function warnOfGaps(
 	if (indexes.length === 0) return;
 	const names = quotedList(indexes.map((index) => column.nameAt(index)));
 	context.warnings.add(
+		'missingValue',
 		`${column.title} is ${state} for ${names}, so ${title} allows no pair there.`,
 	);
 }
@@ -213,6 +214,7 @@ export async function compileTerm(
 	if (kind.usualGoal && weight > 0 && kind.usualGoal !== context.settings.goal) {
 		const extreme = kind.usualGoal === 'minimize' ? 'high' : 'low';
 		context.warnings.add(
+			'oppositeGoal',
 			`The plan makes ${label} as ${extreme} as possible. If that is not meant, change "${LABELS.goal}" or make its weight negative.`,
 		);
 	}

@@ -16,6 +16,7 @@ export function warnIfUnrelated(
 		({ field, value }) => `${field} has ${quoted(value)}`,
 	);
 	context.warnings.add(
+		'nothingInCommon',
 		`The two fields of ${title} have no value in common: ${worker}, and ${task}. Check its "Worker Field" and "Task Field", and that both spell their values alike.`,
 	);
 }

@@ -35,6 +35,7 @@ function warnOfUnknownWishes(columns: Column[], choices: Matches[], operands: Op
 	choices.forEach(({ overlap }, index) => {
 		if (!overlap || overlap.unmatched.length === 0) return;
 		operands.context.warnings.add(
+			'unknownTask',
 			`${columns[index].title} has ${quotedList(overlap.unmatched)}, but no task has that name, so it counts for nothing. Correct the wish, or the "Task Field" of ${operands.title}.`,
 		);
 	});
@@ -51,6 +52,7 @@ function warnOfTermPerChoice(term: TermSettings, { title, context }: Operands): 
 	if (!before || Math.abs(before.weight) > Math.abs(term.weight)) return;
 	const fields = quoted(alike.map(({ workerField }) => workerField).join(', '));
 	context.warnings.add(
+		'wishOrderLost',
 		`The choice in ${title} counts at least as much as the one before it, so their order is lost. Use one term, and list the columns in its "Worker Field": ${fields}.`,
 	);
 }

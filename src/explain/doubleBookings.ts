@@ -42,6 +42,7 @@ export async function warnOfDoubleBookings({
 			? `, and ${counted(booked.length - 1, 'other worker')} ${booked.length > 2 ? 'are' : 'is'} double-booked too`
 			: '';
 	context.warnings.add(
+		'doubleBooking',
 		`${booked[0]}${others}. To prevent that, under "Times" set ${describeGuess(guess)}. If it is meant, also turn on "${TIME_LABELS.allowOverlap}".`,
 	);
 }

@@ -141,6 +141,7 @@ export function shortfallError(solved: SolvedGroup, { message }: Summary): Input
 		? `Raise the option "${LABELS.effort}", add ${more} or loosen a limit.`
 		: `Add ${more} or loosen a limit.`;
 	return new InputError(
+		'incompletePlan',
 		`The plan${group.value === undefined ? '' : ` for ${quoted(group.value)}`} is incomplete. ${message}`,
 		`${reasons.join('')}${remedy} To get the partial plan instead, change the option "${LABELS.onShortfall}".`,
 	);

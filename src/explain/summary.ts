@@ -1,6 +1,6 @@
 import { exactSum, withoutDust } from '../model/decimals';
 import type { Name } from '../model/members';
-import { InputError } from '../model/messages';
+import { InputError, type Notice } from '../model/messages';
 import type { Gap, Plan } from '../model/plan';
 import { LABELS } from '../model/settings';
 import { placesAvailable } from './capacity';
@@ -27,6 +27,8 @@ export interface Summary {
 	belowMinimum: Array<{ worker: Name; tasks: number; minTasks: number }>;
 	belowLimit: BelowLimit[];
 	warnings: string[];
+	/** The same warnings, each with its code. */
+	notices: Notice[];
 	/** These three are on a partial plan only. */
 	placesNeeded?: number;
 	placesAvailable?: number;
@@ -68,9 +70,11 @@ export async function summarise(solved: SolvedGroup): Promise<Summary> {
 		belowMinimum,
 		belowLimit,
 		warnings: [],
+		notices: [],
 	};
 	if (!Number.isFinite(summary.totalCost)) {
 		throw new InputError(
+			'numbersTooLarge',
 			'The costs of the best plan are too large to add up',
 			'To forbid a pair, leave its cost blank instead of giving a huge number.',
 		);
@@ -84,6 +88,7 @@ export async function summarise(solved: SolvedGroup): Promise<Summary> {
 	}
 	if (solved.wasCutShort) {
 		warnings.add(
+			'searchCutShort',
 			`The search was cut short by "${LABELS.timeLimit}". The plan keeps every rule and limit, but more time may give a better one, and another run a different one.`,
 		);
 	}
@@ -106,11 +111,13 @@ export async function summarise(solved: SolvedGroup): Promise<Summary> {
 			typeof square === 'string'
 				? square
 				: (workSteps(square, settings.goal) ?? 'the costs differ too much in size');
-		if (typeof steps === 'string') warnings.add(`There are no "${LABELS.steps}", since ${steps}.`);
+		if (typeof steps === 'string')
+			warnings.add('noWorkedSteps', `There are no "${LABELS.steps}", since ${steps}.`);
 		else summary.steps = steps;
 	}
 	await warnOfDoubleBookings(solved);
 	summary.warnings = warnings.list();
+	summary.notices = warnings.notices();
 	return summary;
 }
 

@@ -3,6 +3,8 @@ import { CAPS } from './caps';
 /** Something the user can put right: the message says what and where, `fix` says how. */
 export class InputError extends Error {
 	constructor(
+		/** Workflows branch on it, so a released code stays while the wording may change. */
+		readonly code: string,
 		message: string,
 		readonly fix: string,
 	) {
@@ -10,25 +12,39 @@ export class InputError extends Error {
 	}
 }
 
+/** A warning. Its code stays, as an error's does. */
+export interface Notice {
+	code: string;
+	message: string;
+}
+
 export class Warnings {
-	private readonly messages = new Set<string>();
+	/** By message. */
+	private readonly codes = new Map<string, string>();
 	private leftOut = 0;
 
-	add(message: string): void {
-		if (this.messages.size < CAPS.warnings - 1) this.messages.add(message);
-		else if (!this.messages.has(message)) this.leftOut++;
+	add(code: string, message: string): void {
+		if (this.codes.has(message)) return;
+		if (this.codes.size < CAPS.warnings - 1) this.codes.set(message, code);
+		else this.leftOut++;
 	}
 
 	copy(): Warnings {
 		const copy = new Warnings();
-		this.messages.forEach((message) => copy.add(message));
+		this.codes.forEach((code, message) => copy.add(code, message));
 		copy.leftOut = this.leftOut;
 		return copy;
 	}
 
+	notices(): Notice[] {
+		const notices = [...this.codes].map(([message, code]) => ({ code, message }));
+		if (this.leftOut === 0) return notices;
+		const message = `${counted(this.leftOut, 'more warning')} not shown.`;
+		return [...notices, { code: 'moreWarnings', message }];
+	}
+
 	list(): string[] {
-		const rest = this.leftOut > 0 ? [`${counted(this.leftOut, 'more warning')} not shown.`] : [];
-		return [...this.messages, ...rest];
+		return this.notices().map(({ message }) => message);
 	}
 }
 

@@ -56,6 +56,7 @@ async function layoutOf({ setup, taskWords, context }: SolvedGroup): Promise<Lay
 	);
 	if (byKey.size * inputs.workers.length > MOST_CELLS) {
 		throw new InputError(
+			'tooLarge',
 			`A grid of ${counted(inputs.workers.length, 'worker')} by ${counted(byKey.size, 'column')} has more than ${counted(MOST_CELLS, 'cell')}`,
 			`Plan fewer days at a time, or change the option "${LABELS.outputPer}".`,
 		);

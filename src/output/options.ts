@@ -10,12 +10,14 @@ export function checkOutputOptions({ inputs }: Setup, { settings, warnings }: Co
 	const shape = `"${LABELS.outputPer}" is "${SETTINGS.outputPer.choices[outputPer].label}"`;
 	if (!['', SETTINGS.locale.default].includes(locale) && !isLocale(locale)) {
 		throw new InputError(
+			'invalidSetting',
 			`"${LABELS.locale}" cannot be ${quoted(locale)}`,
 			'Give a language code, such as en-US, de or fr-CA.',
 		);
 	}
 	if (outputPer === 'change' && previousWorkersField === '') {
 		throw new InputError(
+			'noPreviousPlan',
 			`${shape}, but there is no previous plan to compare with`,
 			`Add the option "${LABELS.previousWorkersField}": the field of each task that names who had it.`,
 		);
@@ -23,6 +25,7 @@ export function checkOutputOptions({ inputs }: Setup, { settings, warnings }: Co
 	if (!calendar) return;
 	if (outputPer === 'task' || outputPer === 'grid') {
 		throw new InputError(
+			'conflictingSettings',
 			`"${LABELS.calendar}" does nothing while ${shape}`,
 			'A calendar file is for one person. Output one item per assignment, worker or change, or remove this option.',
 		);
@@ -32,11 +35,13 @@ export function checkOutputOptions({ inputs }: Setup, { settings, warnings }: Co
 	if (undated.length === 0) return;
 	if (undated.length === planned.length) {
 		throw new InputError(
+			'missingDates',
 			`"${LABELS.calendar}" needs dates, and no task has one`,
 			'Under "Times", name the field that holds each task\'s date. A weekday or a time of day alone is not enough.',
 		);
 	}
 	warnings.add(
+		'undatedTasks',
 		`The calendar files leave out ${counted(undated.length, 'task')} with no date: ${quotedList(undated)}.`,
 	);
 }

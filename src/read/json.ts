@@ -18,7 +18,11 @@ const EXAMPLES = {
 };
 
 function badJson(label: InputName, problem: string): InputError {
-	return new InputError(`"${label}" ${problem}`, `Give a JSON list such as ${EXAMPLES[label]}.`);
+	return new InputError(
+		'invalidJson',
+		`"${label}" ${problem}`,
+		`Give a JSON list such as ${EXAMPLES[label]}.`,
+	);
 }
 
 function parsed(text: string): unknown {
@@ -45,6 +49,7 @@ export async function readJsonList(
 	if (typeof given === 'string') {
 		if (given.length > CAPS.jsonCharacters) {
 			throw new InputError(
+				'tooLarge',
 				`"${label}" is longer than ${counted(CAPS.jsonCharacters, 'character')}`,
 				'Pass the list itself instead of text, or send the data through the inputs of the node.',
 			);
@@ -124,7 +129,7 @@ export async function readCostMatrix(
 		for (const cell of cells) format.observe(cell);
 		return cells;
 	});
-	for (const doubt of format.doubts()) warnings.add(`Costs ${doubt}`);
+	for (const doubt of format.doubts()) warnings.add('doubtfulNumbers', `Costs ${doubt}`);
 
 	const everyone = Int32Array.from(workers.keys());
 	const items = workers.map((worker) => worker.rows[0].item);

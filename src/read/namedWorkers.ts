@@ -95,6 +95,7 @@ export async function readTaskWorkers(
 	const gone = new Set(references.flatMap((each) => each?.strangers ?? []));
 	if (gone.size > 0) {
 		context.warnings.add(
+			'unknownPreviousWorker',
 			`${inputs.tasks[0].rows[0].input} field ${quoted(request.field)} names ${quotedList([...gone])}, ${notAmongWorkers(context)}. Their places count as changes.`,
 		);
 	}

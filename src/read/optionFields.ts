@@ -87,6 +87,7 @@ async function readPriorities(tasks: Member[], context: Context): Promise<number
 	});
 	if (kinds.size > 1)
 		context.warnings.add(
+			'mixedPriorities',
 			`${column.title} mixes words and numbers. Low counts as 1, medium 2, high 3 and urgent 4.`,
 		);
 	return priorities;
@@ -134,6 +135,7 @@ async function readQuotas(
 		if (minimum <= maxTasks[index]) return minimum;
 		const { rows, name } = workers[index];
 		throw new InputError(
+			'minimumAboveMaximum',
 			`${whereIs(rows[0], settings.minTasksField)}: the minimum of ${minimum} for ${quoted(name)} is above their maximum of ${maxTasks[index]}`,
 			`Lower the minimum, or raise the maximum with "${LABELS.mode}" or "${LABELS.maxTasksField}".`,
 		);
@@ -150,6 +152,7 @@ export async function readOptionFields(
 	const { shareEvenly } = quotaOf(settings);
 	if (settings.existingLoadField !== '' && !shareEvenly) {
 		warnings.add(
+			'settingWithoutEffect',
 			`"${LABELS.existingLoadField}" has no effect, since the work is not being shared evenly.`,
 		);
 	}

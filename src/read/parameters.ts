@@ -21,6 +21,7 @@ export function readSettings(parameters: Fields, timeZone: string, warnings: War
 	const { mode, minTasks, maxTasks } = settings;
 	if (mode === 'quota' && minTasks > maxTasks) {
 		throw new InputError(
+			'minimumAboveMaximum',
 			`"${LABELS.minTasks}" is ${minTasks}, which is above "${LABELS.maxTasks}" of ${maxTasks}`,
 			'Lower the minimum, or raise the maximum.',
 		);
@@ -45,7 +46,7 @@ function readAll<Table extends Parameters>(
 		const read = readOne(parameter, value, Object.hasOwn(given, name) && value === undefined);
 		if (!(read instanceof Refusal)) return [name, read];
 		const problem = isBlank(value) ? 'is empty' : `cannot be ${quoted(value)}`;
-		throw new InputError(`"${parameter.label}"${where} ${problem}`, read.fix);
+		throw new InputError('invalidSetting', `"${parameter.label}"${where} ${problem}`, read.fix);
 	});
 	return Object.fromEntries(entries) as ValuesOf<Table>;
 }

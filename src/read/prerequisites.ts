@@ -33,6 +33,7 @@ export function requireAnyOf(paths: string[], what: string, settings: Settings):
 	if (needed.some((entry) => entry.isSet)) return;
 	const section = paths[0].startsWith('times.') ? ' under "Times"' : '';
 	throw new InputError(
+		'missingPrerequisite',
 		`${what} cannot be counted without ${labelsIn(needed)}`,
 		`Add one of those${section}, or change the limit.`,
 	);
@@ -51,7 +52,7 @@ export function checkPrerequisites(settings: Settings, given: Fields, warnings: 
 		if (needed.some((entry) => entry.isSet)) continue;
 		const problem = `"${label}" does nothing without ${labelsIn(needed)}`;
 		const fix = 'Add that option too, or remove this one.';
-		if (!needs.onlyWarn) throw new InputError(problem, fix);
-		warnings.add(`${problem}. ${fix}`);
+		if (!needs.onlyWarn) throw new InputError('missingPrerequisite', problem, fix);
+		warnings.add('settingWithoutEffect', `${problem}. ${fix}`);
 	}
 }

@@ -13,6 +13,7 @@ export interface ServerSettings {
 export function readServerSettings(credential: Fields | undefined): ServerSettings {
 	if (!credential) {
 		throw new InputError(
+			'noRoutingServer',
 			'The cost term "Travel Time by Road" needs a routing server',
 			'Choose or create a Valhalla credential at the top of the node, or use "Straight-Line Distance" instead.',
 		);
@@ -21,7 +22,11 @@ export function readServerSettings(credential: Fields | undefined): ServerSettin
 	const maxPairs = Number(credential.maxPairs ?? SERVER_DEFAULTS.maxPairs);
 	const timeoutSeconds = Number(credential.timeout ?? SERVER_DEFAULTS.timeout);
 	const unusable = (field: string, fix: string): InputError =>
-		new InputError(`"${field}" in the Valhalla credential cannot be used`, fix);
+		new InputError(
+			'invalidCredential',
+			`"${field}" in the Valhalla credential cannot be used`,
+			fix,
+		);
 	if (!/^https?:\/\//i.test(url) || !URL.canParse(url))
 		throw unusable('URL', 'Give the whole address, beginning with http:// or https://.');
 	if (!Number.isInteger(maxPairs) || maxPairs < 1)

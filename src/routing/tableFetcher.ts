@@ -10,6 +10,7 @@ const REQUESTS_AT_ONCE = 3;
 
 export function tooManyRequests(problem: string): InputError {
 	return new InputError(
+		'tooLarge',
 		`The travel times ${problem} to the routing server, and the limit is ${counted(CAPS.routingRequests, 'request')}`,
 		`Split the work by region with "${LABELS.groupField}", raise "Pairs per Request" in the credential if the server allows it, or use the straight-line distance.`,
 	);

@@ -126,7 +126,7 @@ function failure(
 	server: Server,
 ): InputError {
 	const fail = (problem: string, fix: string): InputError =>
-		new InputError(`The routing server ${problem}`, fix);
+		new InputError('routingFailed', `The routing server ${problem}`, fix);
 	const answer = `HTTP ${status}${code === undefined ? '' : `, Valhalla error ${code}`}${tries > 1 ? `, ${tries} tries` : ''}`;
 	if (status === 0)
 		return fail(
@@ -165,6 +165,7 @@ function secondsIn(body: unknown, { sources, targets }: Block): number[][] {
 	// Servers answer with an object per pair or, in the concise form, with a table of durations.
 	const rows = isRecord(table) ? table.durations : table;
 	const malformed = new InputError(
+		'routingReplyInvalid',
 		`The routing server's reply is not a table of ${sources.length} × ${targets.length} travel times`,
 		CHECK_URL,
 	);

@@ -123,6 +123,10 @@ test("an error item carries nobody's row", async () => {
 		{ onError: 'continueErrorOutput' },
 	);
 	expect(errors).toEqual([
-		{ error: expect.stringContaining('item 2'), details: expect.any(String) },
+		{
+			error: expect.stringContaining('item 2'),
+			code: 'unreadableValue',
+			details: expect.any(String),
+		},
 	]);
 });

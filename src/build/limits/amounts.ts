@@ -72,6 +72,7 @@ async function warnOfUnits(column: Column, { setting, noun }: Range): Promise<vo
 	if (doubtful === undefined) return;
 	const hours = Number(hoursWithUnits(doubtful)!.toFixed(2));
 	column.context.warnings.add(
+		'unitAssumed',
 		`${column.title} has ${quoted(doubtful)}, which ${setting} reads as ${counted(hours, 'hour')}. If that is not meant, write the number without its unit.`,
 	);
 }
@@ -91,7 +92,11 @@ export async function readAmounts(
 ): Promise<Amounts> {
 	const { type, amount } = reader.row;
 	if (range.whole && !Number.isInteger(amount ?? 0))
-		throw new InputError(`${reader.setting('amount')} cannot be ${amount}`, 'Give a whole number.');
+		throw new InputError(
+			'invalidSetting',
+			`${reader.setting('amount')} cannot be ${amount}`,
+			'Give a whole number.',
+		);
 	const general = amount ?? (type === 'atMost' ? Infinity : 0);
 	const setting = reader.setting('amountField');
 	const mayBeUnlimited = type === 'atMost';
@@ -128,6 +133,7 @@ export async function scalingOf(
 	const scale = await pacer.step(() => scaleFor(values, largestSum));
 	if (!scale) {
 		throw new InputError(
+			'numbersTooLarge',
 			`The numbers of ${reader.title} are too large to add up exactly`,
 			'Give them in a larger unit, such as thousands.',
 		);
@@ -135,6 +141,7 @@ export async function scalingOf(
 	const { factor, isExact } = scale;
 	if (!isExact) {
 		warnings.add(
+			'numbersRounded',
 			`The numbers of ${reader.title} were rounded to ${Math.log10(factor)} decimal places, so that they add up exactly.`,
 		);
 	}

@@ -39,6 +39,7 @@ export async function selectBy(
 	if (selected.includes(true)) warnOfNearMisses(column, counted, others, filter);
 	else {
 		warnings.add(
+			'valueNeverOccurs',
 			`${column.title} never holds ${quoted(filter.values)}, so ${filter.title} counts nothing. ${didYouMean(filter.values, [...others])}`.trim(),
 		);
 	}
@@ -90,6 +91,7 @@ function warnOfNearMisses(
 		);
 		if (near.length === 0) continue;
 		column.context.warnings.add(
+			'similarValue',
 			`${column.title} has ${quotedList(near)}, which ${title} does not count as ${quoted(value)}. If they are the same, spell them alike.`,
 		);
 	}

@@ -94,6 +94,7 @@ function counterBudget(): Scope['reserve'] {
 	return (counters, title) => {
 		if ((used += counters) <= CAPS.counters) return;
 		throw new InputError(
+			'tooLarge',
 			`The problem is too large: with ${title}, the limits need more than ${counted(CAPS.counters, 'running total')}`,
 			`Plan fewer days at once, count over longer periods, or split the problem with the option "${LABELS.groupField}" (groupField).`,
 		);

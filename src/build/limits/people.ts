@@ -24,6 +24,7 @@ export async function readShares(workers: Member[], context: Context): Promise<n
 		!settings.workerLimits.some(({ type }) => type === 'even')
 	) {
 		throw new InputError(
+			'missingPrerequisite',
 			`"${LABELS.shareField}" does nothing while nothing is shared evenly`,
 			`Share evenly under "${LABELS.mode}", add "An Even Share" under "${LABELS.workerLimits}", or remove this option.`,
 		);
@@ -48,6 +49,7 @@ export function applyShares(
 	const blanks = workers.filter((_, worker) => Number.isNaN(given[worker]));
 	if (blanks.length > 0) {
 		warnings.add(
+			'blankShare',
 			`${blanks[0].rows[0].input} field ${quoted(settings.shareField)} is blank for ${quotedList(blanks.map(({ name }) => name))}, who get the largest share, ${largest}.`,
 		);
 	}
@@ -57,6 +59,7 @@ export function applyShares(
 		const minimum = problem.minTasks[worker];
 		if (minimum > general) {
 			throw new InputError(
+				'minimumAboveMaximum',
 				`${whereIs(rows[0], settings.shareField)}: a share of 0 gives ${quoted(name)} no tasks, but their minimum is ${minimum}`,
 				'Raise the share, or clear the minimum.',
 			);
@@ -87,6 +90,7 @@ export async function readApart(inputs: Inputs, context: Context): Promise<Array
 	const strangers = new Set(references.flatMap((named) => named?.strangers ?? []));
 	if (strangers.size > 0) {
 		warnings.add(
+			'unknownWorker',
 			`${workers[0].rows[0].input} field ${quoted(settings.apartField)} names ${quotedList([...strangers])}, ${notAmongWorkers(context)}, so nobody is kept apart from them.`,
 		);
 	}

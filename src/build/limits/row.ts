@@ -63,6 +63,7 @@ export class RowReader<Row extends WorkerLimitRow | TaskLimitRow = WorkerLimitRo
 		if (row.onlyValue !== '') this.require('onlyField', fix);
 		if (row.type !== 'even' && row.amount === undefined && row.amountField === '') {
 			context.warnings.add(
+				'limitWithoutAmount',
 				`There is no "${LABELS.amount}" or "${LABELS.amountField}" in ${title}, so it limits nothing.`,
 			);
 		}
@@ -116,7 +117,10 @@ export class RowReader<Row extends WorkerLimitRow | TaskLimitRow = WorkerLimitRo
 	warnOfBlanks(what: string, members: Member[]): void {
 		if (members.length === 0) return;
 		const names = quotedList(members.map(({ name }) => name));
-		this.context.warnings.add(`${what} is blank for ${names}, so ${this.title} leaves them out.`);
+		this.context.warnings.add(
+			'blankField',
+			`${what} is blank for ${names}, so ${this.title} leaves them out.`,
+		);
 	}
 
 	/** What is counted, such as "tasks where kind is night". */
@@ -145,7 +149,8 @@ export class RowReader<Row extends WorkerLimitRow | TaskLimitRow = WorkerLimitRo
 	}
 
 	private require(name: FieldName | 'onlyValue', fix: string): void {
-		if (this.text(name) === '') throw new InputError(`${this.setting(name)} is empty`, fix);
+		if (this.text(name) === '')
+			throw new InputError('emptySetting', `${this.setting(name)} is empty`, fix);
 	}
 }
 

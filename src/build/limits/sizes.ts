@@ -31,6 +31,7 @@ export async function readSizes(
 	);
 	if (wholeDays.length > 0) {
 		reader.context.warnings.add(
+			'wholeDayHours',
 			`There is only a date for ${quotedList(wholeDays.map(({ name }) => name))}, so ${reader.title} counts 24 hours a day there. Give a start and an end, or a duration.`,
 		);
 	}
@@ -92,6 +93,7 @@ async function readPairSizes(
 			for (const worker of workersListedAs.get(list.workers[position]) ?? []) {
 				if (entryOf(byWorker, worker, () => size) === size) continue;
 				throw new InputError(
+					'conflictingValues',
 					`${whereIs(row, column.field)} differs from an earlier item about the same worker and task`,
 					'Remove one of the two.',
 				);
@@ -100,6 +102,7 @@ async function readPairSizes(
 	);
 	if (blanks.length > 0) {
 		warnings.add(
+			'blankField',
 			`${column.title} is blank in ${counted(blanks.length, 'item')}, the first being item ${blanks[0].item + 1}. Unless the task has its own, ${reader.title} counts 0 there.`,
 		);
 	}

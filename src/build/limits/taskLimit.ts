@@ -124,6 +124,7 @@ function sharedAmount(
 	if (other === undefined) return amounts.own[first];
 	const { field, cells } = amounts.column!;
 	throw new InputError(
+		'conflictingValues',
 		`${whereIs(tasks[other].rows[0], field)}: ${quoted(cells[other])} differs from the ${quoted(cells[first])} of item ${tasks[first].rows[0].item + 1}, although both are for ${subject()}`,
 		'Give the same amount in both, or fill it in only once.',
 	);

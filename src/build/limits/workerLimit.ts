@@ -126,6 +126,7 @@ function checkChoices(
 	const types = row.type === 'even' && row.per !== 'plan' ? [] : per.shownWhen?.type;
 	if (types && !types.includes(row.type)) {
 		throw new InputError(
+			'invalidSetting',
 			`${reader.setting('per')} cannot be "${per.label}" for this kind of limit`,
 			'Choose another, or make it an "At Most" limit.',
 		);
@@ -135,6 +136,7 @@ function checkChoices(
 	const times = tasks.flatMap(({ time }) => time ?? []);
 	if (measure.needsWeekdays && times.length > 0 && mostKnown(times) === 'time') {
 		throw new InputError(
+			'missingDates',
 			`"${measure.label}" in ${title} cannot be counted, since no task has a date or a weekday`,
 			`Add "${TIME_FIELDS.dateField.label}" under "Times", or change the limit.`,
 		);
@@ -150,6 +152,7 @@ function warnOfUnlimited(
 	const blanks = workers.filter((_, worker) => Number.isNaN(own[worker]));
 	if (general < Infinity || blanks.length === 0 || 2 * blanks.length >= workers.length) return;
 	reader.context.warnings.add(
+		'blankAmount',
 		`${column!.title} is blank for ${quotedList(blanks.map(({ name }) => name))}, so ${reader.title} does not hold for them. Fill it in, or write "unlimited".`,
 	);
 }

@@ -15,6 +15,7 @@ export class Vocabulary {
 			const [key, value] = [answerKey(text), allowed ? cost : NaN];
 			if (!Object.is(this.own.get(key) ?? value, value)) {
 				throw new InputError(
+					'conflictingWords',
 					`"${LABELS.answers}" gives ${quoted(text)} two meanings`,
 					'Remove one of the two.',
 				);

@@ -87,6 +87,7 @@ async function warnOfLists(categories: Category[][], columns: Column[]): Promise
 		);
 		if (own.length === 0) continue;
 		warnings.add(
+			'listAsOneValue',
 			`${column.title} has ${quotedList(own.map(({ label }) => label))}, which counts as one value of its own and not as each of its parts. Give each item a single value there.`,
 		);
 	}

@@ -87,7 +87,10 @@ export class Column {
 			if (!fault || request.mayBeBroken) return;
 			if (!request.forgiven?.has(owners[index])) column.fail(index, fault);
 			cells[index] = undefined;
-			context.warnings.add(`${faultAt(row, field, value, fault).message}, and counts as blank.`);
+			context.warnings.add(
+				'unreadablePastValue',
+				`${faultAt(row, field, value, fault).message}, and counts as blank.`,
+			);
 		};
 		const withMoreRows: Array<[number, SourceItem[]]> = [];
 		await context.pacer.each(owners, (owner, index) => {
@@ -124,7 +127,11 @@ export class Column {
 
 	fail(index: number, fault: Fault, value = this.cells[index]): never {
 		if (this.places)
-			throw new InputError(`${this.places[index]}: ${quoted(value)} ${fault.problem}`, fault.fix);
+			throw new InputError(
+				'unreadableValue',
+				`${this.places[index]}: ${quoted(value)} ${fault.problem}`,
+				fault.fix,
+			);
 		throw faultAt(this.rows[index], this.field, value ?? '', fault);
 	}
 
@@ -140,7 +147,7 @@ export class Column {
 		const { settings, pacer, warnings } = this.context;
 		const format = new NumberFormat(settings.decimalSeparator);
 		await pacer.each(this.cells, (cell) => format.observe(unwrap(cell)));
-		for (const doubt of format.doubts()) warnings.add(`${this.title} ${doubt}`);
+		for (const doubt of format.doubts()) warnings.add('doubtfulNumbers', `${this.title} ${doubt}`);
 		return format;
 	}
 
@@ -164,6 +171,7 @@ export class Column {
 		if (!isPlausible || nearestName(stepsOf(field).at(-1) ?? field, others, false) !== undefined)
 			throw missingField(input, field, setting, names);
 		this.context.warnings.add(
+			'absentField',
 			`No item in ${input} has the field ${quoted(field)} (named in ${setting}), so it counts as blank throughout.`,
 		);
 	}
@@ -171,6 +179,7 @@ export class Column {
 
 function twoValues(field: string, first: SourceItem, second: SourceItem): InputError {
 	return new InputError(
+		'conflictingValues',
 		`${whereIs(second, field)} differs from item ${first.item + 1}, which is about the same worker or task`,
 		'Give the same value in both, or fill it in only once.',
 	);

@@ -26,6 +26,7 @@ export function warnOfBorrowedHours(column: Column, lists: Entry[][]): void {
 	);
 	if (index < 0) return;
 	column.context.warnings.add(
+		'hoursOnEachDay',
 		`${column.title} has ${quoted(column.cells[index])}, which was read as those hours on each of the days. For a whole day, put a semicolon after it.`,
 	);
 }

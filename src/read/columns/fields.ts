@@ -29,7 +29,11 @@ export function faultAt(
 	value: unknown,
 	{ problem, fix }: Fault,
 ): InputError {
-	return new InputError(`${whereIs(row, field)}: ${quoted(value)} ${problem}`, fix);
+	return new InputError(
+		'unreadableValue',
+		`${whereIs(row, field)}: ${quoted(value)} ${problem}`,
+		fix,
+	);
 }
 
 /** Stops at a field's name that is a broken formula, or was read in the wrong encoding. */
@@ -166,6 +170,7 @@ export function missingField(
 	names: string[],
 ): InputError {
 	return new InputError(
+		'missingField',
 		`No item in ${input} has the field ${quoted(field)} (named in ${setting})`,
 		`${didYouMean(field, names)}The fields there are ${quotedList(names, 30)}. Use one of those. If the column exists but is empty, turn on "Include Empty Cells" in the Extract From File node, or write a dash in one of its cells.`,
 	);

@@ -179,6 +179,7 @@ function plainDate({ day }: Moment, local: Moment, column: Column): Moment {
 	const { warnings, settings } = column.context;
 	if (local.day !== day) {
 		warnings.add(
+			'utcMidnights',
 			`${column.title} has only midnights in UTC, so they were read as plain dates, not as the evening before in ${settings.timeZone}.`,
 		);
 	}
@@ -190,6 +191,7 @@ function eitherReading(local: WallTime, column: Column, isTime: boolean): Moment
 	const { warnings, settings } = column.context;
 	const clock = `${new Date(local.time * 1000).toISOString().slice(11, 16)} in ${settings.timeZone}`;
 	warnings.add(
+		'utcMidnights',
 		`${column.title} has only midnights in UTC, which were read as ${isTime ? `${clock}, not as plain dates` : `plain dates, not as ${clock}`}. If that is wrong, write them without the Z.`,
 	);
 	return isTime ? local : { day: local.day };

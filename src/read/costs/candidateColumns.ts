@@ -53,7 +53,10 @@ function columnsNamed(
 		const found = byKey.get(keyOf(name)) ?? byKey.get(keyOf(stepsOf(name).at(-1)));
 		if (found) return found;
 		if (option === 'taskColumns') throw missingField('Costs', name, `"${LABELS[option]}"`, all);
-		warnings.add(`Costs has no column ${quoted(name)} (named in "${LABELS[option]}").`);
+		warnings.add(
+			'absentColumn',
+			`Costs has no column ${quoted(name)} (named in "${LABELS[option]}").`,
+		);
 		return [];
 	});
 	return [...new Set(columns)];

@@ -50,13 +50,16 @@ export function warnOfStrangers(
 ): void {
 	if (names.size === 0) return;
 	const shown = quotedList([...names]);
-	warnings.add(`Costs for ${shown} were skipped, since ${input} has no such name.`);
+	warnings.add('costsSkipped', `Costs for ${shown} were skipped, since ${input} has no such name.`);
 }
 
 export function warnOfCopies(copies: SourceItem[], { warnings }: Context): void {
 	if (copies.length === 0) return;
 	const others = copies.length > 1 ? `, as do ${copies.length - 1} more` : '';
-	warnings.add(`${whereIs(copies[0])} repeats an earlier item${others}. Each counts once.`);
+	warnings.add(
+		'repeatedCosts',
+		`${whereIs(copies[0])} repeats an earlier item${others}. Each counts once.`,
+	);
 }
 
 export function twoCosts(
@@ -67,6 +70,7 @@ export function twoCosts(
 	task: unknown,
 ): InputError {
 	return new InputError(
+		'conflictingValues',
 		`${whereIs(second, field)} gives ${quoted(worker)} another cost for ${quoted(task)} than item ${first.item + 1} does`,
 		'Remove one of the two. If they are different workers or tasks, give each a name of its own.',
 	);

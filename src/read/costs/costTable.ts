@@ -117,6 +117,7 @@ async function withoutCopies(
 function noCostColumns({ cells }: TableRow, { settings }: Context): InputError {
 	const { noun } = layoutOf(settings).columnSide;
 	return new InputError(
+		'noCosts',
 		`Costs has no column of costs. Its fields are ${quotedList(Object.keys(cells))}`,
 		`Give each ${noun} a column of numbers, or of yes and no. Other words get their meaning in the option "${LABELS.answers}". If each item is one worker and one task, change "${LABELS.costFormat}".`,
 	);

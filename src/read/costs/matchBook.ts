@@ -155,6 +155,7 @@ function warnOfUnlisted(members: Member[], marksForbid: boolean, context: Contex
 		? ` If the table goes by day and not by name, set the option "${LABELS.columnField}".`
 		: '';
 	warnings.add(
+		'costsMissing',
 		`Costs has nothing for ${names} of ${input}, so ${marksForbid ? 'nothing is ruled out' : 'no pair is allowed'} there.${hint}`,
 	);
 }
@@ -168,6 +169,7 @@ function rejectSlips(unlisted: Member[], { strangers = [] }: CostBook): void {
 		// "Shift 8" is no slip for "Shift 9".
 		if (meant === undefined || withoutDigits(meant) === withoutDigits(stranger)) continue;
 		throw new InputError(
+			'unmatchedDays',
 			`Costs says when ${quoted(stranger)} is ruled out, but the lists have only ${quoted(meant)}`,
 			`Write the name alike in both. If they are not the same, add ${quoted(meant)} to the table.`,
 		);

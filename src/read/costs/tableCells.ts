@@ -54,9 +54,10 @@ async function numberReader(
 		if (seen.other || saysNothing(cell)) return;
 		seen[forbids(cell) ? 'marks' : /^[01]$/.test(answerKey(cell)) ? 'bits' : 'other'] = true;
 	});
-	for (const doubt of format.doubts()) warnings.add(`Costs ${doubt}`);
+	for (const doubt of format.doubts()) warnings.add('doubtfulNumbers', `Costs ${doubt}`);
 	if (settings.cells === 'auto' && !seen.other && (seen.bits || seen.marks)) {
 		warnings.add(
+			'zerosAndOnes',
 			seen.bits
 				? `Costs holds only 0s and 1s, which were read as costs, so a 0 is allowed too. If they say who can or cannot, set ${CELLS}. To silence this, set it to numbers.`
 				: `Costs holds only marks and blanks, and neither allows a pair. Set ${CELLS} to say whether a mark means can or cannot.`,
@@ -105,11 +106,18 @@ function whereMarksAllow(
 		const fix = `Say what it means in ${OWN_ANSWERS}.`;
 		if (settings.cells === 'auto')
 			meanings.cross = new Fault(`could mean yes or no, beside ${quoted(yes)}`, fix);
-		else warnings.add(`Costs has "x" beside ${quoted(yes)}, and both were read as yes. ${fix}`);
+		else
+			warnings.add(
+				'doubtfulMark',
+				`Costs has "x" beside ${quoted(yes)}, and both were read as yes. ${fix}`,
+			);
 	}
 	const allows = (['yes', 'free', 'maybe', 'cross'] as const).some((mark) => examples.has(mark));
 	if (!allows && settings.cells === 'auto' && !settings.answers.some(({ allowed }) => allowed))
-		warnings.add(`Costs has no yes anywhere. If a blank means that someone can, set ${CELLS}.`);
+		warnings.add(
+			'noYes',
+			`Costs has no yes anywhere. If a blank means that someone can, set ${CELLS}.`,
+		);
 	return meanings;
 }
 
@@ -121,6 +129,7 @@ function whereMarksForbid(
 	const isAnswer = examples.has('yes');
 	if (examples.has('no') && !isAnswer) {
 		warnings.add(
+			'doubtfulMark',
 			`Costs has ${quoted(examples.get('no'))} but no yes, so it was read as "cannot". Say what it means in ${OWN_ANSWERS} to be sure.`,
 		);
 	}

@@ -95,6 +95,7 @@ export async function chooseColumns(
 function describesTask(heading: string, { warnings }: Context): boolean {
 	if (!isHeadcountLabel(heading)) return TASK_FACT.test(keyOf(heading));
 	warnings.add(
+		'possibleHeadcounts',
 		`Costs: skipped the column ${quoted(heading)}. If it says how many each task takes, name it in the option "${LABELS.headcountField}".`,
 	);
 	return true;
@@ -179,11 +180,13 @@ function warnOfSkipped(
 	for (const [kind, columns] of Object.entries(kinds)) {
 		if (columns.length === 0) continue;
 		warnings.add(
+			'columnsSkipped',
 			`Costs: skipped ${quotedList(columns, 20)} as ${kind}, not ${list}. To silence this, list them in "${LABELS.ignoreColumns}".`,
 		);
 	}
 	if (answers.length > 1 && answers.length >= keptCount) {
 		warnings.add(
+			'answersNotRead',
 			`Costs has numbers, so its columns of yes and no were not read. If those are the ${list}, set the option "${LABELS.cells}", and list the columns of numbers in "${LABELS.ignoreColumns}".`,
 		);
 	}
@@ -192,6 +195,7 @@ function warnOfSkipped(
 
 function unheaded(column: string, { settings }: Context): InputError {
 	return new InputError(
+		'unnamedColumn',
 		`Costs has numbers or answers in a column without a heading, which arrives as the field ${quoted(column)}`,
 		`Give the column the name of its ${layoutOf(settings).columnSide.noun}. ${howToIgnore(settings)}`,
 	);

@@ -62,6 +62,7 @@ export async function readTableRows(
 		if (!isHeadcounts && isTotalLabel(key)) return skipTotalRow(row, context);
 		if (rowSide.noun === 'worker' && !isHeadcounts && isHeadcountLabel(key)) {
 			context.warnings.add(
+				'possibleHeadcounts',
 				`${whereIs(row)} is named ${quoted(name)}. If it says how many each task takes, name it in the option "${LABELS.headcountRow}".`,
 			);
 		}
@@ -74,6 +75,7 @@ export async function readTableRows(
 	if (headcountKey !== '' && read.headcounts.length === 0 && rows.length > 0) {
 		const names = parts[0].map(String);
 		throw new InputError(
+			'missingRow',
 			`Costs has no row named ${quoted(settings.headcountRow)} (named in "${LABELS.headcountRow}")`,
 			`${didYouMean(settings.headcountRow, names)}The rows there are ${quotedList(names)}.`,
 		);
@@ -111,6 +113,7 @@ async function nameFieldsOf(
 	if (named && corner === undefined) return [named];
 	if (corner === undefined && isUnset && has(columnSide.noun)) {
 		throw new InputError(
+			'missingField',
 			`Costs has the field "${columnSide.noun}", but no field "${field}" (named in "${LABELS[rowSide.setting]}")`,
 			howToTurn(settings),
 		);
@@ -118,6 +121,7 @@ async function nameFieldsOf(
 	// Polls leave the corner empty as a matter of course.
 	if (corner !== undefined && !(isUnset && isPoll)) {
 		warnings.add(
+			'namesFromUnnamedColumn',
 			`Costs has no field ${quoted(field)}, so the ${rowSide.list}' names were taken from the column without a heading.`,
 		);
 	}
@@ -142,6 +146,7 @@ function checkOrientation(
 			names.some((name) => known[columnSide.list].has(keyOf(name)));
 		if (!isTurned) return;
 		throw new InputError(
+			'tableTransposed',
 			`Costs is the wrong way round: its rows are named after ${columnSide.list}, and its columns after ${rowSide.list}`,
 			howToTurn(settings),
 		);
@@ -152,6 +157,7 @@ function checkOrientation(
 	// Sun and Mon are also people.
 	if (days.length < 2 || 2 * days.length <= workers.length || tasks.some(mentionsDayOrTime)) return;
 	warnings.add(
+		'tableMayBeTransposed',
 		`The workers in Costs are named like days or times, such as ${quoted(days[0])}. ${howToTurn(settings)}`,
 	);
 }

@@ -29,6 +29,7 @@ export class Grouping {
 			});
 			if (blanks === 0) continue;
 			context.warnings.add(
+				'blankGroup',
 				`${columns[sheet].title} is blank in ${counted(blanks, 'item')}. Items without a group are solved only with each other.`,
 			);
 		}
@@ -68,6 +69,7 @@ export async function warnOfSharedWorkers(workers: Member[], context: Context): 
 	});
 	if (shared.length === 0) return;
 	warnings.add(
+		'workerInSeveralGroups',
 		`${workers[0].rows[0].input} has ${quotedList(shared)} in more than one group. Each group is planned alone, so times and limits do not hold from one to another. For someone who works in several, use a rule instead of "${LABELS.groupField}".`,
 	);
 }

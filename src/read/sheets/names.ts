@@ -40,6 +40,7 @@ export async function readNames(
 export function checkMemberCount(count: number, noun: 'worker' | 'task'): void {
 	if (count <= CAPS.members) return;
 	throw new InputError(
+		'tooLarge',
 		`There are more than ${counted(CAPS.members, noun)}, the most that one run takes`,
 		'Filter the items before this node, or run it once for each branch or day.',
 	);
@@ -52,9 +53,16 @@ export async function checkNames(members: Member[], { pacer, warnings }: Context
 	await pacer.each(members, ({ name, key, rows: [row] }) => {
 		const fix = 'Remove that row, or give it a name.';
 		if (MARKDOWN.test(key))
-			throw new InputError(`${whereIs(row)} is named ${quoted(name)}, a line of Markdown`, fix);
+			throw new InputError(
+				'markdownInSheet',
+				`${whereIs(row)} is named ${quoted(name)}, a line of Markdown`,
+				fix,
+			);
 		if (!/[\p{L}\p{N}\p{Extended_Pictographic}]/u.test(key))
-			warnings.add(`${whereIs(row)} is named ${quoted(name)}, with no letter or digit. ${fix}`);
+			warnings.add(
+				'doubtfulName',
+				`${whereIs(row)} is named ${quoted(name)}, with no letter or digit. ${fix}`,
+			);
 	});
 }
 
@@ -137,6 +145,7 @@ export class NameIndex {
 		const { name: own, key: ownKey, rows } = this.members[first];
 		const name = key === ownKey ? own : key;
 		throw new InputError(
+			'ambiguousName',
 			`${referrer()} names ${quoted(name)}, which could be ${whereIs(rows[0])} or item ${this.members[second].rows[0].item + 1}`,
 			'Give each a name of its own, or remove the repeated row.',
 		);
@@ -174,6 +183,7 @@ export async function warnOfRepeats(
 		members.every(isRepeat)
 	) {
 		context.warnings.add(
+			'listRepeated',
 			`${input} looks like the same ${counted(period, 'item')} ${members.length / period} times over, and each copy counts as a ${noun}. If the node that reads them runs once per item, turn on "Execute Once" in its settings.`,
 		);
 		return;
@@ -183,5 +193,8 @@ export async function warnOfRepeats(
 	);
 	if (doubtful.length === 0) return;
 	const names = quotedList(doubtful.map(([{ name }]) => name));
-	context.warnings.add(`${input} has ${names} more than once. Each counts as a separate ${noun}.`);
+	context.warnings.add(
+		'repeatedName',
+		`${input} has ${names} more than once. Each counts as a separate ${noun}.`,
+	);
 }

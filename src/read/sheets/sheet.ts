@@ -45,7 +45,10 @@ export async function openSheet(
 		);
 	const warnOfSkipped = (count: number): void => {
 		if (count > 0)
-			context.warnings.add(`${input}: skipped ${counted(count, 'row')} above the header.`);
+			context.warnings.add(
+				'rowsAboveHeader',
+				`${input}: skipped ${counted(count, 'row')} above the header.`,
+			);
 	};
 
 	const stack = mayStackHeaders && findStackedHeader(rows, grid !== undefined, nameField, settings);
@@ -117,7 +120,8 @@ async function withoutRepeatedHeaders(
 			echoes++;
 		}
 		if (echoes < 2) kept.push(row);
-		else warnings.add(`${whereIs(row)} was skipped, since it repeats the header.`);
+		else
+			warnings.add('repeatedHeader', `${whereIs(row)} was skipped, since it repeats the header.`);
 	});
 	return kept;
 }
@@ -184,6 +188,7 @@ async function underHeader(
 		if (column === 'row_number' || isBlank(cell)) continue;
 		if (taken.has(String(cell))) {
 			throw new InputError(
+				'repeatedHeading',
 				`${header.input} has two columns headed ${quoted(cell)}`,
 				'Rename one of them.',
 			);
@@ -209,6 +214,7 @@ async function underHeader(
 /** Under a CSV title, all columns but the first are named '', and only the last of them arrives. */
 function lostColumns(header: SourceItem): InputError {
 	return new InputError(
+		'columnsLost',
 		`${whereIs(header)} looks like the header, so the file has a title above it, and columns were lost when it was read`,
 		`In the Extract From File node, set the option "Starting Line" to the line of the header (probably ${header.item + 2}), or turn off "Header Row".`,
 	);

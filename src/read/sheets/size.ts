@@ -8,6 +8,7 @@ export function checkSize(count: number, limit: 'pairs' | 'seats' | 'places', wh
 	if (count <= CAPS[limit]) return;
 	const noun = { pairs: 'pair', seats: 'combination', places: 'place' }[limit];
 	throw new InputError(
+		'tooLarge',
 		`The problem is too large: ${what} make ${counted(count, noun)}, and the limit is ${counted(CAPS[limit], noun)}`,
 		`Split it with the option "${LABELS.groupField}" (groupField), for example by branch or by day, or filter the items before this node.`,
 	);

@@ -44,6 +44,7 @@ export function findStackedHeader(
 	if (!band || (!isGrid && band.last === 0)) return undefined;
 	if (!isGrid && mayHaveLostColumns(columns, band.first)) {
 		throw new InputError(
+			'columnsLost',
 			`${whereIs(rows[0])} looks like a second header row, and columns with the same upper heading are lost when a sheet is read by its first`,
 			columns.length < Object.keys(rows[0].fields).length
 				? 'Add a row with a title above the header, so that both header rows arrive as items.'

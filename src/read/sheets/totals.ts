@@ -35,5 +35,5 @@ export async function addsUp(lines: unknown[][], { settings, pacer }: Context): 
 }
 
 export function skipTotalRow(row: SourceItem, { warnings }: Context): void {
-	warnings.add(`${whereIs(row)} was skipped as a row of totals.`);
+	warnings.add('totalsSkipped', `${whereIs(row)} was skipped as a row of totals.`);
 }

@@ -42,11 +42,13 @@ export async function dayHeadings(
 			)
 		)
 			warnings.add(
+				'notADay',
 				`Workers field ${quoted(name)} looks like a day but is none, so ${title} does not use it.`,
 			);
 	});
 	if (headings.length > 0 || workers.length === 0) return headings;
 	throw new InputError(
+		'noDayColumns',
 		`No field of Workers is named after a date or weekday, as ${title} needs while its "Worker Field" is empty`,
 		`Name the field with the hours in "Worker Field", or give each day a column such as Mon or 2026-01-31. The fields there are ${quotedList([...names], 30)}.`,
 	);
@@ -71,6 +73,7 @@ export async function warnOfDaysWithout(
 	});
 	if (missing.size === 0) return;
 	context.warnings.add(
+		'nobodyFree',
 		`Workers has nothing for ${listed([...missing])}, so by ${title} nobody is free then.`,
 	);
 }

@@ -47,23 +47,27 @@ function warnOfIdleSettings(
 	const { times } = settings;
 	if (tasks.length === 0 && given.length > 0)
 		warnings.add(
+			'nothingToPlan',
 			`No task is left to plan by "${TIME_LABELS.planFrom}" and "${TIME_LABELS.planUntil}".`,
 		);
 	const untimed = tasks.filter(({ time }) => !time).map(({ name }) => name);
 	if (untimed.length > 0 && hasTimes(times)) {
 		warnings.add(
+			'untimedTasks',
 			`${quotedList(untimed)} of Tasks ${untimed.length === 1 ? 'has' : 'have'} no time. Such a task clashes with nothing, and counts only toward limits on the whole plan.`,
 		);
 	}
 	const noHours = tasks.filter(({ hours }) => hours === undefined).map(({ name }) => name);
 	if (noHours.length > 0 && !hasTimes(times))
 		warnings.add(
+			'blankDuration',
 			`Tasks field ${quoted(times.durationField)} is blank for ${quotedList(noHours)}, which counts as no hours.`,
 		);
 	if (!tasks.some(({ time }) => time?.known === 'time')) return;
 	for (const name of ['minRest', 'maxDaysInARow'] as const) {
 		if (!times[name]) continue;
 		warnings.add(
+			'settingWithoutEffect',
 			`"${TIME_LABELS[name]}" has no effect, since tasks without dates are all on one day. Add "${TIME_LABELS.dateField}", or use "${TIME_LABELS.minGap}".`,
 		);
 	}
@@ -82,6 +86,7 @@ function warnOfDatedRepeats(
 	);
 	if (dated.length === 0) return;
 	warnings.add(
+		'dateAndRepeat',
 		`Tasks has both a date and days of repeating for ${quotedList(dated.map(({ name }) => name))}. The date was not used: the days hold for the whole plan.`,
 	);
 }
@@ -95,6 +100,7 @@ async function warnOfUnusedDates(undated: Member[], context: Context): Promise<v
 	await context.pacer.each(undated, ({ rows }) => days.add(keyOf(finder.valueIn(rows[0].fields))));
 	if (days.size < 2) return;
 	context.warnings.add(
+		'datesUnused',
 		`The tasks were all read as on one day, although they differ in ${quoted(dateField)}. Under "Times", set ${describeGuess({ dateField })}.`,
 	);
 }
@@ -107,6 +113,7 @@ async function warnOfUnusedHours(tasks: Member[], context: Context): Promise<voi
 	if (!guess) return;
 	const { startField, endField, durationField } = guess;
 	context.warnings.add(
+		'hoursUnused',
 		`Each task was read as taking its whole day. To use their hours, under "Times" set ${describeGuess({ startField, endField, durationField })}.`,
 	);
 }
@@ -142,6 +149,7 @@ async function warnOfDoubledCopies(
 			once.has(task) && copies.get(identityOf(task))?.find((each) => agree([each, task]));
 		if (!copy) return;
 		warnings.add(
+			'datedBesideRepeat',
 			`${whereIs(task.rows[0])} is ${quoted(task.name)} at a time when item ${copy.rows[0].item + 1} repeats too, and both were planned. If it is meant instead, take that day out of ${quoted(repeatField)}.`,
 		);
 	});
@@ -161,6 +169,7 @@ function warnOfRepeatFieldAsDay({ settings, warnings }: Context): void {
 	];
 	if (!compared.map(keyOf).includes(keyOf(repeatField))) return;
 	warnings.add(
+		'repeatFieldReused',
 		`Another setting names ${quoted(repeatField)} too, which holds all the days on which a task repeats. For the day of each single shift, name ${quoted(dateField)} there instead.`,
 	);
 }
@@ -181,6 +190,7 @@ async function warnOfOddDurations(tasks: Member[], context: Context): Promise<vo
 		counted(Number(hours.toFixed(2)), 'hour'),
 	);
 	context.warnings.add(
+		'doubtfulDuration',
 		`${whereIs(odd[0].rows[0], durationField)} makes ${quoted(odd[0].name)} count as ${counts}, although it lasts ${lasts}. Check that the field holds hours.`,
 	);
 }
@@ -196,6 +206,7 @@ async function warnOfWrongWeekdays(tasks: Member[], context: Context): Promise<v
 		const weekday = WEEKDAYS.findIndex((names) => names.includes(keyOf(word)));
 		if (weekday < 0 || weekday === weekdayOfDay(time.day)) return;
 		context.warnings.add(
+			'wrongWeekday',
 			`${whereIs(row, finder.name)}: ${quoted(cell)} was read as ${isoDate(time.day)}, which is a ${nameOfDay(time.day, 'weekday')}. Correct the weekday or the date.`,
 		);
 	});

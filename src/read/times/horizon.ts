@@ -36,6 +36,7 @@ export function readHorizon({ times }: Settings, zone: Zone, order: Order | unde
 		const problem =
 			span instanceof Fault && !(spans[index] instanceof Fault) ? span.problem : 'is not a date';
 		throw new InputError(
+			'invalidSetting',
 			`"${TIME_LABELS[name]}": ${quoted(times[name])} ${problem}`,
 			'Write a date such as 2026-01-31, or use an expression such as {{ $today }}.',
 		);
@@ -43,6 +44,7 @@ export function readHorizon({ times }: Settings, zone: Zone, order: Order | unde
 	if (from && until) {
 		if (until.day! < from.day!) {
 			throw new InputError(
+				'planEndsBeforeStart',
 				`"${TIME_LABELS.planUntil}" is ${isoDate(until.day!)}, which is before "${TIME_LABELS.planFrom}" of ${isoDate(from.day!)}`,
 				'Correct one of the two dates.',
 			);
@@ -56,6 +58,7 @@ export function readHorizon({ times }: Settings, zone: Zone, order: Order | unde
 export function checkPlanLength(first: number, last: number, culprits = ''): void {
 	if (last - first < CAPS.planDays) return;
 	throw new InputError(
+		'tooLarge',
 		`The plan is too long: it runs for ${counted(last - first + 1, 'day')}, from ${isoDate(first)} to ${isoDate(last)}${culprits}, and the limit is ${counted(CAPS.planDays, 'day')}`,
 		`Check the years, or plan a part at a time with "${TIME_LABELS.planFrom}" and "${TIME_LABELS.planUntil}".`,
 	);

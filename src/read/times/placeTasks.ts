@@ -76,6 +76,7 @@ function startOf(
 		return columns.startOf(task);
 	} catch (error) {
 		context.warnings.add(
+			'unreadablePastValue',
 			`${(error as Error).message}. It is in the past, and counts as the whole day.`,
 		);
 		return date;
@@ -119,6 +120,7 @@ class Placer {
 			read();
 		} catch (error) {
 			this.context.warnings.add(
+				'unreadablePastValue',
 				`${(error as Error).message}. It is in the past, and counts as lasting until midnight.`,
 			);
 			setTime({ from: { time: start?.from.time }, to: { time: DAY_SECONDS } });
@@ -148,6 +150,7 @@ class Placer {
 		if (end - start > CAPS.planDays * DAY_SECONDS + 3600) columns.fail(index, 'end', TOO_LONG);
 		if (mayEndInAfternoon(span)) {
 			this.context.warnings.add(
+				'endsNextMorning',
 				`${whereIs(task.rows[0])}: ${quoted(task.name)} was read as ending on the next morning. If it ends in the afternoon, write its end with pm, or as on a 24-hour clock.`,
 			);
 		}

@@ -180,6 +180,7 @@ async function readSide<Times>(
 				if (otherWords.has(word)) return [];
 				if (isAboutDays || /\d/.test(word)) column.fail(index, span, value);
 				column.context.warnings.add(
+					'notARange',
 					`${column.title} has ${quoted(value)}, which is no range of time and matches nothing in ${other.column.title}.`,
 				);
 				return [];

@@ -55,6 +55,7 @@ export async function readRepeats(
 		});
 		if ((copies += days.length) <= CAPS.repeatedTasks) return days;
 		throw new InputError(
+			'tooLarge',
 			`The repeating tasks make more than ${counted(CAPS.repeatedTasks, 'task')} in ${counted(allDays.length, 'day')}, the most that one run takes`,
 			`Plan fewer days at a time with "${TIME_LABELS.planUntil}", or filter the tasks before this node.`,
 		);

@@ -200,6 +200,7 @@ export class TimeColumns {
 		const isUtc = this.zone.wallTimeOf(0).time === 0;
 		if (this.clockReader.readUtcAsDate && (this.ends || !isUtc)) {
 			warnings.add(
+				'utcMidnights',
 				`${this.starts!.column.title} has only midnights in UTC, so they were read as whole days. If they are times, write them without the Z, as the clock shows them in ${this.zone.name}.`,
 			);
 		}
@@ -213,6 +214,7 @@ export class TimeColumns {
 		const long = this.starts && bare.find((hours) => hours > 24);
 		if (long)
 			warnings.add(
+				'unitAssumed',
 				`${column.title} has ${long}, which was read as hours. For minutes, write "${long} min".`,
 			);
 		if (
@@ -221,6 +223,7 @@ export class TimeColumns {
 			bare.some((hours) => (hours * 4) % 1 !== 0)
 		) {
 			warnings.add(
+				'unitAssumed',
 				`${column.title} has only numbers below 1, which were read as hours. If they are a spreadsheet's fractions of a day, multiply them by 24.`,
 			);
 		}

@@ -46,12 +46,14 @@ export async function readSchedules(request: WindowRequest, context: Context): P
 	const { workerField, untilField, title } = request;
 	if (!hasTimes(context.settings.times)) {
 		throw new InputError(
+			'missingTimes',
 			`The tasks have no times for ${title} to compare with`,
 			`Under "Times", add "${TIME_LABELS.dateField}" or "${TIME_LABELS.startField}".`,
 		);
 	}
 	if (workerField === '' && untilField !== '') {
 		throw new InputError(
+			'missingPrerequisite',
 			`"Until Field" does nothing without "Worker Field" in ${title}`,
 			'Name the field with the start of each window too.',
 		);
@@ -192,6 +194,7 @@ class WindowReader {
 		if (fault) column.fail(worker, fault, value);
 		if (mayEndInAfternoon(span)) {
 			this.context.warnings.add(
+				'endsNextMorning',
 				`${column.title} has ${quoted(value)}, which was read as ending on the next morning. If it ends in the afternoon, write its end with pm, or as on a 24-hour clock.`,
 			);
 		}

@@ -88,6 +88,7 @@ export class Counters {
 		this.count = count += units.length * workerCount;
 		if (count > MOST_COUNTERS) {
 			throw new InputError(
+				'tooLarge',
 				`The problem is too large: its times and limits make ${counted(count, 'sum')} to keep track of, and the limit is ${counted(MOST_COUNTERS, 'sum')}`,
 				`Plan fewer days at once, or split it with the option "${LABELS.groupField}".`,
 			);
