@@ -25,7 +25,20 @@ const PORTS = {
 	listsAndCosts: ['Workers', 'Tasks', 'Costs'],
 	json: ['Requests'],
 };
-const OUTPUTS = ['assignments', 'unassigned', 'idle', 'summaries', 'errors'];
+
+/** The error output is always the last. */
+const outputNamesOf = ({ sheets }) => [
+	...['assignments', 'unassigned', 'idle', 'summaries'],
+	...(sheets?.sheet?.some(({ says }) => says === 'roster') ? ['roster'] : []),
+	'errors',
+];
+
+/** Inputs of extra sheets are called Sheet1, Sheet2 and so on. */
+export function portsOf({ source = 'lists', sheets }) {
+	const wired =
+		source === 'json' ? [] : (sheets?.sheet ?? []).filter(({ from }) => from !== 'workers');
+	return [...PORTS[source], ...wired.map((_, index) => `Sheet${index + 1}`)];
+}
 
 const helperType = (name, execute, properties = []) => ({
 	description: {
@@ -55,12 +68,12 @@ const reader = helperType(
 
 /**
  * Starts a workflow in which a node per input feeds Optimal Assignment. `inputs` has the items of
- * `Workers`, `Tasks`, `Costs` or `Requests`; an input that it leaves out stays unconnected.
+ * `Workers`, `Tasks`, `Costs`, `Sheet1` or `Requests`; an input that it leaves out stays unconnected.
  * A name such as `Workers 2` is a second node wired into that input. `node` has settings of the node
- * itself, such as `executeOnce`.
+ * itself, such as `executeOnce`, and `version` is its version.
  */
 export function startNode(parameters, inputs, settings = {}) {
-	const { onError, timezone = 'UTC', readAfter, node: nodeSettings } = settings;
+	const { onError, timezone = 'UTC', readAfter, version = 1, node: nodeSettings } = settings;
 	const feeder = helperType('feeder', async function () {
 		return [
 			(inputs[this.getNode().name] ?? [{}]).map((json) => ({ json, pairedItem: { item: 0 } })),
@@ -78,7 +91,7 @@ export function startNode(parameters, inputs, settings = {}) {
 		...more,
 	});
 	const to = (name, index = 0) => ({ node: name, type: 'main', index });
-	const ports = PORTS[parameters.source ?? 'lists'];
+	const ports = portsOf(parameters);
 	const portOf = (name) => ports.findIndex((port) => name.split(' ')[0] === port);
 	const connected = Object.keys(inputs)
 		.filter((name) => portOf(name) >= 0)
@@ -88,6 +101,7 @@ export function startNode(parameters, inputs, settings = {}) {
 		...connected.map((port) => node(port, 'feeder')),
 		node('Assign', 'optimalAssignment', {
 			parameters: structuredClone(parameters),
+			typeVersion: version,
 			onError,
 			...nodeSettings,
 		}),
@@ -97,7 +111,9 @@ export function startNode(parameters, inputs, settings = {}) {
 	if (readAfter) {
 		nodes.push(node('After', 'reader', { parameters: { value: readAfter.expression } }));
 		connections.Assign = {
-			main: OUTPUTS.map((name) => (name === readAfter.output ? [to('After')] : [])),
+			main: outputNamesOf(parameters).map((name) =>
+				name === readAfter.output ? [to('After')] : [],
+			),
 		};
 	}
 
@@ -126,10 +142,11 @@ export function fileOf(item, name) {
 	return file && Buffer.from(file.data, 'base64').toString();
 }
 
-function outputsOf(nodeRun) {
-	const items = OUTPUTS.map((_, index) => nodeRun?.data?.main[index] ?? []);
+function outputsOf(nodeRun, parameters) {
+	const names = outputNamesOf(parameters);
+	const items = names.map((_, index) => nodeRun?.data?.main[index] ?? []);
 	const result = Object.fromEntries(
-		OUTPUTS.map((name, index) => [name, items[index].map(({ json }) => json)]),
+		names.map((name, index) => [name, items[index].map(({ json }) => json)]),
 	);
 	return {
 		...result,
@@ -144,16 +161,16 @@ function outputsOf(nodeRun) {
  * Each output's fields by name, with the raw items, the hints and the error if there was one.
  * These are of the node's first run; `runs` has every run.
  */
-export function resultOf(run) {
+export function resultOf(run, parameters = {}) {
 	const { runData, error } = run.data.resultData;
 	return {
-		...outputsOf(runData.Assign?.[0]),
-		runs: (runData.Assign ?? []).map(outputsOf),
+		...outputsOf(runData.Assign?.[0], parameters),
+		runs: (runData.Assign ?? []).map((each) => outputsOf(each, parameters)),
 		error,
 		after: runData.After?.[0].data?.main[0].map(({ json }) => json.value),
 	};
 }
 
 export async function runNode(parameters, inputs, settings) {
-	return resultOf(await startNode(parameters, inputs, settings));
+	return resultOf(await startNode(parameters, inputs, settings), parameters);
 }

@@ -48,6 +48,7 @@ export async function assign(
 		settings,
 		pacer,
 		warnings,
+		understood: [],
 		routingServer: environment.routingServer,
 	};
 	const setup = await readSetup(await readInputs(inputs, shared), shared);

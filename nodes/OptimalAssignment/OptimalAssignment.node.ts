@@ -4,16 +4,11 @@ import type {
 	INodeType,
 	INodeTypeDescription,
 } from 'n8n-workflow';
-import { NodeConnectionTypes } from 'n8n-workflow';
-import { PARAMETERS } from '../../src/model/settings';
+import { LATEST_VERSION, VERSIONS } from '../../src/model/versions';
 import { execute } from './execute';
-import { conditionAdjustments, whenTravelTimeIsUsed } from './form/conditions';
-import { propertiesOf } from './form/properties';
-import { inputPorts, sourceAdjustments } from './form/source';
-
-// Rules and limits build on the times, and what is allowed comes before what it costs.
-const { times, rules, workerLimits, taskLimits, costTerms, goal, options, ...first } = PARAMETERS;
-const FORM = { ...first, times, rules, workerLimits, taskLimits, costTerms, goal, options };
+import { PROPERTIES } from './form';
+import { whenTravelTimeIsUsed } from './form/conditions';
+import { inputPorts, outputPorts } from './ports';
 
 export class OptimalAssignment implements INodeType {
 	description: INodeTypeDescription = {
@@ -24,7 +19,8 @@ export class OptimalAssignment implements INodeType {
 			dark: 'file:../../icons/assignment.dark.svg',
 		},
 		group: ['transform'],
-		version: 1,
+		version: [...VERSIONS],
+		defaultVersion: LATEST_VERSION,
 		subtitle:
 			'={{ ({ balanced: "share evenly", oneToOne: "one task each", quota: $parameter.minTasks + " to " + $parameter.maxTasks + " tasks each", free: "any number each", fewest: "fewest workers" })[$parameter.mode] }}',
 		description:
@@ -33,16 +29,10 @@ export class OptimalAssignment implements INodeType {
 		inputs: inputPorts,
 		// With more, the node would silently never run on a day when one list is empty.
 		requiredInputs: 1,
-		outputs: [
-			NodeConnectionTypes.Main,
-			NodeConnectionTypes.Main,
-			NodeConnectionTypes.Main,
-			NodeConnectionTypes.Main,
-		],
-		outputNames: ['Assignments', 'Unassigned Tasks', 'Idle Workers', 'Summary'],
+		outputs: outputPorts,
 		usableAsTool: true,
 		credentials: [{ name: 'valhallaApi', required: true, displayOptions: whenTravelTimeIsUsed }],
-		properties: propertiesOf(FORM, { ...sourceAdjustments, ...conditionAdjustments }),
+		properties: PROPERTIES,
 	};
 
 	async execute(this: IExecuteFunctions): Promise<INodeExecutionData[][]> {

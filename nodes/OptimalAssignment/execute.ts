@@ -4,20 +4,22 @@ import { assign, type Answer, type Environment } from '../../src/assign';
 import type { Fields, InputName } from '../../src/model/members';
 import { InputError, Warnings } from '../../src/model/messages';
 import { Pacer } from '../../src/model/pacer';
+import type { Version } from '../../src/model/versions';
 import { readSettings } from '../../src/read/parameters';
-import { INPUTS } from './form/source';
 import { nodeErrorFrom, showHints } from './messages';
 import { addItems, addToolItems, type Pairing } from './outputs';
+import { INPUTS } from './ports';
 import { routingServerOf } from './routingServer';
 import { checkSlips, warnOfMissingCosts } from './slips';
-
-const OUTPUT_COUNT = 4;
 
 export async function execute(node: IExecuteFunctions): Promise<INodeExecutionData[][]> {
 	const { type, parameters } = node.getNode();
 	const isTool = type.endsWith('Tool');
 	const isJson = isTool || parameters.source === 'json';
-	const outputs = Array.from({ length: isTool ? 1 : OUTPUT_COUNT }, (): INodeExecutionData[] => []);
+	const outputCount = isTool
+		? 1
+		: node.getNodeOutputs().length - Number(node.getNode().onError === 'continueErrorOutput');
+	const outputs = Array.from({ length: outputCount }, (): INodeExecutionData[] => []);
 	const signal = node.getExecutionCancelSignal();
 	const environment: Environment = {
 		sleep,
@@ -42,10 +44,9 @@ export async function execute(node: IExecuteFunctions): Promise<INodeExecutionDa
 			const failure = nodeErrorFrom(node, error as Error, isJson ? item : undefined, isTool);
 			// If this threw instead, n8n would pass the input rows on as if they were assignments.
 			if (!node.continueOnFail()) throw failure;
+			// With any key of our own, such as `code`, n8n would take the item for an assignment.
 			const details =
-				error instanceof InputError
-					? { code: error.code, details: error.fix }
-					: { code: 'unexpected' };
+				error instanceof InputError ? { details: `${error.fix} [${error.code}]` } : {};
 			if (!isJson) outputs.forEach((items) => (items.length = 0));
 			outputs[0].push({
 				json: { error: failure.message, ...details },
@@ -71,12 +72,13 @@ async function solveOne(
 	);
 	const warnings = new Warnings();
 	const ports = isJson ? [] : (INPUTS[parameters.source as keyof typeof INPUTS] ?? INPUTS.lists);
-	const items = ports.map((_, port) => itemsOf(node, port));
+	const items = isJson ? [] : node.getNodeInputs().map((_, port) => itemsOf(node, port));
 	if (!isJson) await checkSlips(node, items, warnings, pacer);
 	const settings = readSettings(
 		isJson ? { ...parameters, source: 'json' } : parameters,
 		node.getTimezone(),
 		warnings,
+		node.getNode().typeVersion as Version,
 	);
 	if (settings.source === 'json') {
 		const { workersJson, tasksJson, costsJson } = parameters;
@@ -89,10 +91,16 @@ async function solveOne(
 
 	const fieldsOn = (input: InputName): Fields[] =>
 		items[ports.indexOf(input)]?.map(({ json }) => json) ?? [];
+	const sheetsOnPorts = settings.sheets.filter(({ from }) => from === 'input');
 	const inputs = await pacer.step(() => ({
 		workers: fieldsOn('Workers'),
 		tasks: fieldsOn('Tasks'),
 		costs: fieldsOn('Costs'),
+		sheets: settings.sheets.map((sheet) =>
+			sheet.from === 'input'
+				? items[ports.length + sheetsOnPorts.indexOf(sheet)].map(({ json }) => json)
+				: [],
+		),
 	}));
 	const pairing: Pairing = (rows) => {
 		const paired = rows.map((row): IPairedItemData => ({

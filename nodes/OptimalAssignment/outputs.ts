@@ -41,7 +41,13 @@ export async function addItems(
 		json: withGroup(fields, answer),
 		pairedItem: pairing(sources),
 	});
-	const lists = [answer.assignments, answer.unassigned, answer.idle, [answer.summary]];
+	const lists = [
+		answer.assignments,
+		answer.unassigned,
+		answer.idle,
+		[answer.summary],
+		...(answer.roster ? [answer.roster] : []),
+	];
 	for (const [output, records] of lists.entries()) {
 		const first = outputs[output].length;
 		await pacer.each<OutputRecord<object>>(records, (record) =>

@@ -5,7 +5,8 @@ import type { Fields } from '../../src/model/members';
 import { InputError, quoted, quotedList, type Warnings } from '../../src/model/messages';
 import type { Pacer } from '../../src/model/pacer';
 import type { Parameter, Parameters } from '../../src/model/parameters/declare';
-import { PARAMETERS } from '../../src/model/settings';
+import { PARAMETERS, parametersOf } from '../../src/model/settings';
+import type { Version } from '../../src/model/versions';
 import { isBlank, isRecord, written } from '../../src/read/cells/text';
 import { FieldFinder, ownColumns } from '../../src/read/columns/fields';
 
@@ -27,7 +28,7 @@ export async function checkSlips(
 	warnings: Warnings,
 	pacer: Pacer,
 ): Promise<void> {
-	const { executeOnce, parameters } = node.getNode();
+	const { executeOnce, parameters, typeVersion } = node.getNode();
 	if (executeOnce) {
 		throw new InputError(
 			'executeOnce',
@@ -38,7 +39,7 @@ export async function checkSlips(
 	warnOfSecondWire(node, inputs, warnings);
 	// Expressions see the first input that has items.
 	const itemCount = inputs.find((items) => items.length > 0)?.length ?? 0;
-	for (const expression of expressionsIn(PARAMETERS, parameters, '')) {
+	for (const expression of expressionsIn(parametersOf(typeVersion as Version), parameters, '')) {
 		if (expression.parameter.kind.startsWith('field')) checkFieldName(node, expression, inputs);
 		if (!USES_ITEM.test(expression.text)) continue;
 		const other = await differingItem(node, expression, itemCount, pacer);

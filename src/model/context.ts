@@ -7,4 +7,6 @@ export interface Context {
 	settings: Settings;
 	pacer: Pacer;
 	warnings: Warnings;
+	/** Sentences on how the sheets were read, for the summary. */
+	understood: string[];
 }

@@ -1,35 +1,63 @@
-import type { Parameters, ValuesOf } from './parameters/declare';
+import { inVersion, type Parameters, type ValuesOf } from './parameters/declare';
 import { LIMITS } from './parameters/limits';
 import { OUTPUT_OPTIONS } from './parameters/output';
 import { PAIRS } from './parameters/pairs';
-import { GOAL, PLAN_OPTIONS } from './parameters/plan';
+import { GOAL, OPERATION, PLAN_OPTIONS } from './parameters/plan';
+import { SHEET_OPTIONS, SHEETS } from './parameters/sheets';
 import { READING_OPTIONS, SOURCE } from './parameters/source';
 import { TASK_OPTIONS } from './parameters/tasks';
 import { TIME_FIELDS, TIMES } from './parameters/times';
 import { SHARING, WORKER_OPTIONS } from './parameters/workers';
+import { switchesOf, type Switches, type Version } from './versions';
 
-const MAIN = { ...SOURCE, ...SHARING, ...PAIRS, ...TIMES, ...LIMITS, ...GOAL };
+const MAIN = {
+	...OPERATION,
+	...SOURCE,
+	...SHEETS,
+	...SHARING,
+	...PAIRS,
+	...TIMES,
+	...LIMITS,
+	...GOAL,
+};
 const OPTIONS = {
 	...READING_OPTIONS,
+	...SHEET_OPTIONS,
 	...WORKER_OPTIONS,
 	...TASK_OPTIONS,
 	...PLAN_OPTIONS,
-	...OUTPUT_OPTIONS,
 };
 
-/** Every parameter of the node, in the form's order. */
+/** Every parameter of the latest version, in the form's order. */
 export const PARAMETERS = {
 	...MAIN,
+	output: {
+		kind: 'section',
+		label: 'Output',
+		button: 'Add Output Setting',
+		fields: OUTPUT_OPTIONS,
+	},
 	options: { kind: 'section', label: 'Options', button: 'Add Option', fields: OPTIONS },
 } as const satisfies Parameters;
 
+/** The parameters that a version has, where its saved workflows hold them. */
+export function parametersOf(version: Version): Parameters {
+	if (switchesOf(version).outputSection) return inVersion(PARAMETERS, version);
+	const options = { ...PARAMETERS.options, fields: { ...OPTIONS, ...OUTPUT_OPTIONS } };
+	return inVersion({ ...MAIN, options }, version);
+}
+
 /** In the settings, the options stand beside the main parameters. */
-export const SETTINGS = { ...MAIN, ...OPTIONS };
+export const SETTINGS = { ...MAIN, ...OPTIONS, ...OUTPUT_OPTIONS };
 
 export interface Settings extends ValuesOf<typeof SETTINGS> {
 	timeZone: string;
+	switches: Switches;
+	/** The main parameters and options that stand in the saved node, whatever their value. */
+	given: ReadonlySet<string>;
 }
 
+export type SheetSettings = Settings['sheets'][number];
 export type Source = Settings['source'];
 export type DecimalSeparator = Settings['decimalSeparator'];
 export type RuleSettings = Settings['rules'][number];

@@ -14,6 +14,8 @@ export interface Records {
 	unassigned: Array<OutputRecord<OpenTask>>;
 	idle: Array<OutputRecord<IdleWorker>>;
 	summary: OutputRecord<Summary>;
+	/** Only with a sheet that says `roster`. */
+	roster?: OutputRecord[];
 }
 
 export async function recordsOf(solved: SolvedGroup, summary: Summary): Promise<Records> {

@@ -18,6 +18,8 @@ export interface ItemInputs {
 	workers: Fields[];
 	tasks: Fields[];
 	costs: Fields[];
+	/** One for each row of the extra sheets; empty for one that has no input of its own. */
+	sheets?: Fields[][];
 }
 
 export interface JsonInputs {

@@ -9,15 +9,29 @@ import {
 	type TextParameter,
 	type ValuesOf,
 } from '../model/parameters/declare';
-import { LABELS, PARAMETERS, type Settings } from '../model/settings';
+import { LABELS, SETTINGS, type Settings } from '../model/settings';
+import { FIXED_SETTINGS, switchesOf, type Version } from '../model/versions';
 import { NumberFormat } from './cells/numbers';
 import { Fault, isBlank, isRecord } from './cells/text';
 import { readTick } from './cells/ticks';
 import { checkPrerequisites } from './prerequisites';
 
-export function readSettings(parameters: Fields, timeZone: string, warnings: Warnings): Settings {
-	const { options, ...main } = readAll(PARAMETERS, parameters, '');
-	const settings: Settings = { ...main, ...options, timeZone };
+/** n8n has already dropped the parameters that the node's version lacks. */
+export function readSettings(
+	parameters: Fields,
+	timeZone: string,
+	warnings: Warnings,
+	version: Version = 1,
+): Settings {
+	const { options, output, ...main } = parameters;
+	const given = { ...main, ...fieldsOf(options), ...fieldsOf(output) };
+	const settings: Settings = {
+		...readAll(SETTINGS, given, ''),
+		...FIXED_SETTINGS[version],
+		timeZone,
+		switches: switchesOf(version),
+		given: new Set(Object.keys(given)),
+	};
 	const { mode, minTasks, maxTasks } = settings;
 	if (mode === 'quota' && minTasks > maxTasks) {
 		throw new InputError(
@@ -26,7 +40,7 @@ export function readSettings(parameters: Fields, timeZone: string, warnings: War
 			'Lower the minimum, or raise the maximum.',
 		);
 	}
-	checkPrerequisites(settings, { ...parameters, ...fieldsOf(parameters.options) }, warnings);
+	checkPrerequisites(settings, given, warnings);
 	return settings;
 }
 
@@ -42,7 +56,8 @@ function readAll<Table extends Parameters>(
 ): ValuesOf<Table> {
 	const given = fieldsOf(values);
 	const entries = Object.entries(table).map(([name, parameter]) => {
-		const value = given[name];
+		const value =
+			parameter.kind === 'choice' ? (given[name] ?? defaultOf(parameter, given)) : given[name];
 		const read = readOne(parameter, value, Object.hasOwn(given, name) && value === undefined);
 		if (!(read instanceof Refusal)) return [name, read];
 		const problem = isBlank(value) ? 'is empty' : `cannot be ${quoted(value)}`;
@@ -70,9 +85,11 @@ function readOne(parameter: Parameter, value: unknown, isUnresolved: boolean): u
 		}
 		case 'choice': {
 			const choices = Object.keys(parameter.choices);
-			const chosen = choices.find((choice) => choice === (value ?? parameter.default));
+			const chosen = choices.find((choice) => choice === value);
 			return chosen ?? new Refusal(`Choose one of ${listed(choices, 20)}.`);
 		}
+		case 'json':
+			return value;
 		case 'tick': {
 			const tick = readTick(value ?? parameter.default);
 			return tick instanceof Fault ? new Refusal(tick.fix) : tick;

@@ -125,8 +125,7 @@ test("an error item carries nobody's row", async () => {
 	expect(errors).toEqual([
 		{
 			error: expect.stringContaining('item 2'),
-			code: 'unreadableValue',
-			details: expect.any(String),
+			details: expect.stringContaining('[unreadableValue]'),
 		},
 	]);
 });

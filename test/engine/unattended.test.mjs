@@ -74,7 +74,7 @@ describe('when told to continue on error', () => {
 				{ onError: 'continueRegularOutput' },
 			);
 			expect(regular.items.map((items) => items.map(({ json }) => json))).toEqual([
-				[{ error, code: expect.any(String), details: expect.any(String) }],
+				[{ error, details: expect.any(String) }],
 				[],
 				[],
 				[],

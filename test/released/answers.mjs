@@ -55,13 +55,15 @@ export async function surfaceOf(folder) {
 	const manifest = require('./package.json');
 	const { description } = new (require(`./${manifest.n8n.nodes[0]}`).OptimalAssignment)();
 	const credential = new (require(`./${manifest.n8n.credentials[0]}`).ValhallaApi)();
+	const outputNames =
+		description.outputNames ?? require('./dist/nodes/OptimalAssignment/ports.js').OUTPUTS;
 	return {
 		description,
 		names: [
 			...new Set([
 				`node ${manifest.name}.${description.name}`,
 				...[description.version].flat().map((version) => `version ${version}`),
-				...description.outputNames.map((name, index) => `output ${index} ${name}`),
+				...outputNames.map((name, index) => `output ${index} ${name}`),
 				...description.credentials.map(({ name }) => `uses ${name}`),
 				...Object.keys(manifest.exports).map((name) => `export ${name}`),
 				`tool ${Boolean(description.usableAsTool)}`,

@@ -26,7 +26,11 @@ export function propertiesOf(
 			...controlOf(parameter, inner),
 		} as INodeProperties;
 		// n8n has no "or" among display conditions, so each gets a property of its own.
-		const usual = parameter.shownWhen?.map((show) => ({ ...property, displayOptions: { show } }));
+		const usual = parameter.shownWhen?.map((show) => ({
+			...property,
+			...('defaultWhen' in parameter && { default: defaultOf(parameter, show) as string }),
+			displayOptions: { show },
+		}));
 		return adjustments[path + name]?.(usual ?? [property]) ?? usual ?? property;
 	});
 }
@@ -63,6 +67,8 @@ function controlOf(
 		}
 		case 'choice':
 			return { type: 'options', noDataExpression: parameter.fixed, options: choicesOf(parameter) };
+		case 'json':
+			return { type: 'json', typeOptions: { rows: 3 }, hint: `e.g. ${parameter.example}` };
 		case 'tick':
 			return { type: 'boolean' };
 		case 'number': {

@@ -1,26 +1,5 @@
-import type { ExpressionString, INodeProperties, INodePropertyOptions } from 'n8n-workflow';
-import type { InputName } from '../../../src/model/members';
-import type { Source } from '../../../src/model/settings';
+import type { INodeProperties, INodePropertyOptions } from 'n8n-workflow';
 import type { Adjustments } from './properties';
-
-export const INPUTS: Record<Exclude<Source, 'json'>, InputName[]> = {
-	lists: ['Workers', 'Tasks'],
-	costs: ['Costs'],
-	listsAndCosts: ['Workers', 'Tasks', 'Costs'],
-};
-
-const ports = {
-	...Object.fromEntries(
-		Object.entries(INPUTS).map(([source, names]) => [
-			source,
-			names.map((displayName) => ({ type: 'main', displayName })),
-		]),
-	),
-	json: [{ type: 'main' }],
-};
-
-// Spaced out, because a pair of closing braces would end the expression.
-export const inputPorts: ExpressionString = `={{ (${JSON.stringify(ports, null, 1)})[$parameter.source || "lists"] }}`;
 
 const withJson = { show: { source: ['json'] } };
 

@@ -1,4 +1,5 @@
 // How a parameter is declared. The form, the reader and the type of the settings all follow from it.
+import type { Version } from '../versions';
 
 /** Other parameters, each with the values that it must have. A leading / means the top level. */
 export type Condition = Record<string, Array<string | boolean>>;
@@ -18,6 +19,8 @@ interface Common {
 	needs?: Prerequisite;
 	/** In a row, it is out of sight until it is added or has a value. */
 	isExtra?: true;
+	/** The first node version that has it. */
+	since?: Version;
 }
 
 export interface TextParameter extends Common {
@@ -43,6 +46,7 @@ export interface Choice {
 	label: string;
 	help?: string;
 	shownWhen?: Condition;
+	since?: Version;
 }
 
 export interface ChoiceParameter extends Common {
@@ -50,8 +54,16 @@ export interface ChoiceParameter extends Common {
 	/** In the form's order. */
 	choices: Record<string, Choice>;
 	default: string;
+	/** Another default, where a parameter beside it has a certain value. `shownWhen` must list that case apart. */
+	defaultWhen?: { name: string; is: string; default: string };
 	/** The form or the ports depend on it, so it takes no expression. */
 	fixed?: true;
+}
+
+/** Data rather than a setting, which is passed on as it came. */
+export interface JsonParameter extends Common {
+	kind: 'json';
+	example: string;
 }
 
 export interface TickParameter extends Common {
@@ -80,6 +92,7 @@ export type Parameter =
 	| NumberParameter
 	| ChoiceParameter
 	| TickParameter
+	| JsonParameter
 	| RowsParameter
 	| SectionParameter;
 
@@ -98,14 +111,34 @@ type ValueOf<P extends Parameter> = P extends ChoiceParameter
 					? P extends { default: number }
 						? number
 						: number | undefined
-					: string;
+					: P extends JsonParameter
+						? unknown
+						: string;
 
 /** Checked, and with defaults filled in. An unset text is ''. */
 export type ValuesOf<Table extends Parameters> = { [Name in keyof Table]: ValueOf<Table[Name]> };
 
 /** What a parameter is while nobody has set it. */
-export function defaultOf(parameter: Parameter): unknown {
+export function defaultOf(parameter: Parameter, beside: Record<string, unknown> = {}): unknown {
+	if (parameter.kind === 'json') return '';
+	if (parameter.kind === 'choice' && parameter.defaultWhen) {
+		const { name, is, default: other } = parameter.defaultWhen;
+		if ([beside[name]].flat().includes(is)) return other;
+	}
 	if (parameter.kind === 'rows' || parameter.kind === 'section') return undefined;
 	if (parameter.kind === 'number') return parameter.default;
 	return parameter.default ?? (parameter.kind === 'tick' ? false : '');
+}
+
+/** Without the parameters and choices that came later. */
+export function inVersion(table: Parameters, version: Version): Parameters {
+	const existing = <T extends { since?: Version }>(all: Record<string, T>): Array<[string, T]> =>
+		Object.entries(all).filter(([, { since = 1 }]) => since <= version);
+	const narrowed = (parameter: Parameter): Parameter => {
+		if ('fields' in parameter)
+			return { ...parameter, fields: inVersion(parameter.fields, version) };
+		if (parameter.kind !== 'choice') return parameter;
+		return { ...parameter, choices: Object.fromEntries(existing(parameter.choices)) };
+	};
+	return Object.fromEntries(existing(table).map(([name, each]) => [name, narrowed(each)]));
 }

@@ -23,12 +23,6 @@ export const OUTPUT_OPTIONS = {
 		label: 'Calendar File',
 		help: 'Whether to attach each item\'s tasks as calendar entries, in the binary field "calendar", ready for an email. The tasks need dates, set under "Times".',
 	},
-	locale: {
-		kind: 'text',
-		label: 'Language of Dates',
-		help: 'How days and times are written in schedules, messages, the grid and the report, such as en-US, de or fr-CA',
-		default: 'en-GB',
-	},
 	explain: {
 		kind: 'tick',
 		label: 'Explain Assignments',
@@ -52,5 +46,12 @@ export const OUTPUT_OPTIONS = {
 		kind: 'tick',
 		label: 'Report',
 		help: 'Whether to attach the plan to the summary as a web page, in the binary field "report", ready for an email',
+	},
+	placeField: {
+		kind: 'field',
+		label: 'Place Field',
+		help: "A task's field with where it is. It tells tasks of one name apart in messages, roster rows and calendar files.",
+		example: 'site',
+		since: 2,
 	},
 } as const satisfies Parameters;

@@ -23,6 +23,12 @@ export const PAIRS = {
 				example: 'until',
 				shownWhen: [{ type: ['free', 'notBusy'] }],
 			},
+			partial: {
+				kind: 'tick',
+				label: 'Match Part of a Value',
+				help: 'Whether a value also matches as whole words inside the other, as "Court 2" in "Riverside Court 2"',
+				since: 2,
+			},
 			effect: {
 				kind: 'choice',
 				label: 'Strictness',

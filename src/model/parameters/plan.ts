@@ -1,6 +1,20 @@
 // What makes one plan better than another, and how long to look for it.
 import type { Parameters } from './declare';
 
+export const OPERATION = {
+	operation: {
+		kind: 'choice',
+		label: 'Operation',
+		fixed: true,
+		since: 2,
+		default: 'plan',
+		choices: {
+			plan: { label: 'Make a Plan', help: 'Give the tasks to the workers' },
+			check: { label: 'Check a Roster', help: 'List every rule and limit that a roster breaks' },
+		},
+	},
+} as const satisfies Parameters;
+
 export const GOAL = {
 	goal: {
 		kind: 'choice',
@@ -36,6 +50,22 @@ export const PLAN_OPTIONS = {
 				label: 'The Worst Single Match',
 				help: 'Nobody gets a terrible match. The total settles ties.',
 			},
+		},
+	},
+	ties: {
+		kind: 'choice',
+		label: 'Among Equal Plans',
+		help: 'Which plan to take where several are equally good',
+		since: 2,
+		default: 'auto',
+		choices: {
+			auto: {
+				label: 'Choose for Me',
+				help: 'Blocks for people who work three days a week or more',
+			},
+			listOrder: { label: 'Follow the Order of the Lists' },
+			blocks: { label: 'Keep Days in Blocks', help: 'No lone working days or single days off' },
+			spread: { label: 'Spread Days Apart', help: 'As for on-call duty or volunteers' },
 		},
 	},
 	onShortfall: {

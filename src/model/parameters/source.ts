@@ -35,6 +35,21 @@ export const SOURCE = {
 		},
 		shownWhen: [{ '@tool': [false] }],
 	},
+	columns: {
+		kind: 'choice',
+		label: 'Columns',
+		fixed: true,
+		since: 2,
+		default: 'auto',
+		choices: {
+			auto: {
+				label: 'Find Them for Me',
+				help: 'Names, times, skills and days off, where there is no doubt',
+			},
+			named: { label: 'Use Only Those That I Name' },
+		},
+		shownWhen: withLists,
+	},
 	workerField: {
 		kind: 'field',
 		label: 'Worker Name Field',
@@ -174,6 +189,12 @@ export const READING_OPTIONS = {
 		help: 'The name of the row that says how many workers each task takes',
 		example: 'Needed',
 		shownWhen: [{ '/source': ['costs', 'listsAndCosts'], '/costFormat': ['table'] }],
+	},
+	locale: {
+		kind: 'text',
+		label: 'Language of Dates',
+		help: 'How days and times are written in schedules, messages, the grid and the report, such as en-US, de or fr-CA',
+		default: 'en-GB',
 	},
 	decimalSeparator: {
 		kind: 'choice',

@@ -18,6 +18,22 @@ export const TASK_OPTIONS = {
 		most: CAPS.headcount,
 		whole: true,
 	},
+	maxHeadcountField: {
+		kind: 'field',
+		label: 'Maximum Headcount Field',
+		help: "A task's field with the most workers that it may take. Those beyond its headcount come only to meet a minimum or a wish.",
+		example: 'most',
+		since: 2,
+	},
+	extraPenalty: {
+		kind: 'number',
+		label: 'Penalty per Extra Worker',
+		help: "How much worse the cost or score gets for each worker beyond a task's headcount",
+		default: 1,
+		least: 0,
+		needs: { anyOf: ['maxHeadcountField'] },
+		since: 2,
+	},
 	headcountIs: {
 		kind: 'choice',
 		label: 'Headcount Means',

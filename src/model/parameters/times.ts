@@ -33,6 +33,13 @@ export const TIME_FIELDS = {
 		help: "A task's field with its hours, such as 7.5, 1:30 or 90 min. It gives the end if there is none, and is what counts as hours worked.",
 		example: 'hours',
 	},
+	duration: {
+		kind: 'text',
+		label: 'Duration of Every Task',
+		help: 'The length of every task that has no end',
+		example: '80 min',
+		since: 2,
+	},
 	minGap: {
 		kind: 'number',
 		label: 'Minimum Gap (Minutes)',
@@ -50,6 +57,16 @@ export const TIME_FIELDS = {
 		least: 0,
 		most: CAPS.planDays * 24,
 		needs: WITH_TIMES,
+	},
+	weeklyRest: {
+		kind: 'number',
+		label: 'Weekly Rest (Hours)',
+		help: 'An unbroken rest that each worker gets in every week',
+		suggested: 35,
+		least: 0,
+		most: 7 * 24,
+		needs: WITH_TIMES,
+		since: 2,
 	},
 	maxDaysInARow: {
 		kind: 'number',

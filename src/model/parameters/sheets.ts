@@ -1,0 +1,149 @@
+// The other sheets that people keep. Each says who, when and what.
+import type { Condition, Parameters } from './declare';
+
+const withPenalty: Condition[] = [{ says: ['wants', 'avoids'] }];
+
+export const SHEETS = {
+	sheets: {
+		kind: 'rows',
+		label: 'Extra Sheets',
+		help: "A list of leave, a form's answers, wishes, or the roster so far",
+		button: 'Add Sheet',
+		since: 2,
+		row: { name: 'sheet', label: 'Sheet' },
+		fields: {
+			says: {
+				kind: 'choice',
+				label: 'It Says',
+				fixed: true,
+				default: 'away',
+				choices: {
+					away: { label: 'Who Is Away', help: 'Nobody gets a task while they are away' },
+					available: { label: 'Who Is Available', help: 'People get only what they offered' },
+					wants: { label: 'Who Wants What', help: 'Wishes, met where possible' },
+					avoids: { label: 'Who Would Rather Not', help: 'Avoided where possible' },
+					fixed: { label: 'What Is Fixed', help: 'These people get these tasks' },
+					roster: { label: 'The Roster So Far', help: 'The last plan, which then changes little' },
+				},
+			},
+			from: {
+				kind: 'choice',
+				label: 'Comes From',
+				fixed: true,
+				default: 'input',
+				choices: {
+					input: { label: 'An Input of Its Own' },
+					workers: { label: 'The Columns of Workers' },
+				},
+			},
+			rowsJson: {
+				kind: 'json',
+				label: 'Rows',
+				help: 'The sheet as a list of objects, one for each row',
+				example: '[{ "worker": "Ada", "day": "2027-01-05" }]',
+				shownWhen: [{ '/source': ['json'], from: ['input'] }],
+			},
+			workerField: {
+				kind: 'field',
+				label: 'Worker Field',
+				help: 'The column that says who. Without it, the column with names or emails is taken.',
+				example: 'who',
+				isExtra: true,
+			},
+			whenField: {
+				kind: 'field',
+				label: 'When Field',
+				help: 'In a list: the column with the day, the hours or the start',
+				example: 'from',
+				isExtra: true,
+			},
+			untilField: {
+				kind: 'field',
+				label: 'Until Field',
+				help: 'In a list: the column with the last day or the end',
+				example: 'to',
+				isExtra: true,
+			},
+			taskField: {
+				kind: 'field',
+				label: 'Task Field',
+				help: 'In a list: the column that names a task',
+				example: 'shift',
+				isExtra: true,
+			},
+			columns: {
+				kind: 'text',
+				label: 'Only Headings With',
+				help: 'In a grid: only headings that contain this text are read, without it',
+				example: 'Cannot work',
+				isExtra: true,
+			},
+			matchField: {
+				kind: 'field',
+				label: 'Match Tasks By',
+				help: "The field of Tasks that the sheet's names refer to. Without it, the name.",
+				example: 'code',
+				isExtra: true,
+			},
+			penalty: {
+				kind: 'number',
+				label: 'Penalty',
+				help: 'How much each wish counts',
+				default: 1,
+				least: 0,
+				shownWhen: withPenalty,
+				isExtra: true,
+			},
+			penaltyField: {
+				kind: 'field',
+				label: 'Penalty Field',
+				help: "The column with each row's own weight",
+				example: 'weight',
+				shownWhen: withPenalty,
+				isExtra: true,
+			},
+		},
+	},
+} as const satisfies Parameters;
+
+export const SHEET_OPTIONS = {
+	words: {
+		kind: 'rows',
+		label: 'Own Words',
+		help: 'What your own codes and phrases mean, wherever a cell or a heading holds them',
+		button: 'Add Word',
+		since: 2,
+		row: { name: 'word', label: 'Word' },
+		fields: {
+			text: { kind: 'text', label: 'Text', example: 'am off', required: true },
+			means: {
+				kind: 'text',
+				label: 'Means',
+				help: 'What to read instead. Leave it blank for text that means nothing.',
+				example: '0:00-12:00',
+			},
+		},
+	},
+	taskLayout: {
+		kind: 'choice',
+		label: 'Layout of Tasks',
+		since: 2,
+		default: 'list',
+		choices: {
+			grid: { label: 'A Grid of How Many Are Needed', help: 'Such as shifts down and days along' },
+			list: { label: 'A Row per Task' },
+		},
+	},
+	repeatedWorkers: {
+		kind: 'choice',
+		label: 'If a Worker Has Several Rows',
+		help: 'Rows with one name and no different emails, as when a form was sent twice',
+		since: 2,
+		default: 'stop',
+		choices: {
+			separate: { label: 'Count Each as Another Person' },
+			stop: { label: 'Stop With an Error' },
+			last: { label: 'Use the Last Row' },
+		},
+	},
+} as const satisfies Parameters;

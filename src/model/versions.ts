@@ -1,0 +1,46 @@
+// Every node version runs the same code. This is all that tells them apart, beside `since` on a parameter.
+
+export const VERSIONS = [1, 2] as const;
+export type Version = (typeof VERSIONS)[number];
+export const LATEST_VERSION: Version = 2;
+
+/** Behaviour that no parameter chooses, with the version that brought it. */
+const SWITCHES = {
+	/** `all`, `any` or `*` in a worker's list has every value. */
+	wildcards: 2,
+	/** A date may serve as a number, in days. */
+	datesAsNumbers: 2,
+	/** The tasks' days and hours settle a missing year or month, and morning or afternoon. */
+	planSettlesCells: 2,
+	/** The language of dates also says how they are read. */
+	localeReads: 2,
+	/** Fixed tasks after the plan count toward clashes, rest and limits. */
+	laterTasks: 2,
+	/** A dated row replaces that day's copies of the repeating task with its name. */
+	datedRowsReplace: 2,
+	/** A minimum per week or month shrinks where only part of the period is known. */
+	partPeriods: 2,
+	/** An even share credits a newcomer with the others' average. */
+	newcomerCredit: 2,
+	/** A calendar entry keeps its UID when its shift moves or its worker is renamed. */
+	stableUids: 2,
+	/** The summary says how the sheets were read. */
+	understood: 2,
+	/** An agent gets the plan without the rows' own data. */
+	compactToolAnswer: 2,
+	/** Output settings have a collection of their own. */
+	outputSection: 2,
+} as const satisfies Record<string, Version>;
+
+export type Switches = Record<keyof typeof SWITCHES, boolean>;
+
+export function switchesOf(version: Version): Switches {
+	const entries = Object.entries(SWITCHES).map(([name, since]) => [name, version >= since]);
+	return Object.fromEntries(entries) as Switches;
+}
+
+/** Settings that a version's form lacks, where it behaves otherwise than their default says. */
+export const FIXED_SETTINGS = {
+	1: { columns: 'named', repeatedWorkers: 'separate', ties: 'listOrder' },
+	2: {},
+} as const satisfies Record<Version, object>;
