@@ -20,7 +20,20 @@ export interface LimitWords {
 	period(period: number): string | null;
 }
 
-export interface Limit {
+export type Effect = 'require' | 'ifPossible' | 'prefer';
+
+/** What every row of limits has, whether it counts or follows a pattern of days. */
+export interface RowTerms {
+	/** Its place in the form, worker limits before task limits. */
+	order: number;
+	effect: Effect;
+	/** Required, and dropping a pair can never break it. Any other row is a step, or part of the total. */
+	isHard: boolean;
+	/** For `prefer`: what each of the user's units over or under adds to the total. */
+	penalty: number;
+}
+
+export interface Limit extends RowTerms {
 	type: 'atMost' | 'atLeast' | 'even';
 	/**
 	 * For a worker limit, each worker is their own holder and periods are spans of time. For a task

@@ -1,4 +1,6 @@
 import type { Limit } from './limits';
+import type { Pattern } from './patterns';
+import type { TieTerms } from './ties';
 import type { Timing } from './times';
 
 /** The library hands in its caller's own arrays where it can: a copy takes longer than an easy solve. */
@@ -50,22 +52,32 @@ export interface TaskTerms {
 /** What a problem may have beyond the textbook's. */
 export interface RosterTerms {
 	timing?: Timing;
-	/** Who had the tasks before the plan, which are numbered after its own. */
+	/** Who has the fixed tasks before and after the plan, which are numbered after its own. */
 	history: Pair[];
 	/** In the form's order, worker limits before task limits. */
 	limits: Limit[];
+	patterns: Pattern[];
+	/** Empty, or per task: the most workers that it may take, which is at least its headcount. */
+	maxHeadcount: number[];
+	/** What each worker beyond a task's headcount adds to the total. They fill no place. */
+	extraPenalty: number;
 	/** Empty, or per worker: the others with whom they share no task. Each names the other. */
 	apart: number[][];
 	/** Empty, or per task: the workers who should keep it, so that the plan changes least. */
 	keep: Array<Set<number> | undefined>;
 	fewestWorkers: boolean;
 	effort: Effort;
+	/** Absent where the order of the lists settles ties. */
+	ties?: TieTerms;
 }
 
 export const NO_ROSTER_TERMS: RosterTerms = {
 	timing: undefined,
 	history: [],
 	limits: [],
+	patterns: [],
+	maxHeadcount: [],
+	extraPenalty: 0,
 	apart: [],
 	keep: [],
 	fewestWorkers: false,

@@ -86,7 +86,8 @@ export async function addLimits(built: GroupProblem, context: Context): Promise<
 		reserve: counterBudget(),
 	};
 	problem.limits = [];
-	for (const makeLimit of rows) problem.limits.push(await makeLimit(scope));
+	for (const [order, makeLimit] of rows.entries())
+		problem.limits.push({ ...(await makeLimit(scope)), order });
 }
 
 function counterBudget(): Scope['reserve'] {

@@ -75,6 +75,10 @@ export async function readTaskLimit(
 		const sharesCounters = entries.filter((own) => own.length > 0).length > members.length;
 		const split = splits ? `for each ${shortened(row.splitField)}` : '';
 		return {
+			order: 0,
+			effect: row.type === 'atLeast' ? 'ifPossible' : 'require',
+			isHard: row.type === 'atMost',
+			penalty: 0,
 			type: row.type,
 			side: 'task',
 			holderOf,

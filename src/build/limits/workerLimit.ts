@@ -92,6 +92,10 @@ export async function readWorkerLimit(
 			);
 		};
 		return {
+			order: 0,
+			effect: row.type === 'atLeast' ? 'ifPossible' : 'require',
+			isHard: row.type === 'atMost',
+			penalty: 0,
 			type: row.type,
 			side: 'worker',
 			holderOf: [...scope.workers.keys()],
