@@ -15,8 +15,8 @@ import { Random } from '../../src/solve/search/anneal/random';
 import { byStart, cliquesOf } from '../../src/solve/search/cliques';
 import { relax } from '../../src/solve/search/relaxation';
 import { Counters } from '../../src/solve/search/state/counters';
-import { familiesOf, runsOfDays } from '../../src/solve/search/state/families';
-import { Grain } from '../../src/solve/search/state/grain';
+import { blocksOf, runsOfDays } from '../../src/solve/search/state/blocks';
+import { Granularity } from '../../src/solve/search/state/granularity';
 import { Pairs } from '../../src/solve/search/state/pairs';
 import { State } from '../../src/solve/search/state/state';
 import { caseOf } from '../reference/cases.mjs';
@@ -47,11 +47,11 @@ test('after any moves, the state knows its score and whether it is a plan', asyn
 		const problem = { ...given, rows: (await relax(given, [], pacer)).rows };
 		const pairs = await Pairs.of(problem, pacer);
 		if (pairs.count === 0) continue;
-		const families = [...familiesOf(problem, pairs.steps), ...runsOfDays(problem)];
-		const state = new State(await Counters.of(families, pairs, pacer));
+		const blocks = [...blocksOf(problem, pairs.steps), ...runsOfDays(problem)];
+		const state = new State(await Counters.of(blocks, pairs, pacer));
 		const random = new Random();
 		const proposals = new Proposals(pairs, random);
-		await proposals.deal(new Float32Array(pairs.count), 1, pacer);
+		await proposals.rebuild(new Float32Array(pairs.count), 1, pacer);
 		const neighbours = new Neighbours(state, proposals, random);
 		const isFollowed = (_, step) => step !== pairs.worstStep;
 		for (let tries = 0; tries < 150; tries++) {
@@ -84,20 +84,20 @@ test('two tasks share a clique just if they clash', async () => {
 	expect(clashes).toBeGreaterThan(500);
 });
 
-test('the grain of multiples of a unit is that unit times their greatest common divisor', () => {
+test('the granularity of multiples of a unit is that unit times their greatest common divisor', () => {
 	const divisor = (a, b) => (b === 0 ? Math.abs(a) : divisor(b, a % b));
 	const multiples = fc.array(fc.integer({ min: -999, max: 999 }).filter(Boolean), { minLength: 1 });
 	const units = fc.constantFrom(1, 0.01, 0.25, 1 / 3, 1 / 60, 1800);
 	const holds = (counts, unit) => {
-		const grain = new Grain();
-		for (const count of counts) grain.add(count * unit);
-		expect(grain.value / unit).toBeCloseTo(counts.reduce(divisor, 0), 8);
+		const granularity = new Granularity();
+		for (const count of counts) granularity.add(count * unit);
+		expect(granularity.value / unit).toBeCloseTo(counts.reduce(divisor, 0), 8);
 	};
 	fc.assert(fc.property(multiples, units, holds), { seed: 1, numRuns: 500 });
 });
 
-test('values with no common measure have no grain', () => {
-	const grain = new Grain();
-	for (const value of [1, Math.SQRT2, Math.PI, Math.E]) grain.add(value);
-	expect(grain.value).toBe(0);
+test('values with no common measure have no granularity', () => {
+	const granularity = new Granularity();
+	for (const value of [1, Math.SQRT2, Math.PI, Math.E]) granularity.add(value);
+	expect(granularity.value).toBe(0);
 });

@@ -3,6 +3,7 @@ import type { Pacer } from '../../model/pacer';
 import { NONE, type Problem } from '../../model/problem';
 import { firstWhere } from '../../model/sorted';
 import { clash, type Timing } from '../../model/times';
+import { SIZES } from './tuning';
 
 /** Tasks with a time, by their start. */
 export function byStart({ rows, timing }: Problem): number[] {
@@ -12,9 +13,6 @@ export function byStart({ rows, timing }: Problem): number[] {
 		.filter((task) => times[task])
 		.sort((a, b) => times[a]!.start - times[b]!.start || times[a]!.end - times[b]!.end);
 }
-
-/** Tests of two tasks. Past this many, the cliques found so far have to do. */
-const MOST_TESTS = 20_000_000;
 
 /** Enough large cliques that any two tasks which clash are in one of them. */
 export async function cliquesOf(problem: Problem, pacer: Pacer): Promise<number[][]> {
@@ -36,7 +34,7 @@ export async function cliquesOf(problem: Problem, pacer: Pacer): Promise<number[
 	// One sweep over the starts finds all that overlap at any moment.
 	let running: number[] = [];
 	await pacer.each(tasks, (task) => {
-		if (tests > MOST_TESTS) return;
+		if (tests > SIZES.mostCliqueTests) return;
 		const kept = running.filter((other) => clashes(task, other));
 		if (kept.length < running.length) keep(running);
 		running = [...kept, task];
@@ -47,7 +45,7 @@ export async function cliquesOf(problem: Problem, pacer: Pacer): Promise<number[
 	// Rest holds only between days, so the sweep drops tasks that clash again later.
 	let recent: number[] = [];
 	await pacer.each(tasks, (task, index) => {
-		if (tests > MOST_TESTS) return;
+		if (tests > SIZES.mostCliqueTests) return;
 		const { start, end } = timing.times[task]!;
 		recent = recent.filter((other) => timing.times[other]!.end + timing.minRest > start);
 		const earlier = recent.filter((other) => clashes(task, other)).reverse();
@@ -59,7 +57,7 @@ export async function cliquesOf(problem: Problem, pacer: Pacer): Promise<number[
 		const covered = new Set(cliquesWith[task].flatMap((clique) => cliques[clique]));
 		tests += covered.size * cliquesWith[task].length;
 		for (const other of earlier.reverse()) {
-			if (covered.has(other) || tests > MOST_TESTS) continue;
+			if (covered.has(other) || tests > SIZES.mostCliqueTests) continue;
 			const clique = [task, other];
 			for (const each of near)
 				if (each !== other && clique.every((member) => clashes(each, member))) clique.push(each);

@@ -1,6 +1,6 @@
 import type { Pacer } from '../../model/pacer';
 import type { Plan, Solution } from '../../model/plan';
-import type { Effort, Problem } from '../../model/problem';
+import type { Problem } from '../../model/problem';
 import { score } from '../../model/score';
 import { Annealer } from './anneal/anneal';
 import { guideFor } from './anneal/guide';
@@ -10,37 +10,17 @@ import { BranchAndBound } from './bounds/branch';
 import { Lagrangian } from './bounds/lagrangian';
 import { BestPlans } from './state/bestPlans';
 import { Counters } from './state/counters';
-import { capOnSets, familiesOf, runsOfDays } from './state/families';
+import { capOnSets, blocksOf, runsOfDays } from './state/blocks';
 import { Pairs } from './state/pairs';
 import { scalesOf, type Scales } from './state/scales';
 import { State } from './state/state';
+import { BUDGET, SIZES } from './tuning';
 
-/** Passes, as multiples of the normal work. Thorough goes on from the normal plan, so it is never worse. */
-const EFFORTS: Record<Effort, number[]> = { quick: [0.1], normal: [1], thorough: [1, 9] };
-/** Up to this many pairs, branch and bound runs to its end. */
-const ALWAYS_SETTLED = 40;
-/** Past this many, it is not worth a try. */
-const MOST_PAIRS_BRANCHED = 1500;
-/** Workers × the tasks in all cliques. Beyond it, the bound does without them. */
-const MOST_CLIQUE_LINKS = 20_000_000;
-/** Parts of all the work. Easy problems meet their bounds in the short first round. */
-const ROUNDS = [0.02, 0.98];
-const BRANCHING_PART = 0.08;
-const LAST_BOUND_PART = 0.02;
-/** Parts of a round: kept back for the total, and taken from the rest by each step before it. */
-const KEPT_FOR_TOTAL = 0.2;
-const STEP_PART = 0.5;
-/** The most of a step's work that goes into its bound. */
-const BOUND_PART = 0.4;
-/** The bound's loops are simple, so its work takes less time than the annealing's. */
-const BOUND_WORK_WEIGHT = 0.3;
-/** With less, a step could not even look at its pairs a few times. */
-const LEAST_WORK_PER_PAIR = 20;
-
-/** The work at normal effort. It grows slowly, since users' patience does, until the places need more. */
+/** The work at normal effort. */
 function workFor({ count, places }: Pairs): number {
 	const placeCount = places.reduce((sum, own) => sum + own, 0);
-	return Math.min(7e8, Math.max(9.5e7 * count ** 0.125, 1.2e5 * placeCount));
+	const { factor, power, perPlace, most } = BUDGET.work;
+	return Math.min(most, Math.max(factor * count ** power, perPlace * placeCount));
 }
 
 export class Search {
@@ -56,15 +36,15 @@ export class Search {
 		pacer: Pacer,
 	): Promise<Search> {
 		const pairs = await Pairs.of(problem, pacer);
-		const families = await pacer.step(() => familiesOf(problem, pairs.steps));
+		const blocks = await pacer.step(() => blocksOf(problem, pairs.steps));
 		const runs = await pacer.step(() => runsOfDays(problem));
 		const isAffordable =
 			cliques.reduce((sum, tasks) => sum + tasks.length, 0) * problem.workerCount <=
-			MOST_CLIQUE_LINKS;
+			SIZES.mostCliqueLinks;
 		const clashes = await pacer.step(() => capOnSets(problem, isAffordable ? cliques : [], 1));
 		// The annealing keeps clashes out by itself. Days in a row would slow the bound and add little.
-		const counters = await Counters.of([...families, ...runs], pairs, pacer);
-		const priced = await Counters.of([...families, clashes], pairs, pacer);
+		const counters = await Counters.of([...blocks, ...runs], pairs, pacer);
+		const priced = await Counters.of([...blocks, clashes], pairs, pacer);
 		const scales = await scalesOf(counters, pacer);
 		const state = await pacer.step(() => new State(counters));
 		const ascent = await pacer.step(() => new Ascent(new Lagrangian(priced), scales, pacer));
@@ -95,7 +75,7 @@ export class Search {
 		const { state, plans, bounds, pacer } = this;
 		await this.finish();
 		let isExhausted = false;
-		for (const multiple of EFFORTS[state.pairs.problem.effort]) {
+		for (const multiple of BUDGET.passes[state.pairs.problem.effort]) {
 			this.work = multiple * workFor(state.pairs);
 			isExhausted ||= await this.pass();
 		}
@@ -117,20 +97,20 @@ export class Search {
 	}
 
 	private get isSettled(): boolean {
-		const { toBeat } = this.plans;
-		return this.bounds.firstNotMet(toBeat) === toBeat.length;
+		const { cutoff } = this.plans;
+		return this.bounds.firstNotMet(cutoff) === cutoff.length;
 	}
 
 	/** Says whether it has ruled out every better plan. */
 	private async pass(): Promise<boolean> {
 		const { pacer, work } = this;
 		const { count } = this.state.pairs;
-		if (count <= ALWAYS_SETTLED) return await this.branch(Infinity);
-		for (const part of ROUNDS) {
+		if (count <= SIZES.alwaysSettled) return await this.branch(Infinity);
+		for (const part of BUDGET.rounds) {
 			if (this.isSettled || pacer.isOverdue) break;
 			await this.improve(part * work);
-			const branching = BRANCHING_PART * work * Math.sqrt(part);
-			if (count <= MOST_PAIRS_BRANCHED && (await this.branch(branching))) return true;
+			const branching = BUDGET.forBranching * work * Math.sqrt(part);
+			if (count <= SIZES.mostPairsBranched && (await this.branch(branching))) return true;
 		}
 		return false;
 	}
@@ -145,7 +125,7 @@ export class Search {
 		await this.tightenOpenStep();
 		if (this.isSettled) return true;
 		const branching = new BranchAndBound(state, ascent, scales, plans, pacer);
-		return await branching.run(work, bounds.firstNotMet(plans.toBeat));
+		return await branching.run(work, bounds.firstNotMet(plans.cutoff));
 	}
 
 	/** A later step may have bettered an earlier one, which outdates the bounds after it. */
@@ -156,7 +136,7 @@ export class Search {
 			step < best.length;
 			step = this.bounds.firstNotMet(best)
 		) {
-			await this.bounds.tighten(step, best, LAST_BOUND_PART * this.work);
+			await this.bounds.tighten(step, best, BUDGET.forLastBound * this.work);
 			if (!this.bounds.isMet(step, best)) return;
 		}
 	}
@@ -165,16 +145,16 @@ export class Search {
 	private async improve(work: number): Promise<void> {
 		const { state, plans, bounds, ascent, scales, pacer } = this;
 		const { steps, totalStep } = state.pairs;
-		const spent = (): number => state.work + ascent.work * BOUND_WORK_WEIGHT;
+		const spent = (): number => state.work + ascent.work * BUDGET.boundWeight;
 		const end = spent() + work;
 		for (const step of steps.keys()) {
-			const isMet = (): boolean => bounds.isMet(step, plans.toBeat);
+			const isMet = (): boolean => bounds.isMet(step, plans.cutoff);
 			if (isMet() || pacer.isOverdue) continue;
 			const left = end - spent();
-			const own = step === totalStep ? left : (left - KEPT_FOR_TOTAL * work) * STEP_PART;
-			if (own < LEAST_WORK_PER_PAIR * state.pairs.count && step !== totalStep) continue;
+			const own = step === totalStep ? left : (left - BUDGET.keptForTotal * work) * BUDGET.perStep;
+			if (own < BUDGET.leastPerPair * state.pairs.count && step !== totalStep) continue;
 			const stop = spent() + own;
-			await bounds.tighten(step, plans.best.score, own * BOUND_PART);
+			await bounds.tighten(step, plans.best.score, own * BUDGET.forBound);
 			if (isMet()) continue;
 			const guide = await guideFor(step, state, ascent, scales, pacer);
 			await this.annealer.improve(guide, stop - spent(), () => isMet() || pacer.isOverdue);

@@ -2,9 +2,10 @@
 import type { Pacer } from '../../../model/pacer';
 import type { Step } from '../../../model/score';
 import type { Ascent } from '../bounds/ascent';
-import { Kind } from '../state/families';
+import { Kind } from '../state/blocks';
 import type { Scales } from '../state/scales';
 import type { State } from '../state/state';
+import { TEMPERATURES } from '../tuning';
 
 export interface Guide {
 	step: number;
@@ -19,16 +20,6 @@ export interface Guide {
 	cold: number;
 }
 
-/** As parts of what one move usually changes. */
-const HEAT_OF_COUNTS = { hot: 0.25, cold: 0.1 };
-const HEAT_OF_COSTS = { hot: 0.6, cold: 0.1 };
-const HEAT_OF_SQUARES = { hot: 0.3, leastCold: 0.001, mostCold: 0.2 };
-/**
- * A move's usual change in cost is this part of the margin to a task's fourth spare worker, or further
- * for a larger task. Good prices make the first few tie, which would leave the annealing too cold.
- */
-const MARGIN = { depth: 4, part: 0.8 };
-
 export async function guideFor(
 	step: number,
 	state: State,
@@ -37,11 +28,11 @@ export async function guideFor(
 	pacer: Pacer,
 ): Promise<Guide> {
 	const { counters, pairs } = state;
-	const { reduced, cutoff, counters: priced } = ascent.lagrangian;
+	const { reduced, threshold, counters: priced } = ascent.lagrangian;
 	const { first, places } = pairs;
 	const { name } = pairs.steps[step];
 	const regret = new Float32Array(pairs.count);
-	const floor = new Float64Array(counters.firstMark);
+	const floor = new Float64Array(counters.firstIndicator);
 	/** Per task: how much dearer its next few workers are than those that it would take. */
 	const margins: number[] = [];
 	await pacer.each(places, (count, task) => {
@@ -53,24 +44,26 @@ export async function guideFor(
 		for (let pair = first[task]; pair < first[task + 1]; pair++)
 			regret[pair] = Math.max(0, reduced[pair] - own);
 		if (last >= count)
-			margins.push(row[Math.min(last, count - 1 + MARGIN.depth * Math.ceil(count / 2))] - own);
-		if (pairs.level[task] < step) floor[task] = Math.min(own, cutoff[task]);
+			margins.push(
+				row[Math.min(last, count - 1 + TEMPERATURES.margin.depth * Math.ceil(count / 2))] - own,
+			);
+		if (pairs.level[task] < step) floor[task] = Math.min(own, threshold[task]);
 	});
 	const prices = ascent.pricesFor(step);
-	// Both tables of counters have the same families, but for the last.
+	// Both tables of counters have the same blocks, but for the last.
 	for (let counter = pairs.taskCount; counter < priced.firstCounter.at(-1)!; counter++) {
 		if (counters.kind[counter] === Kind.Cap && counters.factor[counter] > 0)
 			floor[counter] = prices[counter] / counters.factor[counter];
 	}
 	// Prices spread the work over all workers, which is the opposite of what this step wants.
 	if (name === 'workers') for (const values of [regret, floor]) values.fill(0);
-	const grain = scales.grain[step];
+	const granularity = scales.granularity[step];
 	const usual =
 		name === 'total'
-			? Math.max(grain, MARGIN.part * usualMargin(margins)) || 1
+			? Math.max(granularity, TEMPERATURES.margin.part * usualMargin(margins)) || 1
 			: scales.usual[step];
 	const stepPrices = prices.slice(priced.count);
-	return { step, regret, floor, stepPrices, ...heatsFor(name, usual, grain) };
+	return { step, regret, floor, stepPrices, ...temperaturesFor(name, usual, granularity) };
 }
 
 /** The median of those above 0, lessened by the part that are ties. */
@@ -79,13 +72,17 @@ function usualMargin(margins: number[]): number {
 	return ((positive[positive.length >> 1] ?? 0) * positive.length) / (margins.length || 1);
 }
 
-function heatsFor(name: Step['name'], usual: number, grain: number): Pick<Guide, 'hot' | 'cold'> {
+function temperaturesFor(
+	name: Step['name'],
+	usual: number,
+	granularity: number,
+): Pick<Guide, 'hot' | 'cold'> {
 	if (name !== 'evenness') {
-		const { hot, cold } = name === 'total' ? HEAT_OF_COSTS : HEAT_OF_COUNTS;
+		const { hot, cold } = name === 'total' ? TEMPERATURES.costs : TEMPERATURES.counts;
 		return { hot: usual * hot, cold: usual * cold };
 	}
 	// The last gains in evenness come from swapping tasks of nearly the same size.
-	const { hot, leastCold, mostCold } = HEAT_OF_SQUARES;
-	const cold = Math.min(usual * mostCold, Math.max(usual * leastCold, grain / 2));
+	const { hot, leastCold, mostCold } = TEMPERATURES.squares;
+	const cold = Math.min(usual * mostCold, Math.max(usual * leastCold, granularity / 2));
 	return { hot: usual * hot, cold };
 }

@@ -4,36 +4,9 @@ import { LONGEST_MOVE, Move } from '../state/move';
 import type { Pairs } from '../state/pairs';
 import type { Schedule } from '../state/schedule';
 import type { State } from '../state/state';
+import { ODDS, REACH, RUNS } from '../tuning';
 import type { Proposals } from './proposals';
 import type { Random } from './random';
-
-/** The odds of each choice in a move, as measured on the benchmark's rosters. */
-const ODDS = {
-	/** Where it starts, other than at any place. */
-	atOpenPlace: 0.15,
-	atBrokenCap: 0.3,
-	/** Two workers trade, rather than passing tasks on to others. */
-	exchange: 0.7,
-	/** The taker parts with a task that does not clash: if none does, and in a trade if one does. */
-	extraWithoutClash: 0.6,
-	extraInExchange: 0.15,
-	/** That task is from about the same time. */
-	nearby: 0.8,
-	wholeSchedule: 0.05,
-	/** One more task joins a trade, and again. Hours seldom stay even when one is swapped for one. */
-	moreForEvenness: 0.4,
-	/** In a chain: a task stays open, goes back to the first giver, or pushes out another. */
-	dropAfterFilling: 0.5,
-	drop: 0.3,
-	close: 0.5,
-	goOn: 0.5,
-};
-/** In tasks of one worker, before and after. */
-const NEARBY_REACH = 3;
-const LONGEST_CHAIN = 3;
-const TRIES_FOR_CULPRIT = 8;
-/** On a day of short visits, most time goes into long chains that fail before they are evaluated. */
-const WORK_PER_HANDOVER = 2;
 
 export class Neighbours {
 	readonly move = new Move();
@@ -123,10 +96,10 @@ export class Neighbours {
 	private culpritOf(counter: number): number {
 		const { counters } = this.state;
 		const { held, firstHeld, load } = this.schedule;
-		const worker = counters.owner[counter];
+		const worker = counters.soleWorker[counter];
 		if (worker === NONE) return NONE;
 		let pair = NONE;
-		for (let tries = 0; tries < TRIES_FOR_CULPRIT; tries++) {
+		for (let tries = 0; tries < REACH.triesForCulprit; tries++) {
 			pair = held[firstHeld[worker] + this.random.below(load[worker])];
 			if (counters.leadsTo(this.pairs.task[pair], worker, counter)) break;
 		}
@@ -150,7 +123,7 @@ export class Neighbours {
 		const stop = giver === NONE ? ODDS.dropAfterFilling : ODDS.drop;
 		for (
 			let index = next;
-			index < move.leavingCount && move.joiningCount < LONGEST_CHAIN;
+			index < move.leavingCount && move.joiningCount < REACH.longestChain;
 			index++
 		) {
 			if (random.fraction() < stop && (giver === NONE || index > next)) continue;
@@ -165,7 +138,8 @@ export class Neighbours {
 				if (pairs.worker[move.joining[earlier]] === pairs.worker[pair]) return false;
 			const before = move.leavingCount;
 			if (!this.give(pair, left)) return false;
-			if (closes || move.leavingCount > before || move.joiningCount === LONGEST_CHAIN) continue;
+			if (closes || move.leavingCount > before || move.joiningCount === REACH.longestChain)
+				continue;
 			if (random.fraction() < ODDS.goOn && !this.releaseAny(pairs.worker[pair])) return false;
 		}
 		return true;
@@ -174,7 +148,7 @@ export class Neighbours {
 	/** Adds a pair in place of another of its task, and releases what clashes with it. */
 	private give(pair: number, replaced: number): boolean {
 		const { schedule } = this;
-		this.state.work += WORK_PER_HANDOVER;
+		this.state.work += RUNS.workPerHandover;
 		if (schedule.isChosen[pair] === 1 || schedule.rivalOf(pair, replaced) !== NONE) return false;
 		this.move.join(pair);
 		schedule.findClashes(pair);
@@ -189,8 +163,8 @@ export class Neighbours {
 		let start = schedule.firstHeld[worker];
 		let end = start + schedule.load[worker];
 		if (this.hasTimes && random.fraction() < nearby) {
-			start = Math.max(start, schedule.clashStart - NEARBY_REACH);
-			end = Math.min(end, schedule.clashEnd + NEARBY_REACH);
+			start = Math.max(start, schedule.clashStart - REACH.nearby);
+			end = Math.min(end, schedule.clashEnd + REACH.nearby);
 		}
 		return start === end || this.release(schedule.held[start + random.below(end - start)]);
 	}

@@ -1,6 +1,8 @@
+import { SEED } from '../tuning';
+
 /** Marsaglia's xorshift with a fixed seed, so that the same input gives the same plan. */
 export class Random {
-	private readonly state = Int32Array.of(0x2545f491);
+	private readonly state = Int32Array.of(SEED);
 
 	/** From 0 up to, but without, `count`. */
 	below(count: number): number {

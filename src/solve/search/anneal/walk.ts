@@ -3,17 +3,11 @@ import { isBelow } from '../../../model/score';
 import type { BestPlans } from '../state/bestPlans';
 import type { Move } from '../state/move';
 import type { State } from '../state/state';
+import { RUNS, SIZES } from '../tuning';
 import type { Neighbours } from './neighbours';
 import type { Random } from './random';
 import type { Weights } from './weights';
 import { WorstPairs } from './worstPairs';
-
-/** What a try costs beside the tasks that it hands over and the counters that it touches. */
-const WORK_PER_TRY = 6;
-/** Beyond this many places, copying every better plan would take longer than finding it. */
-const PLACES_COPIED_FREELY = 2000;
-/** In temperatures: a rise that is as good as never accepted. */
-const STEEPEST_RISE = 20;
 
 /** Tries moves by the Metropolis rule, and offers each better plan that it passes through. */
 export class Walk {
@@ -43,31 +37,32 @@ export class Walk {
 	private aim(): void {
 		const { state, focus } = this;
 		const { steps, workersStep, worstStep } = state.pairs;
-		const { toBeat } = this.plans;
+		const { cutoff } = this.plans;
 		this.placesToSpare = ['coverage', 'workers'].includes(steps[focus].name)
 			? state.schedule.staff.length
 			: 0;
 		if (workersStep !== NONE && focus >= workersStep) {
-			this.mostWorkers = Math.max(0, toBeat[workersStep] - Number(focus === workersStep));
+			this.mostWorkers = Math.max(0, cutoff[workersStep] - Number(focus === workersStep));
 			this.dismissWorkers();
 		}
-		if (worstStep !== NONE) this.worstPairs = new WorstPairs(state, toBeat[worstStep]);
+		if (worstStep !== NONE) this.worstPairs = new WorstPairs(state, cutoff[worstStep]);
 	}
 
 	/** Goes on until the state's work reaches `until`. */
-	run(until: number, heat: number): void {
+	run(until: number, temperature: number): void {
 		const { state, neighbours, random } = this;
 		const { move } = neighbours;
-		const { ofCounter, rents } = this.weights;
+		const { ofCounter, multipliers } = this.weights;
 		while (state.work < until) {
-			state.work += WORK_PER_TRY;
+			state.work += RUNS.workPerTry;
 			if (!neighbours.propose()) continue;
 			if (move.leavingCount - move.joiningCount > this.placesToSpare) continue;
 			state.evaluate(move);
-			const rise = this.weighPairs(move) + state.weigh(ofCounter, rents);
+			const rise = this.weighPairs(move) + state.weigh(ofCounter, multipliers);
 			if (!(
 				rise <= 0 ||
-				(rise < STEEPEST_RISE * heat && rise < -heat * Math.log(random.fraction()))
+				(rise < RUNS.steepestRise * temperature &&
+					rise < -temperature * Math.log(random.fraction()))
 			))
 				continue;
 			if (this.mostWorkers !== NONE && state.valueAfter(state.pairs.workersStep) > this.mostWorkers)
@@ -98,16 +93,16 @@ export class Walk {
 	private judge(): boolean {
 		const { state, plans } = this;
 		if (state.broken.size > 0) return false;
-		const { toBeat } = plans;
+		const { cutoff } = plans;
 		const standing = this.measure();
 		let step = 0;
 		while (
-			step < toBeat.length &&
-			!isBelow(standing[step], toBeat[step]) &&
-			!isBelow(toBeat[step], standing[step])
+			step < cutoff.length &&
+			!isBelow(standing[step], cutoff[step]) &&
+			!isBelow(cutoff[step], standing[step])
 		)
 			step++;
-		const isBetter = step < toBeat.length && standing[step] < toBeat[step];
+		const isBetter = step < cutoff.length && standing[step] < cutoff[step];
 		if (!isBetter && step < this.focus) return false;
 		this.wasOnTarget = true;
 		if (!isBetter || state.work < this.nextOffer) return true;
@@ -116,7 +111,7 @@ export class Walk {
 		this.aim();
 		this.hasImproved = true;
 		state.work += places;
-		this.nextOffer = state.work + 4 * (places - PLACES_COPIED_FREELY);
+		this.nextOffer = state.work + 4 * (places - SIZES.placesCopiedFreely);
 		return true;
 	}
 

@@ -1,18 +1,12 @@
 import { entryOf } from '../../../model/maps';
 import type { Pacer } from '../../../model/pacer';
 import { isBelow, type Score } from '../../../model/score';
-import { Kind } from '../state/families';
+import { Kind } from '../state/blocks';
 import type { Scales } from '../state/scales';
+import { ASCENT } from '../tuning';
 import type { Lagrangian } from './lagrangian';
 
-/** How much of the last direction goes into the next, which damps the zigzag. */
-const MOMENTUM = 0.8;
-/** The stride shrinks whenever this part of the rounds has gone by without a better bound. */
-const PATIENCE = 1 / 40;
-const SHRINK = 0.6;
-const SHORTEST_STRIDE = 1e-5;
-
-export interface Climb {
+export interface AscentTerms {
 	step: number;
 	targets: Score;
 	/** Which pairs are decided. */
@@ -25,7 +19,7 @@ export interface Climb {
 /** Looks for the prices that give the highest bound, by subgradient steps of Polyak's length. */
 export class Ascent {
 	work = 0;
-	/** The last climb's bound, before it was rounded to what a plan can score. */
+	/** The last ascent's bound, before it was rounded to what a plan can score. */
 	exact = -Infinity;
 	private readonly pricesByStep = new Map<number, Float64Array>();
 	private readonly trial: Float64Array;
@@ -38,10 +32,10 @@ export class Ascent {
 		private readonly scales: Scales,
 		private readonly pacer: Pacer,
 	) {
-		const { counters, misses, taken } = lagrangian;
-		this.trial = new Float64Array(misses.length);
-		this.direction = new Float64Array(misses.length);
-		this.unit = new Float64Array(misses.length);
+		const { counters, subgradient, taken } = lagrangian;
+		this.trial = new Float64Array(subgradient.length);
+		this.direction = new Float64Array(subgradient.length);
+		this.unit = new Float64Array(subgradient.length);
 		this.unit.set(counters.usualSize);
 		this.unit.set(
 			scales.usual.map((usual) => usual * Math.sqrt(taken.length + 1)),
@@ -49,19 +43,19 @@ export class Ascent {
 		);
 	}
 
-	/** The best so far, from which the next climb starts. All levels of coverage share theirs. */
+	/** The best so far, from which the next ascent starts. All levels of coverage share theirs. */
 	pricesFor(step: number): Float64Array {
 		const key = this.lagrangian.pairs.steps[step].name === 'coverage' ? 0 : step;
 		return entryOf(this.pricesByStep, key, () => new Float64Array(this.trial.length));
 	}
 
 	/** A value that no plan beats. It leaves the Lagrangian evaluated at the best prices. */
-	async climb({ step, targets, status, rounds, pastTarget }: Climb): Promise<number> {
+	async ascend({ step, targets, status, rounds, pastTarget }: AscentTerms): Promise<number> {
 		const { lagrangian, pacer, trial, direction } = this;
 		const { counters, pairs } = lagrangian;
 		const isWorst = step === pairs.worstStep;
-		const [target, grain] = isWorst ? [1, 1] : [targets[step], this.scales.grain[step]];
-		const aim = target + (pastTarget ? grain : 0);
+		const [target, granularity] = isWorst ? [1, 1] : [targets[step], this.scales.granularity[step]];
+		const aim = target + (pastTarget ? granularity : 0);
 		const best = this.pricesFor(step);
 		await lagrangian.prepare(step, targets, status, pacer);
 		pairs.steps.forEach((_, each) => {
@@ -70,25 +64,30 @@ export class Ascent {
 		});
 		trial.set(best);
 		direction.fill(0);
-		let [bound, stride, misses, isAtBest] = [-Infinity, 1, 0, true];
+		let [bound, stepSize, inVain, isAtBest] = [-Infinity, 1, 0, true];
 		for (let round = 0; round < rounds; round++) {
 			const value = await this.evaluate(trial);
 			isAtBest = value > bound;
 			if (isAtBest) {
-				[bound, misses] = [value, 0];
+				[bound, inVain] = [value, 0];
 				best.set(trial);
-			} else if (++misses > rounds * PATIENCE) {
-				[stride, misses] = [stride * SHRINK, 0];
+			} else if (++inVain > rounds * ASCENT.patience) {
+				[stepSize, inVain] = [stepSize * ASCENT.shrink, 0];
 			}
-			const rounded = roundedUp(bound, target, grain);
+			const rounded = roundedUp(bound, target, granularity);
 			const isEnough = pastTarget ? isBelow(target, rounded) : !isBelow(rounded, target);
-			if (isEnough || !(aim - value < Infinity) || stride < SHORTEST_STRIDE || pacer.isOverdue)
+			if (
+				isEnough ||
+				!(aim - value < Infinity) ||
+				stepSize < ASCENT.smallestStepSize ||
+				pacer.isOverdue
+			)
 				break;
-			if (!(await this.advance(step, stride * (aim - value)))) break;
+			if (!(await this.advance(step, stepSize * (aim - value)))) break;
 		}
 		if (!isAtBest) await this.evaluate(best);
 		this.exact = bound;
-		const rounded = roundedUp(bound, target, grain);
+		const rounded = roundedUp(bound, target, granularity);
 		if (!isWorst) return rounded;
 		const { decided } = lagrangian.ranges;
 		return rounded === Infinity
@@ -104,20 +103,21 @@ export class Ascent {
 	/** Moves the trial prices as far as would gain `gain` on a plane. False at the top. */
 	private async advance(step: number, gain: number): Promise<boolean> {
 		const { trial, direction, unit, lagrangian, pacer } = this;
-		const { misses, counters } = lagrangian;
+		const { subgradient, counters } = lagrangian;
 		const { count, kind } = counters;
 		const first = counters.pairs.taskCount;
 		for (let each = 0; each < step; each++)
-			if (!lagrangian.isPriced(each)) misses[count + each] = 0;
+			if (!lagrangian.isPriced(each)) subgradient[count + each] = 0;
 		const isAtFloor = (index: number): boolean =>
 			trial[index] <= 0 && (index >= count || kind[index] === Kind.Cap);
 		let [length, missed] = [0, 0];
 		await pacer.chunks(count + step - first, (start, end) => {
 			let [own, ownMissed] = [0, 0];
 			for (let index = first + start; index < first + end; index++) {
-				if (misses[index] === 0 && direction[index] === 0) continue;
-				const miss = misses[index] < 0 && isAtFloor(index) ? 0 : misses[index] / unit[index];
-				const next = miss + MOMENTUM * direction[index];
+				if (subgradient[index] === 0 && direction[index] === 0) continue;
+				const miss =
+					subgradient[index] < 0 && isAtFloor(index) ? 0 : subgradient[index] / unit[index];
+				const next = miss + ASCENT.momentum * direction[index];
 				direction[index] = next < 0 && isAtFloor(index) ? 0 : next;
 				own += direction[index] ** 2;
 				ownMissed += miss ** 2;
@@ -125,12 +125,12 @@ export class Ascent {
 			length += own;
 			missed += ownMissed;
 		});
-		const stride = gain / Math.max(length, missed);
-		if (missed === 0 || !Number.isFinite(stride)) return false;
+		const stepSize = gain / Math.max(length, missed);
+		if (missed === 0 || !Number.isFinite(stepSize)) return false;
 		await pacer.chunks(count + step - first, (start, end) => {
 			for (let index = first + start; index < first + end; index++) {
 				if (direction[index] === 0) continue;
-				trial[index] += (stride * direction[index]) / unit[index];
+				trial[index] += (stepSize * direction[index]) / unit[index];
 				if (isAtFloor(index)) trial[index] = 0;
 			}
 		});
@@ -138,12 +138,12 @@ export class Ascent {
 	}
 }
 
-/** Plans differ from the target by whole grains, so a bound between two such values rises to the next. */
-export function roundedUp(bound: number, target: number, grain: number): number {
-	if (grain === 0 || !Number.isFinite(target - bound)) return bound;
-	const slack = 1e-6 + (1e-13 * Math.abs(target)) / grain;
-	const rounded = target - Math.floor((target - bound) / grain + slack) * grain;
-	return Math.abs(rounded) < 1e-13 * Math.abs(target) && Math.abs(rounded) < grain / 2
+/** Plans differ from the target by multiples of the granularity, so a bound between two such values rises to the next. */
+export function roundedUp(bound: number, target: number, granularity: number): number {
+	if (granularity === 0 || !Number.isFinite(target - bound)) return bound;
+	const slack = 1e-6 + (1e-13 * Math.abs(target)) / granularity;
+	const rounded = target - Math.floor((target - bound) / granularity + slack) * granularity;
+	return Math.abs(rounded) < 1e-13 * Math.abs(target) && Math.abs(rounded) < granularity / 2
 		? 0
 		: rounded;
 }

@@ -4,10 +4,9 @@ import type { Gap } from '../../../model/plan';
 import { NONE } from '../../../model/problem';
 import { addedSquare, isBelow, type Score, type Step } from '../../../model/score';
 import type { Pairs } from '../state/pairs';
+import { ASCENT } from '../tuning';
 import type { Ascent } from './ascent';
 import { fewestWorkersPossible } from './fewestWorkers';
-
-const MOST_ROUNDS = 600;
 
 export function isFlowStep(step: Step): boolean {
 	return step.name !== 'workers' && !('limit' in step);
@@ -17,7 +16,7 @@ export function isFlowStep(step: Step): boolean {
 export class Bounds {
 	private readonly pairs: Pairs;
 	private readonly allFree: Uint8Array;
-	private readonly climbed = new Map<number, { earlier: string; bound: number }>();
+	private readonly ascended = new Map<number, { earlier: string; bound: number }>();
 
 	constructor(
 		private readonly flowScore: Score,
@@ -31,12 +30,12 @@ export class Bounds {
 	/** From what has been worked out so far. */
 	at(step: number, score: Score): number {
 		const { steps, baseScore } = this.pairs;
-		const climbed = this.climbed.get(step);
+		const ascended = this.ascended.get(step);
 		const ties = (_: Step, each: number): boolean =>
 			each >= step || !isFlowStep(steps[each]) || !isBelow(this.flowScore[each], score[each]);
 		const { name } = steps[step];
 		return Math.max(
-			climbed?.earlier === score.slice(0, step).join() ? climbed.bound : -Infinity,
+			ascended?.earlier === score.slice(0, step).join() ? ascended.bound : -Infinity,
 			isFlowStep(steps[step]) && steps.every(ties) ? this.flowScore[step] : -Infinity,
 			name === 'minimums'
 				? 0
@@ -60,15 +59,15 @@ export class Bounds {
 	async tighten(step: number, score: Score, work: number): Promise<void> {
 		const { ascent, allFree: status } = this;
 		const { counters, size } = ascent.lagrangian;
-		const rounds = Math.max(1, Math.min(MOST_ROUNDS, Math.floor(work / size)));
+		const rounds = Math.max(1, Math.min(ASCENT.mostRounds, Math.floor(work / size)));
 		let bound = Math.max(
 			this.at(step, score),
-			await ascent.climb({ step, targets: score, status, rounds }),
+			await ascent.ascend({ step, targets: score, status, rounds }),
 		);
 		if (this.pairs.steps[step].name === 'workers')
 			bound = Math.max(bound, await fewestWorkersPossible(counters, score, this.pacer));
 		if (step === this.pairs.worstStep) bound = Math.max(bound, this.leastWorst(score));
-		this.climbed.set(step, { earlier: score.slice(0, step).join(), bound });
+		this.ascended.set(step, { earlier: score.slice(0, step).join(), bound });
 	}
 
 	/** In the user's terms, but for the sign of costs. */

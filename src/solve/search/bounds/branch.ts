@@ -5,11 +5,9 @@ import { isBelow } from '../../../model/score';
 import type { BestPlans } from '../state/bestPlans';
 import type { Scales } from '../state/scales';
 import type { State } from '../state/state';
+import { ASCENT } from '../tuning';
 import { roundedUp, type Ascent } from './ascent';
 import { Status } from './ranges';
-
-/** Prices change little from one node to the next, so a few rounds do. */
-const ROUNDS = 12;
 
 export class BranchAndBound {
 	private readonly status: Uint8Array;
@@ -69,11 +67,11 @@ export class BranchAndBound {
 
 	/** The first step at which a plan from here might do better, if it can keep up until then. */
 	private async stepWithHope(): Promise<number> {
-		const { toBeat: targets } = this.plans;
+		const { cutoff: targets } = this.plans;
 		for (let step = 0; step < targets.length; step++) {
 			const pastTarget = step < this.settledSteps;
-			const rounds = pastTarget ? 1 : ROUNDS;
-			const bound = await this.ascent.climb({
+			const rounds = pastTarget ? 1 : ASCENT.roundsPerNode;
+			const bound = await this.ascent.ascend({
 				step,
 				targets,
 				status: this.status,
@@ -89,18 +87,18 @@ export class BranchAndBound {
 	/** Bars the pairs that alone would lift the bound too far, and picks one of the rest to try. */
 	private choosePair(step: number, bar: (pair: number) => void): number {
 		const { status, ascent } = this;
-		const { reduced, cutoff, pairs, taken, takenCount } = ascent.lagrangian;
-		const target = this.plans.toBeat[step];
+		const { reduced, threshold, pairs, taken, takenCount } = ascent.lagrangian;
+		const target = this.plans.cutoff[step];
 		const second = new Float64Array(pairs.taskCount).fill(Infinity);
 		const isTaken = new Set(taken.subarray(0, takenCount));
 		let fallback = NONE;
 		for (let pair = 0; pair < pairs.count; pair++) {
 			if (status[pair] !== Status.Free) continue;
-			const regret = reduced[pair] - cutoff[pairs.task[pair]];
+			const regret = reduced[pair] - threshold[pairs.task[pair]];
 			const bound =
 				step === pairs.worstStep
 					? -Infinity
-					: roundedUp(ascent.exact + regret * (1 - 1e-9), target, this.scales.grain[step]);
+					: roundedUp(ascent.exact + regret * (1 - 1e-9), target, this.scales.granularity[step]);
 			const isHopeless =
 				step === pairs.totalStep ? !isBelow(bound, target) : isBelow(target, bound);
 			if (regret > 0 && isHopeless) {

@@ -2,7 +2,7 @@ import { entryOf } from '../../../model/maps';
 import type { Pacer } from '../../../model/pacer';
 import type { Score } from '../../../model/score';
 import { LINK_LENGTH, type Counters } from '../state/counters';
-import { Kind } from '../state/families';
+import { Kind } from '../state/blocks';
 
 /** One period of a cap, such as a week's hours or a set of tasks that clash. */
 interface Demand {

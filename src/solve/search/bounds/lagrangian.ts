@@ -8,13 +8,13 @@ import type { Pacer } from '../../../model/pacer';
 import { NONE } from '../../../model/problem';
 import type { Score } from '../../../model/score';
 import { LINK_LENGTH, type Counters } from '../state/counters';
-import { Kind } from '../state/families';
+import { Kind } from '../state/blocks';
 import type { Pairs } from '../state/pairs';
+import { SIZES } from '../tuning';
 import { Ranges } from './ranges';
 
 /** What the sum may be off by, as a part of the size of its terms. */
 const ROUNDING = 3e-14;
-const LONGEST_INSERTION = 16;
 
 export class Lagrangian {
 	readonly pairs: Pairs;
@@ -22,12 +22,12 @@ export class Lagrangian {
 	/** At the last prices, per pair: its cost with the prices of what it uses. */
 	readonly reduced: Float64Array;
 	/** Per task: the reduced cost that a further pair of it would displace. */
-	readonly cutoff: Float64Array;
+	readonly threshold: Float64Array;
 	/** The pairs that were taken. */
 	readonly taken: Int32Array;
 	takenCount = 0;
 	/** By how much the last solution missed: per counter, and then per step. */
-	readonly misses: Float64Array;
+	readonly subgradient: Float64Array;
 	/** Pairs and counters in one evaluation. */
 	readonly size: number;
 	private readonly byLevel: Int32Array;
@@ -42,9 +42,9 @@ export class Lagrangian {
 		const pairs = (this.pairs = counters.pairs);
 		this.ranges = new Ranges(counters);
 		this.reduced = new Float64Array(pairs.count);
-		this.cutoff = new Float64Array(pairs.taskCount);
+		this.threshold = new Float64Array(pairs.taskCount);
 		this.taken = new Int32Array(pairs.places.reduce((sum, places) => sum + places, 0));
-		this.misses = new Float64Array(counters.count + pairs.steps.length);
+		this.subgradient = new Float64Array(counters.count + pairs.steps.length);
 		this.byLevel = pairs.level
 			.map((_, task) => task)
 			.sort((a, b) => pairs.level[a] - pairs.level[b] || a - b);
@@ -64,18 +64,18 @@ export class Lagrangian {
 
 	/** `prices` are per counter and then per step, where the step at hand has 1 and later ones 0. */
 	async evaluate(prices: Float64Array, pacer: Pacer): Promise<number> {
-		const { counters, pairs, misses, sums, step, targets } = this;
+		const { counters, pairs, subgradient, sums, step, targets } = this;
 		const { decided, room } = this.ranges;
 		this.prices = prices;
-		// A mark that is decided has no say in what its pairs cost.
-		for (let mark = counters.firstMark; mark < counters.count; mark++)
-			if (room[mark] === 0) prices[mark] = 0;
-		misses.fill(0);
+		// An indicator that is decided has no say in what its pairs cost.
+		for (let indicator = counters.firstIndicator; indicator < counters.count; indicator++)
+			if (room[indicator] === 0) prices[indicator] = 0;
+		subgradient.fill(0);
 		sums.fill(0);
 		if (step !== pairs.worstStep) this.add(decided[step]);
 		for (let earlier = 0; earlier < step; earlier++) {
 			if (!this.isPriced(earlier)) continue;
-			misses[counters.count + earlier] = decided[earlier] - targets[earlier];
+			subgradient[counters.count + earlier] = decided[earlier] - targets[earlier];
 			this.add(prices[counters.count + earlier] * decided[earlier]);
 			this.add(-prices[counters.count + earlier] * targets[earlier]);
 		}
@@ -145,7 +145,7 @@ export class Lagrangian {
 		const [first, last] = [this.pairs.first[task], this.pairs.first[task + 1]];
 		const full = start + this.pairs.places[task] - this.ranges.least[task];
 		let end = start;
-		if (full - start > LONGEST_INSERTION) {
+		if (full - start > SIZES.longestInsertion) {
 			const row = Array.from({ length: last - first }, (_, index) => first + index);
 			const best = row
 				.filter((pair) => reduced[pair] < limit)
@@ -161,13 +161,13 @@ export class Lagrangian {
 				if (end === full) bar = reduced[taken[end - 1]];
 			}
 		}
-		this.cutoff[task] = end === full && end > start ? reduced[taken[end - 1]] : limit;
+		this.threshold[task] = end === full && end > start ? reduced[taken[end - 1]] : limit;
 		this.takenCount = end;
 	}
 
 	/** An earlier level of priority has just as many places filled as in the target. */
 	private closeLevel(level: number, lastIndex: number): void {
-		const { counters, pairs, reduced, taken, misses, levelStart, byLevel, cutoff } = this;
+		const { counters, pairs, reduced, taken, subgradient, levelStart, byLevel, threshold } = this;
 		if (level < this.step) {
 			const end = levelStart + this.ranges.decided[level] - this.targets[level];
 			if (end > this.takenCount || end < levelStart) this.sums[0] = Infinity;
@@ -177,94 +177,98 @@ export class Lagrangian {
 					.sort((a, b) => reduced[a] - reduced[b] || a - b);
 				const dearest = reduced[taken[Math.max(levelStart, end - 1)]];
 				for (let index = lastIndex; index >= 0 && pairs.level[byLevel[index]] === level; index--)
-					cutoff[byLevel[index]] = Math.min(cutoff[byLevel[index]], dearest);
+					threshold[byLevel[index]] = Math.min(threshold[byLevel[index]], dearest);
 				this.takenCount = end;
 			}
 		}
 		for (let index = levelStart; index < this.takenCount; index++) {
 			const pair = taken[index];
 			this.add(reduced[pair]);
-			counters.spread(pairs.task[pair], pairs.worker[pair], pair, misses);
+			counters.spread(pairs.task[pair], pairs.worker[pair], pair, subgradient);
 			if (pairs.changesStep !== NONE)
-				misses[counters.count + pairs.changesStep] -= pairs.isKept[pair];
+				subgradient[counters.count + pairs.changesStep] -= pairs.isKept[pair];
 		}
 		this.levelStart = this.takenCount;
 	}
 
-	/** Backwards, since the marks add to the counters before them. */
+	/** Backwards, since the indicators add to the counters before them. */
 	private takeUses(start: number, end: number): void {
-		const { counters, misses, prices } = this;
+		const { counters, subgradient, prices } = this;
 		const { least, room } = this.ranges;
 		const { kind, amount, count } = counters;
 		for (let counter = count - 1 - start; counter >= count - end; counter--) {
 			const price = prices[counter];
 			if (kind[counter] !== Kind.Cap) {
-				if (kind[counter] === Kind.Mark) this.takeMark(counter);
+				if (kind[counter] === Kind.Indicator) this.takeIndicator(counter);
 				else this.takeUse(counter);
 				continue;
 			}
 			const most = Math.min(room[counter], amount[counter] - least[counter]);
 			if (price === 0) {
-				misses[counter] = misses[counter] > most ? misses[counter] - most : 0;
+				subgradient[counter] = subgradient[counter] > most ? subgradient[counter] - most : 0;
 			} else {
 				this.add(-price * most);
-				this.sums[1] += price * misses[counter];
-				misses[counter] -= most;
+				this.sums[1] += price * subgradient[counter];
+				subgradient[counter] -= most;
 			}
 		}
 	}
 
-	private takeMark(mark: number): void {
-		const { counters, misses, prices } = this;
-		const room = this.ranges.room[mark];
+	private takeIndicator(indicator: number): void {
+		const { counters, subgradient, prices } = this;
+		const room = this.ranges.room[indicator];
 		if (room === 0) {
-			misses[mark] = 0;
+			subgradient[indicator] = 0;
 			return;
 		}
-		const [unit, worker] = [counters.unitOf(mark), counters.workerOf(mark)];
+		const [unit, worker] = [counters.unitOf(indicator), counters.workerOf(indicator)];
 		const tasks =
-			prices[mark] > 0 ? room : prices[mark] < 0 ? 1 : Math.max(1, Math.min(room, misses[mark]));
-		const cost = counters.priced(unit, worker, 0, prices) - prices[mark] * tasks;
-		this.sums[1] += Math.abs(prices[mark] * room);
-		if (cost > 0 || (cost === 0 && misses[mark] === 0)) return;
+			prices[indicator] > 0
+				? room
+				: prices[indicator] < 0
+					? 1
+					: Math.max(1, Math.min(room, subgradient[indicator]));
+		const cost = counters.priced(unit, worker, 0, prices) - prices[indicator] * tasks;
+		this.sums[1] += Math.abs(prices[indicator] * room);
+		if (cost > 0 || (cost === 0 && subgradient[indicator] === 0)) return;
 		this.add(cost);
-		misses[mark] -= tasks;
-		counters.spread(unit, worker, 0, misses);
+		subgradient[indicator] -= tasks;
+		counters.spread(unit, worker, 0, subgradient);
 	}
 
 	/** The cheapest use is at an end, at a corner, or for a square next to its vertex. */
 	private takeUse(counter: number): void {
-		const { counters, misses, prices } = this;
+		const { counters, subgradient, prices } = this;
 		const step = counters.step[counter];
 		const [price, weight] = [prices[counter], prices[counters.count + step]];
 		const [least, most] = [this.ranges.least[counter], this.ranges.room[counter]];
-		const [amount, grain] = [counters.amount[counter], counters.grain[counter]];
+		const [amount, granularity] = [counters.amount[counter], counters.granularity[counter]];
 		let fewest = 0;
 		if (this.hasNoShortfall(step))
-			fewest = Math.max(0, Math.ceil((amount - least) / grain) * grain);
+			fewest = Math.max(0, Math.ceil((amount - least) / granularity) * granularity);
 		if (fewest > most) this.sums[0] = Infinity;
 		const isSquare = counters.kind[counter] === Kind.Square && weight > 0;
 		const corner = isSquare ? price / (2 * weight * counters.factor[counter]) - amount : amount;
-		const below = Math.floor((corner - least) / grain) * grain;
+		const below = Math.floor((corner - least) / granularity) * granularity;
 		const before = counters.valueAt(counter, least);
 		let [cheapest, chosen] = [Infinity, 0];
 		// What the pairs add comes first, so that a tie misses by nothing.
 		for (let option = 0; option < 5; option++) {
 			const wanted =
 				option === 0
-					? misses[counter]
+					? subgradient[counter]
 					: option === 1
 						? 0
 						: option === 2
 							? most
-							: below + (option - 3) * grain;
+							: below + (option - 3) * granularity;
 			const added = Math.max(fewest, Math.min(most, wanted));
 			const cost = weight * (counters.valueAt(counter, least + added) - before) - price * added;
 			if (cost < cheapest) [cheapest, chosen] = [cost, added];
 		}
 		this.add(cheapest);
-		this.sums[1] += Math.abs(price) * (chosen + misses[counter]);
-		misses[counter] -= chosen;
-		misses[counters.count + step] += counters.valueAt(counter, least + chosen) - before;
+		this.sums[1] += Math.abs(price) * (chosen + subgradient[counter]);
+		subgradient[counter] -= chosen;
+		subgradient[counters.count + step] += counters.valueAt(counter, least + chosen) - before;
 	}
 }

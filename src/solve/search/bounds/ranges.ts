@@ -1,7 +1,7 @@
 import type { Pacer } from '../../../model/pacer';
 import { NONE } from '../../../model/problem';
 import type { Counters } from '../state/counters';
-import { Kind } from '../state/families';
+import { Kind } from '../state/blocks';
 
 export const enum Status {
 	Free,
@@ -29,7 +29,7 @@ export class Ranges {
 	/** Pairs that cost more than `ceiling` count as out. */
 	async measure(status: Uint8Array, ceiling: number, pacer: Pacer): Promise<void> {
 		const { counters, least, room, decided, isFree } = this;
-		const { pairs, base, kind, amount, step, firstMark } = counters;
+		const { pairs, base, kind, amount, step, firstIndicator } = counters;
 		const { worker, task, cost, totalStep, worstStep, changesStep } = pairs;
 		least.set(base);
 		room.fill(0);
@@ -49,9 +49,9 @@ export class Ranges {
 			}
 		});
 		await pacer.chunks(counters.count, (start, end) => {
-			// Backwards, since the marks add to the counters before them.
+			// Backwards, since the indicators add to the counters before them.
 			for (let counter = counters.count - 1 - start; counter >= counters.count - end; counter--) {
-				if (counter >= firstMark) {
+				if (counter >= firstIndicator) {
 					const isSet = least[counter] > 0;
 					room[counter] = isSet ? 0 : Math.min(room[counter], amount[counter]);
 					if (base[counter] > 0 || !(isSet || room[counter] > 0)) continue;

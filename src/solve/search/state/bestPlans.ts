@@ -14,7 +14,7 @@ export interface Found {
 export class BestPlans {
 	found: Found[] = [];
 	/** A plan is kept if it scores better than this. */
-	toBeat: Score;
+	cutoff: Score;
 	/** How many steps all alternatives share. */
 	private readonly shared: number;
 
@@ -22,7 +22,7 @@ export class BestPlans {
 		private readonly pairs: Pairs,
 		private readonly wanted: number,
 	) {
-		this.toBeat = pairs.steps.map(() => Infinity);
+		this.cutoff = pairs.steps.map(() => Infinity);
 		this.shared = pairs.worstStep === NONE ? pairs.totalStep : pairs.worstStep;
 	}
 
@@ -65,7 +65,7 @@ export class BestPlans {
 	}
 
 	private keep(plan: Found): void {
-		if (this.found.length > 0 && compareScores(plan.score, this.toBeat) >= 0) return;
+		if (this.found.length > 0 && compareScores(plan.score, this.cutoff) >= 0) return;
 		if (this.wanted > 1) {
 			const { chosen } = plan;
 			chosen.sort();
@@ -78,7 +78,7 @@ export class BestPlans {
 		this.found = ranked
 			.filter((each) => compareScores(lead, each.score) === 0)
 			.slice(0, this.wanted);
-		this.toBeat =
-			this.found[this.wanted - 1]?.score ?? this.toBeat.map((_, step) => lead[step] ?? Infinity);
+		this.cutoff =
+			this.found[this.wanted - 1]?.score ?? this.cutoff.map((_, step) => lead[step] ?? Infinity);
 	}
 }

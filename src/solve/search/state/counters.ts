@@ -1,90 +1,90 @@
-// The families' counters in flat arrays, with the way from a pair to those that it counts in.
+// The blocks' counters in flat arrays, with the way from a pair to those that it counts in.
 import { entryOf } from '../../../model/maps';
 import { counted, InputError } from '../../../model/messages';
 import type { Pacer } from '../../../model/pacer';
 import { NONE } from '../../../model/problem';
 import { LABELS } from '../../../model/settings';
 import { mostAtOnce } from '../cliques';
-import { Kind, type Family } from './families';
-import { Grain } from './grain';
+import { Kind, type Block } from './blocks';
+import { Granularity } from './granularity';
 import type { Pairs } from './pairs';
 
 const MOST_COUNTERS = 10_000_000;
 
 /**
  * A link is four numbers in `links`. For a pair, it leads to the counter
- * `links[at] + holders[links[at + 1] + worker]`, and adds `sizes[links[at + 2] + links[at + 3] × pair]`.
+ * `links[at] + owners[links[at + 1] + worker]`, and adds `sizes[links[at + 2] + links[at + 3] × pair]`.
  */
 export const LINK_LENGTH = 4;
 
-/** One of the things that a family counts once per worker, such as a day. */
+/** One of the things that a block counts once per worker, such as a day. */
 interface Unit {
-	family: number;
+	block: number;
 	/** As the problem numbers them. */
 	tasks: number[];
 	periods: number[];
 }
 
 /**
- * Counters are numbered: each task's filled places, which no link leads to, then the families', then
- * the marks by unit and worker.
+ * Counters are numbered: each task's filled places, which no link leads to, then the blocks', then
+ * the indicators by unit and worker.
  */
 export class Counters {
 	readonly count: number;
-	readonly firstMark: number;
+	readonly firstIndicator: number;
 	readonly kind: Uint8Array;
 	readonly step: Int32Array;
-	/** For a mark, the most tasks that one worker could have in it. */
+	/** For an indicator, the most tasks that one worker could have in it. */
 	readonly amount: Float64Array;
 	/** From a counter's own unit to its step's. For a cap, to tasks of the usual size. */
 	readonly factor: Float64Array;
 	/** The worker whose counter it is, or `NONE` where workers share it. */
-	readonly owner: Int32Array;
+	readonly soleWorker: Int32Array;
 	/** What the pins and the history use. */
 	readonly base: Float64Array;
 	/** What a pair usually adds, and what every use is a multiple of. */
 	readonly usualSize: Float32Array;
-	readonly grain: Float64Array;
-	/** Per task, and then per unit for the counters that its marks add to. */
+	readonly granularity: Float64Array;
+	/** Per task, and then per unit for the counters that its indicators add to. */
 	firstLink = new Int32Array();
 	links = new Int32Array();
 	sizes = new Float64Array();
-	readonly holders: Int32Array;
-	/** Per family. */
+	readonly owners: Int32Array;
+	/** Per block. */
 	readonly firstCounter: number[] = [];
 
-	static async of(families: Family[], pairs: Pairs, pacer: Pacer): Promise<Counters> {
+	static async of(blocks: Block[], pairs: Pairs, pacer: Pacer): Promise<Counters> {
 		const units: Unit[] = [];
-		for (const [index, family] of families.entries())
-			if (family.size === 'distinct')
-				(await unitsOf(family, index, pacer)).forEach((unit) => units.push(unit));
-		const counters = await pacer.step(() => new Counters(families, units, pairs));
+		for (const [index, block] of blocks.entries())
+			if (block.size === 'distinct')
+				(await unitsOf(block, index, pacer)).forEach((unit) => units.push(unit));
+		const counters = await pacer.step(() => new Counters(blocks, units, pairs));
 		await counters.link(pacer);
 		await counters.countBase(pacer);
 		return counters;
 	}
 
 	private constructor(
-		private readonly families: Family[],
+		private readonly blocks: Block[],
 		private readonly units: Unit[],
 		readonly pairs: Pairs,
 	) {
 		const { taskCount, workerCount } = pairs;
 		let count = taskCount;
-		// Marks come last, with each worker as their own holder.
-		this.holders = new Int32Array((families.length + 1) * workerCount).map(
+		// Indicators come last, with each worker as their own owner.
+		this.owners = new Int32Array((blocks.length + 1) * workerCount).map(
 			(_, at) => at % workerCount,
 		);
-		families.forEach(({ holderOf, holderCount, periodCount }, family) => {
+		blocks.forEach(({ ownerOf, ownerCount, periodCount }, block) => {
 			this.firstCounter.push(count);
-			// Workers who are not counted share a spare holder, which has no amount.
-			count += (holderCount + 1) * periodCount;
-			holderOf.forEach((holder, worker) => {
-				this.holders[family * workerCount + worker] =
-					(holder === NONE ? holderCount : holder) * periodCount;
+			// Workers who are not counted share a spare owner, which has no amount.
+			count += (ownerCount + 1) * periodCount;
+			ownerOf.forEach((owner, worker) => {
+				this.owners[block * workerCount + worker] =
+					(owner === NONE ? ownerCount : owner) * periodCount;
 			});
 		});
-		this.firstMark = count;
+		this.firstIndicator = count;
 		this.count = count += units.length * workerCount;
 		if (count > MOST_COUNTERS) {
 			throw new InputError(
@@ -93,16 +93,16 @@ export class Counters {
 				`Plan fewer days at once, or split it with the option "${LABELS.groupField}".`,
 			);
 		}
-		this.kind = new Uint8Array(count).fill(Kind.Mark).fill(Kind.Shortfall, 0, taskCount);
+		this.kind = new Uint8Array(count).fill(Kind.Indicator).fill(Kind.Shortfall, 0, taskCount);
 		this.step = new Int32Array(count).fill(NONE);
 		this.step.set(pairs.level);
 		this.amount = new Float64Array(count);
 		this.amount.set(pairs.places);
 		this.factor = new Float64Array(count).fill(1);
-		this.owner = new Int32Array(count);
+		this.soleWorker = new Int32Array(count);
 		this.base = new Float64Array(count);
 		this.usualSize = new Float32Array(count).fill(1);
-		this.grain = new Float64Array(count).fill(1);
+		this.granularity = new Float64Array(count).fill(1);
 	}
 
 	/** What a counter adds to its step at some use. For a cap, how far it is exceeded. */
@@ -121,14 +121,14 @@ export class Counters {
 	}
 
 	counterAt(link: number, worker: number): number {
-		return this.links[link] + this.holders[this.links[link + 1] + worker];
+		return this.links[link] + this.owners[this.links[link + 1] + worker];
 	}
 
 	sizeAt(link: number, pair: number): number {
 		return this.sizes[this.links[link + 2] + this.links[link + 3] * pair];
 	}
 
-	/** Adds to `sums` what a pair of a task, or a mark of a unit, adds to the counters. */
+	/** Adds to `sums` what a pair of a task, or an indicator of a unit, adds to the counters. */
 	spread(source: number, worker: number, pair: number, sums: Float64Array): void {
 		for (let link = this.firstLink[source]; link < this.firstLink[source + 1]; link += LINK_LENGTH)
 			sums[this.counterAt(link, worker)] += this.sizeAt(link, pair);
@@ -142,7 +142,7 @@ export class Counters {
 		return sum;
 	}
 
-	/** Whether a worker's pair of a task counts in a counter, by itself or through a mark. */
+	/** Whether a worker's pair of a task counts in a counter, by itself or through an indicator. */
 	leadsTo(source: number, worker: number, counter: number): boolean {
 		for (
 			let link = this.firstLink[source];
@@ -152,30 +152,32 @@ export class Counters {
 			const next = this.counterAt(link, worker);
 			if (
 				next === counter ||
-				(next >= this.firstMark && this.leadsTo(this.unitOf(next), worker, counter))
+				(next >= this.firstIndicator && this.leadsTo(this.unitOf(next), worker, counter))
 			)
 				return true;
 		}
 		return false;
 	}
 
-	/** Where a mark's own links are found in `firstLink`. */
-	unitOf(mark: number): number {
-		return this.pairs.taskCount + (((mark - this.firstMark) / this.pairs.workerCount) | 0);
+	/** Where an indicator's own links are found in `firstLink`. */
+	unitOf(indicator: number): number {
+		return (
+			this.pairs.taskCount + (((indicator - this.firstIndicator) / this.pairs.workerCount) | 0)
+		);
 	}
 
-	workerOf(mark: number): number {
-		return (mark - this.firstMark) % this.pairs.workerCount;
+	workerOf(indicator: number): number {
+		return (indicator - this.firstIndicator) % this.pairs.workerCount;
 	}
 
 	private async link(pacer: Pacer): Promise<void> {
-		const { families, units, pairs, firstCounter } = this;
+		const { blocks, units, pairs, firstCounter } = this;
 		const { taskCount, workerCount, given, first } = pairs;
 		const lists = await pacer.map(new Uint8Array(taskCount + units.length), (): number[] => []);
 		const sizes = [1];
-		for (const [index, family] of families.entries()) {
-			const { size, entries } = family;
-			const grain = new Grain();
+		for (const [index, block] of blocks.entries()) {
+			const { size, entries } = block;
+			const granularity = new Granularity();
 			let [sum, count] = [0, 0];
 			await pacer.repeat(size === 'distinct' ? 0 : taskCount, (task) => {
 				if (size === 'distinct' || entries[given[task]].length === 0) return;
@@ -186,7 +188,7 @@ export class Counters {
 				const start = sizes.length - (varies ? first[task] : 0);
 				for (const value of varies ? own : own.slice(0, 1)) {
 					sizes.push(value);
-					grain.add(value);
+					granularity.add(value);
 					[sum, count] = [sum + value, count + 1];
 				}
 				for (const { period } of entries[given[task]])
@@ -197,21 +199,25 @@ export class Counters {
 						Number(varies),
 					);
 			});
-			await this.describe(index, sum / count || 1, grain.value || 1, pacer);
+			await this.describe(index, sum / count || 1, granularity.value || 1, pacer);
 		}
 		const renumbered = new Map([...given].map((task, index) => [task, index]));
-		await pacer.each(units, ({ family, tasks, periods }, unit) => {
+		await pacer.each(units, ({ block, tasks, periods }, unit) => {
 			for (const task of tasks)
 				lists[renumbered.get(task) ?? NONE]?.push(
-					this.firstMark + unit * workerCount,
-					families.length * workerCount,
+					this.firstIndicator + unit * workerCount,
+					blocks.length * workerCount,
 					0,
 					0,
 				);
-			const firstMark = this.firstMark + unit * workerCount;
-			this.amount.fill(mostAtOnce(tasks, pairs.problem), firstMark, firstMark + workerCount);
+			const firstIndicator = this.firstIndicator + unit * workerCount;
+			this.amount.fill(
+				mostAtOnce(tasks, pairs.problem),
+				firstIndicator,
+				firstIndicator + workerCount,
+			);
 			for (const period of periods)
-				lists[taskCount + unit].push(firstCounter[family] + period, family * workerCount, 0, 0);
+				lists[taskCount + unit].push(firstCounter[block] + period, block * workerCount, 0, 0);
 		});
 		this.sizes = await pacer.step(() => new Float64Array(sizes));
 		this.firstLink = new Int32Array(lists.length + 1);
@@ -225,78 +231,74 @@ export class Counters {
 	private async describe(
 		index: number,
 		usualSize: number,
-		grain: number,
+		granularity: number,
 		pacer: Pacer,
 	): Promise<void> {
-		const { kind, step, holderCount, periodCount, scale, amount, holderOf } = this.families[index];
-		const isOwn = holderOf.every((holder, worker) => holder === worker || holder === NONE);
+		const { kind, step, ownerCount, periodCount, scale, amount, ownerOf } = this.blocks[index];
+		const isOwn = ownerOf.every((owner, worker) => owner === worker || owner === NONE);
 		const { share } = this.pairs.problem;
-		await pacer.repeat(holderCount + 1, (holder) => {
-			const isSpare = holder === holderCount || (kind === Kind.Square && share[holder] === 0);
+		await pacer.repeat(ownerCount + 1, (owner) => {
+			const isSpare = owner === ownerCount || (kind === Kind.Square && share[owner] === 0);
 			const unit =
-				kind === Kind.Cap
-					? usualSize
-					: kind === Kind.Square
-						? scale * scale * share[holder]
-						: scale;
+				kind === Kind.Cap ? usualSize : kind === Kind.Square ? scale * scale * share[owner] : scale;
 			for (let period = 0; period < periodCount; period++) {
-				const counter = this.firstCounter[index] + holder * periodCount + period;
+				const counter = this.firstCounter[index] + owner * periodCount + period;
 				this.kind[counter] = isSpare ? Kind.Cap : kind;
 				this.step[counter] = isSpare ? NONE : step;
-				this.amount[counter] = isSpare ? Infinity : amount(holder, period);
+				this.amount[counter] = isSpare ? Infinity : amount(owner, period);
 				this.factor[counter] = isSpare ? 0 : 1 / unit;
-				this.owner[counter] = isOwn ? holder : NONE;
+				this.soleWorker[counter] = isOwn ? owner : NONE;
 				this.usualSize[counter] = usualSize;
-				this.grain[counter] = grain;
+				this.granularity[counter] = granularity;
 			}
 		});
 	}
 
 	private async countBase(pacer: Pacer): Promise<void> {
-		const { families, units, pairs, base, holders, firstCounter, amount, grain } = this;
+		const { blocks, units, pairs, base, owners, firstCounter, amount, granularity } = this;
 		const { workerCount, problem } = pairs;
-		const add = (family: number, worker: number, period: number, size: number): number =>
-			(base[firstCounter[family] + holders[family * workerCount + worker] + period] += size);
+		const add = (block: number, worker: number, period: number, size: number): number =>
+			(base[firstCounter[block] + owners[block * workerCount + worker] + period] += size);
 		const workersOf = new Map<number, number[]>();
 		await pacer.each([...problem.pins, ...problem.history], ({ worker, task }) => {
 			entryOf(workersOf, task, () => []).push(worker);
-			families.forEach(({ size, entries }, family) => {
+			blocks.forEach(({ size, entries }, block) => {
 				if (size === 'distinct') return;
 				for (const { period } of entries[task] ?? [])
-					add(family, worker, period, size(worker, task));
+					add(block, worker, period, size(worker, task));
 			});
 		});
-		await pacer.each(units, ({ family, tasks, periods }, unit) => {
+		await pacer.each(units, ({ block, tasks, periods }, unit) => {
 			for (const worker of tasks.flatMap((task) => workersOf.get(task) ?? [])) {
-				if (base[this.firstMark + unit * workerCount + worker]++ > 0) continue;
-				for (const period of periods) add(family, worker, period, 1);
+				if (base[this.firstIndicator + unit * workerCount + worker]++ > 0) continue;
+				for (const period of periods) add(block, worker, period, 1);
 			}
 		});
-		await pacer.chunks(this.firstMark, (start, end) => {
+		await pacer.chunks(this.firstIndicator, (start, end) => {
 			for (let counter = start; counter < end; counter++) {
 				if (this.kind[counter] !== Kind.Cap || amount[counter] === Infinity) continue;
-				// History may be over a cap already. Room for part of a grain is no room.
+				// History may be over a cap already. Room for part of a granularity is no room.
 				const room = Math.max(0, amount[counter] - base[counter]);
-				amount[counter] = base[counter] + room - (room % grain[counter]);
+				amount[counter] = base[counter] + room - (room % granularity[counter]);
 			}
 		});
 	}
 }
 
 /** Units that the same tasks count in are one, such as a day in each of several rolling weeks. */
-async function unitsOf({ entries }: Family, family: number, pacer: Pacer): Promise<Unit[]> {
+async function unitsOf({ entries }: Block, block: number, pacer: Pacer): Promise<Unit[]> {
 	const single = new Map<string, Unit>();
 	await pacer.each(entries, (own, task) => {
 		for (const { period, unit } of own)
 			entryOf(single, `${period} ${unit}`, () => ({
-				family,
+				block,
 				tasks: [],
 				periods: [period],
 			})).tasks.push(task);
 	});
 	const merged = new Map<string, Unit>();
 	await pacer.each([...single.values()], ({ tasks, periods }) => {
-		entryOf(merged, tasks.join(), () => ({ family, tasks, periods: [] })).periods.push(periods[0]);
+		entryOf(merged, tasks.join(), () => ({ block, tasks, periods: [] })).periods.push(periods[0]);
 	});
 	return [...merged.values()];
 }

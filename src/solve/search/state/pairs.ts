@@ -4,9 +4,7 @@ import { NONE, positionIn, type Pair, type Problem } from '../../../model/proble
 import { score, stepsOf, type Score, type Step } from '../../../model/score';
 import { firstWhere } from '../../../model/sorted';
 import { byStart } from '../cliques';
-
-/** 16 MB. Beyond it, a pair is found by bisection. */
-const LARGEST_TABLE = 4_000_000;
+import { SIZES } from '../tuning';
 
 /**
  * The pairs that a search may choose, in flat arrays. Tasks are numbered anew by their start, and
@@ -76,7 +74,7 @@ export class Pairs {
 		this.perWorker = new Int32Array(workerCount);
 		this.isKept = new Uint8Array(most);
 		const cells = rows.length * workerCount;
-		this.table = cells <= LARGEST_TABLE ? new Int32Array(cells).fill(NONE) : undefined;
+		this.table = cells <= SIZES.largestTable ? new Int32Array(cells).fill(NONE) : undefined;
 		this.pinned = problem.pins.map(({ worker, task }) => ({
 			worker,
 			task,

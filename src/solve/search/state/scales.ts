@@ -1,42 +1,45 @@
 import type { Pacer } from '../../../model/pacer';
 import { NONE } from '../../../model/problem';
 import type { Counters } from './counters';
-import { Kind } from './families';
-import { Grain } from './grain';
+import { Kind } from './blocks';
+import { Granularity } from './granularity';
 
 /** How each step's value moves. */
 export interface Scales {
 	/** What any two plans differ by a multiple of, or 0. */
-	grain: number[];
+	granularity: number[];
 	/** What one pair more or less usually changes. For the total, nothing is known here. */
 	usual: number[];
 }
 
 export async function scalesOf(counters: Counters, pacer: Pacer): Promise<Scales> {
 	const { pairs, base, step, kind, factor, amount, usualSize } = counters;
-	const grains = pairs.steps.map(() => new Grain());
+	const granularities = pairs.steps.map(() => new Granularity());
 	const usual = pairs.steps.map(() => 0);
-	await pacer.chunks(counters.firstMark, (start, end) => {
+	await pacer.chunks(counters.firstIndicator, (start, end) => {
 		for (let counter = start; counter < end; counter++) {
 			if (step[counter] === NONE) continue;
-			const [grain, own, size] = [
-				grains[step[counter]],
-				counters.grain[counter],
+			const [granularity, own, size] = [
+				granularities[step[counter]],
+				counters.granularity[counter],
 				usualSize[counter],
 			];
 			const isSquare = kind[counter] === Kind.Square;
 			usual[step[counter]] ||= factor[counter] * size * (isSquare ? size : 1);
 			if (isSquare) {
-				grain.add(own * (2 * (amount[counter] + base[counter]) + own) * factor[counter]);
-				grain.add(2 * own * own * factor[counter]);
+				granularity.add(own * (2 * (amount[counter] + base[counter]) + own) * factor[counter]);
+				granularity.add(2 * own * own * factor[counter]);
 			} else {
-				grain.add(own * factor[counter]);
-				grain.add(Math.max(0, amount[counter] - base[counter]) * factor[counter]);
+				granularity.add(own * factor[counter]);
+				granularity.add(Math.max(0, amount[counter] - base[counter]) * factor[counter]);
 			}
 		}
 	});
 	await pacer.chunks(pairs.count, (start, end) => {
-		for (let pair = start; pair < end; pair++) grains[pairs.totalStep].add(pairs.cost[pair]);
+		for (let pair = start; pair < end; pair++) granularities[pairs.totalStep].add(pairs.cost[pair]);
 	});
-	return { grain: grains.map(({ value }) => value), usual: usual.map((value) => value || 1) };
+	return {
+		granularity: granularities.map(({ value }) => value),
+		usual: usual.map((value) => value || 1),
+	};
 }

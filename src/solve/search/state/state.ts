@@ -1,7 +1,7 @@
 import type { Pacer } from '../../../model/pacer';
 import { NONE } from '../../../model/problem';
 import { LINK_LENGTH, type Counters } from './counters';
-import { Kind } from './families';
+import { Kind } from './blocks';
 import { IndexSet } from './indexSet';
 import { Move } from './move';
 import type { Pairs } from './pairs';
@@ -32,7 +32,7 @@ export class State {
 		this.schedule = new Schedule(this.pairs);
 		this.use = counters.base.slice();
 		this.values = Float64Array.from(this.pairs.baseScore);
-		this.broken = new IndexSet(counters.firstMark);
+		this.broken = new IndexSet(counters.firstIndicator);
 		this.touched = new Int32Array(counters.count);
 		this.isTouched = new Uint8Array(counters.count);
 		this.change = new Float64Array(counters.count);
@@ -44,26 +44,35 @@ export class State {
 		this.touchedCount = 0;
 		for (let index = 0; index < leavingCount; index++) this.countPair(leaving[index], -1);
 		for (let index = 0; index < joiningCount; index++) this.countPair(joining[index], 1);
-		if (counters.firstMark < counters.count) {
+		if (counters.firstIndicator < counters.count) {
 			for (let index = this.touchedCount - 1; index >= 0; index--) {
-				const mark = touched[index];
-				if (mark < counters.firstMark || use[mark] > 0 === use[mark] + change[mark] > 0) continue;
-				this.follow(counters.unitOf(mark), counters.workerOf(mark), 0, use[mark] > 0 ? -1 : 1);
+				const indicator = touched[index];
+				if (
+					indicator < counters.firstIndicator ||
+					use[indicator] > 0 === use[indicator] + change[indicator] > 0
+				)
+					continue;
+				this.follow(
+					counters.unitOf(indicator),
+					counters.workerOf(indicator),
+					0,
+					use[indicator] > 0 ? -1 : 1,
+				);
 			}
 		}
 		this.work += this.touchedCount;
 	}
 
-	/** The evaluated move's changes added up: each counter's value by its weight, and its use by its rent. */
-	weigh(weights: Float64Array, rents: Float64Array): number {
+	/** The evaluated move's changes added up: each counter's value by its weight, and its use by its multiplier. */
+	weigh(weights: Float64Array, multipliers: Float64Array): number {
 		const { touched, change, counters, use } = this;
 		let sum = 0;
 		for (let index = 0; index < this.touchedCount; index++) {
 			const counter = touched[index];
-			if (change[counter] === 0 || counter >= counters.firstMark) continue;
+			if (change[counter] === 0 || counter >= counters.firstIndicator) continue;
 			const before = counters.valueAt(counter, use[counter]);
 			const after = counters.valueAt(counter, use[counter] + change[counter]);
-			sum += weights[counter] * (after - before) + rents[counter] * change[counter];
+			sum += weights[counter] * (after - before) + multipliers[counter] * change[counter];
 		}
 		return sum;
 	}
@@ -89,7 +98,7 @@ export class State {
 			const counter = touched[index];
 			const before = use[counter];
 			const after = (use[counter] += change[counter]);
-			if (before === after || counter >= counters.firstMark) continue;
+			if (before === after || counter >= counters.firstIndicator) continue;
 			const amount = counters.amount[counter];
 			if (counters.kind[counter] !== Kind.Cap)
 				values[counters.step[counter]] +=

@@ -14,13 +14,17 @@ export const enum Kind {
 	/** Its step adds 1 unless it is 0. */
 	Used,
 	/** Unless it is 0, it adds 1 to other counters: the tasks of one worker on one day, say. */
-	Mark,
+	Indicator,
 }
 
-type Shape = 'holderOf' | 'holderCount' | 'entries' | 'periodCount' | 'size' | 'scale' | 'amount';
+/** Owners by periods, as in a `Limit`. */
+interface Shape extends Pick<Limit, 'entries' | 'periodCount' | 'size' | 'scale' | 'amount'> {
+	ownerOf: number[];
+	ownerCount: number;
+}
 
 /** A table of counters of one kind. Its `entries` may leave out the past tasks. */
-export interface Family extends Pick<Limit, Shape> {
+export interface Block extends Shape {
 	kind: Kind;
 	/** `NONE` for caps. */
 	step: number;
@@ -28,13 +32,17 @@ export interface Family extends Pick<Limit, Shape> {
 
 const WHOLE_PLAN: LimitEntry[] = [{ period: 0, unit: 0 }];
 
+function shapeOf(limit: Limit): Shape {
+	return { ...limit, ownerOf: limit.holderOf, ownerCount: limit.holderCount };
+}
+
 /** Each worker's number of tasks, unless `changes` says otherwise. */
-function taskCounts({ workerCount, rows }: Problem, changes: Partial<Family>): Family {
+function taskCounts({ workerCount, rows }: Problem, changes: Partial<Block>): Block {
 	return {
 		kind: Kind.Cap,
 		step: NONE,
-		holderOf: Array.from({ length: workerCount }, (_, worker) => worker),
-		holderCount: workerCount,
+		ownerOf: Array.from({ length: workerCount }, (_, worker) => worker),
+		ownerCount: workerCount,
 		entries: rows.map(() => WHOLE_PLAN),
 		periodCount: 1,
 		size: () => 1,
@@ -45,7 +53,7 @@ function taskCounts({ workerCount, rows }: Problem, changes: Partial<Family>): F
 }
 
 /** A worker takes at most so many tasks of each set. */
-export function capOnSets(problem: Problem, sets: number[][], most: number): Family {
+export function capOnSets(problem: Problem, sets: number[][], most: number): Block {
 	const entries = problem.rows.map((): LimitEntry[] => []);
 	sets.forEach((tasks, period) => {
 		const entry = { period, unit: 0 };
@@ -54,28 +62,30 @@ export function capOnSets(problem: Problem, sets: number[][], most: number): Fam
 	return taskCounts(problem, { entries, periodCount: sets.length, amount: () => most });
 }
 
-export function familiesOf(problem: Problem, steps: Step[]): Family[] {
+export function blocksOf(problem: Problem, steps: Step[]): Block[] {
 	const { maxTasks, team, maxPerTeam } = problem;
-	const families = problem.limits
+	const blocks = problem.limits
 		.filter(({ type }) => type === 'atMost')
-		.map((limit): Family => ({ ...limit, kind: Kind.Cap, step: NONE }));
+		.map((limit): Block => ({ ...shapeOf(limit), kind: Kind.Cap, step: NONE }));
 	if (maxTasks.some((most) => most > 0 && most < Infinity))
-		families.push(taskCounts(problem, { amount: (worker) => maxTasks[worker] }));
+		blocks.push(taskCounts(problem, { amount: (worker) => maxTasks[worker] }));
 	if (team.some((value) => value !== NONE)) {
-		const holderCount = team.reduce((most, value) => Math.max(most, value)) + 1;
-		families.push(taskCounts(problem, { holderOf: team, holderCount, amount: () => maxPerTeam }));
+		const ownerCount = team.reduce((most, value) => Math.max(most, value)) + 1;
+		blocks.push(taskCounts(problem, { ownerOf: team, ownerCount, amount: () => maxPerTeam }));
 	}
 	const slots = new Map(crowdedSlots(problem).map((slot): [number, number[]] => [slot, []]));
 	problem.slot.forEach((slot, task) => slots.get(slot)?.push(task));
-	if (slots.size > 0) families.push(capOnSets(problem, [...slots.values()], problem.maxPerSlot));
-	return [...families, ...steps.flatMap((step, index) => familyOfStep(problem, step, index) ?? [])];
+	if (slots.size > 0) blocks.push(capOnSets(problem, [...slots.values()], problem.maxPerSlot));
+	return [...blocks, ...steps.flatMap((step, index) => blockOfStep(problem, step, index) ?? [])];
 }
 
-function familyOfStep(problem: Problem, step: Step, index: number): Family | undefined {
+function blockOfStep(problem: Problem, step: Step, index: number): Block | undefined {
 	if (step.name === 'workers') return taskCounts(problem, { kind: Kind.Used, step: index });
 	if (step.name !== 'minimums' && step.name !== 'evenness') return undefined;
 	const { limit } = step;
-	const counts = limit ?? taskCounts(problem, { amount: (worker) => problem.minTasks[worker] });
+	const counts = limit
+		? shapeOf(limit)
+		: taskCounts(problem, { amount: (worker) => problem.minTasks[worker] });
 	if (step.name === 'minimums')
 		return { ...counts, size: usefulSize(counts), kind: Kind.Shortfall, step: index };
 	const existing = limit?.existing ?? problem.existingLoad;
@@ -84,12 +94,12 @@ function familyOfStep(problem: Problem, step: Step, index: number): Family | und
 }
 
 /** A pair makes up no more than a whole minimum. Else a bound would spread one long shift over many people. */
-function usefulSize({ size, entries, holderOf, amount }: Pick<Limit, Shape>): Limit['size'] {
+function usefulSize({ size, entries, ownerOf, amount }: Shape): Limit['size'] {
 	if (size === 'distinct') return size;
 	return (worker, task) => {
-		if (holderOf[worker] === NONE) return size(worker, task);
+		if (ownerOf[worker] === NONE) return size(worker, task);
 		const most = entries[task].reduce(
-			(largest, { period }) => Math.max(largest, amount(holderOf[worker], period)),
+			(largest, { period }) => Math.max(largest, amount(ownerOf[worker], period)),
 			0,
 		);
 		return Math.min(size(worker, task), most);
@@ -97,7 +107,7 @@ function usefulSize({ size, entries, holderOf, amount }: Pick<Limit, Shape>): Li
 }
 
 /** At most n days in a row is at most n of any n + 1. */
-export function runsOfDays(problem: Problem): Family[] {
+export function runsOfDays(problem: Problem): Block[] {
 	if (!problem.timing || problem.timing.maxDaysInARow === Infinity) return [];
 	const { times, maxDaysInARow: most } = problem.timing;
 	const daysOf = times.map((time) =>

@@ -1,8 +1,6 @@
-import { Kind } from '../state/families';
+import { Kind } from '../state/blocks';
 import type { State } from '../state/state';
-
-/** As a part of a usual task: loads that differ by no more than this keep their true slopes. */
-const NEAR = 0.1;
+import { WEIGHTS } from '../tuning';
 
 /**
  * Per counter: a slope to add to an earlier step's square, measured at the state's plan.
@@ -12,11 +10,11 @@ const NEAR = 0.1;
  * part-timer's schedule. Since the hours in all hardly change, only the differences between slopes
  * matter, and the wide ones are narrowed. Whether a plan is kept is still decided by its true score.
  */
-export function tiltsBefore(focus: number, { counters, use }: State): Float64Array {
-	const { kind, step, factor, amount, usualSize, grain, firstMark } = counters;
-	const tilts = new Float64Array(firstMark);
+export function slopesBefore(focus: number, { counters, use }: State): Float64Array {
+	const { kind, step, factor, amount, usualSize, granularity, firstIndicator } = counters;
+	const slopes = new Float64Array(firstIndicator);
 	const squaresByStep = Array.from({ length: focus }, (): number[] => []);
-	for (let counter = 0; counter < firstMark; counter++)
+	for (let counter = 0; counter < firstIndicator; counter++)
 		if (kind[counter] === Kind.Square) squaresByStep[step[counter]]?.push(counter);
 	const slopeOf = (counter: number): number =>
 		2 * factor[counter] * (amount[counter] + use[counter]);
@@ -24,11 +22,12 @@ export function tiltsBefore(focus: number, { counters, use }: State): Float64Arr
 		squares.sort((a, b) => slopeOf(b) - slopeOf(a));
 		for (let index = 1; index < squares.length; index++) {
 			const [above, own] = [squares[index - 1], squares[index]];
-			const widest = 2 * factor[own] * Math.max(NEAR * usualSize[own], grain[own]);
-			tilts[own] = tilts[above] + Math.max(0, slopeOf(above) - slopeOf(own) - widest);
+			const widest =
+				2 * factor[own] * Math.max(WEIGHTS.nearLoads * usualSize[own], granularity[own]);
+			slopes[own] = slopes[above] + Math.max(0, slopeOf(above) - slopeOf(own) - widest);
 		}
-		const middle = tilts[squares[squares.length >> 1]];
-		for (const counter of squares) tilts[counter] -= middle;
+		const middle = slopes[squares[squares.length >> 1]];
+		for (const counter of squares) slopes[counter] -= middle;
 	}
-	return tilts;
+	return slopes;
 }

@@ -2,25 +2,27 @@ const ROUNDING = 1e-13;
 const MOST_PARTS = 1e6;
 
 /** The largest amount of which all values so far are whole multiples, or 0 if there is none of use. */
-export class Grain {
-	private grain = NaN;
+export class Granularity {
+	private granularity = NaN;
 	private first = NaN;
 
 	get value(): number {
-		return Number.isNaN(this.grain) ? 1 : this.grain;
+		return Number.isNaN(this.granularity) ? 1 : this.granularity;
 	}
 
 	add(value: number): void {
 		const size = Math.abs(value);
-		if (size === 0 || this.grain === 0) return;
-		if (Number.isNaN(this.grain)) this.first = this.grain = size;
-		else if (Number.isSafeInteger(size) && Number.isSafeInteger(this.grain)) this.addWhole(size);
-		else this.grain /= denominatorOf(size / this.grain);
-		if (this.grain < this.first / Number.MAX_SAFE_INTEGER) this.grain = 0;
+		if (size === 0 || this.granularity === 0) return;
+		if (Number.isNaN(this.granularity)) this.first = this.granularity = size;
+		else if (Number.isSafeInteger(size) && Number.isSafeInteger(this.granularity))
+			this.addWhole(size);
+		else this.granularity /= denominatorOf(size / this.granularity);
+		if (this.granularity < this.first / Number.MAX_SAFE_INTEGER) this.granularity = 0;
 	}
 
 	private addWhole(size: number): void {
-		for (let rest = size % this.grain; rest > 0;) [this.grain, rest] = [rest, this.grain % rest];
+		for (let rest = size % this.granularity; rest > 0;)
+			[this.granularity, rest] = [rest, this.granularity % rest];
 	}
 }
 

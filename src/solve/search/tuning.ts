@@ -1,0 +1,166 @@
+// Every tuned number of the search. None decides whether a plan is valid or a bound is true.
+// Work is counted in pairs and counters looked at: unlike a clock, that gives the same plan on every run.
+import type { Effort } from '../../model/problem';
+
+/** Any value but 0 does as well. It is fixed so that the same input gives the same plan. */
+export const SEED = 0x2545f491;
+
+/** How much work there is, and who gets it. More for one is less for the others. */
+export const BUDGET = {
+	/** Passes, as multiples of the normal work. Thorough goes on from the normal plan, so it is never worse. */
+	passes: { quick: [0.1], normal: [1], thorough: [1, 9] } satisfies Record<Effort, number[]>,
+	/** Normal work grows slowly with the pairs, since users' patience does, until the places need more. */
+	work: { factor: 9.5e7, power: 0.125, perPlace: 1.2e5, most: 7e8 },
+	/** Parts of a pass. Easy problems meet their bounds in the short first round. */
+	rounds: [0.02, 0.98],
+	/** Parts of a round: kept back for the total, and taken from the rest by each step before it. */
+	keptForTotal: 0.2,
+	perStep: 0.5,
+	/** With less work for each pair, a step could not even look at them a few times, and is skipped. */
+	leastPerPair: 20,
+	/** The most of a step's work that goes into its bound, which also guides its annealing. */
+	forBound: 0.4,
+	/** Parts of a pass: for branch and bound, and for the bound that the summary reports. */
+	forBranching: 0.08,
+	forLastBound: 0.02,
+	/** The bound's loops are simple, so its work takes only this part of the time of the annealing's. */
+	boundWeight: 0.3,
+};
+
+/** Sizes at which a method stops being worth its time or memory. */
+export const SIZES = {
+	/** Up to this many pairs, branch and bound runs to its end. Past the next, it is not tried. */
+	alwaysSettled: 40,
+	mostPairsBranched: 1500,
+	/** Workers × the tasks in all cliques. Beyond it, the bound is weaker for doing without them. */
+	mostCliqueLinks: 20_000_000,
+	/** Tests of two tasks for a clash. Past this many, the cliques found so far have to do. */
+	mostCliqueTests: 20_000_000,
+	/** Workers × tasks, 16 MB. Beyond it, a pair is found by bisection, which is slower. */
+	largestTable: 4_000_000,
+	/** Beyond this many places, copying every better plan would take longer than finding it. */
+	placesCopiedFreely: 2000,
+	/** Up to this many places of a task, insertion picks the cheapest pairs faster than sorting. */
+	longestInsertion: 16,
+};
+
+/** The subgradient method: patience gives higher bounds, and costs rounds. */
+export const ASCENT = {
+	mostRounds: 600,
+	/** Prices change little from one node of branch and bound to the next, so a few rounds do. */
+	roundsPerNode: 12,
+	/** How much of the last direction goes into the next, which damps the zigzag. */
+	momentum: 0.8,
+	/** The step size shrinks whenever this part of the rounds has gone by without a better bound. */
+	patience: 1 / 40,
+	shrink: 0.6,
+	smallestStepSize: 1e-5,
+};
+
+/** One run cools once, from the best plan. */
+export const RUNS = {
+	/** A run's work. Small problems gain more from many runs than from a slower one. */
+	work: { perPairSquared: 80, least: 2e6 },
+	/** An earlier step that so many runs in a row did not better leaves its work to the later ones. */
+	patience: 2,
+	/** Up to this many pairs, a plan that must stay even freezes early, and is best found in passing. */
+	mostPairsKeptWarm: 500,
+	/** A last run in which nothing may go wrong: its part of the work, and of the middle and last temperature. */
+	strict: { work: 0.06, hot: 0.7, cold: 0.5 },
+	/** Weights adapt once in an epoch, which is this much work for each counter, and no less in all. */
+	epoch: { perCounter: 20, least: 3000 },
+	/** Short, since code that is not compiled yet is many times slower. */
+	workBetweenPauses: 20_000,
+	/** What a try costs beside the counters that it touches, and what each task costs that it hands over. */
+	workPerTry: 6,
+	workPerHandover: 2,
+	/** In temperatures: a rise that is as good as never accepted, which saves a logarithm. */
+	steepestRise: 20,
+};
+
+/** As parts of what one move usually changes. Hotter forgets more of the plan; colder freezes sooner. */
+export const TEMPERATURES = {
+	counts: { hot: 0.25, cold: 0.1 },
+	costs: { hot: 0.6, cold: 0.1 },
+	squares: { hot: 0.3, leastCold: 0.001, mostCold: 0.2 },
+	/**
+	 * A move's usual change in cost is this part of the margin to a task's fourth spare worker, or further
+	 * for a larger task. Good prices make the first few tie, which would leave the annealing too cold.
+	 */
+	margin: { depth: 4, part: 0.8 },
+};
+
+/** Which pairs are proposed. Sharper odds waste fewer tries, and see fewer plans. */
+export const SAMPLING = {
+	/** In temperatures: the regret at which a pair is proposed e times less often. */
+	spread: 3,
+	/** The part of the draws that ignores regret, so that any pair can come up. */
+	blind: 0.05,
+	/** Short rows get this many entries in the table, so that their odds are not too coarse. */
+	fewestEntries: 32,
+	/** How often in a run the table is rebuilt, if there is this much work for each pair in between. */
+	rebuilds: 50,
+	leastWorkPerPair: 20,
+};
+
+/** What a wrong counter or step costs. High weights freeze the plan; low ones lose it. */
+export const WEIGHTS = {
+	/** How fast a counter's weight rises. A step's is slower, or the two would outbid each other. */
+	rise: 0.1,
+	stepRise: 0.01,
+	/** For a step whose counters have weights of their own. */
+	slowStepRise: 0.003,
+	/** How fast a step's weight sinks, as a part of how fast it rises. */
+	stepFall: 0.5,
+	/** In temperatures. */
+	first: 3,
+	least: 0.3,
+	most: 1e6,
+	/** What the next priority counts, so that its places are not emptied for nothing. */
+	lowerPriority: 0.5,
+	/**
+	 * The part of the time for which a counter may be wrong: at the start of a run, for the total and for
+	 * other steps; at its end, for all counters together; and after an epoch that met its target.
+	 */
+	tolerance: { total: 0.1, other: 0.01, lastForAll: 0.3, onTarget: 0.1 },
+	/** At the step in hand, some shortfall may be past helping, and must not pile up weight. */
+	toleranceInHand: 0.02,
+	/**
+	 * The part of a cap's price that is paid only above the cap, at a run's start and end. The rest is a
+	 * multiplier, so that room under a cap is worth almost as much as it costs to exceed it, and tight plans move.
+	 */
+	excessPart: { first: 0.05, last: 0.3 },
+	/** As a part of a usual task: loads that differ by no more than this keep their true slopes. */
+	nearLoads: 0.1,
+};
+
+/** The odds of each choice in a move. Longer moves get further, and fail more often. */
+export const ODDS = {
+	/** Where it starts, other than at any place. */
+	atOpenPlace: 0.15,
+	atBrokenCap: 0.3,
+	/** Two workers trade, rather than passing tasks on to others. */
+	exchange: 0.7,
+	/** The taker parts with a task that does not clash: if none does, and in a trade if one does. */
+	extraWithoutClash: 0.6,
+	extraInExchange: 0.15,
+	/** That task is from about the same time. */
+	nearby: 0.8,
+	wholeSchedule: 0.05,
+	/** One more task joins a trade, and again. Hours seldom stay even when one is swapped for one. */
+	moreForEvenness: 0.4,
+	/** In a chain: a task stays open, goes back to the first giver, or pushes out another. */
+	dropAfterFilling: 0.5,
+	drop: 0.3,
+	close: 0.5,
+	goOn: 0.5,
+};
+
+/** How far a move goes. */
+export const REACH = {
+	/** In tasks of one worker, before and after. */
+	nearby: 3,
+	longestChain: 3,
+	/** Draws for a pair that counts in a broken cap, before any pair of that worker will do. */
+	triesForCulprit: 8,
+};
