@@ -1,8 +1,10 @@
 // What a release promises, read from its public surface. The same code records and compares.
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkPlan } from '../reference/judge.mjs';
+import { rostersOf } from '../reference/roster.mjs';
 
 const OUTPUTS = ['assignments', 'unassigned', 'idle', 'summaries', 'errors'];
 const PROSE = new Set([
@@ -18,7 +20,12 @@ const USER_DATA = new Set(['workerData', 'taskData']);
 
 export const fixture = (name) => new URL(name, import.meta.url);
 export const readLines = (name) =>
-	readFileSync(fixture(name), 'utf8').trim().split('\n').map(JSON.parse);
+	existsSync(fixture(name))
+		? readFileSync(fixture(name), 'utf8').trim().split('\n').map(JSON.parse)
+		: [];
+
+/** Each has a folder of fixtures, named after its commit. */
+export const RELEASES = readdirSync(fixture('.')).filter((name) => /^[\da-f]{7}$/.test(name));
 
 /** Wording is free to change, so a sentence counts only as being there. */
 function withoutWording(value) {
@@ -47,6 +54,44 @@ function namesIn(properties, prefix = '') {
 	});
 }
 
+/** A version's names must stand in its own form: a later one's do not keep its workflows open. */
+function formNames({ version, properties }) {
+	return [version].flat().flatMap((each) =>
+		namesIn(
+			properties.filter(
+				({ displayOptions }) => displayOptions?.show?.['@version']?.includes(each) ?? true,
+			),
+			each === 1 ? '' : `${each}: `,
+		),
+	);
+}
+
+function codesIn(folder) {
+	const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.js'));
+	const sources = files.map((file) => readFileSync(path.join(folder, file), 'utf8')).join('\n');
+	const calls = sources.matchAll(/(?:InputError|arnings\.add)\('(\w+)', /g);
+	return [...calls].map(([, code]) => `code ${code}`).sort();
+}
+
+/** A calendar app knows an entry by its UID, so with another it would show the shift twice. */
+function uidsIn(items) {
+	const files = items.flat().flatMap(({ binary }) => binary?.calendar ?? []);
+	const texts = files.map(({ data }) => Buffer.from(data, 'base64').toString());
+	return texts.length > 0
+		? texts.map((text) => text.replaceAll('\r\n ', '').match(/^UID:.*/gm))
+		: undefined;
+}
+
+/** Per group, by the separate checker, which throws at a plan that is not valid. */
+function scoresOf({ parameters, inputs, settings }, { assignments }) {
+	return rostersOf({ parameters, inputs, ...settings }).map((roster) =>
+		checkPlan(
+			roster,
+			assignments.filter(({ group }) => group === roster.group),
+		).score(),
+	);
+}
+
 /** The public surface of the built project in a folder. */
 export async function surfaceOf(folder) {
 	const require = createRequire(path.join(folder, 'package.json'));
@@ -67,18 +112,33 @@ export async function surfaceOf(folder) {
 				...description.credentials.map(({ name }) => `uses ${name}`),
 				...Object.keys(manifest.exports).map((name) => `export ${name}`),
 				`tool ${Boolean(description.usableAsTool)}`,
-				...namesIn(description.properties),
+				...formNames(description),
+				...codesIn(path.join(folder, 'dist')),
 				...namesIn(credential.properties, `${credential.name}.`),
 			]),
 		],
-		async askNode({ parameters, inputs, settings }) {
+		/** Where a search chose among equal plans, or left its plan unproven, a call `holds` less than the pairs. */
+		async askNode(call) {
+			const { parameters, inputs, settings, holds } = call;
 			const result = await runNode(parameters, inputs, settings);
 			if (result.error) return { fails: true };
+			if (holds === 'score') return { scores: scoresOf(call, result) };
+			if (holds === 'totals') {
+				const totalsOf = ({ status, proven, totalCost, assigned, unassigned }) => ({
+					status,
+					proven,
+					totalCost,
+					assigned,
+					unassigned,
+				});
+				return { summaries: result.summaries.map(totalsOf) };
+			}
 			const outputs = Object.fromEntries(OUTPUTS.map((name) => [name, result[name]]));
 			const answer = {
 				...withoutWording(outputs),
 				report: result.report && true,
 				after: result.after,
+				uids: uidsIn(result.items),
 			};
 			return JSON.parse(JSON.stringify(answer));
 		},

@@ -17,7 +17,8 @@ function workflowIn(file) {
 }
 
 export const example = (name) => workflowIn(`../../../examples/${name}.json`);
-export const releasedExample = (name) => workflowIn(`../../released/examples/${name}.json`);
+export const releasedExample = (name, release = '28e0863') =>
+	workflowIn(`../../released/${release}/examples/${name}.json`);
 
 export const nodeNamed = (workflow, name) => workflow.nodes.find((node) => node.name === name);
 
