@@ -68,7 +68,12 @@ export async function calendarFile(
 	);
 	const text =
 		written(OPENING) + (parts.join('') || written(NO_EVENTS)) + written(['END:VCALENDAR']);
-	return { key: 'calendar', fileName: 'schedule.ics', mimeType: 'text/calendar', text };
+	return {
+		key: 'calendar',
+		fileName: 'schedule.ics',
+		mimeType: 'text/calendar; charset=utf-8',
+		text,
+	};
 }
 
 function written(lines: string[]): string {

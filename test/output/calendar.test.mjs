@@ -166,7 +166,7 @@ test('a task with no date is left out with a warning, and its item still has a f
 	);
 	expect(items[0].map((item) => eventsIn(item).length)).toEqual([1, 0]);
 	expect(items[0][0].binary.calendar).toMatchObject({
-		mimeType: 'text/calendar',
+		mimeType: 'text/calendar; charset=utf-8',
 		fileName: 'schedule.ics',
 	});
 	expect(summary.warnings).toContain('The calendar files leave out 1 task with no date: "Filing".');
