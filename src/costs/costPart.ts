@@ -9,6 +9,11 @@ import type { Context } from '../model/context';
 /** Takes indexes among all workers and tasks. */
 export type PairFunction<T> = (worker: number, task: number) => T;
 
+export interface Absence {
+	code: 'away' | 'notAvailable';
+	message: string;
+}
+
 /** One rule, cost term or penalty, ready to be applied to any pair. */
 export interface CostPart {
 	/** In the words of a message, such as `rule 1 (skills includes skill)`. */
@@ -19,6 +24,8 @@ export interface CostPart {
 	taskValue?: (task: number) => unknown;
 	/** The reason code for a pair that it forbids. */
 	reason?: 'rule' | 'missingValue' | 'noRoute';
+	/** For a sheet: why it forbids a pair, as in "Ada is away: Leave, row 4". */
+	absenceOf?: PairFunction<Absence>;
 	/** A term is part of every breakdown; the others only where they add something. */
 	isTerm?: boolean;
 }

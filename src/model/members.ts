@@ -1,7 +1,8 @@
 import type { TaskTime } from './times';
 
 export type Fields = Record<string, unknown>;
-export type InputName = 'Workers' | 'Tasks' | 'Costs';
+/** One of the main inputs, or the title of an extra sheet. */
+export type InputName = 'Workers' | 'Tasks' | 'Costs' | (string & {});
 export type Name = string | number;
 
 /** One input item that holds data. */

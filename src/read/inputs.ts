@@ -6,9 +6,10 @@ import { readCostPairs } from './costs/costPairs';
 import { readCostTable } from './costs/costTable';
 import { layoutOf } from './costs/layout';
 import { matchBook, type GivenCosts } from './costs/matchBook';
+import type { SheetSource } from './entries/entry';
 import { FieldFinder } from './columns/fields';
 import { Grouping, warnOfSharedWorkers } from './sheets/groups';
-import { namedItems, pairItems, readCostMatrix, readJsonList } from './json';
+import { namedItems, pairItems, readCostMatrix, readJsonList, sheetItems } from './json';
 import { checkNames, NameIndex, readMembers, warnOfRepeats } from './sheets/names';
 import { openSheet } from './sheets/sheet';
 import { checkPairCount } from './sheets/size';
@@ -20,6 +21,8 @@ export interface ItemInputs {
 	costs: Fields[];
 	/** One for each row of the extra sheets; empty for one that has no input of its own. */
 	sheets?: Fields[][];
+	/** Likewise: the name of the node that sent each. */
+	sheetTitles?: Array<string | undefined>;
 }
 
 export interface JsonInputs {
@@ -33,16 +36,39 @@ export interface Inputs {
 	tasks: Member[];
 	/** Tasks that only count as history. They have a `groupKey`, but are in no group's list. */
 	pastTasks: Member[];
+	/** By `origin`: the tasks before they were repeated, those outside the plan included. */
+	givenTasks: Member[];
+	/** One for each row of the extra sheets. */
+	sheets: SheetSource[];
 	workerIndex: NameIndex;
 	groups: Group[];
 	/** Absent where no costs are given, so that every pair is allowed. */
 	costs?: GivenCosts;
 }
 
+type MainInputs = Omit<Inputs, 'sheets'>;
+
 export async function readInputs(
 	inputs: ItemInputs | JsonInputs,
 	context: Context,
 ): Promise<Inputs> {
+	return { ...(await readMain(inputs, context)), sheets: await sheetsIn(inputs, context) };
+}
+
+async function sheetsIn(inputs: ItemInputs | JsonInputs, context: Context): Promise<SheetSource[]> {
+	const sheets: SheetSource[] = [];
+	for (const [index, settings] of context.settings.sheets.entries()) {
+		const isJson = 'workersJson' in inputs;
+		const title = (isJson ? undefined : inputs.sheetTitles?.[index]) ?? `Sheet ${index + 1}`;
+		if (settings.from === 'workers') sheets.push({ settings, title: 'Workers', items: [] });
+		else if (!isJson) sheets.push({ settings, title, items: inputs.sheets?.[index] ?? [] });
+		else
+			sheets.push({ settings, title, items: await sheetItems(settings.rowsJson, title, context) });
+	}
+	return sheets;
+}
+
+async function readMain(inputs: ItemInputs | JsonInputs, context: Context): Promise<MainInputs> {
 	if ('workersJson' in inputs) return await fromJson(inputs, context);
 	const { source, costFormat } = context.settings;
 	if (source === 'costs') return await fromCosts(inputs.costs, context);
@@ -79,7 +105,7 @@ function byOrigin({ workers, lists, holdsAnswers }: CostBook, tasks: Member[]): 
 	};
 }
 
-async function fromCosts(items: Fields[], context: Context): Promise<Inputs> {
+async function fromCosts(items: Fields[], context: Context): Promise<MainInputs> {
 	const rows = await openCosts(items, context.settings.costFormat, context);
 	const grouping = await Grouping.of([rows], context);
 	const scope = { groupKeyOf: (index: number) => grouping.keyOf(rows, index) };
@@ -95,13 +121,14 @@ async function fromCosts(items: Fields[], context: Context): Promise<Inputs> {
 		workers,
 		tasks,
 		pastTasks: past,
+		givenTasks: book.tasks,
 		workerIndex,
 		groups: await grouping.split(workers, tasks, context),
 		costs: byOrigin(book, tasks),
 	};
 }
 
-async function fromJson(inputs: JsonInputs, context: Context): Promise<Inputs> {
+async function fromJson(inputs: JsonInputs, context: Context): Promise<MainInputs> {
 	const workerEntries = await readJsonList(inputs.workersJson, 'Workers', context);
 	const taskEntries = await readJsonList(inputs.tasksJson, 'Tasks', context);
 	const workers = await namedItems(workerEntries, 'Workers', context);
@@ -141,7 +168,7 @@ async function fromLists(
 	costItems: Fields[],
 	format: CostFormat | undefined,
 	context: Context,
-): Promise<Inputs> {
+): Promise<MainInputs> {
 	const { settings, pacer } = context;
 	const { planned: tasks, past: pastTasks } = await planTasks(givenTasks, context);
 	const costRows = await openCosts(costItems, format, context);
@@ -168,7 +195,7 @@ async function fromLists(
 	await warnOfRepeats(workerIndex, 'worker', context);
 	await warnOfSharedWorkers(workers, context);
 	await warnOfRepeats(taskIndex, 'task', context);
-	const read = { workers, tasks, pastTasks, workerIndex, groups };
+	const read = { workers, tasks, pastTasks, givenTasks, workerIndex, groups };
 	if (!format) return read;
 
 	const keysOf = (members: Member[]): Set<string> => new Set(members.map(({ key }) => key));

@@ -1,6 +1,6 @@
 // Workers, tasks and costs given as parameters, turned into the items that the inputs would carry.
 import { CAPS } from '../model/caps';
-import type { Fields, InputName, Member } from '../model/members';
+import type { Fields, Member } from '../model/members';
 import { counted, InputError, quoted } from '../model/messages';
 import type { Context } from '../model/context';
 import type { CostBook } from './costs/costBook';
@@ -11,17 +11,18 @@ import { forbids, NumberFormat } from './cells/numbers';
 import { checkPairCount } from './sheets/size';
 import { Fault, isRecord } from './cells/text';
 
-const EXAMPLES = {
+const SHEET_EXAMPLE = '[{ "worker": "Ada", "day": "2027-01-05" }]';
+const EXAMPLES: Record<string, string | undefined> = {
 	Workers: '["Ada", "Ben"] or [{ "name": "Ada" }]',
 	Tasks: '["Early", "Late"] or [{ "name": "Early" }]',
 	Costs: '[[4, 7], [6, null]] or [{ "worker": "Ada", "task": "Early", "cost": 4 }]',
 };
 
-function badJson(label: InputName, problem: string): InputError {
+function badJson(label: string, problem: string): InputError {
 	return new InputError(
 		'invalidJson',
 		`"${label}" ${problem}`,
-		`Give a JSON list such as ${EXAMPLES[label]}.`,
+		`Give a JSON list such as ${EXAMPLES[label] ?? SHEET_EXAMPLE}.`,
 	);
 }
 
@@ -42,7 +43,7 @@ function withoutFence(text: string): string {
 /** `undefined` where nothing was given. */
 export async function readJsonList(
 	given: unknown,
-	label: InputName,
+	label: string,
 	context: Context,
 ): Promise<unknown[] | undefined> {
 	let value = given;
@@ -56,7 +57,8 @@ export async function readJsonList(
 		}
 		const text = withoutFence(given.trim());
 		if (text === '') return undefined;
-		value = label === 'Costs' || /^[[{]|^null$/.test(text) ? parsed(text) : splitText(text);
+		const mayBeNames = (label === 'Workers' || label === 'Tasks') && !/^[[{]|^null$/.test(text);
+		value = mayBeNames ? splitText(text) : parsed(text);
 	}
 	if (value === undefined || value === null) return undefined;
 	if (value instanceof Fault) throw badJson(label, value.problem);
@@ -103,6 +105,23 @@ export function pairItems(entries: unknown[]): Fields[] {
 			`item ${odd + 1} is ${quoted(entries[odd])}, not a row of costs or a pair`,
 		);
 	return entries as Fields[];
+}
+
+/** An extra sheet's rows: objects, or lists of cells with the header among them. */
+export async function sheetItems(
+	given: unknown,
+	title: string,
+	context: Context,
+): Promise<Fields[]> {
+	if (given === undefined) throw badJson(title, 'has an expression in "Rows" that gives nothing');
+	return await context.pacer.map(
+		(await readJsonList(given, title, context)) ?? [],
+		(row, index) => {
+			if (Array.isArray(row)) return { row };
+			if (isRecord(row)) return row;
+			throw badJson(title, `item ${index + 1} is ${quoted(row)}, not a row`);
+		},
+	);
 }
 
 /** A row per worker and a cell per task, matched by position and not by name. */
