@@ -70,7 +70,7 @@ ${entries.join('\n') || '<p>No mail yet. Run an example.</p>'}`,
 }
 
 /** Rejects if the port is taken. */
-export async function startMailbox(folder, port, onMail = () => {}) {
+export async function startMailbox(folder, port, onMail = () => {}, refuses = () => false) {
 	mkdirSync(folder, { recursive: true });
 	writePage(folder);
 	async function receive(stream) {
@@ -84,6 +84,7 @@ export async function startMailbox(folder, port, onMail = () => {}) {
 		disabledCommands: ['STARTTLS', 'AUTH'],
 		disableReverseLookup: true,
 		closeTimeout: 100,
+		onRcptTo: ({ address }, _, done) => done(refuses(address) ? new Error('No such user') : null),
 		onData: (stream, _, done) => receive(stream).then(() => done(), done),
 	});
 	// A client that hangs up is an error event too, which would otherwise end the process.
