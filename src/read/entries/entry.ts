@@ -54,6 +54,8 @@ export interface Entry {
 
 export interface Sheet extends Omit<SheetSource, 'items'> {
 	entries: Entry[];
+	/** In place of entries: the rows of the Roster output, as a table gave them back. */
+	savedRows?: SourceItem[];
 }
 
 /** Such as "Leave, row 4". Only some sources tell an item's row. */
