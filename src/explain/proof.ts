@@ -22,6 +22,7 @@ export function describeProof(
 	const level = new Set(problem.priority).size > 1 ? ', counted down to the priority in doubt' : '';
 	const [own, best] = {
 		coverage: [`fills ${counted(gap.value, 'place')}${level}`, `fills more than ${bound}`],
+		required: [`misses a required limit by ${value} in all`, `misses it by less than ${bound}`],
 		minimums: [`misses a minimum by ${value} in all`, `misses it by less than ${bound}`],
 		changes: [`keeps ${value} of the previous assignments`, `keeps more than ${bound}`],
 		evenness: [`has an unevenness (the sum of squared loads) of ${value}`, `gets below ${bound}`],
@@ -29,6 +30,7 @@ export function describeProof(
 		worst: [`has a worst single ${word} of ${value}`, `gets ${beyond} ${bound}`],
 		total: [`has a total ${word} of ${value}`, `gets ${beyond} ${bound}`],
 	}[gap.step];
-	const isTelling = Number.isFinite(gap.bound) && !(gap.step === 'minimums' && gap.bound === 0);
+	const isTelling =
+		Number.isFinite(gap.bound) && !(['required', 'minimums'].includes(gap.step) && gap.bound === 0);
 	return `This plan ${own}. A better one may exist${isTelling ? `, but none that ${best}` : ''}.`;
 }

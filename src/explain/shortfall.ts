@@ -1,6 +1,6 @@
 // What a partial plan lacks, and how sure it is that no plan has it.
 import { nameOf } from '../build/names';
-import { describeUse, eachShortfall, shownAmount } from '../model/limits';
+import { describeUse, shownAmount } from '../model/limits';
 import type { Name } from '../model/members';
 import { counted, InputError, listed, quoted, shortened } from '../model/messages';
 import { LABELS } from '../model/settings';
@@ -37,8 +37,9 @@ export async function belowLimitOf(solved: SolvedGroup): Promise<BelowLimit[]> {
 			);
 		}
 		const counters: number[][] = [];
-		await context.pacer.step(() => eachShortfall(use, (...counter) => counters.push(counter)));
-		await context.pacer.each(counters, ([holder, period, has, needs]) => {
+		await context.pacer.step(() => use.eachMiss((...counter) => counters.push(counter)));
+		await context.pacer.each(counters, ([holder, period]) => {
+			const [has, needs] = [use.of(holder, period), limit.amount(holder, period)];
 			const [task, subject] = [taskIn.get(period), limit.words.subject(holder, period)];
 			const state = describeUse(use, holder, period).slice(subject.length);
 			const isTask = task !== undefined;

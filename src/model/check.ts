@@ -10,10 +10,14 @@ export async function check(problem: Problem, plan: Plan, pacer: Pacer): Promise
 	let fault: string | undefined;
 	await pacer.each(plan, ({ worker, task, cost }) => {
 		const row = problem.rows[task];
-		const broken =
-			row.costs[positionIn(row, worker)] === cost ? usage.obstacleTo(worker, task)?.kind : 'cost';
-		if (broken) fault ??= `worker ${worker} on task ${task} breaks the limit "${broken}"`;
-		usage.add({ worker, task });
+		if (row.costs[positionIn(row, worker)] !== cost)
+			fault ??= `worker ${worker} on task ${task} breaks the limit "cost"`;
+		else if (usage.has(worker, task)) fault ??= `worker ${worker} has task ${task} twice`;
+		else usage.add({ worker, task });
+	});
+	await pacer.each(usage.constraints, (constraint) => {
+		if (!fault && constraint.isHard && constraint.violations().length > 0)
+			fault = `it breaks the limit "${constraint.kind}"`;
 	});
 	const lost = problem.pins.find(({ worker, task }) => !usage.has(worker, task));
 	return fault ?? (lost ? `the pin of worker ${lost.worker} to task ${lost.task} is lost` : usage);
@@ -29,7 +33,7 @@ export async function checkFinished(problem: Problem, plan: Plan, pacer: Pacer):
 	await pacer.each(problem.rows, ({ workers }, task) => {
 		if (usage.openPlaces(task) === 0) return;
 		for (const worker of workers)
-			if (!usage.obstacleTo(worker, task)) fail(`worker ${worker} could still take task ${task}`);
+			if (!usage.objectionTo(worker, task)) fail(`worker ${worker} could still take task ${task}`);
 	});
 	return usage;
 }

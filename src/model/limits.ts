@@ -1,6 +1,6 @@
 // One row of the worker or task limits, as a table of counters: holders by periods.
+import { NONE, type Pair } from './indexes';
 import { Counts, entryOf } from './maps';
-import { NONE, type Pair, type Problem } from './problem';
 
 /** Where a task counts. */
 export interface LimitEntry {
@@ -14,10 +14,12 @@ export interface LimitWords {
 	label: string;
 	/** Whose counter it is: "Ben", "Evening", "tutor Vex". */
 	subject(holder: number, period: number): string;
-	/** What follows "has 38 of 40", such as "hours in the week of 4 January". */
-	counted(holder: number, period: number): string;
+	/** What follows a number, by default the amount: "hours in the week of 4 January". */
+	counted(holder: number, period: number, number?: number): string;
 	/** The period alone, such as "the week of 4 January"; `null` for the whole plan or one task. */
 	period(period: number): string | null;
+	/** For days off, which are counted as days worked: the period's days. The user's row is the other way round. */
+	outOf?(period: number): number;
 }
 
 export type Effect = 'require' | 'ifPossible' | 'prefer';
@@ -58,16 +60,48 @@ export interface Limit extends RowTerms {
 	words: LimitWords;
 }
 
-/** What a set of pairs uses of each counter of one limit. */
+/** What history and a set of pairs use of each counter of one limit. */
 export class LimitUse {
 	private readonly used = new Counts();
+	private readonly usedBefore: Counts;
 	/** By period and worker, then by unit. */
 	private readonly marks = new Map<number, Counts>();
 
-	constructor(readonly limit: Limit) {}
+	constructor(
+		readonly limit: Limit,
+		history: Pair[] = [],
+	) {
+		for (const { worker, task } of history) this.record(worker, task, 1);
+		this.usedBefore = this.used.copy();
+	}
 
 	of(holder: number, period: number): number {
 		return this.used.of(period * this.limit.holderCount + holder);
+	}
+
+	/** The most that an `atMost` counter may reach. History may be over already, which counts against no plan. */
+	ceiling(holder: number, period: number): number {
+		const { amount, holderCount } = this.limit;
+		return Math.max(amount(holder, period), this.usedBefore.of(period * holderCount + holder));
+	}
+
+	/** By how much a counter is over or under, scaled. */
+	missed(holder: number, period: number): number {
+		const { type, amount } = this.limit;
+		const has = this.of(holder, period);
+		if (type === 'atMost') return Math.max(0, has - this.ceiling(holder, period));
+		return type === 'atLeast' ? Math.max(0, amount(holder, period) - has) : 0;
+	}
+
+	/** Calls back for each counter that is over or under. */
+	eachMiss(action: (holder: number, period: number, missed: number) => void): void {
+		const { holderCount, periodCount } = this.limit;
+		for (let holder = 0; holder < holderCount; holder++) {
+			for (let period = 0; period < periodCount; period++) {
+				const missed = this.missed(holder, period);
+				if (missed > 0) action(holder, period, missed);
+			}
+		}
 	}
 
 	record(worker: number, task: number, change: 1 | -1): void {
@@ -89,25 +123,10 @@ export class LimitUse {
 	}
 }
 
-export function useOf(limit: Limit, { history }: Problem, plan: Pair[]): LimitUse {
-	const use = new LimitUse(limit);
-	for (const pairs of [history, plan])
-		for (const { worker, task } of pairs) use.record(worker, task, 1);
+export function useOf(limit: Limit, { history }: { history: Pair[] }, plan: Pair[]): LimitUse {
+	const use = new LimitUse(limit, history);
+	for (const { worker, task } of plan) use.record(worker, task, 1);
 	return use;
-}
-
-/** Calls back for each counter of an `atLeast` limit that stays below its amount. */
-export function eachShortfall(
-	use: LimitUse,
-	action: (holder: number, period: number, has: number, needs: number) => void,
-): void {
-	const { holderCount, periodCount, amount } = use.limit;
-	for (let holder = 0; holder < holderCount; holder++) {
-		for (let period = 0; period < periodCount; period++) {
-			const [has, needs] = [use.of(holder, period), amount(holder, period)];
-			if (has < needs) action(holder, period, has, needs);
-		}
-	}
 }
 
 /** A scaled amount as the user would write it. */
@@ -115,9 +134,23 @@ export function shownAmount({ scale }: Limit, amount: number): number {
 	return Number((amount / scale).toFixed(scale % 60 === 0 ? 2 : 9));
 }
 
+/** A counter in the user's terms. */
+export function shownUse(
+	use: LimitUse,
+	holder: number,
+	period: number,
+): { has: number; amount: number; isMost: boolean } {
+	const { limit } = use;
+	const days = limit.words.outOf?.(period);
+	const [has, amount] = [use.of(holder, period), limit.amount(holder, period)].map((value) =>
+		days === undefined ? shownAmount(limit, value) : days - value,
+	);
+	return { has, amount, isMost: (limit.type === 'atMost') === (days === undefined) };
+}
+
 /** "Ben has 38 of 40 hours in the week of 4 January". */
 export function describeUse(use: LimitUse, holder: number, period: number): string {
-	const { limit } = use;
-	const [has, amount] = [use.of(holder, period), limit.amount(holder, period)];
-	return `${limit.words.subject(holder, period)} has ${shownAmount(limit, has)} of ${shownAmount(limit, amount)} ${limit.words.counted(holder, period)}`;
+	const { words } = use.limit;
+	const { has, amount } = shownUse(use, holder, period);
+	return `${words.subject(holder, period)} has ${has} of ${amount} ${words.counted(holder, period)}`;
 }

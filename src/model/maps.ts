@@ -16,4 +16,10 @@ export class Counts {
 	add(key: number, change: number): void {
 		this.counts.set(key, this.of(key) + change);
 	}
+
+	copy(): Counts {
+		const copy = new Counts();
+		this.counts.forEach((count, key) => copy.counts.set(key, count));
+		return copy;
+	}
 }

@@ -1,5 +1,5 @@
-import type { Pair } from './problem';
-import type { Step } from './score';
+import type { Pair } from './indexes';
+import type { Step } from './steps';
 
 export interface Assignment extends Pair {
 	cost: number;
@@ -22,7 +22,7 @@ export interface Potentials {
 export interface Gap {
 	step: Step['name'];
 	/**
-	 * Places filled at that priority or above, shortfall, previous pairs kept, sum of squares, workers
+	 * Places filled at that priority or above, units missed, previous pairs kept, sum of squares, workers
 	 * used, or a cost as in the problem's rows.
 	 */
 	value: number;

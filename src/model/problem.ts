@@ -1,3 +1,4 @@
+import { NONE, type Pair } from './indexes';
 import type { Limit } from './limits';
 import type { Pattern } from './patterns';
 import type { TieTerms } from './ties';
@@ -15,18 +16,12 @@ export interface PairRow {
 	least?: number;
 }
 
-export interface Pair {
-	worker: number;
-	task: number;
-}
+export { NONE, type Pair };
 
 export type Goal = 'minimize' | 'maximize';
 export type Mode = 'balanced' | 'oneToOne' | 'quota' | 'free' | 'fewest';
 export type Effort = 'quick' | 'normal' | 'thorough';
 export type Objective = 'total' | 'worst';
-
-/** Marks a worker without a team, or a task without a slot. */
-export const NONE = -1;
 
 /** One entry per worker in each array. */
 export interface WorkerTerms {
@@ -136,6 +131,11 @@ export function plainProblem(workerCount: number, rows: PairRow[], sharing: Shar
 /** What turns a user's number into a row's cost, and back. */
 export function signOf(goal: Goal): number {
 	return goal === 'maximize' ? -1 : 1;
+}
+
+/** The most workers that a task may take. */
+export function roomOf({ headcount, maxHeadcount }: Problem, task: number): number {
+	return maxHeadcount.length === 0 ? headcount[task] : maxHeadcount[task];
 }
 
 /** Where a worker stands in a row, or `NONE` if the pair is forbidden. */

@@ -1,50 +1,40 @@
-// How good a plan is, at each step of the order that docs/method.md describes.
-import { exactSum } from './decimals';
-import { eachShortfall, useOf, type Limit } from './limits';
+// How good a plan is, at each step of the order.
+import type { Constraint } from './constraints/constraint';
+import { exactSum, withoutDust } from './decimals';
+import { useOf } from './limits';
+import { Counts } from './maps';
 import type { Plan } from './plan';
-import type { Problem } from './problem';
+import type { Pair, Problem } from './problem';
+import { softRows, stepsOf, type Step } from './steps';
+import { Usage } from './usage';
 
 /** Sums of fractions that differ by less than this part of their size count as equal. */
 const ROUNDING = 1e-13;
 
-export type Step =
-	| { name: 'coverage'; priority: number }
-	/** Without a limit, they are about the number of tasks. */
-	| { name: 'minimums' | 'evenness'; limit?: Limit }
-	| { name: 'changes' | 'workers' | 'worst' | 'total' };
+export { stepsOf, type Step };
 
 /** A value for each step. Lower is better, so places filled and pairs kept count down. */
 export type Score = number[];
 
-export function stepsOf(problem: Problem): Step[] {
-	const levels = [...new Set(problem.priority)].sort((a, b) => b - a);
-	const steps: Step[] = levels.map((priority) => ({ name: 'coverage', priority }));
-	if (problem.minTasks.some((minimum) => minimum > 0)) steps.push({ name: 'minimums' });
-	for (const limit of problem.limits)
-		if (limit.type === 'atLeast') steps.push({ name: 'minimums', limit });
-	if (problem.keep.length > 0) steps.push({ name: 'changes' });
-	for (const limit of problem.limits)
-		if (limit.type === 'even') steps.push({ name: 'evenness', limit });
-	if (problem.shareEvenly) steps.push({ name: 'evenness' });
-	if (problem.fewestWorkers) steps.push({ name: 'workers' });
-	if (problem.objective === 'worst') steps.push({ name: 'worst' });
-	return [...steps, { name: 'total' }];
-}
-
 export function score(problem: Problem, plan: Plan, steps = stepsOf(problem)): Score {
 	const loads = new Array<number>(problem.workerCount).fill(0);
-	const filled = new Map<number, number>();
+	const staff = new Int32Array(problem.rows.length);
+	const filled = new Counts();
 	for (const { worker, task } of plan) {
 		loads[worker]++;
-		filled.set(problem.priority[task], (filled.get(problem.priority[task]) ?? 0) + 1);
+		if (++staff[task] <= problem.headcount[task]) filled.add(problem.priority[task], 1);
 	}
+	let usage: Usage | undefined;
 	return steps.map((step) => {
 		switch (step.name) {
 			case 'coverage':
-				return 0 - (filled.get(step.priority) ?? 0);
+				return 0 - filled.of(step.priority);
+			case 'required':
 			case 'minimums':
-				if (step.limit) return shortfallOf(step.limit, problem, plan);
-				return exactSum(loads.map((load, worker) => Math.max(0, problem.minTasks[worker] - load)));
+				usage ??= Usage.of(problem, plan, isSoft);
+				return unitsMissed(
+					usage.constraints.find(({ row }) => row === (step.limit ?? step.pattern))!,
+				);
 			case 'changes':
 				return 0 - plan.filter(({ worker, task }) => problem.keep[task]?.has(worker)).length;
 			case 'evenness': {
@@ -62,15 +52,31 @@ export function score(problem: Problem, plan: Plan, steps = stepsOf(problem)): S
 			case 'worst':
 				return plan.reduce((worst, { cost }) => Math.max(worst, cost), -Infinity);
 			case 'total':
-				return exactSum(plan.map(({ cost }) => cost));
+				return exactSum([...plan.map(({ cost }) => cost), ...penaltiesOf(problem, plan)]);
 		}
 	});
 }
 
-function shortfallOf(limit: Limit, problem: Problem, plan: Plan): number {
-	let shortfall = 0;
-	eachShortfall(useOf(limit, problem, plan), (_, __, has, needs) => (shortfall += needs - has));
-	return shortfall / limit.scale;
+function isSoft({ isHard }: Constraint): boolean {
+	return !isHard;
+}
+
+/** What the total has beyond the pairs' costs: for each preferred row, and for workers beyond a headcount. */
+export function penaltiesOf(problem: Problem, plan: Pair[]): number[] {
+	if (problem.maxHeadcount.length === 0 && softRows(problem, 'prefer').length === 0) return [];
+	const usage = Usage.of(problem, plan, ({ row }) => row?.effect === 'prefer');
+	return [
+		...usage.constraints.map((constraint) => constraint.row!.penalty * unitsMissed(constraint)),
+		problem.extraPenalty * usage.extraWorkers(),
+	].map(withoutDust);
+}
+
+/** Added up as whole numbers, so that thirds of an hour come out even. */
+function unitsMissed(constraint: Constraint): number {
+	const scale = constraint.row && 'scale' in constraint.row ? constraint.row.scale : 1;
+	let sum = 0;
+	for (const { amount } of constraint.violations()) sum += Math.round(amount * scale);
+	return sum / scale;
 }
 
 /** (existing + load)² ÷ share, less existing² ÷ share: that is the same in every plan, and may be huge. */

@@ -1,5 +1,6 @@
 import type { ValuesOf } from './parameters/declare';
 import { TIME_FIELDS } from './parameters/times';
+import type { WeeklyRest } from './weeklyRest';
 
 type TimeSettings = ValuesOf<typeof TIME_FIELDS>;
 
@@ -21,6 +22,12 @@ export interface TaskTime {
 	zone: string;
 }
 
+/** Days since 1970, both included. */
+export interface DayRange {
+	firstDay: number;
+	lastDay: number;
+}
+
 export interface Timing {
 	/** Per task, past ones included. A task without a time clashes with nothing. */
 	times: Array<TaskTime | undefined>;
@@ -30,6 +37,10 @@ export interface Timing {
 	minRest: number;
 	/** `Infinity` where there is no limit. */
 	maxDaysInARow: number;
+	/** Hard, but for the weeks that history alone leaves without it. */
+	weeklyRest?: WeeklyRest;
+	/** The plan's days, and those back to the first and on to the last fixed task. Absent if no task has a time. */
+	days?: { planned: DayRange; known: DayRange };
 }
 
 /** The seconds that one worker must have between two tasks. */

@@ -2,29 +2,56 @@ import { CONSTRAINTS } from './constraints';
 import type { Constraint, PlanSoFar } from './constraints/constraint';
 import type { Pair, Problem } from './problem';
 
-const NOBODY: ReadonlySet<number> = new Set();
+const EMPTY: ReadonlySet<number> = new Set();
 
-/** What a set of pairs uses up of each hard limit. */
+/** What one more pair would do to a constraint. */
+export interface Harm {
+	constraint: Constraint;
+	/** In the user's units. */
+	amount: number;
+}
+
+/** A set of pairs, which need keep no limit, with every constraint following it. */
 export class Usage implements PlanSoFar {
 	readonly loads: Int32Array;
-	readonly constraints: Constraint[];
+	readonly constraints: Array<Constraint & { allows(worker: number, task: number): boolean }>;
+	private readonly hard: Constraint[];
+	/** Those that rank above filling places, in their order. */
+	private readonly required: Constraint[];
 	private readonly staff: Array<Set<number> | undefined>;
+	private readonly tasks: Array<Set<number> | undefined>;
 
-	constructor(private readonly problem: Problem) {
+	static of(problem: Problem, plan: Pair[], follows?: (constraint: Constraint) => boolean): Usage {
+		const usage = new Usage(problem, follows);
+		for (const pair of plan) usage.add(pair);
+		return usage;
+	}
+
+	constructor(
+		private readonly problem: Problem,
+		follows: (constraint: Constraint) => boolean = () => true,
+	) {
 		this.loads = new Int32Array(problem.workerCount);
 		this.staff = problem.rows.map(() => undefined);
-		this.constraints = CONSTRAINTS.flatMap((kind) => kind(problem, this));
-		for (const constraint of this.constraints.filter(({ countsHistory }) => countsHistory))
-			for (const { worker, task } of problem.history) constraint.record?.(worker, task, 1);
+		this.tasks = Array.from(this.loads, () => undefined);
+		this.constraints = CONSTRAINTS.flatMap((kind) => kind(problem, this))
+			.filter(follows)
+			.map((each) => ({ ...each, allows: (worker, task) => each.addedBy(worker, task) <= 0 }));
+		this.hard = this.constraints.filter(({ isHard }) => isHard);
+		this.required = this.constraints
+			.filter(({ isHard, row }) => !isHard && row?.effect === 'require')
+			.sort((a, b) => a.row!.order - b.row!.order);
 	}
 
 	add({ worker, task }: Pair): void {
 		(this.staff[task] ??= new Set()).add(worker);
+		(this.tasks[worker] ??= new Set()).add(task);
 		this.record(worker, task, 1);
 	}
 
 	remove({ worker, task }: Pair): void {
 		this.staff[task]!.delete(worker);
+		this.tasks[worker]!.delete(task);
 		this.record(worker, task, -1);
 	}
 
@@ -37,7 +64,11 @@ export class Usage implements PlanSoFar {
 	}
 
 	staffOf(task: number): ReadonlySet<number> {
-		return this.staff[task] ?? NOBODY;
+		return this.staff[task] ?? EMPTY;
+	}
+
+	tasksOf(worker: number): ReadonlySet<number> {
+		return this.tasks[worker] ?? EMPTY;
 	}
 
 	has(worker: number, task: number): boolean {
@@ -45,18 +76,48 @@ export class Usage implements PlanSoFar {
 	}
 
 	openPlaces(task: number): number {
-		return this.problem.headcount[task] - this.staffOf(task).size;
+		return Math.max(0, this.problem.headcount[task] - this.staffOf(task).size);
 	}
 
-	/** The first limit that keeps a worker from taking this task as well. */
+	/** Those beyond their tasks' headcounts. */
+	extraWorkers(): number {
+		return this.problem.headcount.reduce(
+			(sum, needed, task) => sum + Math.max(0, this.staffOf(task).size - needed),
+			0,
+		);
+	}
+
+	/** The first hard limit that keeps a worker from taking this task as well. No larger plan lifts it. */
 	obstacleTo(worker: number, task: number): Constraint | undefined {
-		for (const constraint of this.constraints)
-			if (!constraint.allows(worker, task)) return constraint;
+		for (const constraint of this.hard) if (constraint.addedBy(worker, task) > 0) return constraint;
 		return undefined;
+	}
+
+	/** Why an open place does not go to a worker: a hard limit, or a required row that would be worse off. */
+	objectionTo(worker: number, task: number): Constraint | undefined {
+		const obstacle = this.obstacleTo(worker, task);
+		if (obstacle) return obstacle;
+		for (const constraint of this.required) {
+			const added = constraint.addedBy(worker, task);
+			if (added !== 0) return added > 0 ? constraint : undefined;
+		}
+		return undefined;
+	}
+
+	/** Every constraint, hard or not, that a pair from outside the plan would break or break further. */
+	harmOf(worker: number, task: number): Harm[] {
+		return this.constraints
+			.map((constraint) => ({ constraint, amount: constraint.addedBy(worker, task) }))
+			.filter(({ amount }) => amount > 0);
 	}
 
 	private record(worker: number, task: number, change: 1 | -1): void {
 		this.loads[worker] += change;
 		for (const constraint of this.constraints) constraint.record?.(worker, task, change);
 	}
+}
+
+/** Whether every constraint of a problem says that the flow can take it in. */
+export function fitsFlow(problem: Problem): boolean {
+	return new Usage(problem).constraints.every(({ offers }) => offers === 'flow');
 }

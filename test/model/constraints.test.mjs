@@ -108,6 +108,8 @@ describe('times', () => {
 describe('limits', () => {
 	const limit = (size, amount, units = [0, 0, 0, 0, 0]) => ({
 		type: 'atMost',
+		effect: 'require',
+		isHard: true,
 		side: 'worker',
 		holderOf: [0, 1, 2],
 		holderCount: 3,

@@ -1,48 +1,84 @@
 import { withoutDust } from '../decimals';
-import { entryOf } from '../maps';
-import { firstWhere } from '../sorted';
+import { counted } from '../messages';
+import type { Problem } from '../problem';
 import { clash, DAY_SECONDS, pauseBetween, type TaskTime, type Timing } from '../times';
-import type { ConstraintKind, Names } from './constraint';
+import {
+	taskWithDay,
+	type Constraint,
+	type ConstraintKind,
+	type Names,
+	type Violation,
+} from './constraint';
+import { Timetable } from './timetable';
+
+/** A plan that gives someone a thousand tasks at once would otherwise have half a million. */
+const MOST_LISTED_PER_TASK = 10;
 
 /** A worker's tasks do not overlap, and leave the gap and the rest between them. */
-export const clashes: ConstraintKind = ({ timing }) => {
+export const clashes: ConstraintKind = (problem) => {
+	const { timing } = problem;
 	if (!timing || timing.allowOverlap) return [];
 	const { times } = timing;
-	const longest = times.reduce((most, time) => Math.max(most, time ? time.end - time.start : 0), 0);
 	const pause = Math.max(timing.minGap, timing.minRest);
-	/** Each worker's tasks, by their start. */
-	const held = new Map<number, number[]>();
-	const firstFrom = (tasks: number[], moment: number): number =>
-		firstWhere(tasks.length, (index) => times[tasks[index]]!.start >= moment);
-
-	const inTheWay = (worker: number, task: number): number | undefined => {
-		const [time, tasks] = [times[task], held.get(worker)];
-		if (!time || !tasks) return undefined;
-		const end = firstFrom(tasks, time.end + pause);
-		for (let index = firstFrom(tasks, time.start - longest - pause); index < end; index++)
-			if (clash(timing, time, times[tasks[index]]!)) return tasks[index];
-		return undefined;
+	const timetable = new Timetable(times, problem.history);
+	const inTheWay = (worker: number, task: number): number[] => {
+		const time = times[task];
+		if (!time) return [];
+		return timetable
+			.near(worker, time.start - pause, time.end + pause)
+			.filter((other) => clash(timing, time, times[other]!));
 	};
-	return [
-		{
-			kind: 'clash',
-			countsHistory: true,
-			allows: (worker, task) => inTheWay(worker, task) === undefined,
-			whyNot(worker, task, names) {
-				const other = inTheWay(worker, task)!;
-				const when = describeClash(timing, times[other]!, times[task]!, names);
-				return `${names.worker(worker)} works ${names.task(other)} ${when}`;
-			},
-			record(worker, task, change) {
-				if (!times[task]) return;
-				const tasks = entryOf(held, worker, () => []);
-				const index = firstFrom(tasks, times[task].start);
-				if (change === 1) tasks.splice(index, 0, task);
-				else tasks.splice(tasks.indexOf(task, index), 1);
-			},
+	const violationsOf = (worker: number): Violation[] => {
+		const tasks = timetable.of(worker);
+		const violations: Violation[] = [];
+		tasks.forEach((task, index) => {
+			const time = times[task]!;
+			const most = violations.length + MOST_LISTED_PER_TASK;
+			for (let next = index + 1; next < tasks.length && violations.length < most; next++) {
+				const later = tasks[next];
+				if (times[later]!.start >= time.end + pause) break;
+				if (Math.min(task, later) < problem.rows.length && clash(timing, time, times[later]!))
+					violations.push(violationOf(problem, worker, task, later));
+			}
+		});
+		return violations;
+	};
+	const constraint: Constraint = {
+		kind: 'clash',
+		isHard: true,
+		offers: 'conflicts',
+		violations: () => problem.share.flatMap((_, worker) => violationsOf(worker)),
+		addedBy: (worker, task) => inTheWay(worker, task).length,
+		whyNot(worker, task, names) {
+			const [other] = inTheWay(worker, task);
+			const when = describeClash(timing, times[other]!, times[task]!, names);
+			return `${names.worker(worker)} works ${names.task(other)} ${when}`;
 		},
-	];
+		record: (worker, task, change) => timetable.record(worker, task, change),
+	};
+	return [constraint];
 };
+
+function violationOf(problem: Problem, worker: number, first: number, second: number): Violation {
+	return {
+		amount: 1,
+		explain(names) {
+			const timing = problem.timing!;
+			const [a, b] = [timing.times[first]!, timing.times[second]!];
+			const both = [first, second].map((task) => taskWithDay(problem, task, names)).join(' and ');
+			const pause = pauseBetween(timing, a, b);
+			const [unit, seconds] = pause > timing.minGap ? ['hour', 3600] : ['minute', 60];
+			const [has, needs] = [b.start - a.end, pause].map((span) =>
+				Number((span / seconds).toFixed(2)),
+			);
+			const message =
+				b.start < a.end
+					? `${names.worker(worker)} has ${both}, which overlap`
+					: `${names.worker(worker)} has ${counted(has, unit)} between ${both}, and needs ${needs}`;
+			return { message, workers: [worker], tasks: [first, second] };
+		},
+	};
+}
 
 function describeClash(timing: Timing, held: TaskTime, wanted: TaskTime, names: Names): string {
 	const overlaps = held.start < wanted.end && wanted.start < held.end;

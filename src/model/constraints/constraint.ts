@@ -1,3 +1,5 @@
+import type { Limit } from '../limits';
+import type { Pattern } from '../patterns';
 import type { Problem } from '../problem';
 import type { TaskTime } from '../times';
 
@@ -10,30 +12,86 @@ export interface Names {
 	/** A moment of a task, such as "23:00", or with its day "23:00 on 4 January". */
 	clock(moment: number, time: TaskTime, withDay: boolean): string;
 	/** Such as "on 4 January" or "from 4 January to 6 January". */
-	days(time: TaskTime): string;
+	days(time: Pick<TaskTime, 'day' | 'lastDay' | 'known'>): string;
 }
 
-/** What every constraint may read of the plan so far. */
+/** What every constraint may read of the plan so far. History is not part of it. */
 export interface PlanSoFar {
 	/** Tasks per worker. */
 	readonly loads: Int32Array;
 	staffOf(task: number): ReadonlySet<number>;
+	tasksOf(worker: number): ReadonlySet<number>;
 }
 
-/**
- * One hard limit, following one plan as it grows. Taking a pair out of a plan must never break it:
- * so a plan keeps the limit exactly if each of its pairs was allowed when it joined.
- */
+export interface Explanation {
+	/** A sentence without its full stop. */
+	message: string;
+	workers: number[];
+	/** May include fixed tasks outside the plan. */
+	tasks: number[];
+}
+
+/** One place where a plan breaks a constraint. What history alone breaks is none. */
+export interface Violation {
+	/** How far over or under, in the user's units: tasks, hours, days. Above 0. */
+	amount: number;
+	/** Words take time, so they are made on demand, while the plan is still as it was. */
+	explain(names: Names): Explanation;
+}
+
+/** The form in which a solver can take a constraint in. */
+export type Offer =
+	/** Capacities in the flow's tree, which are counters too. */
+	| 'flow'
+	/** Sums with a most or a least. */
+	| 'counters'
+	/** Pairs that exclude each other. */
+	| 'conflicts'
+	/** A `DayMachine` per worker. */
+	| 'machines'
+	/** `weeksRested`, for each gap in a worker's schedule. */
+	| 'gaps';
+
+/** One limit, following one plan as pairs join and leave. The plan may be any set of pairs. */
 export interface Constraint {
+	/** The code of its breaches, which workflows branch on. */
 	readonly kind: string;
-	/** Whether it is also told of the pairs before the plan. */
-	readonly countsHistory?: true;
-	allows(worker: number, task: number): boolean;
-	/** For a pair that is not allowed: a sentence without its full stop. */
+	/** No plan of the solvers breaks it, and dropping a pair never does. Any other is part of the score. */
+	readonly isHard: boolean;
+	/** The row of limits that it stands for, if any. */
+	readonly row?: Limit | Pattern;
+	/** Without one, it fits no solver and no bound. */
+	readonly offers?: Offer;
+	violations(): Violation[];
+	/** What a pair that is not in the plan would add to the violations' amounts. Below 0 if it helps. */
+	addedBy(worker: number, task: number): number;
+	/** For a pair that would add to them: a sentence without its full stop. */
 	whyNot(worker: number, task: number, names: Names): string;
 	/** Told of each pair that joins (1) or leaves (-1), where it keeps counts of its own. */
 	record?(worker: number, task: number, change: 1 | -1): void;
 }
 
-/** A kind of hard limit gives the constraints that a problem has of it, often none. */
+/** A kind of limit gives the constraints that a problem has of it, often none. They start with its history. */
 export type ConstraintKind = (problem: Problem, plan: PlanSoFar) => Constraint[];
+
+/** A violation for each of `count` things that is over or under by anything. */
+export function violationsAmong(
+	count: number,
+	amountOf: (index: number) => number,
+	explain: (index: number, names: Names) => Explanation,
+): Violation[] {
+	const violations: Violation[] = [];
+	for (let index = 0; index < count; index++) {
+		const amount = amountOf(index);
+		if (amount > 0) violations.push({ amount, explain: (names) => explain(index, names) });
+	}
+	return violations;
+}
+
+/** Such as "Early on 4 January". Shifts share their names, so the day tells which is meant. */
+export function taskWithDay({ timing }: Problem, task: number, names: Names): string {
+	const time = timing?.times[task];
+	return time && time.known !== 'time'
+		? `${names.task(task)} ${names.days(time)}`
+		: names.task(task);
+}

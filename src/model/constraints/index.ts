@@ -1,14 +1,17 @@
 import { apart } from './apart';
-import { atMost } from './atMost';
 import { clashes } from './clashes';
 import type { ConstraintKind } from './constraint';
+import { counters } from './counters';
 import { daysInARow } from './daysInARow';
 import { headcount } from './headcount';
 import { maxTasks } from './maxTasks';
+import { minTasks } from './minTasks';
+import { patterns } from './patterns';
 import { slot } from './slot';
 import { team } from './team';
+import { weeklyRest } from './weeklyRest';
 
-/** Every kind of hard limit. Where several stand in a pair's way, a message names the first. */
+/** Every kind of limit. Where several hard ones stand in a pair's way, a message names the first. */
 export const CONSTRAINTS: ConstraintKind[] = [
 	headcount,
 	maxTasks,
@@ -16,6 +19,9 @@ export const CONSTRAINTS: ConstraintKind[] = [
 	slot,
 	team,
 	daysInARow,
-	atMost,
+	weeklyRest,
+	minTasks,
+	counters,
+	patterns,
 	apart,
 ];

@@ -1,13 +1,24 @@
 import { counted } from '../messages';
-import type { ConstraintKind } from './constraint';
+import { violationsAmong, type ConstraintKind } from './constraint';
 
-export const maxTasks: ConstraintKind = (problem, { loads }) => [
-	{
-		kind: 'maxTasks',
-		allows: (worker) => loads[worker] < problem.maxTasks[worker],
-		whyNot: (worker, _, names) =>
-			problem.share[worker] === 0
-				? `${names.worker(worker)} has a share of 0`
-				: `${names.worker(worker)} is at their maximum of ${counted(problem.maxTasks[worker], 'task')}`,
-	},
-];
+export const maxTasks: ConstraintKind = (problem, plan) => {
+	const over = (worker: number): number => plan.loads[worker] - problem.maxTasks[worker];
+	return [
+		{
+			kind: 'maxTasks',
+			isHard: true,
+			offers: 'flow',
+			violations: () =>
+				violationsAmong(problem.workerCount, over, (worker, names) => ({
+					message: `${names.worker(worker)} has ${counted(plan.loads[worker], 'task')}, and their maximum is ${problem.maxTasks[worker]}`,
+					workers: [worker],
+					tasks: [...plan.tasksOf(worker)],
+				})),
+			addedBy: (worker) => Number(over(worker) >= 0),
+			whyNot: (worker, _, names) =>
+				problem.share[worker] === 0
+					? `${names.worker(worker)} has a share of 0`
+					: `${names.worker(worker)} is at their maximum of ${counted(problem.maxTasks[worker], 'task')}`,
+		},
+	];
+};

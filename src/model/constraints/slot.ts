@@ -1,18 +1,34 @@
 import { Counts } from '../maps';
 import { counted } from '../messages';
 import { NONE } from '../problem';
-import type { ConstraintKind } from './constraint';
+import type { ConstraintKind, Violation } from './constraint';
 
 /** A worker takes only so many of the tasks that share a slot. */
-export const slot: ConstraintKind = ({ slot: slotOf, maxPerSlot, workerCount }) => {
+export const slot: ConstraintKind = ({ slot: slotOf, maxPerSlot, workerCount }, plan) => {
 	if (slotOf.every((value) => value === NONE)) return [];
 	const loads = new Counts();
 	const seatOf = (worker: number, task: number): number => slotOf[task] * workerCount + worker;
+	const over = (worker: number, task: number): number =>
+		slotOf[task] === NONE ? -Infinity : loads.of(seatOf(worker, task)) - maxPerSlot;
+	const violationsOf = (worker: number): Violation[] => {
+		const crowded = [...plan.tasksOf(worker)].filter((task) => over(worker, task) > 0);
+		const oneOfEach = new Map(crowded.map((task) => [slotOf[task], task]));
+		return [...oneOfEach].map(([value, task]) => ({
+			amount: over(worker, task),
+			explain: (names) => ({
+				message: `${names.worker(worker)} has ${counted(loads.of(seatOf(worker, task)), 'task')} in the slot ${names.slotOf(task)}, and the most is ${maxPerSlot}`,
+				workers: [worker],
+				tasks: crowded.filter((other) => slotOf[other] === value),
+			}),
+		}));
+	};
 	return [
 		{
 			kind: 'slot',
-			allows: (worker, task) =>
-				slotOf[task] === NONE || loads.of(seatOf(worker, task)) < maxPerSlot,
+			isHard: true,
+			offers: 'flow',
+			violations: () => [...plan.loads.keys()].flatMap(violationsOf),
+			addedBy: (worker, task) => Number(over(worker, task) >= 0),
 			whyNot: (worker, task, names) =>
 				`${names.worker(worker)} already has ${counted(maxPerSlot, 'task')} in the slot ${names.slotOf(task)}`,
 			record: (worker, task, change) => loads.add(seatOf(worker, task), change),

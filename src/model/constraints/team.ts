@@ -1,16 +1,31 @@
 import { Counts } from '../maps';
 import { counted } from '../messages';
 import { NONE } from '../problem';
-import type { ConstraintKind } from './constraint';
+import { violationsAmong, type ConstraintKind } from './constraint';
 
 /** The workers of one team take only so many tasks together. */
-export const team: ConstraintKind = ({ team: teamOf, maxPerTeam }) => {
-	if (teamOf.every((value) => value === NONE)) return [];
+export const team: ConstraintKind = ({ team: teamOf, maxPerTeam }, plan) => {
+	const teamCount = teamOf.reduce((most, value) => Math.max(most, value), NONE) + 1;
+	if (teamCount === 0) return [];
 	const loads = new Counts();
+	const over = (value: number): number => loads.of(value) - maxPerTeam;
 	return [
 		{
 			kind: 'team',
-			allows: (worker) => teamOf[worker] === NONE || loads.of(teamOf[worker]) < maxPerTeam,
+			isHard: true,
+			offers: 'flow',
+			violations: () =>
+				violationsAmong(teamCount, over, (value, names) => {
+					const workers = [...teamOf.keys()].filter(
+						(worker) => teamOf[worker] === value && plan.loads[worker] > 0,
+					);
+					return {
+						message: `The team ${names.teamOf(workers[0])} has ${counted(loads.of(value), 'task')}, and its limit is ${maxPerTeam}`,
+						workers,
+						tasks: [...new Set(workers.flatMap((worker) => [...plan.tasksOf(worker)]))],
+					};
+				}),
+			addedBy: (worker) => Number(teamOf[worker] !== NONE && over(teamOf[worker]) >= 0),
 			whyNot: (worker, _, names) =>
 				`${names.worker(worker)}'s team (${names.teamOf(worker)}) is at its limit of ${counted(maxPerTeam, 'task')}`,
 			record: (worker, _, change) => loads.add(teamOf[worker], change),

@@ -1,0 +1,50 @@
+import type { Pair } from './indexes';
+import { entryOf } from './maps';
+import type { DayRange, Timing } from './times';
+
+/** Which tasks of a pattern each worker has on each day. */
+export class WorkedDays {
+	/** By worker, then by day. */
+	private readonly tasks = new Map<number, Map<number, number[]>>();
+
+	constructor(
+		private readonly times: Timing['times'],
+		private readonly marks: number[],
+		history: Pair[],
+	) {
+		for (const { worker, task } of history) this.record(worker, task, 1);
+	}
+
+	record(worker: number, task: number, change: 1 | -1): void {
+		const time = this.times[task];
+		if (!time || this.marks[task] === 0) return;
+		for (let day = time.day; day <= time.lastDay; day++) {
+			const own = entryOf(this.daysOf(worker), day, () => []);
+			if (change === 1) own.push(task);
+			else own.splice(own.indexOf(task), 1);
+		}
+	}
+
+	/** A worker's marks, by day. */
+	of(worker: number): (day: number) => number {
+		const days = this.daysOf(worker);
+		return (day) => days.get(day)?.reduce((marks, task) => marks | this.marks[task], 0) ?? 0;
+	}
+
+	/** The same, if they had one more task. */
+	with(worker: number, task: number): (day: number) => number {
+		const [marksOn, time] = [this.of(worker), this.times[task]!];
+		return (day) => marksOn(day) | (time.day <= day && day <= time.lastDay ? this.marks[task] : 0);
+	}
+
+	tasksIn(worker: number, { firstDay, lastDay }: DayRange): number[] {
+		const tasks = new Set<number>();
+		for (let day = firstDay; day <= lastDay; day++)
+			for (const task of this.daysOf(worker).get(day) ?? []) tasks.add(task);
+		return [...tasks];
+	}
+
+	private daysOf(worker: number): Map<number, number[]> {
+		return entryOf(this.tasks, worker, () => new Map());
+	}
+}
