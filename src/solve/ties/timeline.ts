@@ -1,0 +1,152 @@
+// Tasks in time order, and how hard on one person a series of them is.
+import type { Pacer } from '../../model/pacer';
+import { startOfWeek } from '../../model/periods';
+import type { Pair, Problem } from '../../model/problem';
+import type { Shift, TieTerms } from '../../model/ties';
+import type { TaskTime } from '../../model/times';
+import type { Outline } from './outline';
+import { BLOCKS, SPREAD, STRAIN } from './tuning';
+
+const HOUR = 3600;
+const NOON = 12 * HOUR;
+const [SATURDAY, SUNDAY] = [5, 6];
+/** Fixed tasks further from the plan make no difference to its runs. */
+const NEAR_DAYS = 8;
+
+/** A task with all that is read of it, in one shape so that the loop below stays fast. */
+export interface Stint extends Shift, Pick<TaskTime, 'start' | 'end' | 'day' | 'lastDay'> {
+	/** A task that takes a whole day has no hours, so nothing is known of the rest after it. */
+	hasHours: boolean;
+	/** 1 where a run that starts, or ends, with it splits a known weekend. */
+	splitsAtStart: number;
+	splitsAtEnd: number;
+}
+
+export class Timeline {
+	readonly stints: Stint[] = [];
+	/** Per task of the problem: its place among them, if it has one. */
+	readonly placeOf = new Map<number, number>();
+	/** The pairs outside the plan that bear on it. */
+	nearHistory: Pair[] = [];
+	private firstKnown = Infinity;
+	private lastKnown = -Infinity;
+	private readonly isBlocks: boolean;
+	private readonly rotation: number;
+
+	static async of(
+		{ timing, rows, history }: Problem,
+		{ shifts }: TieTerms,
+		outline: Outline,
+		pacer: Pacer,
+	): Promise<Timeline> {
+		const line = new Timeline(outline);
+		if (!timing) return line;
+		const { times } = timing;
+		for (const time of times) {
+			line.firstKnown = Math.min(line.firstKnown, time?.day ?? Infinity);
+			line.lastKnown = Math.max(line.lastKnown, time?.lastDay ?? -Infinity);
+		}
+		const reach = line.isBlocks ? NEAR_DAYS : Math.max(NEAR_DAYS, 2 * outline.rotation);
+		line.nearHistory = history.filter(({ task }) => {
+			const time = times[task];
+			return (
+				time && time.lastDay >= outline.firstDay - reach && time.day <= outline.lastDay + reach
+			);
+		});
+		const tasks = await pacer.step(() =>
+			[...new Set([...rows.keys(), ...line.nearHistory.map(({ task }) => task)])]
+				.filter((task) => times[task])
+				.sort((a, b) => times[a]!.start - times[b]!.start || times[a]!.end - times[b]!.end),
+		);
+		await pacer.each(tasks, (task) => line.add(task, times[task]!, shifts[task]));
+		return line;
+	}
+
+	private constructor({ rhythm, rotation }: Outline) {
+		this.isBlocks = rhythm === 'blocks';
+		this.rotation = rotation;
+	}
+
+	/** The weight of everything that is wrong with one person's tasks, given by their places in order. */
+	weigh(places: Int32Array, count: number): number {
+		if (count === 0) return 0;
+		const { stints, isBlocks } = this;
+		let last = stints[places[0]];
+		let firstOfDay = last;
+		let firstOfRun = last;
+		let sum = 0;
+		for (let index = 1; index < count; index++) {
+			const next = stints[places[index]];
+			const days = next.day - last.lastDay;
+			if (days <= 1 && last.hasHours && next.hasHours) sum += strain(firstOfDay, last, next);
+			if (!isBlocks) sum += this.closeness(days);
+			else if (days === 1) sum += change(firstOfDay, next);
+			else if (days > 1) {
+				sum += this.weighRun(firstOfRun, last);
+				if (days === 2) sum += last.isNight ? 2 : 1;
+				firstOfRun = next;
+			}
+			if (days > 0) firstOfDay = next;
+			if (next.end > last.end) last = next;
+		}
+		return isBlocks ? sum + this.weighRun(firstOfRun, last) : sum;
+	}
+
+	private weighRun(first: Stint, last: Stint): number {
+		const days = last.lastDay - first.day + 1;
+		const halves = first.splitsAtStart + last.splitsAtEnd;
+		if (days > 5) return halves + BLOCKS.sixthDay + (days - 6) * BLOCKS.laterDay;
+		if (days > 1) return halves;
+		const isAtEdge = first.day === this.firstKnown || first.day === this.lastKnown;
+		return halves + (isAtEdge ? BLOCKS.loneAtEdge : 1);
+	}
+
+	private closeness(days: number): number {
+		const { rotation } = this;
+		const weight = Math.min(rotation, SPREAD.closest) / Math.max(days, 0.5);
+		return days < rotation - 1.5 ? weight + SPREAD.tooClose : weight;
+	}
+
+	private add(task: number, time: TaskTime, { kind, clock, isNight }: Shift): void {
+		const { start, end, day, lastDay } = time;
+		const is = (each: number, weekday: number): boolean =>
+			time.known !== 'time' && each - startOfWeek(each) === weekday;
+		this.placeOf.set(task, this.stints.length);
+		this.stints.push({
+			start,
+			end,
+			day,
+			lastDay,
+			kind,
+			clock,
+			isNight,
+			hasHours: !time.isAllDay,
+			splitsAtStart: Number(is(day, SUNDAY) && day > this.firstKnown),
+			splitsAtEnd: Number(is(lastDay, SATURDAY) && lastDay < this.lastKnown),
+		});
+	}
+}
+
+/** A short rest before the next task, or a long day with it. */
+function strain(firstOfDay: Stint, last: Stint, next: Stint): number {
+	const pause = next.start - last.end;
+	if (next.day > last.lastDay) return pause < STRAIN.rest ? strainOf(STRAIN.rest - pause) : 0;
+	const excess = next.end - firstOfDay.start - STRAIN.day;
+	if (excess > 0)
+		return strainOf(Math.min(excess, STRAIN.rest)) + (pause < HOUR ? STRAIN.weight : 0);
+	if (Math.min(last.end - last.start, next.end - next.start) >= STRAIN.shift) return STRAIN.weight;
+	return pause < 0 ? STRAIN.overlap : 0;
+}
+
+function strainOf(seconds: number): number {
+	return STRAIN.weight + (STRAIN.perHour * seconds) / HOUR;
+}
+
+function change(yesterday: Stint, today: Stint): number {
+	if (yesterday.clock !== today.clock) {
+		const isAlike =
+			yesterday.isNight === today.isNight && yesterday.clock < NOON === today.clock < NOON;
+		return isAlike ? BLOCKS.otherStart : 1;
+	}
+	return yesterday.kind === today.kind ? 0 : BLOCKS.otherName;
+}

@@ -1,0 +1,191 @@
+// The moves that ties try. Each keeps the number of filled places, and leaves settled pairs alone.
+import { NONE } from '../../model/problem';
+import type { Random } from '../search/anneal/random';
+import { Move } from '../search/state/move';
+import type { Pairs } from '../search/state/pairs';
+import type { Schedule } from '../search/state/schedule';
+import { ODDS } from './tuning';
+
+const LONGEST = 48;
+
+export class Trades {
+	readonly move = new Move();
+	private readonly pairs: Pairs;
+	/** The days with a task, in order: per task its day's number, and per day its tasks. */
+	private readonly dayOf: Int32Array;
+	private readonly dayCount: number;
+	/** Per task: one number for what it adds to all even shares. Equal sums mean equal shares. */
+	private readonly bulk: Int32Array;
+	/** Per worker and day: the bulk of their tasks that may move. */
+	private readonly bulkOn: Int32Array;
+	/** Per chosen pair: where it stands in `movable`. */
+	private readonly indexOf: Int32Array;
+	/** The span of days that `makeUp` found. */
+	private from = 0;
+	private until = 0;
+
+	/** `movable` has the chosen pairs that may leave, and is kept up to date by `follow`. */
+	constructor(
+		private readonly schedule: Schedule,
+		private readonly movable: number[],
+		private readonly isSettled: Uint8Array,
+		private readonly random: Random,
+	) {
+		const pairs = (this.pairs = schedule.pairs);
+		const days = [...pairs.given].map((task) => pairs.problem.timing?.times[task]?.day);
+		const sorted = [...new Set(days)].filter((day) => day !== undefined).sort((a, b) => a - b);
+		const numbers = new Map<number | undefined, number>(sorted.map((day, index) => [day, index]));
+		this.dayCount = sorted.length;
+		this.dayOf = Int32Array.from(days, (day) => numbers.get(day) ?? NONE);
+		this.bulk = bulkOf(pairs, random);
+		this.bulkOn = new Int32Array(pairs.workerCount * this.dayCount);
+		this.indexOf = new Int32Array(pairs.count);
+		movable.forEach((pair, index) => {
+			this.indexOf[pair] = index;
+			this.count(pair, 1);
+		});
+	}
+
+	/** Makes `move` a random one, or says that this try gave none. */
+	propose(): boolean {
+		const { pairs, random, schedule, movable } = this;
+		const held = movable[random.below(movable.length)];
+		if (this.isSettled[held] === 1) return false;
+		const giver = pairs.worker[held];
+		const task = pairs.task[held];
+		this.move.clear();
+		if (schedule.open.size > 0 && random.fraction() < ODDS.openPlace)
+			return this.shift(held, giver, schedule.open.members[random.below(schedule.open.size)]);
+		const taker = this.anyoneFor(task);
+		if (taker === giver) return false;
+		if (this.dayCount > 1 && this.dayOf[task] !== NONE && random.fraction() < ODDS.days)
+			return this.swapDays(giver, taker, this.dayOf[task]);
+		if (!this.shift(held, taker, task)) return false;
+		if (random.fraction() > ODDS.giveBack) return true;
+		const other = this.anyOf(taker, held);
+		if (other === NONE) return true;
+		if (random.fraction() > ODDS.third) return this.shift(other, giver, pairs.task[other]);
+		const third = this.anyoneFor(pairs.task[other]);
+		if (third === giver || !this.shift(other, third, pairs.task[other])) return false;
+		const last = this.anyOf(third, held);
+		return last === NONE || this.shift(last, giver, pairs.task[last]);
+	}
+
+	/** Takes note that `move` was made. */
+	follow(): void {
+		const { leaving, joining, leavingCount } = this.move;
+		for (let index = 0; index < leavingCount; index++) {
+			this.indexOf[joining[index]] = this.indexOf[leaving[index]];
+			this.movable[this.indexOf[leaving[index]]] = joining[index];
+			this.count(leaving[index], -1);
+			this.count(joining[index], 1);
+		}
+	}
+
+	/** Two workers swap all that they have on a few days, and perhaps on a few others to stay even. */
+	private swapDays(one: number, other: number, day: number): boolean {
+		const { random, dayCount } = this;
+		const length = 1 + random.below(ODDS.mostDays);
+		const from = Math.max(0, day - random.below(length));
+		const until = random.fraction() < ODDS.toTheEnd ? dayCount : Math.min(dayCount, from + length);
+		let owed = 0;
+		for (let each = from; each < until; each++) owed += this.surplus(one, other, each);
+		this.from = this.until = 0;
+		if (
+			owed !== 0 &&
+			random.fraction() < ODDS.makeUp &&
+			!this.makeUp(one, other, owed, from, until)
+		)
+			return false;
+		return (
+			this.handOver(one, other, from, until) &&
+			this.handOver(other, one, from, until) &&
+			this.move.leavingCount > 0
+		);
+	}
+
+	/** Looks for a second span that evens out the first. */
+	private makeUp(one: number, other: number, owed: number, from: number, until: number): boolean {
+		const { random, dayCount } = this;
+		for (let tries = 0; tries < ODDS.triesToMakeUp; tries++) {
+			const start =
+				random.fraction() < ODDS.near
+					? from - 7 + random.below(until - from + 12)
+					: random.below(dayCount);
+			if (start < 0 || (start >= from && start < until)) continue;
+			const end = Math.min(start < from ? from : dayCount, start + ODDS.mostDays);
+			let left = owed;
+			for (let day = start; day < end; day++) {
+				left += this.surplus(one, other, day);
+				if (left !== 0) continue;
+				this.from = start;
+				this.until = day + 1;
+				return true;
+			}
+		}
+		return false;
+	}
+
+	private surplus(one: number, other: number, day: number): number {
+		return this.bulkOn[one * this.dayCount + day] - this.bulkOn[other * this.dayCount + day];
+	}
+
+	/** A task that the taker may not have, or has too, stays where it is. */
+	private handOver(giver: number, taker: number, from: number, until: number): boolean {
+		const { held, firstHeld, load } = this.schedule;
+		const { task } = this.pairs;
+		for (let at = firstHeld[giver], end = at + load[giver]; at < end; at++) {
+			const day = this.dayOf[task[held[at]]];
+			if ((day < from || day >= until) && (day < this.from || day >= this.until)) continue;
+			if (this.move.leavingCount === LONGEST) return false;
+			this.shift(held[at], taker, task[held[at]]);
+		}
+		return true;
+	}
+
+	/** Replaces a pair with that of a worker and a task, if it may leave and the other may join. */
+	private shift(held: number, worker: number, task: number): boolean {
+		const pair = this.pairs.find(worker, task);
+		if (pair === NONE || this.schedule.isChosen[pair] === 1 || this.isSettled[held] === 1)
+			return false;
+		this.move.leave(held).join(pair);
+		return true;
+	}
+
+	private anyoneFor(task: number): number {
+		const { first, worker } = this.pairs;
+		return worker[first[task] + this.random.below(first[task + 1] - first[task])];
+	}
+
+	/** One of a worker's pairs, often one next in time to someone else's, or `NONE`. */
+	private anyOf(worker: number, near: number): number {
+		const { schedule, random } = this;
+		const [first, load] = [schedule.firstHeld[worker], schedule.load[worker]];
+		if (load === 0) return NONE;
+		if (random.fraction() > ODDS.near) return schedule.held[first + random.below(load)];
+		const at = schedule.positionOf(worker, near) - random.below(2);
+		return schedule.held[Math.max(first, Math.min(first + load - 1, at))];
+	}
+
+	private count(pair: number, sign: number): void {
+		const task = this.pairs.task[pair];
+		if (this.dayOf[task] === NONE) return;
+		this.bulkOn[this.pairs.worker[pair] * this.dayCount + this.dayOf[task]] +=
+			sign * this.bulk[task];
+	}
+}
+
+/** Each even share's sizes, numbered as multiples of a random factor. A chance match only wastes a try. */
+function bulkOf({ problem, given, first, worker }: Pairs, random: Random): Int32Array {
+	const bulk = new Int32Array(given.length).fill(problem.shareEvenly ? 1 : 0);
+	for (const { type, size, entries } of problem.limits) {
+		if (type !== 'even') continue;
+		const factor = 1000 + random.below(1000);
+		given.forEach((own, task) => {
+			if (entries[own].length === 0 || first[task] === first[task + 1]) return;
+			const amount = size === 'distinct' ? 1 : size(worker[first[task]], own);
+			bulk[task] += factor * amount;
+		});
+	}
+	return bulk;
+}
