@@ -148,11 +148,14 @@ function outputsOf(nodeRun, parameters) {
 	const result = Object.fromEntries(
 		names.map((name, index) => [name, items[index].map(({ json }) => json)]),
 	);
+	const hintsOf = (type) =>
+		(nodeRun?.hints ?? []).filter((hint) => hint.type === type).map(({ message }) => message);
 	return {
 		...result,
 		items,
 		summary: result.summaries[0],
-		hints: (nodeRun?.hints ?? []).map(({ message }) => message),
+		hints: hintsOf('warning'),
+		notes: hintsOf('info'),
 		report: fileOf(items[3][0], 'report'),
 	};
 }

@@ -50,11 +50,29 @@ export function parametersOf(version: Version): Parameters {
 /** In the settings, the options stand beside the main parameters. */
 export const SETTINGS = { ...MAIN, ...OPTIONS, ...OUTPUT_OPTIONS };
 
-export interface Settings extends ValuesOf<typeof SETTINGS> {
+/** A setting that would put a column to use. */
+export interface Suggestion {
+	/** Its path in a saved workflow, such as `times.dateField`. For rows, `value` is a row to add. */
+	setting: string;
+	value: unknown;
+	message: string;
+}
+
+type Declared = ValuesOf<typeof SETTINGS>;
+
+/** A row that was found stands in no form, so messages call it by a title instead of a number. */
+type MayBeFound<Rows extends object[]> = Array<Rows[number] & { title?: string }>;
+
+export interface Settings extends Declared {
+	rules: MayBeFound<Declared['rules']>;
+	workerLimits: MayBeFound<Declared['workerLimits']>;
 	timeZone: string;
 	switches: Switches;
-	/** The main parameters and options that stand in the saved node, whatever their value. */
+	/** What stands in the saved node, whatever its value, such as `headcount` or `times.minRest`. */
 	given: ReadonlySet<string>;
+	/** The columns that were put to use although no setting named them. */
+	found: string[];
+	suggestions: Suggestion[];
 }
 
 export type SheetSettings = Settings['sheets'][number];

@@ -2,6 +2,7 @@
 import type { Fields } from '../model/members';
 import { InputError, listed, quoted, type Warnings } from '../model/messages';
 import {
+	asOf,
 	defaultOf,
 	type NumberParameter,
 	type Parameter,
@@ -9,6 +10,7 @@ import {
 	type TextParameter,
 	type ValuesOf,
 } from '../model/parameters/declare';
+import { USUAL_NAME } from '../model/parameters/source';
 import { LABELS, SETTINGS, type Settings } from '../model/settings';
 import { FIXED_SETTINGS, switchesOf, type Version } from '../model/versions';
 import { NumberFormat } from './cells/numbers';
@@ -25,12 +27,15 @@ export function readSettings(
 ): Settings {
 	const { options, output, ...main } = parameters;
 	const given = { ...main, ...fieldsOf(options), ...fieldsOf(output) };
+	const times = Object.keys(fieldsOf(main.times)).map((name) => `times.${name}`);
 	const settings: Settings = {
-		...readAll(SETTINGS, given, ''),
+		...readAll(asOf(SETTINGS, version), given, ''),
 		...FIXED_SETTINGS[version],
 		timeZone,
 		switches: switchesOf(version),
-		given: new Set(Object.keys(given)),
+		given: new Set([...Object.keys(given), ...times]),
+		found: [],
+		suggestions: [],
 	};
 	const { mode, minTasks, maxTasks } = settings;
 	if (mode === 'quota' && minTasks > maxTasks) {
@@ -40,8 +45,18 @@ export function readSettings(
 			'Lower the minimum, or raise the maximum.',
 		);
 	}
-	checkPrerequisites(settings, given, warnings);
+	// Otherwise the columns that are found may yet supply what is missing.
+	if (settings.columns === 'named' || settings.source === 'costs') {
+		settings.workerField ||= USUAL_NAME;
+		settings.taskField ||= USUAL_NAME;
+		checkPrerequisites(settings, warnings);
+	}
 	return settings;
+}
+
+/** A row of rules or limits, with its defaults filled in. */
+export function readRow<Table extends Parameters>(table: Table, row: Fields): ValuesOf<Table> {
+	return readAll(table, row, '');
 }
 
 function fieldsOf(value: unknown): Fields {

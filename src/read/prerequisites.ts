@@ -1,34 +1,33 @@
 // Settings that do nothing without another.
 import type { Fields } from '../model/members';
+import { MEASURES, type Measure } from '../model/measures';
 import { InputError, type Warnings } from '../model/messages';
 import { defaultOf, type Parameter, type Parameters } from '../model/parameters/declare';
+import { WITH_TIMES } from '../model/parameters/times';
+import { PERIODS } from '../model/periods';
 import { SETTINGS, type Settings } from '../model/settings';
-import { isRecord } from './cells/text';
 
 interface Entry {
 	parameter: Parameter;
 	/** It differs from its default. */
 	isSet: boolean;
-	/** It was added to the form, whatever its value. */
-	isGiven: boolean;
 }
 
-function entriesOf(table: Parameters, values: object, given: unknown): Array<[string, Entry]> {
+function entriesOf(table: Parameters, values: object): Array<[string, Entry]> {
 	return Object.entries(table).flatMap(([name, parameter]): Array<[string, Entry]> => {
 		const value = (values as Fields)[name];
-		const raw = isRecord(given) ? given[name] : undefined;
 		if (parameter.kind === 'section') {
-			const inner = entriesOf(parameter.fields, value as Fields, raw);
+			const inner = entriesOf(parameter.fields, value as Fields);
 			return inner.map(([path, entry]) => [`${name}.${path}`, entry]);
 		}
 		const isSet = Array.isArray(value) ? value.length > 0 : value !== defaultOf(parameter);
-		return [[name, { parameter, isSet, isGiven: raw !== undefined }]];
+		return [[name, { parameter, isSet }]];
 	});
 }
 
 /** For what a row's choice needs. `what` names the choice, as in `"Hours" in worker limit 1`. */
 export function requireAnyOf(paths: string[], what: string, settings: Settings): void {
-	const entries = new Map(entriesOf(SETTINGS, settings, undefined));
+	const entries = new Map(entriesOf(SETTINGS, settings));
 	const needed = paths.map((path) => entries.get(path)!);
 	if (needed.some((entry) => entry.isSet)) return;
 	const section = paths[0].startsWith('times.') ? ' under "Times"' : '';
@@ -43,11 +42,31 @@ function labelsIn(entries: Entry[]): string {
 	return entries.map((entry) => `"${entry.parameter.label}"`).join(' or ');
 }
 
-export function checkPrerequisites(settings: Settings, given: Fields, warnings: Warnings): void {
-	const entries = new Map(entriesOf(SETTINGS, settings, given));
-	for (const { parameter, isSet, isGiven } of entries.values()) {
+/** Whether something that the user set goes by the tasks' days. */
+export function needsTimes(settings: Settings): boolean {
+	const isTimes = (paths?: readonly string[]): boolean => !!paths?.includes(WITH_TIMES.anyOf[0]);
+	const tables: Array<Record<string, Pick<Measure, 'label' | 'needs'>>> = [MEASURES, PERIODS];
+	return (
+		entriesOf(SETTINGS, settings).some(
+			([, { parameter, isSet }]) => isSet && isTimes(parameter.needs?.anyOf),
+		) ||
+		settings.workerLimits.some(
+			({ type, measure, per }) =>
+				String(type) === 'never' ||
+				[measure, per].some((choice, index) => isTimes(tables[index][choice]?.needs)),
+		) ||
+		settings.rules.some(({ type }) => type === 'free' || type === 'notBusy') ||
+		settings.sheets.length > 0 ||
+		settings.calendar ||
+		settings.outputPer === 'grid'
+	);
+}
+
+export function checkPrerequisites(settings: Settings, warnings: Warnings): void {
+	const entries = new Map(entriesOf(SETTINGS, settings));
+	for (const [path, { parameter, isSet }] of entries) {
 		const { needs, label } = parameter;
-		if (!needs || !(needs.onlyWarn ? isGiven : isSet)) continue;
+		if (!needs || !(needs.onlyWarn ? settings.given.has(path) : isSet)) continue;
 		const needed = needs.anyOf.map((path) => entries.get(path)!);
 		if (needed.some((entry) => entry.isSet)) continue;
 		const problem = `"${label}" does nothing without ${labelsIn(needed)}`;

@@ -84,7 +84,7 @@ function controlOf(
 			return {
 				type: 'string',
 				required: parameter.required,
-				placeholder: example && `e.g. ${example}`,
+				placeholder: parameter.whenBlank ?? (example && `e.g. ${example}`),
 				requiresDataPath: DATA_PATHS[parameter.kind],
 			};
 		}

@@ -21,12 +21,16 @@ interface Common {
 	isExtra?: true;
 	/** The first node version that has it. */
 	since?: Version;
+	/** How it was declared before a certain version. */
+	formerly?: { before: Version; was: object };
 }
 
 export interface TextParameter extends Common {
 	/** `field` takes the name of a field, and `fields` several names with commas between them. */
 	kind: 'text' | 'field' | 'fields';
 	example?: string;
+	/** What a blank means, which the form shows in place of an example. */
+	whenBlank?: string;
 	default?: string;
 	required?: true;
 }
@@ -116,7 +120,9 @@ type ValueOf<P extends Parameter> = P extends ChoiceParameter
 						: string;
 
 /** Checked, and with defaults filled in. An unset text is ''. */
-export type ValuesOf<Table extends Parameters> = { [Name in keyof Table]: ValueOf<Table[Name]> };
+export type ValuesOf<Table extends Parameters> = {
+	-readonly [Name in keyof Table]: ValueOf<Table[Name]>;
+};
 
 /** What a parameter is while nobody has set it. */
 export function defaultOf(parameter: Parameter, beside: Record<string, unknown> = {}): unknown {
@@ -130,6 +136,15 @@ export function defaultOf(parameter: Parameter, beside: Record<string, unknown> 
 	return parameter.default ?? (parameter.kind === 'tick' ? false : '');
 }
 
+/** The same parameters, with the defaults that they had in that version. */
+export function asOf<Table extends Parameters>(table: Table, version: Version): Table {
+	const entries = Object.entries(table).map(([name, { formerly, ...parameter }]) => [
+		name,
+		formerly && version < formerly.before ? { ...parameter, ...formerly.was } : parameter,
+	]);
+	return Object.fromEntries(entries) as Table;
+}
+
 /** Without the parameters and choices that came later. */
 export function inVersion(table: Parameters, version: Version): Parameters {
 	const existing = <T extends { since?: Version }>(all: Record<string, T>): Array<[string, T]> =>
@@ -140,5 +155,6 @@ export function inVersion(table: Parameters, version: Version): Parameters {
 		if (parameter.kind !== 'choice') return parameter;
 		return { ...parameter, choices: Object.fromEntries(existing(parameter.choices)) };
 	};
-	return Object.fromEntries(existing(table).map(([name, each]) => [name, narrowed(each)]));
+	const entries = existing(asOf(table, version));
+	return Object.fromEntries(entries.map(([name, each]) => [name, narrowed(each)]));
 }

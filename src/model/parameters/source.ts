@@ -9,6 +9,14 @@ const withPairs: Condition[] = [
 const TABLES = ['table', 'tableByTask'];
 const withTable: Condition[] = [{ '/source': ['costs', 'listsAndCosts'], '/costFormat': TABLES }];
 
+export const USUAL_NAME = 'name';
+const NAME_FIELD = {
+	kind: 'field',
+	default: USUAL_NAME,
+	shownWhen: withLists,
+	formerly: { before: 2, was: { default: USUAL_NAME, required: true, whenBlank: undefined } },
+} as const;
+
 export const SOURCE = {
 	source: {
 		kind: 'choice',
@@ -51,20 +59,14 @@ export const SOURCE = {
 		shownWhen: withLists,
 	},
 	workerField: {
-		kind: 'field',
+		...NAME_FIELD,
 		label: 'Worker Name Field',
 		help: 'The field that names each worker',
-		default: 'name',
-		required: true,
-		shownWhen: withLists,
 	},
 	taskField: {
-		kind: 'field',
+		...NAME_FIELD,
 		label: 'Task Name Field',
 		help: 'The field that names each task',
-		default: 'name',
-		required: true,
-		shownWhen: withLists,
 	},
 	costFormat: {
 		kind: 'choice',

@@ -1,0 +1,80 @@
+// What a heading means, going by the usual words that it is made of.
+import { entryOf } from '../../model/maps';
+import { USUAL_HEADINGS, type Meaning } from './usualHeadings';
+
+const LONGEST_HEADING = 80;
+/** A shorter word turns up inside others by chance, unless each of its letters is a word. */
+const STANDS_OUT = /^.{6}|\p{Script=Han}{2}/u;
+
+function wordsOf(text: string): string[] {
+	const plain = text
+		.replace(/^property_/, '')
+		.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+		.replace(/#|\bn[°º]/gi, ' number ')
+		.normalize('NFKD')
+		.replace(/\p{M}|['’]/gu, '')
+		.toLowerCase();
+	return plain.match(/\p{L}+/gu) ?? [];
+}
+
+const phrases = new Map<Meaning, string[]>();
+
+/** Without spaces, so that "Schichtbeginn" and "开始时间" come apart as "Shift start" does. */
+function phrasesFor(meaning: Meaning): string[] {
+	return entryOf(phrases, meaning, () =>
+		USUAL_HEADINGS.flatMap((language) => language[meaning]?.split(', ') ?? []).map((phrase) =>
+			wordsOf(phrase).join(''),
+		),
+	);
+}
+
+export class Heading {
+	private readonly words: string[];
+	/** Also without a remark in brackets, as in "Days off (weekly)". */
+	private readonly spellings: string[];
+
+	constructor(text: string) {
+		const short = text.length > LONGEST_HEADING ? '' : text;
+		this.words = wordsOf(short);
+		const bare = wordsOf(short.replace(/[(（].*[)）]/, ''));
+		this.spellings = [...new Set([this.words.join(''), bare.join('')])];
+	}
+
+	/** It has a word for each of `needed`, and beside them only fillers and words for `allowed`. */
+	is(needed: Meaning | Meaning[], ...allowed: Meaning[]): boolean {
+		const all = [needed].flat();
+		const meanings = [...all, ...allowed, 'filler' as const];
+		const complete = 2 ** all.length - 1;
+		return this.spellings.some((text) => {
+			// At each position: which of `needed` a way of getting there has met, as bits.
+			const reached = new Map([[0, new Set([0])]]);
+			for (let at = 0; at < text.length; at++) {
+				for (const met of reached.get(at) ?? []) {
+					for (const [index, meaning] of meanings.entries()) {
+						for (const phrase of phrasesFor(meaning)) {
+							if (!text.startsWith(phrase, at)) continue;
+							const ways = entryOf(reached, at + phrase.length, () => new Set<number>());
+							ways.add((met | (1 << index)) & complete);
+						}
+					}
+				}
+			}
+			return reached.get(text.length)?.has(complete) ?? false;
+		});
+	}
+
+	/** Some word of it has one of the meanings, whatever the others say. */
+	mentions(...meanings: Meaning[]): boolean {
+		const runs = this.words.flatMap((_, first) =>
+			[1, 2, 3].map((length) => this.words.slice(first, first + length).join('')),
+		);
+		return meanings
+			.flatMap(phrasesFor)
+			.some(
+				(phrase) =>
+					runs.includes(phrase) ||
+					runs.includes(`${phrase}s`) ||
+					(STANDS_OUT.test(phrase) && this.spellings[0].includes(phrase)),
+			);
+	}
+}
