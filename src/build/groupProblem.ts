@@ -11,6 +11,7 @@ import { addLimits } from './limits';
 import { namesIn } from './names';
 import { RowBuilder, type Tally } from './pairs';
 import type { Setup } from './setup';
+import { tiesOf } from './ties';
 
 /** One group as a problem for the solver, with what is needed to put its plan into words. */
 export interface GroupProblem {
@@ -60,6 +61,7 @@ export async function buildGroupProblem(
 	const built = { setup, group, workers, tasks, pastTasks, problem, byWorker, byTask };
 	await addLimits(built, context);
 	if (setup.pins.length > 0) await addPins(built, context);
+	problem.ties = await tiesOf(built, context);
 	return built;
 }
 
