@@ -2,7 +2,7 @@ import { exactSum, withoutDust } from '../model/decimals';
 import type { Name } from '../model/members';
 import { InputError, type Notice } from '../model/messages';
 import type { Gap, Plan } from '../model/plan';
-import { LABELS } from '../model/settings';
+import { LABELS, type Suggestion } from '../model/settings';
 import { placesAvailable } from './capacity';
 import { baselineOf, type Baseline } from './choices';
 import { warnOfDoubleBookings } from './doubleBookings';
@@ -29,6 +29,9 @@ export interface Summary {
 	warnings: string[];
 	/** The same warnings, each with its code. */
 	notices: Notice[];
+	/** From version 2: how the sheets were read, and settings for columns that were not used. */
+	understood?: string[];
+	suggestions?: Suggestion[];
 	/** These three are on a partial plan only. */
 	placesNeeded?: number;
 	placesAvailable?: number;
@@ -118,6 +121,10 @@ export async function summarise(solved: SolvedGroup): Promise<Summary> {
 	await warnOfDoubleBookings(solved);
 	summary.warnings = warnings.list();
 	summary.notices = warnings.notices();
+	if (settings.switches.understood) {
+		summary.understood = solved.context.understood;
+		summary.suggestions = settings.suggestions;
+	}
 	return summary;
 }
 
