@@ -101,7 +101,7 @@ export function whyOpen(solved: SolvedGroup, task: number): Reason {
 	const parts: string[] = [];
 	for (const worker of qualified) {
 		if (staff.has(worker)) continue;
-		parts.push(`${usage.obstacleTo(worker, task)!.whyNot(worker, task, names)}.`);
+		parts.push(`${usage.objectionTo(worker, task)!.whyNot(worker, task, names)}.`);
 		if (parts.length === MOST_NAMES) break;
 	}
 	const rest = heldCount - parts.length;
@@ -164,7 +164,7 @@ export function whyIdle(solved: SolvedGroup, worker: number): Reason {
 	const qualifies = `Qualifies for ${counted(count || byWorker.allowed[worker], 'task')}`;
 	// A full team stands in the way of any task, so the first will do.
 	const team = usage.constraints.find(({ kind }) => kind === 'team');
-	if (team && !team.allows(worker, 0)) {
+	if (team && team.addedBy(worker, 0) > 0) {
 		return {
 			reason: 'teamAtLimit',
 			message: `${qualifies}, but ${team.whyNot(worker, 0, names)}.`,
@@ -184,7 +184,7 @@ export function whyIdle(solved: SolvedGroup, worker: number): Reason {
 		? solved.unfilled.find((task) => qualifiesFor(solved, worker, task))
 		: undefined;
 	if (withRoom !== undefined) {
-		const why = usage.obstacleTo(worker, withRoom)!.whyNot(worker, withRoom, names);
+		const why = usage.objectionTo(worker, withRoom)!.whyNot(worker, withRoom, names);
 		return {
 			reason: 'heldBack',
 			message: `${qualifies}. ${taskWords.label(withRoom)} has a free place, but ${why}.`,
