@@ -1,0 +1,15 @@
+import type { Language } from './language';
+
+/** What is written alike in every language. */
+export const SIGNS: Language = {
+	locales: [],
+	words: {
+		yes: '1, ✓, ✔, ☑, ✅, √, 👍',
+		unticked: '0, ☐',
+		cross: 'x, ×',
+		crossedOut: '✗, ✘, ✕, ✖, ❌, 👎',
+		maybe: '(x), (✓)',
+		all: '*',
+		at: '@',
+	},
+};

@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { usualNames } from '../../dist/src/read/languages/calendar.js';
+import { wordsFor } from '../../dist/src/read/languages/index.js';
+import { ANSWERS } from '../../dist/src/read/languages/language.js';
+
+/** The words that stand in the list with two meanings. */
+const collisionsIn = (pairs) => {
+	const first = new Map(pairs);
+	return pairs.filter(([word, meaning]) => first.get(word) !== meaning).map(([word]) => word);
+};
+
+test('no word is two answers, in any pair of languages', () => {
+	const pairs = ANSWERS.flatMap((meaning) => [...wordsFor(meaning)].map((word) => [word, meaning]));
+	expect(pairs.length).toBeGreaterThan(150);
+	expect(collisionsIn(pairs)).toEqual([]);
+});
+
+test('no name is two weekdays, or two months', () => {
+	const { weekdays, shortWeekdays, months } = usualNames();
+	expect(collisionsIn([...weekdays, ...shortWeekdays])).toEqual([]);
+	expect(collisionsIn(months)).toEqual([]);
+});
