@@ -10,6 +10,7 @@ export default defineConfig({
 					include: ['test/**/*.test.mjs'],
 					exclude: ['test/e2e/**'],
 					testTimeout: 120_000,
+					chaiConfig: { truncateThreshold: 400 },
 					// Vitest would keep a core for itself, which halves a machine with two.
 					maxWorkers: availableParallelism(),
 				},

@@ -10,7 +10,7 @@ import { nodeErrorFrom, showHints } from './messages';
 import { addItems, addToolItems, type Pairing } from './outputs';
 import { INPUTS } from './ports';
 import { routingServerOf } from './routingServer';
-import { checkSlips, warnOfMissingCosts } from './slips';
+import { checkSlips, warnOfEmptyExpressions, warnOfMissingCosts } from './slips';
 
 export async function execute(node: IExecuteFunctions): Promise<INodeExecutionData[][]> {
 	const { type, parameters } = node.getNode();
@@ -74,6 +74,7 @@ async function solveOne(
 	const ports = isJson ? [] : (INPUTS[parameters.source as keyof typeof INPUTS] ?? INPUTS.lists);
 	const items = isJson ? [] : node.getNodeInputs().map((_, port) => itemsOf(node, port));
 	if (!isJson) await checkSlips(node, items, warnings, pacer);
+	warnOfEmptyExpressions(node, item, warnings);
 	const settings = readSettings(
 		isJson ? { ...parameters, source: 'json' } : parameters,
 		node.getTimezone(),

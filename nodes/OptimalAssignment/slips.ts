@@ -54,6 +54,28 @@ export async function checkSlips(
 	}
 }
 
+/** The form keeps an empty number as null too, so only here is it known that an expression gave it. */
+export function warnOfEmptyExpressions(
+	node: IExecuteFunctions,
+	item: number,
+	warnings: Warnings,
+): void {
+	const { parameters, typeVersion } = node.getNode();
+	for (const { path, parameter } of expressionsIn(
+		parametersOf(typeVersion as Version),
+		parameters,
+		'',
+	)) {
+		if (parameter.kind === 'json') continue;
+		const value = node.getNodeParameter(path, item, false);
+		if (value !== null && !(parameter.kind === 'number' && isBlank(value))) continue;
+		warnings.add(
+			'emptyExpression',
+			`The expression in "${parameter.label}" gives nothing, so the setting counts as not made. Correct it, or end it with ?? and the value to use instead.`,
+		);
+	}
+}
+
 export function warnOfMissingCosts(
 	node: IExecuteFunctions,
 	costsJson: unknown,

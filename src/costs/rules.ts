@@ -1,15 +1,15 @@
+import type { Context } from '../model/context';
 import { signOf } from '../model/problem';
 import type { RuleSettings } from '../model/settings';
-import type { Context } from '../model/context';
-import type { Inputs } from '../read/inputs';
 import type { Column } from '../read/columns/column';
 import { readMatches } from '../read/columns/matching';
 import { compare, isMissing, readOrdered } from '../read/columns/ordering';
 import { readTicks } from '../read/columns/tickColumn';
+import type { Inputs } from '../read/inputs';
 import { readRangeMatches } from '../read/times/ranges';
 import { readSchedules, type WindowRequest } from '../read/times/workerWindows';
 import { kindOf, Operands, type CostPart, type KindForm, type PairFunction } from './costPart';
-import { warnIfUnrelated } from './unrelated';
+import { warnIfUnrelated, warnOfParts } from './unrelated';
 
 interface RuleKind extends KindForm {
 	phrase: string;
@@ -104,11 +104,13 @@ function matching(
 	holds: (shared: number, asked: number) => boolean,
 	rangeTest: 'covers' | 'touches' = 'covers',
 ): RuleKind['compile'] {
-	return async (operands) => {
+	return async (operands, { partial }) => {
+		const { wildcards } = operands.context.settings.switches;
 		const columns: [Column, Column] = [await operands.worker(), await operands.task()];
 		const ranges = shape === 'lists' ? await readRangeMatches(columns, rangeTest) : undefined;
-		const values = ranges ? undefined : await readMatches(columns, shape);
+		const values = ranges ? undefined : await readMatches(columns, shape, { partial, wildcards });
 		if (values) warnIfUnrelated(values, operands, !holds(0, 1));
+		if (values && holds(0, 1) && !partial) await warnOfParts(values, columns, operands);
 		const matches = ranges ?? values!;
 		return (worker, task) => {
 			const asked = matches.askedBy(task);

@@ -1,12 +1,13 @@
+import type { Context } from '../model/context';
 import { kilometresBetween, pointOf, type Coordinates } from '../model/globe';
 import { quotedList } from '../model/messages';
 import type { Goal } from '../model/problem';
 import { LABELS, type TermSettings } from '../model/settings';
-import type { Column } from '../read/columns/column';
-import type { Context } from '../model/context';
-import type { Inputs } from '../read/inputs';
-import { readMatches } from '../read/columns/matching';
 import { readCoordinates } from '../read/cells/places';
+import type { Column } from '../read/columns/column';
+import { readMatches } from '../read/columns/matching';
+import { datesAsDays } from '../read/columns/ordering';
+import type { Inputs } from '../read/inputs';
 import { fetchTravelTimes } from '../routing/travelTimes';
 import type { ServerSource } from '../routing/valhalla';
 import { kindOf, Operands, type CostPart, type KindForm, type PairFunction } from './costPart';
@@ -92,7 +93,10 @@ export const TERMS: Record<string, TermKind> = {
 		phrase: 'values in both {worker} and {task}',
 		usualGoal: 'maximize',
 		async compile({ operands }) {
-			const matches = await readMatches([await operands.worker(), await operands.task()], 'lists');
+			const { wildcards } = operands.context.settings.switches;
+			const matches = await readMatches([await operands.worker(), await operands.task()], 'lists', {
+				wildcards,
+			});
 			warnIfUnrelated(matches, operands, true);
 			return (worker, task) => matches.shared(worker, task);
 		},
@@ -175,7 +179,8 @@ function warnOfGaps(
 }
 
 async function numbersIn(column: Column, operands: Operands): Promise<number[]> {
-	const numbers = await column.numbers();
+	const { datesAsNumbers } = operands.context.settings.switches;
+	const numbers = (datesAsNumbers && (await datesAsDays(column))) || (await column.numbers());
 	warnOfGaps(column, numbers.map(Number.isNaN), operands);
 	return numbers;
 }

@@ -1,5 +1,6 @@
-import { quoted } from '../model/messages';
-import type { Matches } from '../read/columns/matching';
+import { quoted, quotedList } from '../model/messages';
+import { Column } from '../read/columns/column';
+import { readMatches, type Matches } from '../read/columns/matching';
 import type { Operands } from './costPart';
 
 /**
@@ -18,5 +19,24 @@ export function warnIfUnrelated(
 	context.warnings.add(
 		'nothingInCommon',
 		`The two fields of ${title} have no value in common: ${worker}, and ${task}. Check its "Worker Field" and "Task Field", and that both spell their values alike.`,
+	);
+}
+
+/** "Court 2" does not bar "Riverside Court 2", which its writer may well have meant. */
+export async function warnOfParts(
+	{ overlap }: Matches,
+	columns: [Column, Column],
+	{ title, context }: Operands,
+): Promise<void> {
+	if (!overlap?.unmatched.some((value) => typeof value === 'string')) return;
+	const { wildcards } = context.settings.switches;
+	const loosely = await readMatches(columns, 'lists', { partial: true, wildcards });
+	const still = new Set(loosely.overlap?.unmatched);
+	const parts = overlap.unmatched.filter((value) => !still.has(value));
+	if (parts.length === 0) return;
+	const remedy = wildcards ? ', or turn on "Match Part of a Value"' : '';
+	context.warnings.add(
+		'partialMatch',
+		`${columns[0].title} has ${quotedList(parts)}, which matches only part of a value in ${columns[1].title}, so ${title} bars nothing there. Write both alike${remedy}.`,
 	);
 }

@@ -15,7 +15,12 @@ export async function readPlaces(
 	const columns = await operands.workers();
 	const choices: Matches[] = [];
 	// A worker's empty list is no gap: someone without wishes still works.
-	for (const column of columns) choices.push(await readMatches([column, tasks], 'lists'));
+	for (const column of columns)
+		choices.push(
+			await readMatches([column, tasks], 'lists', {
+				wildcards: operands.context.settings.switches.wildcards,
+			}),
+		);
 	const [first] = choices;
 	if (tasks.holdsNames()) warnOfUnknownWishes(columns, choices, operands);
 	else if (!choices.some(({ overlap }) => overlap?.hasCommonValue))

@@ -10,7 +10,7 @@ import { whereIs } from './columns/fields';
 import { readCategories, type Category } from './columns/categories';
 import { requestFor } from './sheets/names';
 import { Fault, keyOf, saysNothing, unwrap } from './cells/text';
-import { PRIORITY_WORDS } from './cells/ticks';
+import { priorityOfWord } from './cells/ticks';
 
 export interface OptionFields {
 	workers: WorkerTerms;
@@ -76,7 +76,7 @@ async function readPriorities(tasks: Member[], context: Context): Promise<number
 	const priorities = await column.map((wrapped) => {
 		const cell = unwrap(wrapped);
 		if (saysNothing(cell)) return 0;
-		const word = PRIORITY_WORDS.get(keyOf(cell));
+		const word = priorityOfWord(cell);
 		kinds.add(word ? 'words' : 'numbers');
 		const priority = word ?? format.read(cell);
 		if (!(priority instanceof Fault)) return priority;

@@ -58,6 +58,7 @@ test('all four outputs have the promised fields', async () => {
 		],
 		belowMinimum: [],
 		warnings: [],
+		notices: [],
 		placesNeeded: 2,
 		placesAvailable: 2,
 		message: expect.stringContaining('1 place of the 2 needed stays open'),

@@ -154,6 +154,7 @@ test('options that are off add nothing', async () => {
 		'belowMinimum',
 		'belowLimit',
 		'warnings',
+		'notices',
 	]);
 	expect(report).toBeUndefined();
 });

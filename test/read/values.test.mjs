@@ -52,7 +52,7 @@ test('a date as common locales print it reads back, also from within a list', ()
 			const text = new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' }).format(
 				day * DAY_MS,
 			);
-			const moments = readList(`${text}, ${text}`).map(parseMoment);
+			const moments = readList(`${text}, ${text}`).map((each) => parseMoment(each));
 			expect(moments.map((moment) => (order ? moment.readings[order] : moment.day))).toEqual([
 				day,
 				day,

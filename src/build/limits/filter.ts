@@ -16,10 +16,6 @@ interface Filter {
 	title: string;
 }
 
-const DAY_WORDS = new Map([
-	['weekend', 'Sat, Sun'],
-	['weekday', 'Mon-Fri'],
-]);
 const MOST_VALUES_COMPARED = 200;
 
 /** `row` is any item of the column's input. */
@@ -58,14 +54,9 @@ async function byTicks(column: Column, { values }: Filter): Promise<boolean[] | 
 
 async function byValues(column: Column, row: SourceItem, filter: Filter): Promise<boolean[]> {
 	const { context } = column;
-	const matching = async (values: string): Promise<boolean[]> => {
-		const wanted = Column.of([{ value: values, row, where: filter.setting }], context);
-		const matches = await readMatches([wanted, column], 'lists');
-		return await context.pacer.map(column.cells, (_, index) => matches.shared(0, index) > 0);
-	};
-	const days = DAY_WORDS.get(keyOf(filter.values).replace(/s$/, ''));
-	const isWritten = (cell: unknown): boolean => /week(?:end|day)/i.test(String(unwrap(cell)));
-	return await matching(days && !column.cells.some(isWritten) ? days : filter.values);
+	const wanted = Column.of([{ value: filter.values, row, where: filter.setting }], context);
+	const matches = await readMatches([wanted, column], 'lists');
+	return await context.pacer.map(column.cells, (_, index) => matches.shared(0, index) > 0);
 }
 
 /** A slip in one cell, or in one of several values, would lift the limit there without a word. */

@@ -1,9 +1,10 @@
 // A row of the task limits: a counter for each task, or for each group of tasks.
 import type { LimitEntry } from '../../model/limits';
 import type { Member } from '../../model/members';
-import { InputError, quoted, shortened } from '../../model/messages';
+import { InputError, quoted, quotedList, shortened } from '../../model/messages';
 import { nameOfDay } from '../../model/periods';
 import { NONE } from '../../model/problem';
+import { LABELS } from '../../model/settings';
 import { whereIs } from '../../read/columns/fields';
 import { nameOf } from '../names';
 import { readAmounts, readQuantities, scalingOf, type Amounts } from './amounts';
@@ -38,6 +39,8 @@ export async function readTaskLimit(
 	});
 	const sizeLists = sizes.map((size) => [size]);
 	const scaling = await scalingOf(reader, sizeLists, amounts, values ? tasks.length : 1);
+	if (row.type === 'atMost' && !values && !splits && row.onlyField === '')
+		warnOfUnusedRoom(reader, sizes, amounts, tasks);
 	const subjectOf = (key: number): string => values?.nameOf(key) ?? nameWithDay(tasks[key]);
 
 	return async (scope) => {
@@ -100,6 +103,29 @@ export async function readTaskLimit(
 			},
 		};
 	};
+}
+
+/** A limit only takes away, so with the usual headcount of 1 a room for ten still gets one. */
+function warnOfUnusedRoom(
+	{ title, context: { settings, warnings } }: RowReader,
+	sizes: number[],
+	{ own, general }: Amounts,
+	tasks: Member[],
+): void {
+	if (settings.headcountField + settings.maxHeadcountField !== '' || settings.headcount > 1) return;
+	const [smallest, next = Infinity] = sizes.map((size) => size || 0).sort((a, b) => a - b);
+	const roomy = tasks.filter(({ headcount }, task) => {
+		const room = Number.isNaN(own[task] ?? NaN) ? general : own[task];
+		return headcount === undefined && room < Infinity && smallest + next <= room;
+	});
+	if (roomy.length === 0) return;
+	warnings.add(
+		'roomUnused',
+		`By ${title}, ${quotedList(
+			roomy.map(({ name }) => name),
+			3,
+		)} could take several workers, but each task takes only 1. For more, set the option "${LABELS.headcount}" or "${LABELS.headcountField}".`,
+	);
 }
 
 async function readWorkerSizes(

@@ -1,7 +1,10 @@
 // The ways in which one date, time or weekday is written. What depends on a field's other values
 // is settled in resolveDates.ts.
 import { DAY_MS, DAY_SECONDS } from '../../model/times';
+import { plainDialect, type Dialect } from '../languages/dialect';
 import { Fault, keyOf } from './text';
+
+export type { Dialect };
 
 const LONGEST_TEXT = 80;
 /** Spreadsheets count days from the end of 1899. */
@@ -23,73 +26,72 @@ export interface Moment {
 export interface WrittenMoment extends Moment {
 	/** Seconds ahead of UTC, where the text names its zone. */
 	offset?: number;
+	/** It names its zone in brackets too, so even as a midnight it is no plain date. */
+	isExact?: boolean;
 	/** The two readings of a date such as 5/1/2026; NaN where there is no such day. */
 	readings?: { dayFirst: number; monthFirst: number };
 }
 
-export const WEEKDAYS = [
-	'monday mon montag lundi lunes 周一 星期一',
-	'tuesday tue tues dienstag mardi martes 周二 星期二',
-	'wednesday wed weds mittwoch mercredi miércoles 周三 星期三',
-	'thursday thu thur thurs donnerstag jeudi jueves 周四 星期四',
-	'friday fri freitag vendredi viernes 周五 星期五',
-	'saturday sat samstag samedi sábado 周六 星期六',
-	'sunday sun sonntag dimanche domingo 周日 周天 星期日 星期天',
-].map((names) => names.split(' '));
-const WEEKDAY_OF = new Map(
-	WEEKDAYS.flatMap((names, weekday) => names.map((name) => [name, weekday])),
-);
-const MONTH_OF = new Map(
-	[
-		'january jan januar janvier janv enero ene',
-		'february feb februar février févr febrero',
-		'march mar märz mär mars marzo',
-		'april apr avril avr abril abr',
-		'may mai mayo',
-		'june jun juni juin junio',
-		'july jul juli juillet juil julio',
-		'august aug août agosto ago',
-		'september sep sept septembre septiembre',
-		'october oct oktober okt octobre octubre',
-		'november nov novembre noviembre',
-		'december dec dezember dez décembre déc diciembre dic',
-	].flatMap((names, index) => names.split(' ').map((name) => [name, index + 1])),
-);
-const MONTH = String.raw`(?:${[...MONTH_OF.keys()].join('|')})\.?`;
-const WEEKDAY = `(?:${[...WEEKDAY_OF.keys()].join('|')})`;
-const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|er)?`;
+/** For messages. */
+export const WEEKDAYS = 'monday tuesday wednesday thursday friday saturday sunday'
+	.split(' ')
+	.map((name) => [name]);
 
-const YEARLESS_FORMS = [
-	String.raw`${DAY}\.?[- ](?:de )?(?<month>${MONTH})`,
-	String.raw`(?<month>${MONTH})[- ]${DAY}`,
-].map((form) => new RegExp(String.raw`^(?:${WEEKDAY}\.?,? )?${form}$`));
-const DATE_FORMS = [
-	String.raw`(?<year>\d{4})[-/.年](?<month>\d\d?)[-/.月](?<day>\d\d?)日?`,
-	String.raw`(?<first>\d\d?)(?<mark>[-/.])(?<second>\d\d?)\k<mark>(?<year>\d{4})`,
-	String.raw`(?<first>\d\d?)/(?<second>\d\d?)/(?<year>\d\d)`,
-	String.raw`(?<first>\d\d)(?<mark>\.)(?<second>\d\d)\.(?<year>\d\d)`,
-	String.raw`${DAY}\.?[- ](?:de )?(?<month>${MONTH})[-, ]+(?:de )?(?<year>\d{4}|\d\d)`,
-	String.raw`(?<month>${MONTH}) ${DAY},? (?<year>\d{4})`,
-	// A poll's header rows, one under the other.
-	String.raw`(?<month>${MONTH}) (?<year>\d{4}) (?:\p{L}{2,10}\.? )?${DAY}\.?`,
-].map(
-	(form) =>
-		new RegExp(String.raw`^(?:${WEEKDAY}\.?,? )?${form}(?:(?<joint>t|,? )(?<rest>\d.*))?$`, 'u'),
-);
+const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|er|º)?`;
+const FORMS = new WeakMap<Dialect, { dated: RegExp[]; yearless: RegExp[] }>();
+
+function formsOf(dialect: Dialect): { dated: RegExp[]; yearless: RegExp[] } {
+	if (FORMS.has(dialect)) return FORMS.get(dialect)!;
+	const month = `(?<month>${dialect.month})`;
+	const dayAndMonth = String.raw`${DAY}\.?[- ]?(?:de |of |d')?${month}`;
+	const withWeekday = (form: string, rest = ''): RegExp =>
+		new RegExp(
+			String.raw`^(?:${dialect.weekday},? (?:den |der )?)?${form}(?:,? ?\(?${dialect.weekday}\)?)?${rest}$`,
+			'u',
+		);
+	const yearless = [
+		dayAndMonth,
+		String.raw`${month}[- ]${DAY}\.?`,
+		String.raw`(?<month>\d\d?)[月월] ?(?<day>\d\d?)[日号일]`,
+	].map((form) => withWeekday(form));
+	const dated = [
+		String.raw`(?<year>\d{4})(?:[-/年]|[.년] ?)(?<month>\d\d?)(?:[-/月]|[.월] ?)(?<day>\d\d?)[日号일.]?`,
+		String.raw`(?<first>\d\d?)(?<mark>[-/.]|\. )(?<second>\d\d?)\k<mark>(?<year>\d{4})(?:\.| г\.)?`,
+		String.raw`(?<first>\d\d?)/(?<second>\d\d?)/(?<year>\d\d)`,
+		String.raw`(?<first>\d\d)(?<mark>\.)(?<second>\d\d)\.(?<year>\d\d)`,
+		String.raw`${dayAndMonth}[-, ]+(?:del? )?(?<year>\d{4}|\d\d)(?:\.| [гр]\.)?`,
+		String.raw`${month} ${DAY},? (?<year>\d{4})`,
+		String.raw`(?<year>\d{4})\.? ${month} ${DAY}\.?`,
+		// A poll's header rows, one under the other.
+		String.raw`${month} (?<year>\d{4}) (?:\p{L}{2,10}\.? )?${DAY}\.?`,
+	].map((form) => withWeekday(form, String.raw`(?:(?<joint>t|,? )(?<rest>\d.*))?`));
+	FORMS.set(dialect, { dated, yearless });
+	return { dated, yearless };
+}
+
 const TIME =
 	/^(\d\d?)(?::([0-5]\d)(?::([0-5]\d)(?:\.\d+)?)?|\.([0-5]\d)(?= ?[ap]))? ?(?:([ap])\.?m\.?)?$/;
-const ZONE = / ?(?:z|utc|gmt|(?:utc|gmt)?([-+])(\d\d):?(\d\d)?)$/;
+const ZONE = / ?(?:z|utc|gmt|(?:utc|gmt)?([-+])(\d\d):?(\d\d)?)(\[[\w/+-]+\])?$/;
 
 const NO_SUCH_DAY = new Fault(
 	'is not a day of the calendar',
 	'Correct it. The safest form is 2026-01-31.',
 );
 
-function dayNumber(year: number, month: number, day: number): number {
+export function dayNumber(year: number, month: number, day: number): number {
 	const date = new Date(Date.UTC(year, month - 1, day));
 	return date.getUTCMonth() === month - 1 && date.getUTCDate() === day
 		? date.getTime() / DAY_MS
 		: NaN;
+}
+
+/** A time of day with its zone, as Postgres sends it. */
+export function zonedClockOf(text: string): WrittenMoment | undefined {
+	const clock = /^\d\d:\d\d:\d\d(?:\.\d+)?(?:z|[-+](?:0\d|1[0-4])(?::[034][05])?)$/.test(text);
+	// "08:00:00-12:00" is more likely a morning.
+	return clock && !/-\d\d:00$/.test(text)
+		? clockFrom(text.replace(/-(\d\d):/, '-$1'), true)
+		: undefined;
 }
 
 /** A time of day, for a text that has been through `keyOf`. */
@@ -109,35 +111,49 @@ export function momentOfSerial(number: number): Moment | undefined {
 }
 
 /** `undefined` for a value that is no date, time or weekday. */
-export function parseMoment(value: unknown): WrittenMoment | Fault | undefined {
+export function parseMoment(
+	value: unknown,
+	dialect = plainDialect(),
+): WrittenMoment | Fault | undefined {
 	if (value instanceof Date)
 		return Number.isNaN(value.getTime()) ? NO_SUCH_DAY : parseMoment(value.toJSON());
 	if (typeof value !== 'string' || value.length > LONGEST_TEXT) return undefined;
 	const text = keyOf(value);
-	const weekday = WEEKDAY_OF.get(text.replace(/\.$/, ''));
+	const weekday = dialect.weekdays.get(text.replace(/\.$/, ''));
 	if (weekday !== undefined) return { weekday };
 	if (!/\d/.test(text)) return undefined;
 	const time = secondsOf(text);
 	if (time !== undefined) return { time };
-	for (const form of DATE_FORMS) {
+	const { dated, yearless } = formsOf(dialect);
+	for (const form of dated) {
 		const parts = form.exec(text)?.groups;
-		if (parts) return dateFrom(parts);
+		if (parts) return dateFrom(parts, dialect);
 	}
-	for (const form of YEARLESS_FORMS) {
+	for (const form of yearless) {
 		const parts = form.exec(text)?.groups;
 		// In a leap year, so that 29 February exists.
-		const day = parts ? dayNumber(2000, monthOf(parts.month), Number(parts.day)) : NaN;
+		const day = parts ? dayNumber(2000, monthIn(parts.month, dialect), Number(parts.day)) : NaN;
 		if (!Number.isNaN(day)) return { yearDay: yearDayOf(day) };
 	}
 	return undefined;
 }
 
-function monthOf(text: string): number {
-	return Number(text) || MONTH_OF.get(text.replace('.', ''))!;
+/** From 1, for a month's name that has been through `keyOf`. */
+export function monthOf(name: string, dialect = plainDialect()): number | undefined {
+	return dialect.months.get(name.replace(/\.$/, ''));
+}
+
+/** From 0 for Monday. It takes short forms such as "Fr", so the text must be known to be a day. */
+export function weekdayOf(name: string, dialect = plainDialect()): number | undefined {
+	return dialect.allWeekdays.get(name.replace(/\.$/, ''));
+}
+
+function monthIn(text: string, dialect: Dialect): number {
+	return Number(text) || monthOf(text, dialect)!;
 }
 
 /** What follows a date: a time, perhaps with a zone or with the time at which a shift ends. */
-function clockFrom(rest: string, isIso: boolean): Pick<WrittenMoment, 'time' | 'offset'> {
+function clockFrom(rest: string, isIso: boolean): WrittenMoment {
 	const [start, end] = rest.split(/ ?[-–] ?| to /);
 	// "09:00-17:00" is a span. Only a program would write an offset so, and it adds a T or seconds.
 	const mayBeOffset = (isIso || /:\d\d:/.test(start)) && Number.parseInt(end) <= 12;
@@ -145,14 +161,18 @@ function clockFrom(rest: string, isIso: boolean): Pick<WrittenMoment, 'time' | '
 		return { time: secondsOf(start) };
 	const zone = ZONE.exec(rest);
 	if (!zone) return { time: secondsOf(rest) };
-	const [, sign, hours = 0, minutes = 0] = zone;
+	const [, sign, hours = 0, minutes = 0, name] = zone;
 	return {
 		time: secondsOf(rest.slice(0, zone.index)),
 		offset: (sign === '-' ? -1 : 1) * (+hours * 3600 + +minutes * 60),
+		...(name && { isExact: true }),
 	};
 }
 
-function dateFrom(parts: Record<string, string | undefined>): WrittenMoment | Fault | undefined {
+function dateFrom(
+	parts: Record<string, string | undefined>,
+	dialect: Dialect,
+): WrittenMoment | Fault | undefined {
 	const { first, second, mark, month = '', rest = '' } = parts;
 	const clock = clockFrom(rest, parts.joint === 't');
 	if (rest !== '' && clock.time === undefined) return undefined;
@@ -167,11 +187,11 @@ function dateFrom(parts: Record<string, string | undefined>): WrittenMoment | Fa
 		};
 		if (Number.isNaN(readings.dayFirst) && Number.isNaN(readings.monthFirst)) return impossible;
 		// No common locale writes the month first with dots.
-		if (mark === '.' && !Number.isNaN(readings.dayFirst))
+		if (mark?.[0] === '.' && !Number.isNaN(readings.dayFirst))
 			return { day: readings.dayFirst, ...clock };
 		return { readings, ...clock };
 	}
-	const day = dayNumber(year, monthOf(month), Number(parts.day));
+	const day = dayNumber(year, monthIn(month, dialect), Number(parts.day));
 	return Number.isNaN(day) ? impossible : { day, ...clock };
 }
 

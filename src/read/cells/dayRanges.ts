@@ -1,21 +1,29 @@
 // Dates as they stand in lists: spans of days, and dates that a comma runs through.
-import { isoDate, parseMoment, weekdayOfDay, WEEKDAYS, type WrittenMoment } from './dates';
-import { Fault, isRecord } from './text';
+import {
+	isoDate,
+	parseMoment,
+	weekdayOf,
+	weekdayOfDay,
+	WEEKDAYS,
+	type Dialect,
+	type WrittenMoment,
+} from './dates';
+import { Fault, isRecord, keyOf } from './text';
 
 const LONGEST_SPAN_DAYS = 1000;
 
-function momentOf(value: unknown): WrittenMoment {
-	const moment = parseMoment(value);
+function momentOf(value: unknown, dialect?: Dialect): WrittenMoment {
+	const moment = parseMoment(value, dialect);
 	return moment instanceof Fault ? {} : (moment ?? {});
 }
 
 /** Whether two neighbours in a list are one date: "Jan 5, 2026", "Mon, 5 Jan 2026", "1/5/26, 9:00". */
-export function isOneDate(before: string, after: string): boolean {
+export function isOneDate(before: string, after: string, dialect?: Dialect): boolean {
 	// Within a date, only a weekday's comma is followed by a letter. That rules out "Till 1, Till 2".
 	if (!/\d/.test(after) || (/^[a-z]/i.test(after) && /\d/.test(before))) return false;
-	const { day, readings } = momentOf(`${before}, ${after}`);
+	const { day, readings } = momentOf(`${before}, ${after}`, dialect);
 	const days = readings ? Object.values(readings) : day === undefined ? [] : [day];
-	const { weekday } = momentOf(before);
+	const weekday = weekdayOf(keyOf(before), dialect);
 	return days.some((each) => weekday === undefined || weekdayOfDay(each) === weekday);
 }
 
@@ -24,7 +32,7 @@ export function daysOfSpan(value: unknown): string[] | Fault | undefined {
 	if (isRecord(value)) return datesBetween(momentOf(value.start), momentOf(value.end));
 	if (typeof value !== 'string') return undefined;
 	const halves = value.split(/ - |[–—]| to /i);
-	const dates = halves.length === 2 ? halves.map(momentOf) : [];
+	const dates = halves.length === 2 ? halves.map((half) => momentOf(half)) : [];
 	if (dates.length === 2 && dates.every(({ day, time }) => day !== undefined && time === undefined))
 		return datesBetween(dates[0], dates[1]);
 	const ends = value.split(/[-–—]| to /i);

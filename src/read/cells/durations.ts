@@ -1,17 +1,18 @@
 // The ways in which a length of time is written.
+import { wordsFor } from '../languages';
 import { NumberFormat } from './numbers';
 import { Fault, isRecord, keyOf } from './text';
 
 const LONGEST_TEXT = 60;
-const UNITS: Array<[hours: number, names: string]> = [
-	[24, 'd day days tag tage jour jours día días 天'],
-	[1, 'h hr hrs hour hours std stunde stunden heure heures hora horas 小时'],
-	[1 / 60, 'm min mins minute minutes minuten minuto minutos 分 分钟'],
-	[1 / 3600, 's sec secs second seconds 秒'],
-	[1 / 3_600_000, 'milliseconds'],
-];
+const UNITS = [
+	[24, wordsFor('days')],
+	[1, wordsFor('hours')],
+	[1 / 60, wordsFor('minutes')],
+	[1 / 3600, wordsFor('seconds')],
+	[1 / 3_600_000, ['milliseconds']],
+] as const;
 const HOURS_IN = new Map(
-	UNITS.flatMap(([hours, names]) => names.split(' ').map((name) => [name, hours])),
+	UNITS.flatMap(([hours, names]) => [...names].map((name) => [name, hours])),
 );
 const PART = /(\d+(?:[.,]\d\d?)?|\d*\.\d+) ?(\p{L}+)\.?(?:,? (?:and )?)?/uy;
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d))?(?: ?(?:h|hrs?|hours?))?$/;

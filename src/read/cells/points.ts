@@ -1,7 +1,18 @@
 // One end of a span of time. In a field that is known to hold times, more forms are clear than
 // dates.ts can accept in any field: a bare 9 is nine o'clock.
 import { DAY_SECONDS } from '../../model/times';
-import { momentOfSerial, parseMoment, secondsOf, type WrittenMoment } from './dates';
+import { anyOf, means } from '../languages';
+import {
+	dayNumber,
+	momentOfSerial,
+	parseMoment,
+	secondsOf,
+	weekdayOf,
+	yearDayOf,
+	zonedClockOf,
+	type Dialect,
+	type WrittenMoment,
+} from './dates';
 import { Fault } from './text';
 
 export interface Point extends WrittenMoment {
@@ -9,28 +20,33 @@ export interface Point extends WrittenMoment {
 	instant?: number;
 	/** A midnight that may be just how its source writes a plain date. */
 	mayBeDate?: boolean;
+	/** Its `readings` are those of a date such as 5/1, laid in a leap year. */
+	isYearless?: boolean;
 	/** `bare` is 5 and `short` is 5:00, either of which may mean the afternoon. */
 	hourStyle?: 'bare' | 'short' | 'am' | 'pm';
 }
 
-const NAMED_CLOCKS = new Map([
-	['noon', '12pm'],
-	['12 noon', '12pm'],
-	['midday', '12pm'],
-	['midnight', '00:00'],
-]);
-const SHORT_WEEKDAYS = ['mo', 'tu|di', 'we|mi', 'th|do', 'fr', 'sa', 'su|so'].map(
-	(names) => new RegExp(`^(?:${names})\\.?$`),
+const O_CLOCK = new RegExp(` ?(?:${anyOf('oClock')})$`);
+const AFTER_DAY = new RegExp(
+	String.raw`[,:]? (?:(?:${anyOf('at', 'from')}) )?|(?<=\d)t(?=\d)|(?<=\p{sc=Han})(?=\d)`,
+	'gu',
 );
+/** 24:59 is more likely a slip for the end of the day. */
+const LATE_CLOCK = /^(2[4-9]|3\d|4[0-7]):(?!59)([0-5]\d)(?::00)?$/;
+const DAY_AND_MONTH = /^(?:(\S+?),? )?(\d\d?)(?:\/(\d\d?)|\. ?(\d\d?)\.)$/;
+const LEAP_YEAR = 2000;
 const OTHER_CLOCK = /^(\d\d?)(?:[h.点]?(\d\d)分?)?$/;
 /** Spreadsheets put a time without a date on their own first day, in 1899 or 1900. */
 const FIRST_REAL_DAY = -25_000;
 
 /** A time of day. Like the other texts here, it has been through `keyOf`. */
 export function parseClock(given: string): Point | undefined {
-	const text = (NAMED_CLOCKS.get(given) ?? given)
-		.replace(/ ?(?:h|hrs|uhr|o'clock|点)$/, '')
-		.replace(/(?<=\d)[ap]$/, (half) => `${half}m`);
+	if (means(given, 'noon')) return { time: DAY_SECONDS / 2, hourStyle: 'pm' };
+	if (means(given, 'midnight')) return { time: 0 };
+	// Spreadsheets and timetables count on past midnight.
+	const [, lateHour, lateMinute] = LATE_CLOCK.exec(given) ?? [];
+	if (lateHour) return { time: +lateHour * 3600 + +lateMinute * 60 };
+	const text = given.replace(O_CLOCK, '').replace(/(?<=\d)[ap]$/, (half) => `${half}m`);
 	const [, hour, minute] = OTHER_CLOCK.exec(text) ?? [];
 	const time = secondsOf(hour ? `${hour}:${minute ?? '00'}` : text);
 	if (time === undefined) return undefined;
@@ -41,27 +57,40 @@ export function parseClock(given: string): Point | undefined {
 }
 
 /** A date or weekday with no time of day. */
-export function parseDay(text: string): Point | Fault | undefined {
-	const weekday = SHORT_WEEKDAYS.findIndex((names) => names.test(text));
-	if (weekday >= 0) return { weekday };
-	const moment = parseMoment(text);
+export function parseDay(text: string, dialect: Dialect): Point | Fault | undefined {
+	const weekday = weekdayOf(text, dialect);
+	if (weekday !== undefined) return { weekday };
+	const moment = parseMoment(text, dialect) ?? parseDayAndMonth(text, dialect);
 	return moment instanceof Fault || moment?.time === undefined ? moment : undefined;
+}
+
+/** Such as 5/1 or 5.1., whose year the plan settles. */
+function parseDayAndMonth(text: string, dialect: Dialect): Point | undefined {
+	const [, name, first, second, dotted] = (dialect.leavesOpen && DAY_AND_MONTH.exec(text)) || [];
+	if (!first || (name && weekdayOf(name, dialect) === undefined)) return undefined;
+	const dayFirst = dayNumber(LEAP_YEAR, +(second ?? dotted), +first);
+	if (dotted) return Number.isNaN(dayFirst) ? undefined : { yearDay: yearDayOf(dayFirst) };
+	const monthFirst = dayNumber(LEAP_YEAR, +first, +second);
+	if (Number.isNaN(dayFirst) && Number.isNaN(monthFirst)) return undefined;
+	return { readings: { dayFirst, monthFirst }, isYearless: true };
 }
 
 /** Each way to cut a text into a day and what follows it. */
 export function cutsAfterDay(text: string): Array<[string, string]> {
-	return [
-		...text.matchAll(/[,:]? (?:at |from |@ )?|(?<=\d)t(?=\d)|(?<=[一二三四五六日天])(?=\d)/g),
-	].map(({ index, 0: joint }) => [text.slice(0, index), text.slice(index + joint.length)]);
+	return [...text.matchAll(AFTER_DAY)].map(({ index, 0: joint }) => [
+		text.slice(0, index),
+		text.slice(index + joint.length),
+	]);
 }
 
 /** A day, a time of day, or both. */
-export function parsePoint(text: string): Point | Fault | undefined {
-	const simple = parseClock(text) ?? parseDay(text) ?? parseZoned(text);
+export function parsePoint(text: string, dialect: Dialect): Point | Fault | undefined {
+	const simple =
+		parseClock(text) ?? parseDay(text, dialect) ?? zonedClockOf(text) ?? parseZoned(text);
 	if (simple) return simple;
 	for (const [before, after] of cutsAfterDay(text)) {
 		const clock = parseClock(after);
-		const day = clock && parseDay(before);
+		const day = clock && parseDay(before, dialect);
 		if (day instanceof Fault) return day;
 		if (day) return day.day! < FIRST_REAL_DAY ? clock : { ...day, ...clock };
 	}
@@ -74,7 +103,7 @@ function parseZoned(text: string): Point | undefined {
 	const moment = parseMoment(text);
 	if (moment instanceof Fault || moment?.offset === undefined) return undefined;
 	if (moment.day! < FIRST_REAL_DAY) return { time: moment.time };
-	return { ...moment, mayBeDate: moment.offset === 0 && moment.time === 0 };
+	return { ...moment, mayBeDate: moment.offset === 0 && moment.time === 0 && !moment.isExact };
 }
 
 /** A cell that is one number: a spreadsheet's serial or fraction of a day, an hour, or 1730. */

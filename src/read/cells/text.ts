@@ -57,6 +57,11 @@ export function unwrap(value: unknown): unknown {
 	return typeof inner.email === 'string' ? inner.email : inner;
 }
 
+/** Like `unwrap`, but a date with an end stays the span that it is. */
+export function labelOf(value: unknown): unknown {
+	return isRecord(value) && !('start' in value || 'from' in value) ? unwrap(value) : value;
+}
+
 /** As JSON, which has no BigInt of its own. */
 export function written(value: unknown): string {
 	return JSON.stringify(value, (_, each: unknown) => (typeof each === 'bigint' ? `${each}` : each));

@@ -2,10 +2,13 @@
 import { CAPS } from '../../model/caps';
 import { counted } from '../../model/messages';
 import type { Pacer } from '../../model/pacer';
+import { anyOf } from '../languages';
+import { plainDialect, type Dialect } from '../languages/dialect';
 import { splitText } from './lists';
 import { hasDay, onDays, parseSpan, type Span } from './spans';
+import { monthOf } from './dates';
 import { isOneDate } from './dayRanges';
-import { Fault, saysNothing } from './text';
+import { Fault, keyOf, labelOf, saysNothing } from './text';
 
 /** One value of a list, and the span that it is. */
 export interface Entry {
@@ -20,16 +23,24 @@ const TOO_MANY = new Fault(
 	'Shorten the list, or check that this is the field you meant.',
 );
 const MOST_PARTS_OF_SPAN = 6;
+const WITHIN_RUN = new RegExp(String.raw`[,，、&]| (?:${anyOf('and')}) |(?<=[a-z])/(?=[a-z])`, 'i');
 
-export async function readEntries(cell: unknown, pacer: Pacer): Promise<Entry[] | Fault> {
-	const values = (Array.isArray(cell) ? (cell as unknown[]) : [cell]).filter(
-		(value) => !saysNothing(value),
-	);
+export async function readEntries(
+	cell: unknown,
+	pacer: Pacer,
+	dialect = plainDialect(),
+): Promise<Entry[] | Fault> {
+	const values = (Array.isArray(cell) ? (cell as unknown[]) : [cell])
+		.map(labelOf)
+		.filter((value) => !saysNothing(value));
 	const runs = values.flatMap((value) => (typeof value === 'string' ? runsIn(value) : [[value]]));
 	if (runs.reduce((count, run) => count + run.length, 0) > CAPS.listValues) return TOO_MANY;
 	const entries: Entry[] = [];
 	for (const run of runs) {
-		const read = withSharedDays(await entriesOf(run, pacer), CAPS.listValues - entries.length);
+		const read = withSharedDays(
+			withSharedMonths(await entriesOf(run, pacer, dialect), dialect),
+			CAPS.listValues - entries.length,
+		);
 		if (read instanceof Fault) return read;
 		entries.push(...read);
 	}
@@ -49,21 +60,25 @@ function runsIn(text: string): unknown[][] {
 	if (/^\s*[[{]/.test(text)) return splitText(text).map((value) => [value]);
 	return text.split(/[;；|\r\n]/).map((run) =>
 		run
-			.split(/[,，、&]| and |(?<=[a-z])\/(?=[a-z])/i)
+			.split(WITHIN_RUN)
 			.map((part) => part.trim())
 			.filter((part) => !saysNothing(part)),
 	);
 }
 
 /** Puts together again what the comma of a date cut apart, as in "Jun 1, 2026 - Jun 10, 2026". */
-async function entriesOf(parts: unknown[], pacer: Pacer): Promise<Entry[]> {
+async function entriesOf(parts: unknown[], pacer: Pacer, dialect: Dialect): Promise<Entry[]> {
 	const entries: Entry[] = [];
 	for (let index = 0; index < parts.length;) {
 		let count = 1;
-		let entry: Entry = { value: parts[index], span: parseSpan(parts[index]) };
-		for (let more = 2; more <= MOST_PARTS_OF_SPAN && mayRunOn(parts, index + more - 1); more++) {
+		let entry: Entry = { value: parts[index], span: parseSpan(parts[index], dialect) };
+		for (
+			let more = 2;
+			more <= MOST_PARTS_OF_SPAN && mayRunOn(parts, index + more - 1, dialect);
+			more++
+		) {
 			const value = parts.slice(index, index + more).join(', ');
-			const span = parseSpan(value);
+			const span = parseSpan(value, dialect);
 			if (!(span instanceof Fault)) [count, entry] = [more, { value, span }];
 		}
 		entries.push(entry);
@@ -74,7 +89,7 @@ async function entriesOf(parts: unknown[], pacer: Pacer): Promise<Entry[]> {
 }
 
 /** Whether a part is the year, time or date that follows a comma within one date. */
-function mayRunOn(parts: unknown[], index: number): boolean {
+function mayRunOn(parts: unknown[], index: number, dialect: Dialect): boolean {
 	const [before, part] = [parts[index - 1], parts[index]];
 	if (typeof before !== 'string' || typeof part !== 'string') return false;
 	if (/^(?:19|20)\d\d(?![-/.]\d)/.test(part)) return /[a-z]/i.test(before);
@@ -85,8 +100,41 @@ function mayRunOn(parts: unknown[], index: number): boolean {
 		isOneDate(
 			weekday,
 			/\d{4}|\d[-/.]\d/.test(date) ? date : `${date}, ${String(parts[index + 1]).slice(0, 4)}`,
+			dialect,
 		)
 	);
+}
+
+/** In "June 1, 3" and "1, 3 June", both days are in June. */
+function withSharedMonths(entries: Entry[], dialect: Dialect): Entry[] {
+	const isBare = ({ span }: Entry): boolean => !(span instanceof Fault) && !!span.monthDays;
+	if (!entries.some(isBare)) return entries;
+	const shared = [...entries];
+	const share = (
+		order: number[],
+		monthPart: RegExp,
+		write: (day: string, month: string) => string,
+	): void => {
+		let month: string | undefined;
+		for (const index of order) {
+			const { value } = shared[index];
+			if (!isBare(shared[index])) {
+				const [, part, name] = monthPart.exec(keyOf(value)) ?? [];
+				month = name === undefined || monthOf(name, dialect) ? part : undefined;
+			} else if (month) {
+				const day = keyOf(value).replace(/\.$/, '');
+				shared[index] = { value, span: parseSpan(write(day, month), dialect) };
+			}
+		}
+	};
+	const order = [...entries.keys()];
+	share(order, /^((\p{L}+)\.?) [\d–-]+$/u, (day, month) => `${month} ${day}`);
+	share(
+		order.reverse(),
+		/^[\d–-]+(?:st|nd|rd|th)?(\.? (?:de )?(\p{L}+)\.?(?: \d{4})?|\.\d\d?\.(?:\d{4})?)$/u,
+		(day, month) => day + month,
+	);
+	return shared;
 }
 
 /** In "Mon, Wed 9-12, 14-17", both days have both ranges of hours. */
@@ -112,7 +160,7 @@ function withSharedDays(entries: Entry[], most: number): Entry[] | Fault {
 			continue;
 		}
 		const hours = {
-			from: { time: span.from.time },
+			from: { time: span.from.time, hourStyle: span.from.hourStyle },
 			to: { time: span.to!.time, hourStyle: span.to!.hourStyle },
 		};
 		const borrowers = waiting.length;

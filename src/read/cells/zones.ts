@@ -34,6 +34,20 @@ export class Zone {
 		});
 	}
 
+	/** Up to 24 hours are one day's work, by the clock or by the stopwatch. */
+	daysWorked(start: number, end: number): { day: number; lastDay: number } {
+		const [from, until] = [this.wallTimeOf(start), this.wallTimeOf(end)];
+		const byClock = (until.day - from.day) * DAY_SECONDS + until.time - from.time;
+		const isLong = Math.min(byClock, end - start) > DAY_SECONDS;
+		return { day: from.day, lastDay: isLong ? this.wallTimeOf(end - 1).day : from.day };
+	}
+
+	/** Whether its clocks are this many seconds ahead of UTC at some time of this year. */
+	hasOffset(offset: number): boolean {
+		const today = Math.floor(Date.now() / 1000 / DAY_SECONDS);
+		return [0, 91, 182, 273].some((days) => this.offsetOn(today + days) === offset);
+	}
+
 	/** Asking Luxon takes microseconds, so it is asked once a day unless the clocks change. */
 	private steadyOffset(near: number): number | undefined {
 		const day = Math.floor(near / DAY_SECONDS);

@@ -1,12 +1,13 @@
 // Other apps refer to a person or a record by its id or email, where a sheet would use its name.
 import type { Member } from '../../model/members';
 import { isBlank, isRecord, keyOf, unwrap } from '../cells/text';
+import { anyOf } from '../languages';
 import { ownColumns } from './fields';
 
 /** Only headings that mean the person's own address: "Manager's email" is someone else's. */
 const OWN_EMAIL = new RegExp(
 	'^(?:property)?(?:your|work|worker|staff|employee|contact|primary|adresse|direcciónde)?' +
-		'(?:e?mail(?:address|adresse)?|courriel|correo(?:electrónico)?|邮箱|电子邮件(?:地址)?|username|user|person)$',
+		`(?:${anyOf('email')}|username|user|person)$`,
 );
 const NUMBER = /^\d+$/;
 const EMAIL = /^[^\s@]+@[^\s@]+$/;

@@ -19,6 +19,8 @@ export function cellReader(field: string, timeZone: string): (fields: Fields) =>
 	const eventFinder = path === undefined ? undefined : new FieldFinder(path);
 	return (fields) => {
 		const event = eventFinder ? eventFinder.valueIn(fields) : fields;
-		return isRecord(event) && isEventTime(event[side]) ? eventTime(event, side) : usual(fields);
+		return isRecord(event) && isEventTime(event[side])
+			? eventTime(event, side, zone)
+			: usual(fields);
 	};
 }

@@ -1,16 +1,26 @@
 // A misspelt day off would match no day, and put someone to work on it. So where values are days,
 // one that is not is an error.
 import type { Values } from './resolveDates';
-import { WEEKDAYS, type Moment } from '../cells/dates';
+import type { Moment } from '../cells/dates';
 import { Fault, keyOf } from '../cells/text';
+import { means } from '../languages';
+import { plainDialect } from '../languages/dialect';
 
 const NOT_A_DAY = new Fault(
 	'is not a date or weekday, but is compared with some',
 	'Write each day out, such as 2026-01-31 or Monday, with commas between them.',
 );
-export const WEEKDAY_WORD = new RegExp(
-	String.raw`\b(?:${WEEKDAYS.flat().join('|')}|weekend|weekday)s?\b`,
-);
+
+/** Whether any word of a text, which has been through `keyOf`, is a weekday or the weekend. */
+export function mentionsWeekday(key: string): boolean {
+	const { weekdays } = plainDialect();
+	return (key.match(/\p{L}+/gu) ?? []).some(
+		(word) =>
+			weekdays.has(word) ||
+			weekdays.has(word.replace(/s$/, '')) ||
+			means(word, 'weekend', 'workdays'),
+	);
+}
 
 const DATE_LIKE = /\d[-/.]\d|\d[-/.]\w+[-/.]\w|^\d\d? [a-z]{3}/;
 
@@ -58,7 +68,7 @@ export async function rejectDayTypos(
 		// Sun and Mon are also people, so a few weekday names alone do not make a field one of days.
 		const isAboutDays = other.dates > 0 || other.weekdays > 2 || isMostlyDays(own);
 		for (const [key, { index, value }] of own.otherWords) {
-			if (!other.otherWords.has(key) && (isAboutDays || WEEKDAY_WORD.test(key)))
+			if (!other.otherWords.has(key) && (isAboutDays || mentionsWeekday(key)))
 				own.values.column.fail(index, NOT_A_DAY, value);
 		}
 	}

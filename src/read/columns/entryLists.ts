@@ -1,18 +1,21 @@
 import { quoted } from '../../model/messages';
+import { withoutIdleEvents } from '../cells/appDates';
 import { Fault } from '../cells/text';
 import { readEntries, type Entry } from '../cells/windows';
+import { dialectOf } from '../languages/dialect';
 import type { Column } from './column';
 
-/** The list of spans in each cell. Equal cells share one list. `special` may read a cell its own way. */
-export async function readEntryLists(
-	column: Column,
-	special: (cell: unknown) => Entry[] | undefined = () => undefined,
-): Promise<Entry[][]> {
-	const { pacer } = column.context;
+/** The list of spans in each cell. Equal cells share one list. */
+export async function readEntryLists(column: Column, isAboutBusyTimes = false): Promise<Entry[][]> {
+	const { pacer, settings } = column.context;
 	const known = new Map<unknown, Entry[]>();
 	for (const [index, cell] of column.cells.entries()) {
 		if (known.has(cell)) continue;
-		const entries = special(cell) ?? (await readEntries(cell, pacer));
+		const entries = await readEntries(
+			withoutIdleEvents(cell, isAboutBusyTimes),
+			pacer,
+			dialectOf(settings),
+		);
 		known.set(cell, entries instanceof Fault ? column.fail(index, entries) : entries);
 		if (pacer.due) await pacer.pause();
 	}

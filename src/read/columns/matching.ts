@@ -1,15 +1,20 @@
 // Values that are matched with each other: skills, sites, days.
 import { entryOf } from '../../model/maps';
-import { readMoments, type Values } from './resolveDates';
-import { withReferences } from './aliases';
-import type { Column } from './column';
 import { DAY_SECONDS } from '../../model/times';
 import { weekdayOfDay, yearDayOf, type Moment } from '../cells/dates';
 import { isSplittable, Phrases, readList, readSingle } from '../cells/lists';
-import { overlapOf, type Overlap } from './overlap';
-import { rejectDayTypos } from './dayTypos';
 import { keyOf } from '../cells/text';
 import { readTick } from '../cells/ticks';
+import { means } from '../languages';
+import { withReferences } from './aliases';
+import type { Column } from './column';
+import { spellOutDays } from './dayNames';
+import { rejectDayTypos } from './dayTypos';
+import { overlapOf, type Overlap } from './overlap';
+import { readMoments, type Values } from './resolveDates';
+
+const BETWEEN_WORDS = /[\s/()[\]:]+/;
+const MOST_WORDS = 12;
 
 /** Every worker's values and every task's, as numbers that make a pair quick to test. */
 export class Matches {
@@ -20,6 +25,8 @@ export class Matches {
 		private readonly wanted: number[][][],
 		readonly longestList: number,
 		readonly overlap?: Overlap,
+		/** Per worker: where their list says "all", or 0. */
+		private readonly wildcards: number[] = [],
 	) {}
 
 	askedBy(task: number): number {
@@ -28,6 +35,7 @@ export class Matches {
 
 	/** How many of the task's values the worker has. */
 	shared(worker: number, task: number): number {
+		if (this.wildcards[worker]) return this.wanted[task].length;
 		const held = this.held[worker];
 		let count = 0;
 		for (const tokens of this.wanted[task]) {
@@ -42,7 +50,7 @@ export class Matches {
 
 	/** The earliest place in the worker's list of any of the task's values, or one past all lists. */
 	position(worker: number, task: number): number {
-		let earliest = this.longestList + 1;
+		let earliest = this.wildcards[worker] || this.longestList + 1;
 		for (const tokens of this.wanted[task]) {
 			for (const token of tokens)
 				earliest = Math.min(earliest, this.held[worker].get(token) ?? earliest);
@@ -95,9 +103,44 @@ async function phrasesIn(columns: Column[]): Promise<Phrases> {
 	return phrases;
 }
 
+export interface MatchOptions {
+	/** A value also matches as whole words inside the other. */
+	partial?: boolean;
+	/** `all` in a worker's list has every value. */
+	wildcards?: boolean;
+}
+
+/** Each shorter run of a text's words, as a key. */
+function partsOf(value: unknown): string[] {
+	const words =
+		typeof value === 'string' ? keyOf(value).split(BETWEEN_WORDS, MOST_WORDS).filter(Boolean) : [];
+	return words.flatMap((_, first) =>
+		words.slice(first).map((__, more) => `text ${words.slice(first, first + more + 1).join(' ')}`),
+	);
+}
+
+/** Takes them out of the workers' lists, unless a task has that very value. */
+async function takeWildcards(workers: Values, tasks: Values): Promise<number[]> {
+	const { pacer } = workers.column.context;
+	const isAll = remembering(
+		(value: unknown) => typeof value === 'string' && means(keyOf(value), 'all'),
+	);
+	const literal = new Set<string>();
+	await pacer.each(tasks.lists, (values) =>
+		values.filter(isAll).forEach((each) => literal.add(keyOf(each))),
+	);
+	const isWildcard = (value: unknown): boolean => isAll(value) && !literal.has(keyOf(value));
+	return await pacer.map(workers.lists, (values, worker) => {
+		const position = values.findIndex(isWildcard);
+		if (position >= 0) workers.lists[worker] = values.slice(0, position);
+		return position + 1;
+	});
+}
+
 export async function readMatches(
 	columns: [Column, Column],
 	shape: 'lists' | 'single',
+	options: MatchOptions = {},
 ): Promise<Matches> {
 	const { pacer } = columns[0].context;
 	const phrases = await phrasesIn(columns);
@@ -112,7 +155,9 @@ export async function readMatches(
 			),
 		),
 	});
-	const [workers, tasks] = [await valuesOf(columns[0]), await valuesOf(columns[1])];
+	const written = [await valuesOf(columns[0]), await valuesOf(columns[1])];
+	const wildcards = options.wildcards ? await takeWildcards(written[0], written[1]) : [];
+	const [workers, tasks] = await spellOutDays(written);
 	const [workerMoments, taskMoments] = await readMoments([workers, tasks]);
 	await rejectDayTypos([workers, tasks], [workerMoments, taskMoments]);
 
@@ -126,7 +171,11 @@ export async function readMatches(
 		const more = aliases?.column === sides.column ? aliases.keys : [];
 		return (member) =>
 			sides.lists[member].map((value, index) => {
-				const keys = entryOf(known, value, () => keysOf(value, moments[member][index]));
+				const moment = moments[member][index];
+				const keys = entryOf(known, value, () => [
+					...keysOf(value, moment),
+					...(options.partial && !moment ? partsOf(value) : []),
+				]);
 				return more[member]?.length ? [...keys, ...more[member]] : keys;
 			});
 	};
@@ -151,7 +200,9 @@ export async function readMatches(
 		...new Map(taskKeys(task).map((keys) => [keys[0], tokensMatching(keys)])).values(),
 	]);
 	const overlap = await overlapOf([workers, tasks], [workerKeys, taskKeys]);
-	return new Matches(held, wanted, longestList, overlap);
+	if (overlap) overlap.hasCommonValue ||= wildcards.some(Boolean);
+	longestList = wildcards.reduce((most, position) => Math.max(most, position), longestList);
+	return new Matches(held, wanted, longestList, overlap, wildcards);
 }
 
 interface Aliases {

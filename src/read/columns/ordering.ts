@@ -1,10 +1,12 @@
 // Values that are put in order: numbers, dates or times of day.
 import { quoted } from '../../model/messages';
-import { readMoments, singleValues } from './resolveDates';
+import { DAY_SECONDS } from '../../model/times';
+import { parseMoment, type Moment } from '../cells/dates';
+import { isNumeric, NOT_A_NUMBER } from '../cells/numbers';
+import { Fault, saysNothing, unwrap } from '../cells/text';
+import { dialectOf } from '../languages/dialect';
 import type { Column } from './column';
-import type { Moment } from '../cells/dates';
-import { NOT_A_NUMBER } from '../cells/numbers';
-import { Fault } from '../cells/text';
+import { readMoments, singleValues } from './resolveDates';
 
 /** Each part is NaN where the value lacks it; a blank lacks both. */
 export interface Ordered {
@@ -18,6 +20,10 @@ const NOT_ORDERED = new Fault(
 	'Write it like 3, 2026-01-31 or 9:00, or leave the cell blank.',
 );
 
+const NOT_A_DATE = new Fault(
+	'is not a date, as others in this field are',
+	'Write it like 2026-01-31, or leave the cell blank.',
+);
 const UNCLEAR_TIME = new Fault(
 	'is compared with a time, but is not clearly one',
 	'Write it with a colon, such as 9:30.',
@@ -87,4 +93,21 @@ async function rejectMixed(
 			);
 		});
 	}
+}
+
+/** Days since 1970, with NaN for a blank. `undefined` unless the field holds dates. */
+export async function datesAsDays(column: Column): Promise<number[] | undefined> {
+	const first = unwrap(column.cells.find((cell) => !saysNothing(cell)));
+	const written = isNumeric(first)
+		? undefined
+		: parseMoment(first, dialectOf(column.context.settings));
+	if (!written || (!(written instanceof Fault) && (written.day ?? written.readings) === undefined))
+		return undefined;
+	const values = await singleValues(column);
+	const [moments] = await readMoments([values], { ordered: true });
+	return await column.map((_, index) => {
+		if (values.lists[index].length === 0) return NaN;
+		const { day, time = 0 } = moments[index][0] ?? {};
+		return day === undefined ? NOT_A_DATE : Number((day + time / DAY_SECONDS).toFixed(5));
+	});
 }

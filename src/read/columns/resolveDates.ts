@@ -1,7 +1,6 @@
 // Settles what one date cannot tell alone: its zone, whether day or month comes first, and whether
 // a number is a spreadsheet's serial.
-import type { Column } from './column';
-import { DAY_SECONDS } from '../../model/times';
+import { DAY_MS, DAY_SECONDS } from '../../model/times';
 import {
 	isoDate,
 	momentOfSerial,
@@ -12,10 +11,13 @@ import {
 import { readSingle } from '../cells/lists';
 import { Fault } from '../cells/text';
 import { Zone, type WallTime } from '../cells/zones';
+import type { Order } from '../languages/calendar';
+import { dialectOf } from '../languages/dialect';
+import type { Column } from './column';
 
 const EARLIEST_SHIFT = 5 * 3600;
 
-export type Order = 'dayFirst' | 'monthFirst';
+export type { Order };
 
 export const OTHER_WAY_ROUND = new Fault(
 	'has day and month the other way round from earlier dates in this field',
@@ -32,7 +34,9 @@ interface WrittenDates extends Values {
 	written: Map<unknown, WrittenMoment | undefined>;
 	order?: Order;
 	/** Databases send plain dates like this, and a zone would give them a time, or the day before. */
-	allAtUtcMidnight: boolean;
+	hasUtcMidnight: boolean;
+	/** Of the values that name a zone: any that is a midnight neither in UTC nor here. */
+	hasOtherTime: boolean;
 }
 
 export async function singleValues(column: Column): Promise<Values> {
@@ -61,13 +65,15 @@ export async function readMoments(
 	const hasDates = hasTimes || seen.has('date') || seen.has('twoReadings') || use.expectDates;
 	// Dates that are all written alike match each other whichever part is the day.
 	const harmless = use.ordered || seen.has('date') || seen.has('serial') ? undefined : 'dayFirst';
-	const sharedOrder = columns.find(({ order }) => order)?.order ?? harmless;
-	const zone = new Zone(sides[0].column.context.settings.timeZone);
+	const { settings } = sides[0].column.context;
+	const sharedOrder =
+		dialectOf(settings).order ?? columns.find(({ order }) => order)?.order ?? harmless;
+	const zone = new Zone(settings.timeZone);
 	const isOrderedByClock = use.ordered && seen.has('dateWithTime');
 
 	const results = [];
 	for (const side of columns) {
-		const holdsPlainDates = side.allAtUtcMidnight && !seen.has('time');
+		const holdsPlainDates = side.hasUtcMidnight && !side.hasOtherTime && !seen.has('time');
 		const settle = (value: unknown): Moment | Fault | undefined => {
 			const written = side.written.get(value);
 			if (written) {
@@ -77,6 +83,7 @@ export async function readMoments(
 				if (moment instanceof Fault || written.offset === undefined) return moment;
 				const local = zone.wallTimeOf(moment.day! * DAY_SECONDS + moment.time! - written.offset);
 				if (!holdsPlainDates) return local;
+				if (written.offset !== 0 || moment.time !== 0) return { day: local.day };
 				// East of India, midnight in UTC is an hour at which shifts start.
 				const mayBeTime =
 					isOrderedByClock && local.day === moment.day && local.time >= EARLIEST_SHIFT;
@@ -120,15 +127,26 @@ async function kindsIn(columns: WrittenDates[]): Promise<Set<string>> {
 
 async function writtenDatesIn(side: Values): Promise<WrittenDates> {
 	const { column, lists } = side;
-	const result: WrittenDates = { ...side, written: new Map(), allAtUtcMidnight: true };
+	const result: WrittenDates = {
+		...side,
+		written: new Map(),
+		hasUtcMidnight: false,
+		hasOtherTime: false,
+	};
+	const zone = new Zone(column.context.settings.timeZone);
 	await column.context.pacer.each(lists, (values, index) => {
 		for (const value of values) {
 			if (result.written.has(value)) continue;
-			const moment = parseMoment(value);
+			const moment = parseMoment(value, dialectOf(column.context.settings));
 			if (moment instanceof Fault) return column.fail(index, moment, value);
 			result.written.set(value, moment);
-			if (moment?.offset !== undefined && (moment.offset !== 0 || moment.time !== 0))
-				result.allAtUtcMidnight = false;
+			if (moment?.offset === 0 && moment.time === 0 && !moment.isExact)
+				result.hasUtcMidnight = true;
+			else if (moment?.offset !== undefined) {
+				const instant = (moment.day ?? NaN) * DAY_SECONDS + moment.time! - moment.offset;
+				result.hasOtherTime ||=
+					!!moment.isExact || Number.isNaN(instant) || zone.wallTimeOf(instant).time !== 0;
+			}
 			const order = moment && orderShownBy(moment);
 			if (order && (result.order ??= order) !== order) column.fail(index, OTHER_WAY_ROUND, value);
 		}
@@ -164,13 +182,16 @@ export function orderShownBy({ readings }: WrittenMoment): Order | undefined {
 }
 
 export function chooseReading(
-	{ readings, time }: WrittenMoment,
+	{ readings, time, isYearless }: WrittenMoment & { isYearless?: boolean },
 	order: Order | undefined,
 ): Moment | Fault {
 	const { dayFirst, monthFirst } = readings!;
 	if (order || dayFirst === monthFirst) return { day: readings![order ?? 'dayFirst'], time };
+	const [one, other] = [dayFirst, monthFirst].map((day) =>
+		isYearless ? new Date(day * DAY_MS).toUTCString().slice(5, 11) : isoDate(day),
+	);
 	return new Fault(
-		`could mean ${isoDate(dayFirst)} or ${isoDate(monthFirst)}, and no other date settles it`,
+		`could mean ${one} or ${other}, and no other date settles it`,
 		'Write the dates with the year first, such as 2026-01-31, or with the name of the month.',
 	);
 }

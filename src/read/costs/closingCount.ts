@@ -1,11 +1,13 @@
 import type { Context } from '../../model/context';
 import type { SourceItem } from '../../model/members';
+import { isNumeric } from '../cells/numbers';
 import { isBlank, keyOf, unwrap } from '../cells/text';
 import type { Vocabulary } from '../cells/vocabulary';
 import { isBookkeeping, type FieldFinder } from '../columns/fields';
+import { anyOf } from '../languages';
 import { isTotalLabel, skipTotalRow } from '../sheets/totals';
 
-const COUNT_LABEL = /^(?:count|anzahl|nombre|somme|recuento|suma|计数|人数):?$/;
+const COUNT_LABEL = new RegExp(`^(?:${anyOf('count')}):?$`);
 /** Doodle counts yes, if need be and no as 3:1:2. */
 const COUNT = /^\d+(?::\d+){0,2}$/;
 
@@ -34,7 +36,13 @@ export async function endsInCounts(
 		rows
 			.slice(0, 10)
 			.some(({ fields }) => counts.some(([column]) => vocabulary.isWord(fields[column])));
-	if (!isLabelled && (counts.every(([, cell]) => vocabulary.isAnswer(cell)) || !isBelowWords()))
+	if (!isLabelled && !isBelowWords()) return false;
+	const mayBeAnswers = !isLabelled && counts.every(([, cell]) => vocabulary.isAnswer(cell));
+	const above = (): unknown[] =>
+		rows.slice(0, -1).flatMap(({ fields }) => counts.map(([column]) => fields[column]));
+	const saysYes = (cell: unknown): boolean =>
+		vocabulary.isWord(cell) && vocabulary.markOf(cell) !== 'maybe';
+	if (mayBeAnswers && (rows.length < 3 || above().some(isNumeric) || !above().some(saysYes)))
 		return false;
 	let agrees = true;
 	for (const [column, count] of counts) {
@@ -44,7 +52,8 @@ export async function endsInCounts(
 		});
 		if (!agrees) break;
 	}
-	if (agrees || !COUNT_LABEL.test(label)) return agrees;
+	// Ones and zeros could still be someone's answers, so leaving them out is worth a word.
+	if (agrees ? !mayBeAnswers : !COUNT_LABEL.test(label)) return agrees;
 	skipTotalRow(last, context);
 	return true;
 }

@@ -3,6 +3,7 @@ import type { Fields } from '../../model/members';
 import { isInterval, forbids, isNumeric } from '../cells/numbers';
 import { isBlank, isRecord, isSpreadsheetError, keyOf, saysNothing, tidy } from '../cells/text';
 import type { Vocabulary } from '../cells/vocabulary';
+import { mentionOf } from '../languages';
 import { mentionsDayOrTime } from '../sheets/headings';
 import { cellIn, type TableRow } from './layout';
 
@@ -11,12 +12,10 @@ const LOOKALIKE_DIGITS = /^[ -/:-@\dOolI]+$/;
 const NUMBER_AND_WORD = /^[ -/~≈<>]{0,3}\d[\d.,]{0,30} ?\S{0,30}$/;
 const SHORT_CODE = /^[^@]{0,4}\d[^@]{0,4}$/;
 const STAMP = /^\s*\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ ,T]+\d\d?:\d\d/;
-const STAMP_HEADING =
-	/\b(?:time|timestamp|responded|heure|hora|horodateur|temporal)\b|zeit(?:stempel|punkt)?\b|时间/;
+const STAMP_HEADING = mentionOf('stamp');
 /** The years 2009 to 2064, as an XLSX file holds them. */
 const STAMP_SERIALS = { least: 40_000, most: 60_000 };
-const DETAIL_HEADING =
-	/\b(?:e-?mail|courriel|correo|name|nom|nombre|phone|mobile|tel[eé]fono?|téléphone|comments?|comment(?:aire|ario)s?|kommentare?|notes?|remarks?|bemerkung(?:en)?|url|modified)\b|邮箱|姓名|电话|备注/;
+const DETAIL_HEADING = mentionOf('name', 'email', 'detail');
 const FACT_HEADING =
 	/^(?:team|group|class|role|department|location|place|room|site|description|skills?)$/;
 const LONGEST_ANSWER = 40;

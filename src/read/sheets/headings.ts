@@ -3,20 +3,24 @@ import type { Parameters } from '../../model/parameters/declare';
 import { SOURCE } from '../../model/parameters/source';
 import type { Fields } from '../../model/members';
 import { SETTINGS, type Settings } from '../../model/settings';
-import { WEEKDAYS } from '../cells/dates';
 import { keyOf, tidy } from '../cells/text';
 import { stepsOf } from '../columns/fields';
+import { anyOf, patternOf } from '../languages';
+import { plainDialect } from '../languages/dialect';
 
-const NAME =
-	/^(?:(?:your |full |ihr |dein |votre |tu |su )?(?:name|nom|nombre)|姓名|(?:\d+ ?)?(?:participante?s?|teilnehmer|位?参与者|位?參與者))$/;
+const NAME = new RegExp(
+	String.raw`^(?:(?:(?:${anyOf('your')}) )?(?:${anyOf('name')})|(?:\d+ ?)?(?:${anyOf('participants')}))$`,
+);
+const { weekdays, month: MONTH } = plainDialect();
 const DAY_OR_TIME = new RegExp(
-	String.raw`(?<!\p{L})(?:${WEEKDAYS.flat().join('|')})(?!\p{L})|\d[:h]\d\d|\d ?(?:[ap]m|h|uhr)\b|\d[-/.年月]\d|` +
-		String.raw`\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.? \d|\p{L} 20\d\d$|` +
-		String.raw`\d\.? (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)`,
+	String.raw`(?<!\p{L})(?:${patternOf(weekdays.keys())})(?!\p{L})|\d[:h]\d\d|\d ?(?:[ap]m|h|uhr)\b|\d[-/.年月]\d|` +
+		String.raw`(?<!\p{L})${MONTH} \d|\p{L} 20\d\d$|` +
+		String.raw`\d\.? ${MONTH}`,
 	'u',
 );
-const HEADCOUNT_LABEL =
-	/^(?:(?:people |staff |workers |volunteers )?(?:needed|required)|people|seats|places|slots|capacity|headcount|bedarf|plätze|plazas|名额):?$/;
+const HEADCOUNT_LABEL = new RegExp(
+	`^(?:(?:people|staff|workers|volunteers) (?=needed|required))?(?:${anyOf('headcount')}):?$`,
+);
 const GRID_QUESTION = /^(.*?)\s*\[(.+)\]\s*$/s;
 
 /** What Extract From File and Google Sheets call a column without a heading. */

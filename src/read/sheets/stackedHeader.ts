@@ -13,6 +13,7 @@ import { isTotalLabel } from './totals';
 const LINES_LOOKED_AT = 20;
 const MOST_TITLE_LINES = 10;
 const WHOLE = /^\d+$/;
+const TWO_CLOCKS = /(\d:\d\d(?: ?[ap]m)?) (\d\d?:\d\d(?: ?[ap]m)?)$/i;
 
 /** The cells of one row, from left to right. */
 type Line = unknown[];
@@ -150,7 +151,15 @@ class HeaderFinder {
 				first > start
 					? above.length > 1 || above.every(mentionsDayOrTime)
 					: above.every(mentionsDayOrTime) && isOfAnswers();
-			if (!isNeeded && !isPart) break;
+			// Numbers above headings that have their days are counts of some kind.
+			const areCounts =
+				above.every((text) => WHOLE.test(text)) &&
+				headings.every(
+					(heading) =>
+						/\p{L}.*\d|\d{4}/u.test(heading) &&
+						/\d(?![\d:]|\s?[ap]m)/i.test(heading.replace(/\d\d?:\d\d/g, '')),
+				);
+			if (!isNeeded && (!isPart || areCounts)) break;
 		}
 		if (first === last && !isOfAnswers()) return undefined;
 		return { first, last, headings: this.joined(first, last) };
@@ -189,7 +198,11 @@ class HeaderFinder {
 				return lowest;
 			const highest = own.findIndex((text) => text !== '');
 			parts.splice(highest, parts.length, ...own.slice(highest));
-			return parts.filter((text) => text !== '').join(' ');
+			// A row of starts above a row of ends.
+			return parts
+				.filter((text) => text !== '')
+				.join(' ')
+				.replace(TWO_CLOCKS, '$1-$2');
 		});
 	}
 }

@@ -2,10 +2,11 @@ import type { SourceItem } from '../../model/members';
 import type { Context } from '../../model/context';
 import { whereIs } from '../columns/fields';
 import { NumberFormat } from '../cells/numbers';
+import { anyOf } from '../languages';
 
 const MEASURE = '(?:costs?|hours|minutes|time|scores?|points|price|amount|per \\w+)';
 const TOTAL = new RegExp(
-	`^(?:(?:grand |sub-?|row |column )?totals?(?: ${MEASURE})?|summe|gesamt|合计|总计|小计):?$`,
+	`^(?:(?:grand |sub-?|row |column )?(?:${anyOf('total')})(?: ${MEASURE})?):?$`,
 );
 
 export function isTotalLabel(key: string): boolean {

@@ -6,9 +6,10 @@ import { counted, quoted, quotedList } from '../../model/messages';
 import { nameOfDay } from '../../model/periods';
 import { TIME_LABELS } from '../../model/settings';
 import { hasTimes } from '../../model/times';
-import { isoDate, weekdayOfDay, WEEKDAYS } from '../cells/dates';
+import { isoDate, monthOf, weekdayOf, weekdayOfDay } from '../cells/dates';
 import { isBlank, keyOf, saysNothing } from '../cells/text';
 import { FieldFinder, isBookkeeping, ownColumns, whereIs } from '../columns/fields';
+import { dialectOf } from '../languages/dialect';
 import { describeGuess, guessDateField, guessFields } from './guessFields';
 
 export interface ReadTasks {
@@ -199,12 +200,18 @@ async function warnOfOddDurations(tasks: Member[], context: Context): Promise<vo
 async function warnOfWrongWeekdays(tasks: Member[], context: Context): Promise<void> {
 	const { dateField, startField } = context.settings.times;
 	const finder = new FieldFinder(dateField || startField);
+	const dialect = dialectOf(context.settings);
 	await context.pacer.each(tasks, ({ rows: [row], time }) => {
 		const cell = finder.valueIn(row.fields);
 		const [, word] = (typeof cell === 'string' && /^\s*(\p{L}+)\.?,? +(?=.*\d)/u.exec(cell)) || [];
 		if (!word || time?.known !== 'date') return;
-		const weekday = WEEKDAYS.findIndex((names) => names.includes(keyOf(word)));
-		if (weekday < 0 || weekday === weekdayOfDay(time.day)) return;
+		const weekday = weekdayOf(keyOf(word), dialect);
+		if (
+			weekday === undefined ||
+			monthOf(keyOf(word), dialect) ||
+			weekday === weekdayOfDay(time.day)
+		)
+			return;
 		context.warnings.add(
 			'wrongWeekday',
 			`${whereIs(row, finder.name)}: ${quoted(cell)} was read as ${isoDate(time.day)}, which is a ${nameOfDay(time.day, 'weekday')}. Correct the weekday or the date.`,

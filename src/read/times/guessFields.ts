@@ -6,17 +6,18 @@ import { TIME_LABELS, type Settings } from '../../model/settings';
 import { hasDay, parseSpan, type Span } from '../cells/spans';
 import { Fault, keyOf, saysNothing } from '../cells/text';
 import { cellReader } from '../columns/dateCells';
-import { WEEKDAY_WORD } from '../columns/dayTypos';
+import { mentionsWeekday } from '../columns/dayTypos';
 import { fieldNames } from '../columns/fields';
+import { mentionOf } from '../languages';
 
 export type Guess = Partial<
 	Pick<Settings['times'], 'dateField' | 'startField' | 'endField' | 'durationField'>
 >;
 
-const START = /\b(?:starts?|begins?|beginn|from|von|début|inicio)\b|开始/;
-const END = /\b(?:ends?|ende|finish|until|to|bis|fin)\b|结束/;
-const DURATION = /\b(?:duration|length|hours|takes|dauer)\b/;
-const DAY = /\b(?:date|day|weekday|datum|tag|jour|fecha)\b|日期/;
+const START = mentionOf('start');
+const END = mentionOf('end');
+const DURATION = mentionOf('duration');
+const DAY = mentionOf('date');
 const STAMP = /created|updated|edited|modified|timestamp/;
 const EARLIEST_BARE_HOUR = 6 * 3600;
 const SAMPLE_SIZE = 20;
@@ -36,7 +37,7 @@ async function sampleOf(tasks: Member[], context: Context): Promise<Sample[]> {
 		const valueIn = cellReader(name, context.settings.timeZone);
 		const values = rows.map(({ fields }) => valueIn(fields)).filter((value) => !saysNothing(value));
 		const words = keyOf(name.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' '));
-		return { name, words, values, spans: values.map(parseSpan) };
+		return { name, words, values, spans: values.map((value) => parseSpan(value)) };
 	});
 }
 
@@ -76,7 +77,7 @@ export async function guessFields(tasks: Member[], context: Context): Promise<Gu
 		context.settings.slotField !== '' ||
 		fields.some(
 			({ words, values }) =>
-				DAY.test(words) || values.some((value) => WEEKDAY_WORD.test(keyOf(value))),
+				DAY.test(words) || values.some((value) => mentionsWeekday(keyOf(value))),
 		);
 	return hasOtherDays ? undefined : guess;
 }

@@ -11,6 +11,7 @@ import { Fault } from '../cells/text';
 import type { Zone } from '../cells/zones';
 import type { Order } from '../columns/resolveDates';
 import { SpanReader } from '../columns/spanReader';
+import { dialectOf } from '../languages/dialect';
 
 export interface Horizon {
 	/** Both days are planned. Each is `undefined` while its setting is. */
@@ -22,14 +23,17 @@ export interface Horizon {
 
 const HALF_A_YEAR = 182;
 
-export function readHorizon({ times }: Settings, zone: Zone, order: Order | undefined): Horizon {
+export function readHorizon(settings: Settings, zone: Zone, order: Order | undefined): Horizon {
+	const [{ times }, dialect] = [settings, dialectOf(settings)];
 	const names = ['planFrom', 'planUntil'] as const;
-	const spans = names.map((name) => (times[name] === '' ? undefined : parseSpan(times[name])));
+	const spans = names.map((name) =>
+		times[name] === '' ? undefined : parseSpan(times[name], dialect),
+	);
 	const both = new SpanReader(zone);
 	spans.forEach((span) => both.observe(span));
 	const [from, until] = names.map((name, index) => {
 		if (!spans[index]) return undefined;
-		const reader = new SpanReader(zone);
+		const reader = new SpanReader(zone, dialect);
 		reader.order = both.order ?? order;
 		const span = reader.settle(spans[index]);
 		if (!(span instanceof Fault) && !span.to && span.from.day !== undefined) return span.from;

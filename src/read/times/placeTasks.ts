@@ -14,6 +14,7 @@ import { warnOfDoubts } from './doubts';
 import { checkPlanLength, DayFinder, readHorizon, type Horizon } from './horizon';
 import { checkTimeSettings } from './prerequisites';
 import { copier, movedTo, readRepeats, repeatsIn } from './repeats';
+import { warnOf1904 } from './serials';
 import { timeColumn, TimeColumns } from './timeColumns';
 
 export interface PlacedTasks {
@@ -35,7 +36,7 @@ const TOO_LONG = new Fault(
 export async function placeTasks(tasks: Member[], context: Context): Promise<PlacedTasks> {
 	const { settings, pacer } = context;
 	checkTimeSettings(settings);
-	if (!hasTimes(settings.times) && settings.times.durationField === '')
+	if (!hasTimes(settings.times) && settings.times.durationField + settings.times.duration === '')
 		return { planned: tasks, past: [] };
 	const repeatColumn = await timeColumn(tasks, 'repeatField', context);
 	const columns = await TimeColumns.read(tasks, (task) => repeatsIn(repeatColumn, task), context);
@@ -58,6 +59,7 @@ export async function placeTasks(tasks: Member[], context: Context): Promise<Pla
 		(_, task) => !repeats[task] && starts[task] && !hasDay(starts[task].from),
 	);
 	await warnOfDoubts({ given: tasks, repeats, undated, planned: placer.placed.planned }, context);
+	warnOf1904(tasks, points, horizon, context);
 	return placer.placed;
 }
 
@@ -109,8 +111,10 @@ class Placer {
 			task.time = span && this.timeOf(task, index, span, day!, hours);
 			task.hours = hours ?? (task.time && (task.time.end - task.time.start) / 3600);
 		};
-		const read = (): void =>
-			setTime(onItsDay(this.columns.withEnd(index, start)), this.columns.hoursOf(index));
+		const read = (): void => {
+			const span = onItsDay(this.columns.withEnd(index, start));
+			setTime(span, this.columns.hoursOf(index, span));
+		};
 		if (!isPast) {
 			read();
 			this.placed.planned.push(task);
@@ -154,8 +158,7 @@ class Placer {
 				`${whereIs(task.rows[0])}: ${quoted(task.name)} was read as ending on the next morning. If it ends in the afternoon, write its end with pm, or as on a 24-hour clock.`,
 			);
 		}
-		const { day } = zone.wallTimeOf(start);
-		const lastDay = end - start > DAY_SECONDS ? zone.wallTimeOf(end - 1).day : day;
+		const { day, lastDay } = zone.daysWorked(start, end);
 		return { start, end, day, lastDay, isAllDay, known: this.days.known, zone: zone.name };
 	}
 }

@@ -11,6 +11,8 @@ import { Zone } from '../cells/zones';
 import type { Column } from '../columns/column';
 import { readEntryLists, warnOfBorrowedHours } from '../columns/entryLists';
 import { SpanReader } from '../columns/spanReader';
+import { anyOf } from '../languages';
+import { dialectOf } from '../languages/dialect';
 import { faultOfWindow, isFixed, occurrenceOn, Schedule } from './schedule';
 
 export interface RangeMatches {
@@ -20,7 +22,7 @@ export interface RangeMatches {
 }
 
 const ISO_MOMENT = /\d{4}-\d\d-\d\d(?:T[\d:.]+(?:Z|[-+]\d\d:\d\d))?/g;
-const RANGE_MARK = /[-‐‒–—−~〜至到]| (?:to|until|till|through|thru|bis|à|au|a|al) |0\/0/i;
+const RANGE_MARK = new RegExp(`[-‐‒–—−~〜至到]| (?:${anyOf('to')}) |0/0`, 'i');
 const BARE_NUMBERS = /^[\d\s.–-]+$/;
 /** Below this, bare numbers such as 1-2 are more likely codes than hours. */
 const EARLIEST_BARE_START = 5 * 3600;
@@ -40,8 +42,8 @@ function mayHoldRange(cell: unknown): boolean {
 	return /\d/.test(cell) && RANGE_MARK.test(cell.replace(ISO_MOMENT, '0'));
 }
 
-async function sideOf(column: Column): Promise<Side> {
-	const lists = await readEntryLists(column);
+async function sideOf(column: Column, isAboutBusyTimes = false): Promise<Side> {
+	const lists = await readEntryLists(column, isAboutBusyTimes);
 	return { column, lists, distinct: [...new Set(lists)].flat() };
 }
 
@@ -90,12 +92,12 @@ export async function readRangeMatches(
 	for (const { cells } of columns)
 		await pacer.each(cells, (cell) => (mayHold ||= mayHoldRange(cell)));
 	if (!mayHold) return undefined;
-	const [workers, tasks] = [await sideOf(columns[0]), await sideOf(columns[1])];
+	const [workers, tasks] = [await sideOf(columns[0], test === 'touches'), await sideOf(columns[1])];
 	if (!(await pacer.step(() => holdRanges(workers.distinct, tasks.distinct)))) return undefined;
 
 	if (test === 'touches') warnOfBorrowedHours(workers.column, workers.lists);
 	const zone = new Zone(settings.timeZone);
-	const [workerReader, taskReader] = [new SpanReader(zone), new SpanReader(zone)];
+	const [workerReader, taskReader] = columns.map(() => new SpanReader(zone, dialectOf(settings)));
 	await pacer.each(workers.distinct, ({ span }) => workerReader.observe(span));
 	await pacer.each(tasks.distinct, ({ span }) => taskReader.observe(span));
 	workerReader.order ??= taskReader.order;

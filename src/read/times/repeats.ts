@@ -14,6 +14,7 @@ import type { Column } from '../columns/column';
 import { readEntryLists } from '../columns/entryLists';
 import { FieldFinder } from '../columns/fields';
 import { SpanReader } from '../columns/spanReader';
+import { dialectOf } from '../languages/dialect';
 import type { Horizon } from './horizon';
 import type { TimeColumns } from './timeColumns';
 
@@ -33,6 +34,7 @@ export async function readRepeats(
 	{ zone, order }: TimeColumns,
 ): Promise<Array<number[] | undefined>> {
 	const allDays = Array.from({ length: lastDay! - firstDay! + 1 }, (_, step) => firstDay! + step);
+	const dialect = dialectOf(column.context.settings);
 	const lists = await readEntryLists(column);
 	const known = new Map<Entry[], number[]>();
 	let copies = 0;
@@ -40,7 +42,7 @@ export async function readRepeats(
 		if (!repeatsIn(column, task)) return undefined;
 		const entries = lists[task];
 		const days = entryOf(known, entries, () => {
-			const reader = new SpanReader(zone);
+			const reader = new SpanReader(zone, dialect);
 			entries.forEach(({ span }) => reader.observe(span));
 			reader.order ??= order;
 			const spans = entries.map(({ span, value }) => {

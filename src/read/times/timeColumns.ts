@@ -4,15 +4,24 @@ import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
 import { quoted } from '../../model/messages';
 import { TIME_LABELS } from '../../model/settings';
+import { hasTimes } from '../../model/times';
 import { weekdayOfDay } from '../cells/dates';
-import { hoursWithUnits, readDuration } from '../cells/durations';
-import type { NumberFormat } from '../cells/numbers';
-import { between, hasDay, parseSpan, type Span } from '../cells/spans';
+import {
+	besideFractions,
+	between,
+	faultOfBareEnd,
+	hasDay,
+	isFraction,
+	parseSpan,
+	type Span,
+} from '../cells/spans';
 import { Fault, saysNothing, textFault } from '../cells/text';
 import { Zone } from '../cells/zones';
 import { Column } from '../columns/column';
 import type { Order } from '../columns/resolveDates';
 import { SpanReader } from '../columns/spanReader';
+import { dialectOf } from '../languages/dialect';
+import { generalLength, Lengths, single } from './lengths';
 
 type Setting = 'dateField' | 'startField' | 'endField' | 'durationField' | 'repeatField';
 type Parsed = Span | Fault | undefined;
@@ -39,15 +48,6 @@ export async function timeColumn(
 	);
 }
 
-/** A lookup in Airtable gives a list of one. */
-function single(cell: unknown): unknown {
-	return Array.isArray(cell) && cell.length === 1 ? cell[0] : cell;
-}
-
-function isFraction(cell: unknown): boolean {
-	return typeof cell !== 'object' && Number(cell) > 0 && Number(cell) < 1;
-}
-
 /** One field, with the span in each of its cells. A fault waits until that cell is asked for. */
 class SpanColumn {
 	private constructor(
@@ -61,8 +61,9 @@ class SpanColumn {
 		// Beside other fractions of a day, a 1 is midnight and not one o'clock.
 		const hasFractions = [column, starts?.column].some((each) => each?.cells.some(isFraction));
 		const parsed = await column.context.pacer.map(column.cells, (wrapped) => {
-			const cell = hasFractions && (wrapped === 1 || wrapped === '1') ? '24:00' : single(wrapped);
-			const read = (): Parsed => (typeof cell === 'string' && textFault(cell)) || parseSpan(cell);
+			const cell = hasFractions ? besideFractions(single(wrapped)) : single(wrapped);
+			const read = (): Parsed =>
+				(typeof cell === 'string' && textFault(cell)) || parseSpan(cell, reader.dialect);
 			return saysNothing(cell) ? undefined : entryOf(known, cell, read);
 		});
 		await column.context.pacer.each([...known.values()], (span) => reader.observe(span));
@@ -82,14 +83,17 @@ export class TimeColumns {
 	private dates?: SpanColumn;
 	private starts?: SpanColumn;
 	private ends?: SpanColumn;
-	private durations?: { column: Column; format: NumberFormat };
+	private durations?: Lengths;
+	private readonly generalLength: number | undefined;
 	/** Each task's place in `dates`, which has only those that do not repeat. */
 	private readonly placeInDates = new Map<number, number>();
 
 	private constructor(private readonly context: Context) {
 		this.zone = new Zone(context.settings.timeZone);
-		this.dateReader = new SpanReader(this.zone);
-		this.clockReader = new SpanReader(this.zone);
+		this.dateReader = new SpanReader(this.zone, dialectOf(context.settings));
+		this.clockReader = new SpanReader(this.zone, dialectOf(context.settings));
+		this.dateReader.holdsDays = true;
+		this.generalLength = generalLength(context.settings);
 	}
 
 	static async read(
@@ -116,12 +120,21 @@ export class TimeColumns {
 		if (endField !== startField)
 			columns.ends = await spans(tasks, 'endField', startField ? clockReader : dateReader);
 		const column = await timeColumn(tasks, 'durationField', context);
-		if (column) columns.durations = { column, format: await column.numberFormat() };
+		const beside = {
+			hasTimes: hasTimes(context.settings.times),
+			hasStarts: columns.starts !== undefined,
+			hasFractions: columns.starts?.column.cells.some(isFraction) ?? false,
+		};
+		columns.durations = column && (await Lengths.of(column, beside));
 		// A start that is given a length is a time, also where it is midnight in UTC.
-		clockReader.hasClock ||= column !== undefined;
+		clockReader.hasClock ||= columns.hasLengths;
 		dateReader.order ??= clockReader.order;
 		clockReader.order ??= dateReader.order;
 		return columns;
+	}
+
+	private get hasLengths(): boolean {
+		return (this.durations ?? this.generalLength) !== undefined;
 	}
 
 	get order(): Order | undefined {
@@ -171,22 +184,19 @@ export class TimeColumns {
 			return fail('is an end, but the task has no start', 'Fill in the start, or clear the end.');
 		if (hasDay(end.from) && !hasDay(start.from))
 			fail('has a day, but the start has none', 'Give both a date, or neither.');
-		const span = between(start.from, end.from);
+		const span = between(start.from, end.from, this.clockReader.dialect);
+		if (!(span instanceof Fault) && faultOfBareEnd(span))
+			this.fail(task, 'end', faultOfBareEnd(span)!);
 		return span instanceof Fault ? this.fail(task, 'end', span) : span;
 	}
 
-	hoursOf(task: number): number | undefined {
-		if (!this.durations) return undefined;
-		const { column, format } = this.durations;
-		const cell = single(column.cells[task]);
-		if (saysNothing(cell)) return undefined;
-		const hours = readDuration(cell, format);
-		return hours instanceof Fault ? column.fail(task, hours) : hours;
+	hoursOf(task: number, span: Span | undefined): number | undefined {
+		return this.durations?.hoursOf(task) ?? (span?.to ? undefined : this.generalLength);
 	}
 
 	/** Stops at the field that gave that part of the task's time. */
 	fail(task: number, part: 'date' | 'start' | 'end' | 'duration', fault: Fault): never {
-		if (part === 'duration') return this.durations!.column.fail(task, fault);
+		if (part === 'duration' && this.durations) return this.durations.column.fail(task, fault);
 		if (part === 'end' && this.ends?.parsed[task]) return this.ends.column.fail(task, fault);
 		const place = this.placeInDates.get(task) ?? -1;
 		if ((part === 'date' || !this.starts?.parsed[task]) && this.dates?.parsed[place])
@@ -204,29 +214,7 @@ export class TimeColumns {
 				`${this.starts!.column.title} has only midnights in UTC, so they were read as whole days. If they are times, write them without the Z, as the clock shows them in ${this.zone.name}.`,
 			);
 		}
-		if (!this.durations) return;
-		const { column, format } = this.durations;
-		const bare = column.cells.map(single).flatMap((cell) => {
-			const hours =
-				saysNothing(cell) || hoursWithUnits(cell) !== undefined ? 0 : readDuration(cell, format);
-			return hours instanceof Fault || hours === 0 ? [] : hours;
-		});
-		const long = this.starts && bare.find((hours) => hours > 24);
-		if (long)
-			warnings.add(
-				'unitAssumed',
-				`${column.title} has ${long}, which was read as hours. For minutes, write "${long} min".`,
-			);
-		if (
-			bare.length > 0 &&
-			bare.every((hours) => hours < 1) &&
-			bare.some((hours) => (hours * 4) % 1 !== 0)
-		) {
-			warnings.add(
-				'unitAssumed',
-				`${column.title} has only numbers below 1, which were read as hours. If they are a spreadsheet's fractions of a day, multiply them by 24.`,
-			);
-		}
+		this.durations?.warnOfDoubts();
 	}
 
 	dateOf(task: number): Span | undefined {
@@ -236,7 +224,7 @@ export class TimeColumns {
 		if (date.isDaily) this.fail(task, 'date', NOT_ONE_TASK);
 		// A time beside the date is the start only if something can end it.
 		const isStart =
-			!this.starts && (date.to || this.ends?.parsed[task] || (this.durations && date.from.time));
+			!this.starts && (date.to || this.ends?.parsed[task] || (this.hasLengths && date.from.time));
 		if (isStart || date.to) return date;
 		return { from: { ...date.from, time: undefined, instant: undefined } };
 	}

@@ -143,11 +143,16 @@ class WindowReader {
 	}
 
 	private async entriesIn(column: Column): Promise<Entry[][]> {
-		const lists = await readEntryLists(column, (cell) => {
-			const isAll = this.answerIn(cell);
-			if (isAll === undefined) return undefined;
-			return isAll ? [{ value: cell, span: ALWAYS }] : [];
-		});
+		const lists = (await readEntryLists(column, this.request.meaning === 'busy')).map(
+			(list, index) => {
+				const isAll = this.answerIn(column.cells[index]);
+				return isAll === undefined
+					? list
+					: isAll
+						? [{ value: column.cells[index], span: ALWAYS }]
+						: [];
+			},
+		);
 		if (this.request.meaning === 'busy') warnOfBorrowedHours(column, lists);
 		return lists;
 	}
