@@ -10,6 +10,8 @@ const LAYERS = [
 	'read/times',
 	'read/sheets',
 	'read/costs',
+	'read/entries',
+	'read/roster',
 	'read',
 	'costs',
 	'build',

@@ -1,15 +1,16 @@
 // The whole way from items to items: read → build → solve → explain → output.
 import { buildGroupProblem } from './build/groupProblem';
 import { readSetup } from './build/setup';
-import { solvedGroupOf } from './explain/solvedGroup';
-import { recordsOf, type Records } from './output/items';
-import { reportFile } from './output/report';
+import { planAsItStands } from './build/standing';
 import { shortfallError } from './explain/shortfall';
-import { checkOutputOptions } from './output/options';
+import { solvedGroupOf } from './explain/solvedGroup';
 import { summarise } from './explain/summary';
 import { InputError, type Warnings } from './model/messages';
 import { Pacer, type Host } from './model/pacer';
 import { LABELS, type Settings } from './model/settings';
+import { recordsOf, type Records } from './output/items';
+import { checkOutputOptions } from './output/options';
+import { reportFile } from './output/report';
 import { readInputs, type ItemInputs, type JsonInputs } from './read/inputs';
 import type { ServerSource } from './routing/valhalla';
 import { solveProblem } from './solve';
@@ -58,10 +59,12 @@ export async function assign(
 	for (const group of setup.inputs.groups) {
 		const context = { ...shared, warnings: shared.warnings.copy() };
 		const built = await buildGroupProblem(setup, group, context);
-		const solution = await solveProblem(built.problem, pacer, settings.alternatives);
+		const solution = setup.checked
+			? await planAsItStands(built, context)
+			: await solveProblem(built.problem, pacer, settings.alternatives);
 		const solved = await solvedGroupOf(built, solution, context);
 		const summary = await summarise(solved);
-		if (settings.onShortfall === 'stop' && summary.status === 'partial')
+		if (settings.onShortfall === 'stop' && summary.status === 'partial' && !setup.checked)
 			throw shortfallError(solved, summary);
 		const records = await recordsOf(solved, summary);
 		const answer: Answer = { group: group.value, ...records };

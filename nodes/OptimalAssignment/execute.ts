@@ -10,6 +10,7 @@ import { nodeErrorFrom, showHints } from './messages';
 import { addItems, addToolItems, type Pairing } from './outputs';
 import { INPUTS } from './ports';
 import { routingServerOf } from './routingServer';
+import { sheetTitles } from './sheetInputs';
 import { checkSlips, warnOfEmptyExpressions, warnOfMissingCosts } from './slips';
 
 export async function execute(node: IExecuteFunctions): Promise<INodeExecutionData[][]> {
@@ -93,10 +94,13 @@ async function solveOne(
 	const fieldsOn = (input: InputName): Fields[] =>
 		items[ports.indexOf(input)]?.map(({ json }) => json) ?? [];
 	const sheetsOnPorts = settings.sheets.filter(({ from }) => from === 'input');
+	const titles = sheetTitles(node, sheetsOnPorts, ports.length);
+	const inputNames = [...ports, ...titles];
 	const inputs = await pacer.step(() => ({
 		workers: fieldsOn('Workers'),
 		tasks: fieldsOn('Tasks'),
 		costs: fieldsOn('Costs'),
+		sheetTitles: settings.sheets.map((sheet) => titles[sheetsOnPorts.indexOf(sheet)]),
 		sheets: settings.sheets.map((sheet) =>
 			sheet.from === 'input'
 				? items[ports.length + sheetsOnPorts.indexOf(sheet)].map(({ json }) => json)
@@ -106,7 +110,7 @@ async function solveOne(
 	const pairing: Pairing = (rows) => {
 		const paired = rows.map((row): IPairedItemData => ({
 			item: row.item,
-			input: ports.indexOf(row.input),
+			input: inputNames.indexOf(row.input),
 		}));
 		// Inputs that held only empty rows still give the summary something to come from.
 		return paired.length > 0

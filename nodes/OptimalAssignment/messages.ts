@@ -37,6 +37,15 @@ export function showHints(node: IExecuteFunctions, answers: Answer[]): void {
 			hints.add('incompletePlan', group === undefined ? message : `${quoted(group)}: ${message}`);
 		for (const notice of notices) hints.add(notice.code, notice.message);
 	}
-	for (const message of hints.list())
+	const warnings = hints.list();
+	for (const message of warnings)
 		node.addExecutionHints({ message: asText(message), type: 'warning', location: 'outputPane' });
+
+	// Groups share their sheets, and a run of many requests would bury the warnings.
+	const { understood = [], suggestions = [] } = answers[0]?.summary.fields ?? {};
+	const advice = suggestions.map(({ message }) => message).filter((one) => !warnings.includes(one));
+	for (const sentences of [understood, advice].filter(({ length }) => length > 0)) {
+		const message = sentences.map(asText).join('<br>');
+		node.addExecutionHints({ message, type: 'info', location: 'outputPane' });
+	}
 }

@@ -1,10 +1,8 @@
-import { Usage } from '../model/usage';
+import type { Context } from '../model/context';
 import type { Group, Member, SourceItem } from '../model/members';
 import { InputError, quoted } from '../model/messages';
 import { NO_ROSTER_TERMS, NONE, positionIn, type Pair, type Problem } from '../model/problem';
-import type { Settings } from '../model/settings';
-import { hasTimes, type Timing } from '../model/times';
-import type { Context } from '../model/context';
+import { Usage } from '../model/usage';
 import { whereIs } from '../read/columns/fields';
 import { historyOf } from './history';
 import { addLimits } from './limits';
@@ -12,6 +10,7 @@ import { namesIn } from './names';
 import { RowBuilder, type Tally } from './pairs';
 import type { Setup } from './setup';
 import { tiesOf } from './ties';
+import { timingOf } from './timing';
 
 /** One group as a problem for the solver, with what is needed to put its plan into words. */
 export interface GroupProblem {
@@ -40,7 +39,7 @@ export async function buildGroupProblem(
 	const pastTasks = past.map(({ task }) => task);
 	const problem: Problem = {
 		...NO_ROSTER_TERMS,
-		timing: timingOf([...tasks, ...pastTasks], context.settings),
+		timing: timingOf(tasks, pastTasks, setup.inputs.horizon, context.settings),
 		history: historyOf(past, group),
 		workerCount: group.workers.length,
 		...limits.workers,
@@ -65,17 +64,6 @@ export async function buildGroupProblem(
 	return built;
 }
 
-function timingOf(tasks: Member[], { times }: Settings): Timing | undefined {
-	if (!hasTimes(times)) return undefined;
-	return {
-		times: tasks.map(({ time }) => time),
-		allowOverlap: times.allowOverlap,
-		minGap: Math.round(times.minGap * 60),
-		minRest: Math.round(times.minRest * 3600),
-		maxDaysInARow: times.maxDaysInARow ?? Infinity,
-	};
-}
-
 async function addPins(built: GroupProblem, { pacer, settings }: Context): Promise<void> {
 	const { setup, group, problem, workers, tasks } = built;
 	const usage = new Usage(problem);
@@ -95,7 +83,7 @@ async function addPins(built: GroupProblem, { pacer, settings }: Context): Promi
 				const when = time && time.known !== 'time' ? ` ${namesIn(built).days(time)}` : '';
 				throw new InputError(
 					'impossiblePin',
-					`${whereIs(tasks[task].rows[0], settings.pinnedWorkersField)}: pinning ${quoted(workers[pin.worker].name)} to ${quoted(tasks[task].name)}${when} is not possible, since ${obstacle}`,
+					`${whereIs(tasks[task].rows[0], settings.pinnedWorkersField || undefined)}: pinning ${quoted(workers[pin.worker].name)} to ${quoted(tasks[task].name)}${when} is not possible, since ${obstacle}`,
 					'Remove a pin, or change what stands in its way.',
 				);
 			}

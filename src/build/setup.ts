@@ -1,56 +1,103 @@
+import type { CostPart } from '../costs/costPart';
+import { compileRule } from '../costs/rules';
+import { compileSheets } from '../costs/sheets';
+import { compileTerm, type TermContext } from '../costs/terms';
+import type { Context } from '../model/context';
 import type { Name } from '../model/members';
 import { signOf } from '../model/problem';
+import { readSheets } from '../read/entries';
 import type { Inputs } from '../read/inputs';
 import { readOptionFields, type OptionFields } from '../read/optionFields';
 import { checkGroupSize, checkSize } from '../read/sheets/size';
-import type { CostPart } from '../costs/costPart';
-import { compileRule } from '../costs/rules';
-import { compileTerm, type TermContext } from '../costs/terms';
-import { readHistory, readPlannedWorkers, type PastTask } from './history';
+import { readHistory, readIgnoredPins, readPlannedWorkers, type PastTask } from './history';
 import { readRosterLimits, type RosterLimits } from './limits';
+import { readPlaces, type PlaceOf } from './places';
+import { readGivenWork, type Identities, type Roster } from './roster';
+import { joined, standingPairs, type Staffing } from './standing';
 
 /** Everything that was read, for all groups together. */
 export interface Setup {
 	inputs: Inputs;
 	limits: OptionFields;
 	parts: CostPart[];
-	/** Per task. */
-	pins: Array<Set<number> | undefined>;
-	/** Per task, and empty while the option is not set: who had it in the last plan. */
-	previous: Array<Set<number> | undefined>;
-	/** Likewise: those among them who are no longer among the workers. */
+	/** Empty in a check, where nothing is forced. */
+	pins: Staffing;
+	/** In a check: the pairs that stand, and the pins that they are held against. */
+	checked?: { staffing: Staffing; pins: Staffing };
+	/** Who had each task in the last plan. */
+	previous: Staffing;
+	/** Per task: those whom its field of previous workers names, and who are no longer workers. */
 	departed: Array<Name[] | undefined>;
 	/** By the key of their group. */
 	history: Map<string, PastTask[]>;
+	ignoredPins: PastTask[];
 	rosterLimits: RosterLimits;
+	placeOf: PlaceOf;
+	/** Only with a sheet that says so. */
+	roster?: Roster;
+	/** Only where rows or calendar entries need keys. */
+	identities?: Identities;
 }
 
 export async function readSetup(inputs: Inputs, context: TermContext): Promise<Setup> {
-	const { rules, costTerms, changePenalty, goal } = context.settings;
+	const { settings } = context;
 	const limits = await readOptionFields(inputs.workers, inputs.tasks, context);
 	await context.pacer.each(inputs.groups, (group) => checkGroupSize(group, limits.tasks));
-	if (context.settings.times.repeatField !== '') checkCopiedCosts(inputs);
+	if (settings.times.repeatField !== '') checkCopiedCosts(inputs);
 	const pinned = await readPlannedWorkers(inputs, 'pinnedWorkersField', context);
 	const earlier = await readPlannedWorkers(inputs, 'previousWorkersField', context);
-	const pins = pinned.map((each) => each?.workers);
-	const previous = earlier.map((each) => each?.workers);
-	const departed = earlier.map((each) => each?.strangers);
-	const history = await readHistory(inputs, context);
-	const rosterLimits = await readRosterLimits(inputs, history, context);
+	const placeOf = await readPlaces(inputs, context);
+	const sheets = await readSheets(inputs.sheets, inputs, context);
 
 	const parts: CostPart[] = [];
-	for (const [index, rule] of rules.entries())
+	for (const [index, rule] of settings.rules.entries())
 		parts.push(await compileRule(rule, index, inputs, context));
-	for (const [index, term] of costTerms.entries())
+	for (const [index, term] of settings.costTerms.entries())
 		parts.push(...(await compileTerm(term, index, inputs, context)));
-	if (previous.length > 0) {
-		const penalty = signOf(goal) * changePenalty;
-		parts.push({
-			label: 'change from the previous plan',
-			costOf: (worker, task) => (previous[task]?.has(worker) === false ? penalty : 0),
-		});
-	}
-	return { inputs, limits, parts, pins, previous, departed, history, rosterLimits };
+	parts.push(...(await compileSheets(sheets, inputs, context)));
+	const { roster, identities, staffing, fixed, fixedWork } = await readGivenWork(
+		sheets,
+		{ inputs, limits, parts, placeOf },
+		context,
+	);
+	const pins = joined(
+		pinned.map((each) => each?.workers),
+		fixed,
+	);
+	const previous = joined(
+		earlier.map((each) => each?.workers),
+		staffing,
+	);
+	const history = await readHistory(inputs, fixedWork, context);
+	const isCheck = settings.operation === 'check';
+	// With nobody to keep, the step would only slow the search.
+	if (staffing.length > 0 && !settings.given.has('fewestChanges')) settings.fewestChanges = true;
+	// Where a roster's pairs are kept first, a penalty would only blur the costs.
+	const isPriced = !roster || !settings.fewestChanges || settings.given.has('changePenalty');
+	if (previous.length > 0 && isPriced && !isCheck) parts.push(changePenalty(previous, context));
+	return {
+		inputs,
+		limits,
+		parts,
+		pins: isCheck ? [] : pins,
+		checked: isCheck ? { staffing: standingPairs(pins, previous, context), pins } : undefined,
+		previous,
+		departed: earlier.map((each) => each?.strangers),
+		history,
+		ignoredPins: await readIgnoredPins(inputs, context),
+		rosterLimits: await readRosterLimits(inputs, history, context),
+		placeOf,
+		roster,
+		identities,
+	};
+}
+
+function changePenalty(previous: Staffing, { settings }: Context): CostPart {
+	const penalty = signOf(settings.goal) * settings.changePenalty;
+	return {
+		label: 'change from the previous plan',
+		costOf: (worker, task) => (previous[task]?.has(worker) === false ? penalty : 0),
+	};
 }
 
 /** The Costs input was within the limit as given, but each copy of a task takes its costs again. */

@@ -5,9 +5,9 @@ import type { Column } from '../read/columns/column';
 import { readMatches } from '../read/columns/matching';
 import { compare, isMissing, readOrdered } from '../read/columns/ordering';
 import { readTicks } from '../read/columns/tickColumn';
+import { readSchedules, type WindowRequest } from '../read/entries/windows';
 import type { Inputs } from '../read/inputs';
 import { readRangeMatches } from '../read/times/ranges';
-import { readSchedules, type WindowRequest } from '../read/times/workerWindows';
 import { kindOf, Operands, type CostPart, type KindForm, type PairFunction } from './costPart';
 import { warnIfUnrelated, warnOfParts } from './unrelated';
 
@@ -136,8 +136,9 @@ function windowsForm(meaning: WindowRequest['meaning']): KindForm['workerForm'] 
 }
 
 function timing(meaning: WindowRequest['meaning']): RuleKind['compile'] {
-	return async ({ title, context }, rule, { workers, tasks }) => {
-		const schedules = await readSchedules({ ...rule, meaning, title, workers, tasks }, context);
+	return async ({ title, context }, rule, inputs) => {
+		const { tasks } = inputs;
+		const schedules = await readSchedules({ ...rule, meaning, title }, inputs, context);
 		return (worker, task) => {
 			const { time } = tasks[task];
 			if (!time) return true;
@@ -152,7 +153,7 @@ export async function compileRule(
 	inputs: Inputs,
 	context: Context,
 ): Promise<CostPart> {
-	const operands = new Operands(inputs, rule, `rule ${index + 1}`, context);
+	const operands = new Operands(inputs, rule, rule.title ?? `rule ${index + 1}`, context);
 	const kind = kindOf(RULES, rule.type, operands.title);
 	const holds = await kind.compile(operands, rule, inputs);
 	const timeOf = (task: number): string =>

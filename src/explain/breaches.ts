@@ -1,9 +1,13 @@
 // Each place where a plan breaks a limit, as a sentence.
-import type { GroupProblem } from '../build/groupProblem';
+import { givenCostOf, type GroupProblem } from '../build/groupProblem';
 import { namesIn } from '../build/names';
-import type { Constraint } from '../model/constraints/constraint';
+import { taskWithDay, type Constraint } from '../model/constraints/constraint';
+import type { Context } from '../model/context';
+import { NONE, type Pair } from '../model/indexes';
+import type { Limit } from '../model/limits';
 import type { Name } from '../model/members';
-import type { Pacer } from '../model/pacer';
+import type { Plan } from '../model/plan';
+import { positionIn } from '../model/problem';
 import type { Usage } from '../model/usage';
 
 /** As the summary lists it. */
@@ -22,6 +26,8 @@ export interface GroupBreach {
 	tasks: number[];
 	/** It costs a penalty, and leaves the plan complete. */
 	isPreferred: boolean;
+	/** The summary also lists it among the missed minimums. */
+	isMinimum?: boolean;
 }
 
 export function isPreferred({ row }: Constraint): boolean {
@@ -31,11 +37,16 @@ export function isPreferred({ row }: Constraint): boolean {
 /** The usage may be of any pairs. */
 export async function breachesOf(
 	built: GroupProblem,
+	plan: Plan,
 	usage: Usage,
-	pacer: Pacer,
+	context: Context,
 ): Promise<GroupBreach[]> {
-	const names = namesIn(built);
+	const [{ pacer }, names] = [context, namesIn(built)];
 	const breaches: GroupBreach[] = [];
+	await pacer.each(plan, (pair) => breaches.push(...brokenRules(built, pair, context)));
+	await pacer.each(built.setup.checked ? built.group.tasks : [], (_, task) =>
+		breaches.push(...lostPins(built, task, usage)),
+	);
 	for (const constraint of usage.constraints) {
 		const ending = isPreferred(constraint) ? ' (preferred).' : '.';
 		await pacer.each(await pacer.step(() => constraint.violations()), ({ explain }) => {
@@ -46,10 +57,60 @@ export async function breachesOf(
 				workers,
 				tasks,
 				isPreferred: isPreferred(constraint),
+				isMinimum:
+					constraint.kind === 'minTasks' ||
+					(constraint.kind === 'atLeast' && !(constraint.row as Limit).words.outOf),
 			});
 		});
 	}
 	return breaches;
+}
+
+/** What is wrong with one pair, whatever else the plan holds. */
+export function brokenRules(
+	built: GroupProblem,
+	{ worker, task }: Pair,
+	{ settings }: Context,
+): GroupBreach[] {
+	const { setup, group, problem } = built;
+	const found: GroupBreach[] = [];
+	const add = (code: string, what: string, isPreferred = false): void => {
+		const names = namesIn(built);
+		const message = `${names.worker(worker)} has ${taskWithDay(problem, task, names)}, ${what}${isPreferred ? ' (preferred)' : ''}.`;
+		found.push({ code, message, workers: [worker], tasks: [task], isPreferred });
+	};
+	const pair = [group.workers[worker], group.tasks[task]] as const;
+	for (const { reason, costOf, absenceOf, label } of setup.parts) {
+		const cost = reason ? costOf(...pair) : 0;
+		const absence = Number.isNaN(cost) ? absenceOf?.(...pair) : undefined;
+		if (absence) add(absence.code, `but ${absence.message}`);
+		else if (reason === 'rule' && cost !== 0 && !absenceOf)
+			add('rule', `which breaks ${label}`, !Number.isNaN(cost));
+		else if (Number.isNaN(cost)) add(reason!, `for which ${label} has no value`);
+	}
+	if (
+		found.every(({ isPreferred }) => isPreferred) &&
+		positionIn(problem.rows[task], worker) === NONE
+	) {
+		const given = givenCostOf(built, { worker, task })?.cost ?? NaN;
+		if (setup.inputs.costs && Number.isNaN(given)) add('noCost', 'which Costs does not allow');
+		else add('costLimit', `which is beyond the cost limit of ${settings.costLimit}`);
+	}
+	return found;
+}
+
+function lostPins(built: GroupProblem, task: number, usage: Usage): GroupBreach[] {
+	const { setup, group, problem } = built;
+	const pinned = [...(setup.checked!.pins[group.tasks[task]] ?? [])].map((each) =>
+		group.workers.indexOf(each),
+	);
+	return pinned
+		.filter((worker) => !usage.has(worker, task))
+		.map((worker) => {
+			const names = namesIn(built);
+			const message = `${names.worker(worker)} is pinned to ${taskWithDay(problem, task, names)}, but does not have it.`;
+			return { code: 'pin', message, workers: [worker], tasks: [task], isPreferred: false };
+		});
 }
 
 export function shownBreach(

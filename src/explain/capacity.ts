@@ -6,7 +6,8 @@ export async function placesAvailable(solved: SolvedGroup): Promise<number> {
 	const { plan, gap, problem } = solved;
 	if (!hasRosterLimits(solved)) return await placesWithinQuotas(solved);
 	// Quotas say little where times and limits bind, so this is what the solver has proven.
-	if (gap?.step !== 'coverage') return plan.length;
+	if (gap?.step === 'required') return await placesWithinQuotas(solved);
+	if (gap?.step !== 'coverage') return plan.length - solved.usage.extraWorkers();
 	// With several priorities, the gap's bound is for the higher ones alone.
 	const bound =
 		new Set(problem.priority).size === 1

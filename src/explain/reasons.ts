@@ -66,11 +66,24 @@ function lackedByAll(
 	if (rule?.type !== 'includes' && rule?.type !== 'equals') return undefined;
 	const wanted = setup.parts[index].taskValue?.(group.tasks[task]);
 	if (typeof wanted !== 'string' || wanted.trim() === '') return undefined;
-	return `Nobody has ${quoted(wanted)} in ${quoted(rule.workerField)}, as rule ${index + 1} requires.`;
+	return `Nobody has ${quoted(wanted)} in ${quoted(rule.workerField)}, as ${rule.title ? 'this task' : `rule ${index + 1}`} requires.`;
 }
 
 function where({ group }: SolvedGroup): string {
 	return group.value === undefined ? '' : ' in this group';
+}
+
+/** Those whom only a sheet keeps from a task. */
+function absencesFrom({ setup: { parts }, group, byTask }: SolvedGroup, task: number): string[] {
+	const sentences: string[] = [];
+	const forbidden = byTask.forbidden(task);
+	if (!parts.some(({ absenceOf }, check) => absenceOf && forbidden[check] > 0)) return sentences;
+	for (const worker of group.workers) {
+		const pair = [worker, group.tasks[task]] as const;
+		const absence = parts.find(({ costOf }) => Number.isNaN(costOf(...pair)))?.absenceOf?.(...pair);
+		if (absence && sentences.push(`${absence.message}.`) === MOST_NAMES) break;
+	}
+	return sentences;
 }
 
 export function whyOpen(solved: SolvedGroup, task: number): Reason {
@@ -79,17 +92,26 @@ export function whyOpen(solved: SolvedGroup, task: number): Reason {
 		return { reason: 'noWorkers', message: `There are no workers${where(solved)}.` };
 	const obstacles = obstaclesOf(solved, solved.byTask, task, workers.length);
 	const qualified = problem.rows[task].workers;
+	const absent = absencesFrom(solved, task);
 	if (qualified.length === 0) {
 		// The last check is the one that turned away those who came closest.
 		return {
 			reason: obstacles.at(-1)!.reason,
-			message: lackedByAll(solved, task) ?? `Nobody qualifies. ${ruledOut(obstacles, 'worker')}`,
+			message:
+				lackedByAll(solved, task) ??
+				[`Nobody qualifies. ${ruledOut(obstacles, 'worker')}`, ...absent].join(' '),
 		};
 	}
 
 	// No open place could be filled by simply adding someone, so each of these is at some limit.
 	const staff = usage.staffOf(task);
-	const heldCount = qualified.length - staff.size;
+	const spare = qualified.filter((worker) => !staff.has(worker));
+	const heldCount = spare.length;
+	if (solved.setup.checked && spare.some((worker) => !usage.objectionTo(worker, task)))
+		return {
+			reason: 'notFilled',
+			message: 'The roster leaves it open, although someone could take it.',
+		};
 	const shortage: string[] = [];
 	if (qualified.length < problem.headcount[task]) {
 		shortage.push(
@@ -97,7 +119,8 @@ export function whyOpen(solved: SolvedGroup, task: number): Reason {
 		);
 		if (obstacles.length > 0) shortage.push(ruledOut(obstacles, 'worker'));
 	}
-	if (heldCount === 0) return { reason: 'tooFewQualified', message: shortage.join(' ') };
+	if (heldCount === 0)
+		return { reason: 'tooFewQualified', message: [...shortage, ...absent].join(' ') };
 	const parts: string[] = [];
 	for (const worker of qualified) {
 		if (staff.has(worker)) continue;
@@ -117,7 +140,7 @@ export function whyOpen(solved: SolvedGroup, task: number): Reason {
 		);
 	if (isUnsettled) parts.push('The search found no way to make room, but there may be one.');
 	const lead = `${isUnsettled ? `In this plan, ${others.toLowerCase()}` : others} who qualifies ${state}.`;
-	return { reason: 'workersAtLimit', message: [...shortage, lead, ...parts].join(' ') };
+	return { reason: 'workersAtLimit', message: [...shortage, lead, ...parts, ...absent].join(' ') };
 }
 
 function qualifiesFor({ problem }: SolvedGroup, worker: number, task: number): boolean {
@@ -149,6 +172,8 @@ export function whyIdle(solved: SolvedGroup, worker: number): Reason {
 	const { problem, tasks, usage, byWorker, names, taskWords } = solved;
 	if (tasks.length === 0)
 		return { reason: 'noTasks', message: `There are no tasks${where(solved)}.` };
+	if (solved.setup.checked)
+		return { reason: 'notInRoster', message: 'The roster gives them no task.' };
 	if (problem.share[worker] === 0)
 		return { reason: 'shareZero', message: 'Their share of the work is 0.' };
 	if (problem.maxTasks[worker] === 0)

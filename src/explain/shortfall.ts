@@ -26,12 +26,12 @@ export async function belowLimitOf(solved: SolvedGroup): Promise<BelowLimit[]> {
 	const { workers, tasks, taskWords, context } = solved;
 	const rows = [...context.settings.workerLimits, ...context.settings.taskLimits];
 	const missed: BelowLimit[] = [];
-	for (const [index, use] of solved.limitUses.entries()) {
+	for (const use of solved.limitUses) {
 		const { limit } = use;
-		if (limit.type !== 'atLeast') continue;
+		if (limit.type !== 'atLeast' || limit.effect === 'prefer' || limit.words.outOf) continue;
 		/** By period, where each is one task. */
 		const taskIn = new Map<number, number>();
-		if (rows[index].per === 'task') {
+		if (rows[limit.order].per === 'task') {
 			await context.pacer.each(tasks, (_, task) =>
 				limit.entries[task].forEach(({ period }) => taskIn.set(period, task)),
 			);
@@ -86,7 +86,7 @@ export function describeShortfall(
 		const noun = rest > 1 ? ' tasks' : rest === 1 ? ' task' : '';
 		sentences.push(
 			`${counted(unassigned, 'place')} of the ${placesNeeded} needed ${unassigned === 1 ? 'stays' : 'stay'} open: ${names}${noun}.`,
-			describeCoverage(solved, summary),
+			...(solved.setup.checked ? [] : [describeCoverage(solved, summary)]),
 		);
 	}
 	if (unplaced.length > 0) {
@@ -106,6 +106,14 @@ export function describeShortfall(
 			`${counted(belowLimit.length, 'minimum')} ${belowLimit.length === 1 ? 'is' : 'are'} missed: ${states}.`,
 		);
 	}
+	const broken = solved.breaches.filter(({ isPreferred, isMinimum }) => !isPreferred && !isMinimum);
+	if (broken.length > 0) {
+		const states = broken.slice(0, MOST_REASONS).map(({ message }) => message);
+		const count = broken.length === 1 ? 'There is 1 breach' : `There are ${broken.length} breaches`;
+		sentences.push(
+			`${count}${broken.length > MOST_REASONS ? ', such as' : ''}: ${states.join(' ')}`,
+		);
+	}
 	const isSaid = unassigned > 0 && solved.gap?.step === 'coverage';
 	if (mayBeAvoidable(solved) && !isSaid)
 		sentences.push('The search found no plan that misses less, but there may be one.');
@@ -113,12 +121,12 @@ export function describeShortfall(
 }
 
 function mayBeAvoidable({ gap }: SolvedGroup): boolean {
-	return gap?.step === 'coverage' || gap?.step === 'minimums';
+	return gap?.step === 'required' || gap?.step === 'coverage' || gap?.step === 'minimums';
 }
 
 function describeCoverage(solved: SolvedGroup, summary: Summary): string {
 	const [needed, available] = [summary.placesNeeded!, summary.placesAvailable!];
-	if (solved.gap?.step === 'coverage') {
+	if (solved.gap?.step === 'coverage' || solved.gap?.step === 'required') {
 		const certain = available < needed ? ` No plan fills more than ${available}.` : '';
 		return `The search found no way to fill more, but there may be one.${certain}`;
 	}

@@ -2,12 +2,13 @@ import type { GroupProblem } from '../build/groupProblem';
 import { namesIn } from '../build/names';
 import { checkFinished } from '../model/check';
 import type { Names } from '../model/constraints/constraint';
+import type { Context } from '../model/context';
 import { LimitUse } from '../model/limits';
-import { Usage } from '../model/usage';
 import type { Solution } from '../model/plan';
 import { signOf, type Pair } from '../model/problem';
-import type { Context } from '../model/context';
 import { SETTINGS } from '../model/settings';
+import { Usage } from '../model/usage';
+import { breachesOf, type GroupBreach } from './breaches';
 import { TaskWords } from './when';
 
 /** A group with its plan: what every explanation starts from. */
@@ -27,6 +28,8 @@ export interface SolvedGroup extends GroupProblem, Solution {
 	/** Those of them that lack someone: none where headcounts are a ceiling. */
 	open: number[];
 	missing(task: number): number;
+	/** Empty in version 1. */
+	breaches: GroupBreach[];
 	names: Names;
 	taskWords: TaskWords;
 	/** A cost of the solver as the user knows it, and the other way round. */
@@ -40,7 +43,10 @@ export async function solvedGroupOf(
 ): Promise<SolvedGroup> {
 	const { problem } = built;
 	const { pacer, settings } = context;
-	const usage = await checkFinished(problem, solution.plan, pacer);
+	const usage = built.setup.checked
+		? new Usage(problem)
+		: await checkFinished(problem, solution.plan, pacer);
+	if (built.setup.checked) await pacer.each(solution.plan, (pair) => usage.add(pair));
 	const limitUses = problem.limits.map((limit) => new LimitUse(limit));
 	for (const use of limitUses)
 		for (const pairs of [problem.history, solution.plan])
@@ -72,6 +78,9 @@ export async function solvedGroupOf(
 		unfilled,
 		open: isCeiling ? [] : unfilled,
 		missing: (task) => (isCeiling ? 0 : usage.openPlaces(task)),
+		breaches: settings.switches.breaches
+			? await breachesOf(built, solution.plan, usage, context)
+			: [],
 		names: namesIn(built),
 		taskWords,
 		shown: (cost) => sign * cost + 0,
@@ -79,10 +88,14 @@ export async function solvedGroupOf(
 }
 
 /** Whether more than rules, quotas, slots and teams can keep a worker from a task. */
-export function hasRosterLimits({ problem: { timing, limits, apart } }: SolvedGroup): boolean {
+export function hasRosterLimits({
+	problem: { timing, limits, patterns, apart },
+}: SolvedGroup): boolean {
 	return (
+		patterns.length > 0 ||
+		timing?.weeklyRest !== undefined ||
 		(timing !== undefined && (!timing.allowOverlap || timing.maxDaysInARow < Infinity)) ||
-		limits.some(({ type }) => type === 'atMost') ||
+		limits.some(({ type, effect }) => type !== 'even' && effect === 'require') ||
 		apart.length > 0
 	);
 }

@@ -2,7 +2,9 @@ import { exactSum, withoutDust } from '../model/decimals';
 import type { Name } from '../model/members';
 import { InputError, type Notice } from '../model/messages';
 import type { Gap, Plan } from '../model/plan';
+import { penaltiesOf } from '../model/score';
 import { LABELS, type Suggestion } from '../model/settings';
+import { shownBreach, type Breach } from './breaches';
 import { placesAvailable } from './capacity';
 import { baselineOf, type Baseline } from './choices';
 import { warnOfDoubleBookings } from './doubleBookings';
@@ -11,6 +13,7 @@ import { belowLimitOf, describeShortfall, unplacedOf, type BelowLimit } from './
 import type { SolvedGroup } from './solvedGroup';
 import { squareOf } from './square';
 import { workSteps, type Step } from './steps';
+import { warnOfStrain } from './strain';
 import type { TimeFields } from './when';
 
 export interface Summary {
@@ -26,6 +29,8 @@ export interface Summary {
 	loads: Array<{ worker: Name; tasks: number; cost: number; hours?: number }>;
 	belowMinimum: Array<{ worker: Name; tasks: number; minTasks: number }>;
 	belowLimit: BelowLimit[];
+	/** From version 2. */
+	breaches?: Breach[];
 	warnings: string[];
 	/** The same warnings, each with its code. */
 	notices: Notice[];
@@ -56,10 +61,15 @@ export async function summarise(solved: SolvedGroup): Promise<Summary> {
 	const belowLimit = await belowLimitOf(solved);
 	const unplaced = await unplacedOf(solved);
 	const unassigned = solved.open.reduce((sum, task) => sum + solved.missing(task), 0);
-	const lacking = unassigned + unplaced.length + belowMinimum.length + belowLimit.length;
+	const lacking =
+		unassigned +
+		unplaced.length +
+		belowMinimum.length +
+		belowLimit.length +
+		solved.breaches.filter(({ isPreferred }) => !isPreferred).length;
 	const summary: Summary = {
 		status: lacking === 0 ? 'complete' : 'partial',
-		proven: !solved.gap,
+		proven: !solved.gap && !solved.setup.checked,
 		...(solved.gap && { gap: shownGap(solved.gap, solved) }),
 		totalCost: totalOf(plan, solved),
 		worstCost:
@@ -72,6 +82,9 @@ export async function summarise(solved: SolvedGroup): Promise<Summary> {
 		loads,
 		belowMinimum,
 		belowLimit,
+		...(settings.switches.breaches && {
+			breaches: await pacer.map(solved.breaches, (each) => shownBreach(solved, each)),
+		}),
 		warnings: [],
 		notices: [],
 	};
@@ -84,8 +97,8 @@ export async function summarise(solved: SolvedGroup): Promise<Summary> {
 	}
 	if (summary.status === 'partial') {
 		if (settings.headcountIs === 'needed') {
-			summary.placesNeeded = plan.length + unassigned;
-			summary.placesAvailable = await placesAvailable(solved);
+			summary.placesNeeded = plan.length - solved.usage.extraWorkers() + unassigned;
+			if (!solved.setup.checked) summary.placesAvailable = await placesAvailable(solved);
 		}
 		summary.message = describeShortfall(solved, summary, unplaced);
 	}
@@ -119,6 +132,7 @@ export async function summarise(solved: SolvedGroup): Promise<Summary> {
 		else summary.steps = steps;
 	}
 	await warnOfDoubleBookings(solved);
+	await warnOfStrain(solved);
 	summary.warnings = warnings.list();
 	summary.notices = warnings.notices();
 	if (settings.switches.understood) {
@@ -143,6 +157,6 @@ async function loadsOf(solved: SolvedGroup): Promise<Summary['loads']> {
 	}));
 }
 
-function totalOf(plan: Plan, { shown }: SolvedGroup): number {
-	return exactSum(plan.map(({ cost }) => shown(cost)));
+function totalOf(plan: Plan, { shown, problem }: SolvedGroup): number {
+	return exactSum([...plan.map(({ cost }) => cost), ...penaltiesOf(problem, plan)].map(shown));
 }

@@ -2,7 +2,9 @@
 import { DateTime } from 'luxon';
 import { nameOf } from '../build/names';
 import type { GroupProblem } from '../build/groupProblem';
+import { atPlace } from '../build/places';
 import { entryOf } from '../model/maps';
+import type { Name } from '../model/members';
 import { shortened } from '../model/messages';
 import { NONE } from '../model/problem';
 import { DAY_SECONDS, type TaskTime } from '../model/times';
@@ -58,6 +60,25 @@ export class TimeWords {
 		return day === undefined ? shortened(label) : this.day(day, 'date', withYear);
 	}
 
+	/** What a task gains wherever it is output, as far as it is known. */
+	fields(
+		when: string,
+		time: TaskTime | undefined,
+		hours: number | undefined,
+		place: Name,
+	): TimeFields | undefined {
+		if (when === '' && hours === undefined && place === '') return undefined;
+		return {
+			...(when !== '' && { when }),
+			...(time?.known === 'date' && {
+				start: isoOf(time.start, time.zone),
+				end: isoOf(time.end, time.zone),
+			}),
+			...(hours !== undefined && { hours }),
+			...(place !== '' && { place }),
+		};
+	}
+
 	private format(seconds: number, style: keyof typeof STYLES): string {
 		const format = entryOf(
 			formats,
@@ -75,9 +96,10 @@ export interface TimeFields {
 	start?: string;
 	end?: string;
 	hours?: number;
+	place?: Name;
 }
 
-function isoOf(moment: number, zone: string): string {
+export function isoOf(moment: number, zone: string): string {
 	return DateTime.fromSeconds(moment, { zone }).toISO({ suppressMilliseconds: true })!;
 }
 
@@ -85,7 +107,7 @@ function isoOf(moment: number, zone: string): string {
 export class TaskWords {
 	readonly times: TimeWords;
 	private readonly texts = new Map<TaskTime | Category, string>();
-	private readonly fields = new Map<number, TimeFields>();
+	private readonly fields = new Map<number, TimeFields | undefined>();
 	private nameCounts?: Map<string, number>;
 
 	constructor(
@@ -107,23 +129,24 @@ export class TaskWords {
 		return entryOf(this.texts, time, () => this.times.span(time));
 	}
 
-	/** What a task gains wherever it is output, as far as it is known. */
 	fieldsOf(task: number): TimeFields | undefined {
-		const { time, hours } = this.built.tasks[task];
-		if (!time) return hours === undefined ? undefined : { hours };
-		return entryOf(this.fields, task, () => ({
-			when: this.when(task),
-			...(time.known === 'date' && {
-				start: isoOf(time.start, time.zone),
-				end: isoOf(time.end, time.zone),
-			}),
-			...(hours !== undefined && { hours }),
-		}));
+		const member = this.built.tasks[task];
+		const [{ time, hours }, { placeOf }] = [member, this.built.setup];
+		if (!time) return this.times.fields('', time, hours, placeOf(member));
+		return entryOf(this.fields, task, () =>
+			this.times.fields(this.when(task), time, hours, placeOf(member)),
+		);
+	}
+
+	/** "Early", or "Early at Harbour". */
+	name(task: number): string {
+		const member = this.built.tasks[task];
+		return atPlace(nameOf(member), shortened(this.built.setup.placeOf(member)));
 	}
 
 	/** "Early (Mon 4 Jan, 06:00–14:00)". */
 	inFull(task: number): string {
-		const [name, when] = [nameOf(this.built.tasks[task]), this.when(task)];
+		const [name, when] = [this.name(task), this.when(task)];
 		return when === '' ? name : `${name} (${when})`;
 	}
 
@@ -140,13 +163,16 @@ export class TaskWords {
 
 	/** Its name, in full where others share it. */
 	label(task: number): string {
-		return this.needsWhen(task) ? this.inFull(task) : nameOf(this.built.tasks[task]);
+		return this.needsWhen(task) ? this.inFull(task) : this.name(task);
 	}
 
-	/** By their start, or else by their slot's date. Those with neither come last, in their own order. */
+	/** Or else the start of its slot's date. */
+	startOf(task: number): number {
+		return this.built.tasks[task].time?.start ?? (this.slotOf(task)?.day ?? Infinity) * DAY_SECONDS;
+	}
+
+	/** Those with no start come last, in their own order. */
 	inTimeOrder(tasks: number[]): number[] {
-		const startOf = (task: number): number =>
-			this.built.tasks[task].time?.start ?? (this.slotOf(task)?.day ?? Infinity) * DAY_SECONDS;
-		return [...tasks].sort((a, b) => startOf(a) - startOf(b) || a - b);
+		return [...tasks].sort((a, b) => this.startOf(a) - this.startOf(b) || a - b);
 	}
 }

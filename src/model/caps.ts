@@ -14,6 +14,9 @@ export const CAPS = {
 	repeatedTasks: 50_000,
 	/** Per group: the running totals of all limits, and each task's entries in them. */
 	counters: 2_000_000,
+	/** Per extra sheet: its rows times its columns, and what those say. */
+	sheetCells: 3_000_000,
+	sheetEntries: 2_000_000,
 	headcount: 100_000,
 	existingLoad: 1e9,
 	listValues: 10_000,

@@ -89,6 +89,7 @@ export function labelsOf<Table extends Parameters>(table: Table): Record<keyof T
 
 /** The form's name for each parameter, for messages. */
 export const LABELS = labelsOf(SETTINGS);
+export const SHEET_LABELS = labelsOf(SHEETS.sheets.fields);
 export const TIME_LABELS = labelsOf(TIME_FIELDS);
 
 export type FieldSetting = Extract<keyof typeof LABELS, `${string}Field`>;

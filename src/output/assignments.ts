@@ -2,6 +2,7 @@
 import { givenCostOf, tableRowOf } from '../build/groupProblem';
 import { changesOf, type Change } from '../explain/changes';
 import { backupsFor, breakdownOf } from '../explain/choices';
+import { shiftOf } from '../explain/shifts';
 import type { SolvedGroup } from '../explain/solvedGroup';
 import type { Summary } from '../explain/summary';
 import { exactSum } from '../model/decimals';
@@ -13,7 +14,7 @@ import { calendarFile, eventsOf, type CalendarEvent } from './calendar';
 import { gridRecords } from './grid';
 import type { OutputRecord } from './record';
 import { referencesTo } from './references';
-import { asCell, lineOf, oneLine, scheduleOf } from './text';
+import { asCell, lineOf, moveOf, oneLine, scheduleOf } from './text';
 
 type Shape = (solved: SolvedGroup, summary: Summary) => Promise<OutputRecord[]>;
 
@@ -82,9 +83,9 @@ async function perAssignment(solved: SolvedGroup): Promise<OutputRecord[]> {
 	const { plan, tasksOf, context } = solved;
 	const records = await context.pacer.map(plan, (pair) => assignmentRecord(solved, pair));
 	if (!context.settings.calendar) return records;
-	const events: Array<Map<number, CalendarEvent[]>> = [];
-	for (const [worker, person] of (await referencesTo(solved)).entries()) {
-		const own = await eventsOf(solved, person, tasksOf[worker]);
+	const events: Array<Map<number | undefined, CalendarEvent[]>> = [];
+	for (const [worker, reference] of (await referencesTo(solved)).entries()) {
+		const own = await eventsOf(solved, { reference, worker }, tasksOf[worker]);
 		events.push(new Map(own.map((event) => [event.task, [event]])));
 	}
 	for (const [index, { worker, task }] of plan.entries())
@@ -101,10 +102,10 @@ async function withCalendars(
 	if (!solved.context.settings.calendar) return records;
 	const references = await referencesTo(solved);
 	for (const [index, { name, worker, removed }] of people.entries()) {
-		const [person, own] =
+		const [reference, own] =
 			worker === undefined ? [name, []] : [references[worker], solved.tasksOf[worker]];
 		records[index].files = [
-			await calendarFile(solved, await eventsOf(solved, person, own, removed)),
+			await calendarFile(solved, await eventsOf(solved, { reference, worker }, own, removed)),
 		];
 	}
 	return records;
@@ -165,34 +166,41 @@ async function perTask(solved: SolvedGroup): Promise<OutputRecord[]> {
 }
 
 async function perChange(solved: SolvedGroup): Promise<OutputRecord[]> {
-	const { workers, tasks, context } = solved;
+	const { setup, workers, tasks, context } = solved;
 	const own = await recordsByWorker(solved);
 	const changes = await changesOf(solved);
 	const items = await context.pacer.map(changes, (change): OutputRecord => {
-		const { name, worker, added, removed } = change;
+		const { name, email, worker, added, removed, moved } = change;
 		const isPresent = worker !== undefined;
 		const current = isPresent ? solved.tasksOf[worker] : [];
 		const entry = (task: number): Fields => own[worker!].get(task)!.fields;
+		const touched = [...added, ...[...removed, ...moved].flatMap(({ task }) => task ?? [])];
 		return {
 			fields: {
 				worker: name,
-				workerData: isPresent ? workers[worker].data : {},
+				workerData: isPresent ? workers[worker].data : email ? { email } : {},
 				added: added.map(entry),
-				removed: removed.map((task) => ({
-					task: tasks[task].name,
-					...solved.taskWords.fieldsOf(task),
-					taskData: tasks[task].data,
+				removed: removed.map(({ shift }) => ({
+					task: shift.name,
+					...shift.fields,
+					taskData: shift.data,
 				})),
+				...(setup.roster && {
+					moved: moved.map(({ task, shift }) => ({ ...entry(task), before: shift.fields })),
+				}),
 				tasks: current.map(entry),
 				changes: [
-					...removed.map((task) => `Cancelled: ${lineOf(solved, task)}`),
-					...added.map((task) => `New: ${lineOf(solved, task)}`),
+					...removed.map(({ shift }) => `Cancelled: ${lineOf(shift)}`),
+					...moved.map(({ task, shift }) => `Moved: ${moveOf(shift, shiftOf(solved, task))}`),
+					...added.map((task) => `New: ${lineOf(shiftOf(solved, task))}`),
 				].join('\n'),
 				schedule: scheduleOf(solved, current),
 			},
 			sources: sourcesOf(solved, [
 				...(isPresent && !areWorkersColumns(context.settings) ? [workers[worker].rows[0]] : []),
-				...[...added, ...removed].map((task) => tasks[task].rows[0]),
+				...touched.map((task) => tasks[task].rows[0]),
+				// A leaver whose task is gone has only the roster's row.
+				...(isPresent || touched.length > 0 ? [] : [removed[0].row!]),
 			]),
 		};
 	});

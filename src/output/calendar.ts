@@ -1,9 +1,12 @@
 // A worker's tasks as an iCalendar file (RFC 5545).
 import { createHash } from 'crypto';
+import type { Former } from '../explain/changes';
+import { shiftOf, type Shift } from '../explain/shifts';
 import type { SolvedGroup } from '../explain/solvedGroup';
-import type { Member, Name } from '../model/members';
+import type { Name } from '../model/members';
 import { DAY_MS, type TaskTime } from '../model/times';
 import { keyOf } from '../read/cells/text';
+import { Keys } from './keys';
 import type { OutputFile } from './record';
 
 const LONGEST_LINE_BYTES = 75;
@@ -22,50 +25,71 @@ const NO_EVENTS = [
 ];
 
 export interface CalendarEvent {
-	task: number;
+	/** `undefined` where it is gone. */
+	task?: number;
+	shift: Shift;
 	uid: string;
 	isCancelled: boolean;
 }
 
-export function hasDate({ time }: Member): boolean {
+export function hasDate({ time }: { time?: TaskTime }): boolean {
 	return time?.known === 'date';
 }
 
-/** One person's events. `person` is what a previous plan would call them. */
+export interface Invitee {
+	/** What a previous plan would call them. */
+	reference: Name;
+	/** `undefined` for someone who has left. */
+	worker?: number;
+}
+
 export async function eventsOf(
-	{ tasks, context }: SolvedGroup,
-	person: Name,
+	solved: SolvedGroup,
+	invitee: Invitee,
 	own: number[],
-	removed: number[] = [],
+	removed: Former[] = [],
 ): Promise<CalendarEvent[]> {
+	const { pacer, settings } = solved.context;
+	const keys = settings.switches.stableUids ? await Keys.of(solved) : undefined;
+	const held = await pacer.map(own, (task): Former => ({ task, shift: shiftOf(solved, task) }));
 	const events = new Map<string, CalendarEvent>();
-	for (const list of [own, removed]) {
-		const twins = new Map<string, number>();
-		await context.pacer.each(list, (task) => {
-			if (!hasDate(tasks[task])) return;
-			const { groupKey, key, time } = tasks[task];
-			const start = time!.isAllDay ? `day ${time!.day}` : time!.start;
-			const identity = JSON.stringify([groupKey, key, start, keyOf(person)]);
-			twins.set(identity, (twins.get(identity) ?? 0) + 1);
-			const hash = createHash('sha256')
-				.update(identity + twins.get(identity))
-				.digest('hex');
+	for (const list of [held, removed]) {
+		const identityOf = keys ? byKey(keys, invitee) : byStart(solved, invitee);
+		await pacer.each(list, (each) => {
+			const { task, shift } = each;
+			if (!hasDate(shift)) return;
+			const hash = createHash('sha256').update(identityOf(each)).digest('hex');
 			const uid = `${hash.slice(0, 32)}@optimal-assignment`;
 			// A move between two rows with one name and start updates the event, and cancels nothing.
-			if (!events.has(uid)) events.set(uid, { task, uid, isCancelled: list === removed });
+			if (!events.has(uid)) events.set(uid, { task, shift, uid, isCancelled: list === removed });
 		});
 	}
 	return [...events.values()];
 }
 
+function byKey(keys: Keys, { reference, worker }: Invitee): (event: Former) => string {
+	return ({ key, task }) =>
+		key ?? (worker === undefined ? keys.ofLeaver(reference, task!) : keys.of(worker, task!));
+}
+
+/** Version 1's, which a new start or a new name changes. */
+function byStart({ tasks }: SolvedGroup, { reference }: Invitee): (event: Former) => string {
+	const twins = new Map<string, number>();
+	return ({ task }) => {
+		const { groupKey, key, time } = tasks[task!];
+		const start = time!.isAllDay ? `day ${time!.day}` : time!.start;
+		const identity = JSON.stringify([groupKey, key, start, keyOf(reference)]);
+		twins.set(identity, (twins.get(identity) ?? 0) + 1);
+		return identity + twins.get(identity);
+	};
+}
+
 export async function calendarFile(
-	{ tasks, context }: SolvedGroup,
+	{ context }: SolvedGroup,
 	events: CalendarEvent[],
 ): Promise<OutputFile> {
 	const now = Date.now();
-	const parts = await context.pacer.map(events, (event) =>
-		written(eventLines(event, tasks[event.task], now)),
-	);
+	const parts = await context.pacer.map(events, (event) => written(eventLines(event, now)));
 	const text =
 		written(OPENING) + (parts.join('') || written(NO_EVENTS)) + written(['END:VCALENDAR']);
 	return {
@@ -80,7 +104,7 @@ function written(lines: string[]): string {
 	return lines.map((line) => `${folded(line)}\r\n`).join('');
 }
 
-function eventLines({ uid, isCancelled }: CalendarEvent, task: Member, now: number): string[] {
+function eventLines({ uid, isCancelled, shift }: CalendarEvent, now: number): string[] {
 	// The node keeps nothing between runs, so the clock numbers the revisions. It fits 31 bits until 2060.
 	const sequence = 2 * Math.max(0, Math.floor((now - FIRST_REVISION) / 1000)) + Number(isCancelled);
 	return [
@@ -88,9 +112,10 @@ function eventLines({ uid, isCancelled }: CalendarEvent, task: Member, now: numb
 		`UID:${uid}`,
 		`DTSTAMP:${utc(now)}`,
 		`SEQUENCE:${sequence}`,
-		...timeLines(task.time!),
+		...timeLines(shift.time!),
 		// The title says it too, for apps that ignore the status.
-		`SUMMARY:${isCancelled ? 'Cancelled: ' : ''}${escaped(String(task.name).trim())}`,
+		`SUMMARY:${isCancelled ? 'Cancelled: ' : ''}${escaped(String(shift.name).trim())}`,
+		...(shift.place === '' ? [] : [`LOCATION:${escaped(String(shift.place))}`]),
 		`STATUS:${isCancelled ? 'CANCELLED' : 'CONFIRMED'}`,
 		`TRANSP:${isCancelled ? 'TRANSPARENT' : 'OPAQUE'}`,
 		'END:VEVENT',

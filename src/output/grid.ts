@@ -1,4 +1,5 @@
 // The plan as a sheet: a row per worker, and a column per day or slot.
+import { atPlace } from '../build/places';
 import type { Setup } from '../build/setup';
 import type { SolvedGroup } from '../explain/solvedGroup';
 import type { Summary } from '../explain/summary';
@@ -81,9 +82,11 @@ export async function gridRecords(
 	const { setup, group, workers, tasks, taskWords, context } = solved;
 	const layout = layouts.get(setup) ?? (await layoutOf(solved));
 	layouts.set(setup, layout);
-	const texts = await context.pacer.map(tasks, ({ name, time }) =>
-		oneLine(`${name} ${time ? taskWords.times.hours(time) : ''}`),
-	);
+	const texts = await context.pacer.map(tasks, (task) => {
+		// Commas part a cell's tasks.
+		const name = atPlace(task.name, setup.placeOf(task).replaceAll(',', ' '));
+		return oneLine(`${name} ${task.time ? taskWords.times.hours(task.time) : ''}`);
+	});
 	return await context.pacer.map(workers, ({ name, rows }, worker) => {
 		const cells = new Map<Column, string[]>();
 		for (const task of taskWords.inTimeOrder(solved.tasksOf[worker]))

@@ -1,12 +1,20 @@
 // The plan as the items of the node's outputs.
-import type { Fields, Member } from '../model/members';
-import type { SolvedGroup } from '../explain/solvedGroup';
+import { candidatesFor, whomToAsk, type Candidate } from '../explain/candidates';
 import { whyIdle, whyOpen, type Reason } from '../explain/reasons';
+import type { SolvedGroup } from '../explain/solvedGroup';
 import type { Summary } from '../explain/summary';
+import type { Fields, Member } from '../model/members';
 import { areWorkersColumns, SHAPES } from './assignments';
 import type { OutputRecord } from './record';
+import { rosterRecords } from './roster';
 
-export type OpenTask = Reason & { task: Member['name']; missing: number; taskData: Fields };
+export type OpenTask = Reason & {
+	task: Member['name'];
+	missing: number;
+	taskData: Fields;
+	candidates?: Candidate[];
+	whomToAsk?: string;
+};
 export type IdleWorker = Reason & { worker: Member['name']; workerData: Fields };
 
 export interface Records {
@@ -29,6 +37,7 @@ export async function recordsOf(solved: SolvedGroup, summary: Summary): Promise<
 		unassigned: await pacer.map(open, (task) => {
 			const { name, data, rows } = tasks[task];
 			const { reason, message } = whyOpen(solved, task);
+			const candidates = settings.switches.breaches && candidatesFor(solved, task);
 			return {
 				fields: {
 					task: name,
@@ -36,6 +45,7 @@ export async function recordsOf(solved: SolvedGroup, summary: Summary): Promise<
 					reason,
 					message: taskWords.needsWhen(task) ? `${taskWords.inFull(task)}: ${message}` : message,
 					...taskWords.fieldsOf(task),
+					...(candidates && { candidates, whomToAsk: whomToAsk(candidates) }),
 					taskData: data,
 				},
 				sources: [rows[0]],
@@ -49,5 +59,6 @@ export async function recordsOf(solved: SolvedGroup, summary: Summary): Promise<
 			};
 		}),
 		summary: { fields: summary, sources: await pacer.map(members, ({ rows }) => rows[0]) },
+		...(solved.setup.roster && { roster: await rosterRecords(solved) }),
 	};
 }

@@ -5,7 +5,10 @@ import { counted, InputError, quoted, quotedList } from '../model/messages';
 import { LABELS, SETTINGS } from '../model/settings';
 import { hasDate } from './calendar';
 
-export function checkOutputOptions({ inputs }: Setup, { settings, warnings }: Context): void {
+export function checkOutputOptions(
+	{ inputs, roster }: Setup,
+	{ settings, warnings }: Context,
+): void {
 	const { outputPer, locale, calendar, previousWorkersField } = settings;
 	const shape = `"${LABELS.outputPer}" is "${SETTINGS.outputPer.choices[outputPer].label}"`;
 	if (!['', SETTINGS.locale.default].includes(locale) && !isLocale(locale)) {
@@ -15,7 +18,7 @@ export function checkOutputOptions({ inputs }: Setup, { settings, warnings }: Co
 			'Give a language code, such as en-US, de or fr-CA.',
 		);
 	}
-	if (outputPer === 'change' && previousWorkersField === '') {
+	if (outputPer === 'change' && previousWorkersField === '' && !roster) {
 		throw new InputError(
 			'noPreviousPlan',
 			`${shape}, but there is no previous plan to compare with`,

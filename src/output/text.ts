@@ -1,4 +1,6 @@
 // Names and tasks as text for a message or a spreadsheet.
+import { atPlace } from '../build/places';
+import { shiftOf, type Shift } from '../explain/shifts';
 import type { SolvedGroup } from '../explain/solvedGroup';
 
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;
@@ -15,12 +17,19 @@ export function oneLine(value: unknown): string {
 }
 
 /** "Mon 4 Jan, 09:00–17:00: Early". */
-export function lineOf({ tasks, taskWords }: SolvedGroup, task: number): string {
-	const [when, name] = [taskWords.when(task), tasks[task].name];
-	return oneLine(when === '' ? name : `${when}: ${name}`);
+export function lineOf({ when, name, place }: Shift): string {
+	return oneLine(`${when === '' ? '' : `${when}: `}${atPlace(name, place)}`);
+}
+
+/** "Mon 4 Jan, 09:00–17:00: Early (was Mon 4 Jan, 08:00–16:00)". */
+export function moveOf(before: Shift, now: Shift): string {
+	const when = before.when === now.when ? '' : before.when;
+	const place = before.place === '' || before.place === now.place ? '' : `at ${before.place}`;
+	const was = oneLine(`${when} ${place}`);
+	return was === '' ? lineOf(now) : `${lineOf(now)} (was ${was})`;
 }
 
 export function scheduleOf(solved: SolvedGroup, tasks: number[]): string {
-	const lines = solved.taskWords.inTimeOrder(tasks).map((task) => lineOf(solved, task));
+	const lines = solved.taskWords.inTimeOrder(tasks).map((task) => lineOf(shiftOf(solved, task)));
 	return lines.length > 0 ? lines.join('\n') : 'Nothing is planned.';
 }

@@ -1,18 +1,31 @@
 // From the node's inputs, whichever source they come from, to workers, tasks and given costs.
-import type { Fields, Group, Member, SourceItem } from '../model/members';
 import type { Context } from '../model/context';
+import type { Fields, Group, Member, SourceItem } from '../model/members';
+import { isEventTime, isIdleEvent } from './cells/appDates';
+import { keyOf, unwrap } from './cells/text';
+import { FieldFinder, whereIs } from './columns/fields';
 import type { CostBook, CostScope } from './costs/costBook';
 import { readCostPairs } from './costs/costPairs';
 import { readCostTable } from './costs/costTable';
 import { layoutOf } from './costs/layout';
 import { matchBook, type GivenCosts } from './costs/matchBook';
+import { readDemand } from './entries/demand';
 import type { SheetSource } from './entries/entry';
-import { FieldFinder } from './columns/fields';
-import { Grouping, warnOfSharedWorkers } from './sheets/groups';
+import { describeCosts, findColumns, findCostNames, findNameField } from './firstTry';
 import { namedItems, pairItems, readCostMatrix, readJsonList, sheetItems } from './json';
-import { checkNames, NameIndex, readMembers, warnOfRepeats } from './sheets/names';
+import { Grouping, warnOfSharedWorkers } from './sheets/groups';
+import {
+	checkNames,
+	NameIndex,
+	readMembers,
+	readNames,
+	requestFor,
+	warnOfRepeats,
+} from './sheets/names';
+import { withoutRepeatedWorkers } from './sheets/repeats';
 import { openSheet } from './sheets/sheet';
 import { checkPairCount } from './sheets/size';
+import type { Horizon } from './times/horizon';
 import { placeTasks } from './times/placeTasks';
 
 export interface ItemInputs {
@@ -36,6 +49,10 @@ export interface Inputs {
 	tasks: Member[];
 	/** Tasks that only count as history. They have a `groupKey`, but are in no group's list. */
 	pastTasks: Member[];
+	/** Likewise, those after the plan. */
+	laterTasks: Member[];
+	/** Absent without times. */
+	horizon?: Horizon;
 	/** By `origin`: the tasks before they were repeated, those outside the plan included. */
 	givenTasks: Member[];
 	/** One for each row of the extra sheets. */
@@ -85,6 +102,7 @@ async function openCosts(
 	context: Context,
 ): Promise<SourceItem[]> {
 	const { settings } = context;
+	if (format) await findCostNames(items, context);
 	if (format === 'pairs') return await openSheet('Costs', items, settings.costWorkerField, context);
 	const nameField = settings[layoutOf(settings).rowSide.setting];
 	return await openSheet('Costs', items, nameField, context, { mayStackHeaders: true });
@@ -93,7 +111,11 @@ async function openCosts(
 /** Repeating tasks become copies and past ones are set aside, before costs are matched to them. */
 async function planTasks(tasks: Member[], context: Context): ReturnType<typeof placeTasks> {
 	await context.pacer.each(tasks, (task, index) => (task.origin = index));
-	return await placeTasks(tasks, context);
+	const placed = await placeTasks(tasks, context);
+	const unnamed = placed.planned.filter(({ name }) => name === '').map(({ rows }) => rows[0]);
+	// Only to stop at the first of them.
+	if (unnamed.length > 0) await readNames(unnamed, requestFor('taskField', context), context);
+	return placed;
 }
 
 function byOrigin({ workers, lists, holdsAnswers }: CostBook, tasks: Member[]): GivenCosts {
@@ -111,16 +133,19 @@ async function fromCosts(items: Fields[], context: Context): Promise<MainInputs>
 	const scope = { groupKeyOf: (index: number) => grouping.keyOf(rows, index) };
 	const book = await READERS[context.settings.costFormat](rows, scope, context);
 	const { workers } = book;
+	describeCosts(book, context);
 	await checkNames(workers.concat(book.tasks), context);
 	const workerIndex = await NameIndex.of(workers, context);
 	await warnOfRepeats(workerIndex, 'worker', context);
 	await warnOfSharedWorkers(workers, context);
 	await warnOfRepeats(await NameIndex.of(book.tasks, context), 'task', context);
-	const { planned: tasks, past } = await planTasks(book.tasks, context);
+	const { planned: tasks, past, later, horizon } = await planTasks(book.tasks, context);
 	return {
 		workers,
 		tasks,
 		pastTasks: past,
+		laterTasks: later,
+		horizon,
 		givenTasks: book.tasks,
 		workerIndex,
 		groups: await grouping.split(workers, tasks, context),
@@ -154,13 +179,38 @@ async function fromJson(inputs: JsonInputs, context: Context): Promise<MainInput
 type Lists = Pick<Inputs, 'workers' | 'tasks'>;
 
 async function readLists(items: Omit<ItemInputs, 'costs'>, context: Context): Promise<Lists> {
-	const { workerField, taskField } = context.settings;
+	const workerField = await findNameField('Workers', items.workers, context);
 	const workerRows = await openSheet('Workers', items.workers, workerField, context);
-	const workers = await readMembers(workerRows, 'workerField', context);
-	const taskRows = await openSheet('Tasks', items.tasks, taskField, context);
-	const tasks = await readMembers(taskRows, 'taskField', context);
+	const listed = await readMembers(workerRows, 'workerField', context);
+	const workers = await withoutRepeatedWorkers(listed, (member) => member, context);
+	const isGrid = context.settings.taskLayout === 'grid';
+	const tasks = isGrid
+		? await readDemand(items.tasks, context)
+		: await readTaskList(items.tasks, workers, context);
 	await checkNames(workers.concat(tasks), context);
+	await findColumns({ workers, tasks }, context);
 	return { workers, tasks };
+}
+
+async function readTaskList(
+	items: Fields[],
+	workers: Member[],
+	context: Context,
+): Promise<Member[]> {
+	const taskField = await findNameField('Tasks', items, context, workers);
+	const rows = await openSheet('Tasks', items, taskField, context);
+	const isCancelled = ({ fields }: SourceItem): boolean =>
+		isIdleEvent(fields, false) && (isEventTime(fields.start) || fields.kind === 'calendar#event');
+	for (const row of rows.filter(isCancelled))
+		context.warnings.add(
+			'eventCancelled',
+			`${whereIs(row)} was skipped, since that event is cancelled.`,
+		);
+	return await readMembers(
+		rows.filter((row) => !isCancelled(row)),
+		'taskField',
+		context,
+	);
 }
 
 async function fromLists(
@@ -170,7 +220,8 @@ async function fromLists(
 	context: Context,
 ): Promise<MainInputs> {
 	const { settings, pacer } = context;
-	const { planned: tasks, past: pastTasks } = await planTasks(givenTasks, context);
+	const placed = await planTasks(givenTasks, context);
+	const { planned: tasks, past: pastTasks, later: laterTasks, horizon } = placed;
 	const costRows = await openCosts(costItems, format, context);
 
 	// Costs without the group field hold for every group.
@@ -187,6 +238,7 @@ async function fromLists(
 		);
 	}
 	const groups = await grouping.split(workers, tasks, context);
+	if (settings.groupField !== '') await joinGroups(laterTasks, groups, workers, context);
 	if (format !== 'pairs')
 		groups.forEach((group) => checkPairCount(group.workers.length, group.tasks.length));
 
@@ -195,7 +247,7 @@ async function fromLists(
 	await warnOfRepeats(workerIndex, 'worker', context);
 	await warnOfSharedWorkers(workers, context);
 	await warnOfRepeats(taskIndex, 'task', context);
-	const read = { workers, tasks, pastTasks, givenTasks, workerIndex, groups };
+	const read = { workers, tasks, pastTasks, laterTasks, horizon, givenTasks, workerIndex, groups };
 	if (!format) return read;
 
 	const keysOf = (members: Member[]): Set<string> => new Set(members.map(({ key }) => key));
@@ -204,6 +256,24 @@ async function fromLists(
 		known: { workers: keysOf(workers), tasks: keysOf(givenTasks.concat(tasks)) },
 	};
 	const book = await READERS[format](costRows, scope, context);
+	describeCosts(book, context);
 	const costs = await matchBook(book, { workerIndex, taskIndex, hasGroups }, context);
 	return { ...read, costs };
+}
+
+/** By the text alone, since a task that is not planned must neither stop the node nor found a group. */
+async function joinGroups(
+	tasks: Member[],
+	groups: Group[],
+	workers: Member[],
+	{ settings, pacer }: Context,
+): Promise<void> {
+	const finder = new FieldFinder(settings.groupField);
+	const textOf = (value: unknown): string => keyOf(unwrap(value) ?? '');
+	const keys = new Map(
+		groups.map((each) => [textOf(each.value), workers[each.workers[0]]?.groupKey]),
+	);
+	await pacer.each(tasks, (task) => {
+		task.groupKey = keys.get(textOf(finder.valueIn(task.rows[0].fields))) ?? 'unknown';
+	});
 }

@@ -2,6 +2,7 @@
 import { CAPS } from '../model/caps';
 import type { Fields, Member } from '../model/members';
 import { counted, InputError, quoted } from '../model/messages';
+import { USUAL_NAME } from '../model/parameters/source';
 import type { Context } from '../model/context';
 import type { CostBook } from './costs/costBook';
 import { faultAt } from './columns/fields';
@@ -88,7 +89,7 @@ export async function namedItems(
 ): Promise<Fields[]> {
 	if (!entries) throw badJson(label, 'is empty');
 	checkMemberCount(entries.length, label === 'Workers' ? 'worker' : 'task');
-	const field = label === 'Workers' ? settings.workerField : settings.taskField;
+	const field = (label === 'Workers' ? settings.workerField : settings.taskField) || USUAL_NAME;
 	return await pacer.map(entries, (entry, index) => {
 		if (isRecord(entry)) return entry;
 		if (typeof entry === 'number' || (typeof entry === 'string' && entry.trim() !== ''))

@@ -1,14 +1,12 @@
 // Fields that refer to workers, by name, record id or email: pins, the previous plan and the like.
-import { entryOf } from '../model/maps';
+import type { Context } from '../model/context';
 import type { Member, Name } from '../model/members';
 import { quoted, quotedList } from '../model/messages';
-import type { Context } from '../model/context';
-import { withReferences } from './columns/aliases';
+import { Fault, keyOf } from './cells/text';
 import { Column, type FieldRequest } from './columns/column';
 import { didYouMean, nearestName, whereIs } from './columns/fields';
+import { People } from './entries/people';
 import type { Inputs } from './inputs';
-import { Phrases, readList } from './cells/lists';
-import { Fault, keyOf } from './cells/text';
 import { requestFor } from './sheets/names';
 
 /** Whom one cell refers to. */
@@ -34,41 +32,26 @@ type KnownWorkers = Pick<Inputs, 'workers' | 'workerIndex'>;
 export async function readWorkerReferences(
 	members: Member[],
 	request: ReferenceRequest,
-	{ workers, workerIndex }: KnownWorkers,
+	known: KnownWorkers,
 	context: Context,
 ): Promise<Array<WorkerReferences | undefined>> {
 	const neverStops = request.ifUnknown === 'neverStop';
 	const column = await Column.read(members, { ...request, mayBeBroken: neverStops }, context);
-	await workerIndex.addAliases(context);
-	const phrases = new Phrases();
-	const byGroup = new Map<string, string[]>();
-	const namesIn = (groupKey: string): string[] => entryOf(byGroup, groupKey, () => []);
-	await context.pacer.each(workers, ({ name, groupKey }) => {
-		phrases.add(name);
-		namesIn(groupKey).push(String(name));
-	});
+	const people = await People.of(known, context);
 	return await column.map((cell, member) => {
 		const { groupKey, rows } = members[member];
-		const countOf = (key: string): number => workerIndex.all(groupKey, key).length;
-		const names = readList(withReferences(cell, countOf), phrases);
-		if (names instanceof Fault)
-			return neverStops ? { workers: new Set<number>(), strangers: [keyOf(cell)] } : names;
-		if (names.length === 0) return undefined;
-		const references: WorkerReferences = { workers: new Set(), strangers: [] };
-		for (const name of names) {
-			const key = keyOf(name);
-			if (!neverStops) workerIndex.only(groupKey, key, () => whereIs(rows[0], column.field));
-			const found = workerIndex.all(groupKey, key);
-			for (const worker of found) references.workers.add(worker);
-			if (found.length > 0) continue;
-			if (request.ifUnknown.startsWith('stop')) {
-				const known = namesIn(groupKey);
-				if (request.ifUnknown === 'stop' || nearestName(String(name), known, false))
-					column.fail(member, notAWorker(name, known, context), name);
-			}
-			references.strangers.push(typeof name === 'number' ? name : String(name));
+		const where = neverStops ? undefined : (): string => whereIs(rows[0], column.field);
+		const found = people.in(cell, { groupKey, where });
+		if (found instanceof Fault)
+			return neverStops ? { workers: new Set<number>(), strangers: [keyOf(cell)] } : found;
+		if (found.length === 0) return undefined;
+		const strangers = found.flatMap(({ worker, name }) => (worker === undefined ? name : []));
+		for (const name of request.ifUnknown.startsWith('stop') ? strangers : []) {
+			const names = people.names(groupKey);
+			if (request.ifUnknown === 'stop' || nearestName(String(name), names, false))
+				column.fail(member, notAWorker(name, names, context), name);
 		}
-		return references;
+		return { workers: new Set(found.flatMap(({ worker }) => worker ?? [])), strangers };
 	});
 }
 

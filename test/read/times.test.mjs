@@ -8,7 +8,8 @@ import { Fault } from '../../src/read/cells/text';
 import { Zone } from '../../src/read/cells/zones';
 import { readSettings } from '../../src/read/parameters';
 import { placeTasks } from '../../src/read/times/placeTasks';
-import { readSchedules } from '../../src/read/times/workerWindows';
+import { readSchedules } from '../../src/read/entries/windows';
+import { NameIndex } from '../../src/read/sheets/names';
 
 const contextFor = (times, zone) => {
 	const warnings = new Warnings();
@@ -48,10 +49,15 @@ async function scheduleFor(worker, task, { zone, meaning = 'free', ...rule } = {
 		...rule,
 		meaning,
 		title: 'rule 1',
-		tasks,
-		workers: membersOf('Workers', [worker]),
 	};
-	const [schedule] = await readSchedules(request, context);
+	const workers = membersOf('Workers', [worker]);
+	const known = {
+		workers,
+		workerIndex: await NameIndex.of(workers, context),
+		tasks,
+		givenTasks: tasks,
+	};
+	const [schedule] = await readSchedules(request, known, context);
 	return { covers: schedule.covers(tasks[0].time), touches: schedule.touches(tasks[0].time) };
 }
 

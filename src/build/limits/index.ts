@@ -37,7 +37,7 @@ export async function readRosterLimits(
 	const past = new Set(pastTasks);
 	const rows: LimitMaker[] = [];
 	for (const [index, row] of workerLimits.entries()) {
-		const reader = new RowReader(row, `worker limit ${index + 1}`, context, past);
+		const reader = new RowReader(row, row.title ?? `worker limit ${index + 1}`, context, past);
 		rows.push(await readWorkerLimit(reader, everyone, inputs));
 	}
 	for (const [index, row] of taskLimits.entries())

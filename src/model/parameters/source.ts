@@ -12,7 +12,7 @@ const withTable: Condition[] = [{ '/source': ['costs', 'listsAndCosts'], '/costF
 export const USUAL_NAME = 'name';
 const NAME_FIELD = {
 	kind: 'field',
-	default: USUAL_NAME,
+	whenBlank: 'Found for you',
 	shownWhen: withLists,
 	formerly: { before: 2, was: { default: USUAL_NAME, required: true, whenBlank: undefined } },
 } as const;

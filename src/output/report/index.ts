@@ -20,6 +20,7 @@ import {
 } from './lists';
 import { STYLE } from './style';
 import { timeline } from './timeline';
+import { understoodList } from './understood';
 
 /** Bytes per section. With the fixed parts they stay under 2 MB, which mail servers accept. */
 const BUDGET = {
@@ -32,6 +33,7 @@ const BUDGET = {
 	limits: 120_000,
 	loads: 100_000,
 	steps: 500_000,
+	understood: 20_000,
 	warnings: 60_000,
 };
 
@@ -45,7 +47,9 @@ async function renderReport(solved: SolvedGroup, records: Records): Promise<stri
 	const summary = records.summary.fields;
 	const { value } = solved.group;
 	const title = `Assignment plan${value === undefined ? '' : `: ${shortened(String(value ?? 'no group'))}`}`;
-	const hasPrevious = solved.group.tasks.some((task) => solved.setup.previous[task]);
+	const { previous, roster } = solved.setup;
+	const hasPrevious =
+		roster?.bookings.has(solved.group) || solved.group.tasks.some((task) => previous[task]);
 	const changes = hasPrevious ? await changesOf(solved) : [];
 	// The timeline takes the roster's place, and the room that worked steps leave.
 	const bars = await timeline(solved, changes, BUDGET.roster + (summary.steps ? 0 : BUDGET.steps));
@@ -64,6 +68,7 @@ async function renderReport(solved: SolvedGroup, records: Records): Promise<stri
 		// Without costs, the heat map still shows who may do what, but a timeline says more.
 		(hasCosts || !bars) && (await solved.context.pacer.step(() => heatMap(solved))),
 		summary.steps && (await stepFigures(solved, summary.steps, BUDGET.steps)),
+		await understoodList(solved, summary, BUDGET.understood),
 		await warningList(solved, summary, BUDGET.warnings),
 	];
 	return markup`<!doctype html><html lang="en"><head><meta charset="utf-8">

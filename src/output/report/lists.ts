@@ -1,7 +1,9 @@
 // The report's sections with a line per worker, task or message.
 import { nameOf } from '../../build/names';
-import type { Change } from '../../explain/changes';
+import { atPlace } from '../../build/places';
+import type { Change, Former } from '../../explain/changes';
 import { whyOpen } from '../../explain/reasons';
+import { shiftOf, type Shift } from '../../explain/shifts';
 import type { SolvedGroup } from '../../explain/solvedGroup';
 import type { Summary } from '../../explain/summary';
 import { shortened } from '../../model/messages';
@@ -27,36 +29,49 @@ function table(
 	return markup`<h2>${title}</h2><table class="list ${layout}"><thead><tr>${headings}</tr></thead><tbody>${shown}</tbody></table>${rest}`;
 }
 
-function taskLabel(solved: SolvedGroup, task: number): Html {
-	const [name, when] = [nameOf(solved.tasks[task]), whenOf(solved, task)];
-	if (when === '') return markup`${name}`;
-	return solved.tasks[task].time ? markup`${name} <small>${when}</small>` : markup`${when} ${name}`;
+function shiftLabel({ name, place, when, time }: Shift): Html {
+	const text = atPlace(shortened(String(name).trim()), shortened(String(place)));
+	if (when === '') return markup`${text}`;
+	return time ? markup`${text} <small>${when}</small>` : markup`${when} ${text}`;
+}
+
+/** A slot is written as the report's grid heads it. */
+function shiftShown(solved: SolvedGroup, task: number): Shift {
+	return { ...shiftOf(solved, task), when: whenOf(solved, task) };
+}
+
+function shiftList<T>(items: T[], shiftFor: (item: T) => Shift): Html {
+	const labels = items.slice(0, MOST_TASKS_PER_WORKER).map((item, index, all) => {
+		const shift = shiftFor(item);
+		const comma = index < all.length - 1 && !shift.time;
+		return markup`<span class="task">${shiftLabel(shift)}${comma && ','}</span> `;
+	});
+	const more = items.length - labels.length;
+	return markup`${labels}${more > 0 && `and ${more} more`}`;
 }
 
 function taskList(solved: SolvedGroup, tasks: number[]): Html {
-	const labels = tasks.slice(0, MOST_TASKS_PER_WORKER).map((task, index, all) => {
-		const comma = index < all.length - 1 && !solved.tasks[task].time;
-		return markup`<span class="task">${taskLabel(solved, task)}${comma && ','}</span> `;
-	});
-	const more = tasks.length - labels.length;
-	return markup`${labels}${more > 0 && `and ${more} more`}`;
+	return shiftList(tasks, (task) => shiftShown(solved, task));
 }
 
 export async function changeList(solved: SolvedGroup, changes: Change[], bytes: number): Section {
 	if (changes.length === 0)
 		return markup`<h2>What changed</h2><p>Nothing: everyone keeps their tasks.</p>`;
-	const cell = (title: string, tasks: number[]): Html =>
-		tasks.length > 0
-			? markup`<td class="text" data-title="${title}">${taskList(solved, tasks)}</td>`
-			: markup`<td></td>`;
+	const cell = (title: string, list: Html): Html =>
+		list.markup === ''
+			? markup`<td></td>`
+			: markup`<td class="text" data-title="${title}">${list}</td>`;
+	const former = ({ shift, task }: Former): Shift =>
+		shift.time || task === undefined ? shift : shiftShown(solved, task);
 	const rows = await within(
 		solved.context.pacer,
 		bytes,
 		changes,
 		'worker',
-		({ name, worker, added, removed }) =>
+		({ name, worker, added, removed, moved }) =>
 			markup`<tr><th scope="row">${shortened(String(name))}${worker === undefined && markup` <small>no longer listed</small>`}</th>
-			${cell('Gives up', removed)}${cell('Takes on', added)}</tr>`,
+			${cell('Gives up', shiftList([...removed, ...moved], former))}
+			${cell('Takes on', taskList(solved, [...added, ...moved.map(({ task }) => task)]))}</tr>`,
 	);
 	return table('What changed', markup`<th>Worker</th><th>Gives up</th><th>Takes on</th>`, rows);
 }
@@ -70,7 +85,7 @@ export async function openTasks(solved: SolvedGroup, bytes: number): Section {
 		ordered,
 		'task',
 		(task) =>
-			markup`<tr><th scope="row">${taskLabel(solved, task)}</th><td class="number" title="Missing">${solved.missing(task)}</td>
+			markup`<tr><th scope="row">${shiftLabel(shiftShown(solved, task))}</th><td class="number" title="Missing">${solved.missing(task)}</td>
 			<td class="text">${whyOpen(solved, task).message}</td></tr>`,
 	);
 	return table(

@@ -11,7 +11,7 @@ import { isOneDate } from './dayRanges';
 import { Fault, keyOf, labelOf, saysNothing } from './text';
 
 /** One value of a list, and the span that it is. */
-export interface Entry {
+export interface ListedSpan {
 	value: unknown;
 	span: Span | Fault;
 	/** It is Monday's in "Mon, Wed 9-12", which might also have meant all of Monday. */
@@ -29,13 +29,13 @@ export async function readEntries(
 	cell: unknown,
 	pacer: Pacer,
 	dialect = plainDialect(),
-): Promise<Entry[] | Fault> {
+): Promise<ListedSpan[] | Fault> {
 	const values = (Array.isArray(cell) ? (cell as unknown[]) : [cell])
 		.map(labelOf)
 		.filter((value) => !saysNothing(value));
 	const runs = values.flatMap((value) => (typeof value === 'string' ? runsIn(value) : [[value]]));
 	if (runs.reduce((count, run) => count + run.length, 0) > CAPS.listValues) return TOO_MANY;
-	const entries: Entry[] = [];
+	const entries: ListedSpan[] = [];
 	for (const run of runs) {
 		const read = withSharedDays(
 			withSharedMonths(await entriesOf(run, pacer, dialect), dialect),
@@ -67,11 +67,11 @@ function runsIn(text: string): unknown[][] {
 }
 
 /** Puts together again what the comma of a date cut apart, as in "Jun 1, 2026 - Jun 10, 2026". */
-async function entriesOf(parts: unknown[], pacer: Pacer, dialect: Dialect): Promise<Entry[]> {
-	const entries: Entry[] = [];
+async function entriesOf(parts: unknown[], pacer: Pacer, dialect: Dialect): Promise<ListedSpan[]> {
+	const entries: ListedSpan[] = [];
 	for (let index = 0; index < parts.length;) {
 		let count = 1;
-		let entry: Entry = { value: parts[index], span: parseSpan(parts[index], dialect) };
+		let entry: ListedSpan = { value: parts[index], span: parseSpan(parts[index], dialect) };
 		for (
 			let more = 2;
 			more <= MOST_PARTS_OF_SPAN && mayRunOn(parts, index + more - 1, dialect);
@@ -106,8 +106,8 @@ function mayRunOn(parts: unknown[], index: number, dialect: Dialect): boolean {
 }
 
 /** In "June 1, 3" and "1, 3 June", both days are in June. */
-function withSharedMonths(entries: Entry[], dialect: Dialect): Entry[] {
-	const isBare = ({ span }: Entry): boolean => !(span instanceof Fault) && !!span.monthDays;
+function withSharedMonths(entries: ListedSpan[], dialect: Dialect): ListedSpan[] {
+	const isBare = ({ span }: ListedSpan): boolean => !(span instanceof Fault) && !!span.monthDays;
 	if (!entries.some(isBare)) return entries;
 	const shared = [...entries];
 	const share = (
@@ -138,10 +138,10 @@ function withSharedMonths(entries: Entry[], dialect: Dialect): Entry[] {
 }
 
 /** In "Mon, Wed 9-12, 14-17", both days have both ranges of hours. */
-function withSharedDays(entries: Entry[], most: number): Entry[] | Fault {
-	const shared: Entry[] = [];
+function withSharedDays(entries: ListedSpan[], most: number): ListedSpan[] | Fault {
+	const shared: ListedSpan[] = [];
 	let days: Span[] = [];
-	let waiting: Entry[] = [];
+	let waiting: ListedSpan[] = [];
 	for (const entry of entries) {
 		const { span, value } = entry;
 		if (span instanceof Fault || span.from.time === undefined) {

@@ -12,6 +12,10 @@ const OWN_EMAIL = new RegExp(
 const NUMBER = /^\d+$/;
 const EMAIL = /^[^\s@]+@[^\s@]+$/;
 
+export function isOwnEmailHeading(heading: string): boolean {
+	return OWN_EMAIL.test(keyOf(heading).replace(/[ _-]/g, ''));
+}
+
 /** The keys by which a member is known besides its name. */
 export function aliasesOf({ key, rows: [{ fields }], data }: Member): string[] {
 	// The row of a pair, or of a table's other side, is not the member's own record.
@@ -22,7 +26,7 @@ export function aliasesOf({ key, rows: [{ fields }], data }: Member): string[] {
 		(id) => !isBlank(id) && !isRecord(id) && !(NUMBER.test(key) && NUMBER.test(keyOf(id))),
 	);
 	for (const heading in columns) {
-		if (!OWN_EMAIL.test(keyOf(heading).replace(/[ _-]/g, ''))) continue;
+		if (!isOwnEmailHeading(heading)) continue;
 		aliases.push(...spellingsOf(columns[heading]).filter((each) => EMAIL.test(keyOf(each))));
 	}
 	return [...new Set(aliases.map(keyOf))];

@@ -1,14 +1,17 @@
 import { quoted } from '../../model/messages';
 import { withoutIdleEvents } from '../cells/appDates';
 import { Fault } from '../cells/text';
-import { readEntries, type Entry } from '../cells/windows';
+import { readEntries, type ListedSpan } from '../cells/windows';
 import { dialectOf } from '../languages/dialect';
 import type { Column } from './column';
 
 /** The list of spans in each cell. Equal cells share one list. */
-export async function readEntryLists(column: Column, isAboutBusyTimes = false): Promise<Entry[][]> {
+export async function readEntryLists(
+	column: Column,
+	isAboutBusyTimes = false,
+): Promise<ListedSpan[][]> {
 	const { pacer, settings } = column.context;
-	const known = new Map<unknown, Entry[]>();
+	const known = new Map<unknown, ListedSpan[]>();
 	for (const [index, cell] of column.cells.entries()) {
 		if (known.has(cell)) continue;
 		const entries = await readEntries(
@@ -23,7 +26,7 @@ export async function readEntryLists(column: Column, isAboutBusyTimes = false): 
 }
 
 /** Where the windows say when someone is busy, the narrower of two readings could put them to work. */
-export function warnOfBorrowedHours(column: Column, lists: Entry[][]): void {
+export function warnOfBorrowedHours(column: Column, lists: ListedSpan[][]): void {
 	const index = lists.findIndex((entries) =>
 		entries.some(({ hasBorrowedHours }) => hasBorrowedHours),
 	);

@@ -20,7 +20,7 @@ const DAY_MINUTES = 1440;
 /** Seconds since midnight. An end may be on the next day. */
 type Hours = [start: number, end: number];
 
-function clockOf(time: number): string {
+export function clockOf(time: number): string {
 	return new Date(time * 1000).toISOString().slice(11, 16);
 }
 
@@ -76,7 +76,12 @@ export class PlanReader extends SpanReader {
 		});
 		reader.order = ofTasks.order;
 		const { firstDay = first, lastDay = last } = readHorizon(settings, reader.zone, reader.order);
-		for (let day = firstDay; day <= lastDay && first <= last; day++) reader.days.push(day);
+		for (
+			let day = firstDay;
+			day <= lastDay && (sample?.known ?? 'date') === 'date' && lastDay - firstDay < Infinity;
+			day++
+		)
+			reader.days.push(day);
 		return reader;
 	}
 
@@ -188,7 +193,16 @@ export class PlanReader extends SpanReader {
 		if (from.time === undefined || to?.time === undefined || (hasDay(to) && !span.isDaily))
 			return span;
 		const readings = this.readingsOf(span);
-		if (readings.length === 1) return span;
+		if (readings.length === 1) {
+			const later = readings[0].map((time) => time + HALF_DAY) as Hours;
+			const isOpen = mayBeEitherHalf(from) && mayBeEitherHalf(to) && from.time < HALF_DAY;
+			if (isOpen && this.shareWorked(readings[0]) === 0 && this.shareWorked(later) > 0)
+				this.warn(
+					'morningAssumed',
+					`has hours that were read as ${wordsFor(readings[0])}, like its others on a 24-hour clock. If ${wordsFor(later)} is meant, write that.`,
+				);
+			return span;
+		}
 		const shares = readings.map((hours) => this.shareWorked(hours));
 		// Nobody means twenty hours by 9-5 where a shorter reading meets the tasks as well.
 		const isShort = readings.map(([start, end]) => end - start <= HALF_DAY);

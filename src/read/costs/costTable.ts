@@ -1,11 +1,12 @@
+import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Member, SourceItem } from '../../model/members';
 import { InputError, quotedList } from '../../model/messages';
 import { LABELS } from '../../model/settings';
-import type { Context } from '../../model/context';
 import { keyOf } from '../cells/text';
 import { Vocabulary } from '../cells/vocabulary';
 import { checkMemberCount, fingerprint } from '../sheets/names';
+import { withoutRepeatedWorkers } from '../sheets/repeats';
 import { checkPairCount } from '../sheets/size';
 import { addsUp, mayBeTotalLabel, skipTotalRow } from '../sheets/totals';
 import { isFormField } from './columnContents';
@@ -47,7 +48,12 @@ export async function readCostTable(
 
 	const readCost = await costReader(table, chosen, vocabulary, context);
 	for (const [groupKey, entries] of groups) {
-		const distinct = await withoutCopies(entries, columns, readCost, context);
+		const onceEach = async (own: MemberRow[]): Promise<MemberRow[]> =>
+			rowSide.noun === 'worker'
+				? await withoutRepeatedWorkers(own, ({ member }) => member, context)
+				: own;
+		const latest = settings.repeatedWorkers === 'last' ? await onceEach(entries) : entries;
+		const distinct = await onceEach(await withoutCopies(latest, columns, readCost, context));
 		const down = distinct.map(({ member }) => member);
 		const across = await pacer.map(names, (name, index): Member => {
 			// A column has no item, so its only field is its name.

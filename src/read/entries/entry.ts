@@ -3,6 +3,7 @@ import type { Fields, Member, Name, SourceItem } from '../../model/members';
 import type { SheetSettings } from '../../model/settings';
 import type { Span } from '../cells/spans';
 import type { NameIndex } from '../sheets/names';
+import type { Horizon } from '../times/horizon';
 
 /** A sheet as it arrives. */
 export interface SheetSource {
@@ -20,6 +21,7 @@ export interface Known {
 	tasks: Member[];
 	/** By `origin`: the tasks before they were repeated, those outside the plan included. */
 	givenTasks: Member[];
+	horizon?: Horizon;
 }
 
 export interface TaskName {
@@ -59,7 +61,7 @@ export interface Sheet extends Omit<SheetSource, 'items'> {
 }
 
 /** Such as "Leave, row 4". Only some sources tell an item's row. */
-export function placeOf({ row: { input, item, fields } }: Pick<Entry, 'row'>): string {
+export function rowOf({ row: { input, item, fields } }: Pick<Entry, 'row'>): string {
 	const { row_number: row } = fields;
 	return `${input}, ${typeof row === 'number' ? `row ${row}` : `item ${item + 1}`}`;
 }

@@ -2,7 +2,8 @@
 import type { Context } from '../../model/context';
 import type { Fields } from '../../model/members';
 import { quoted } from '../../model/messages';
-import { SETTINGS, type Settings, type Suggestion } from '../../model/settings';
+import { SETTINGS, type Settings, type SheetSettings, type Suggestion } from '../../model/settings';
+import { keyOf } from '../cells/text';
 import { readRow } from '../parameters';
 import type { SurveyedColumn } from './survey';
 import { isUseOf, usesIn, type Side, type Use } from './uses';
@@ -35,7 +36,12 @@ export class Findings {
 	}
 
 	isNamed(column: SurveyedColumn): boolean {
-		return this.usesOf(column).length > 0;
+		const isRead = ({ from, columns }: SheetSettings): boolean =>
+			from === 'workers' && columns !== '' && keyOf(column.field).includes(keyOf(columns));
+		return (
+			this.usesOf(column).length > 0 ||
+			(this.workers.includes(column) && this.settings.sheets.some(isRead))
+		);
 	}
 
 	private usesOf(column: SurveyedColumn): Use[] {

@@ -110,6 +110,8 @@ export async function findCostNames(items: Fields[], context: Context): Promise<
 	] as const;
 	for (const [setting, usual, format, nouns, asInList] of sides) {
 		if (settings[setting] !== usual || !(isPairs || settings.costFormat === format)) continue;
+		// A poll's header has several rows, which the reader of tables puts together by itself.
+		if (!isPairs && items.some((item) => typeof item.row === 'object')) continue;
 		const sheet = isPairs ? rows : await firstRows('Costs', items, context);
 		if (sheet.some(({ fields }) => new FieldFinder(usual).locate(fields))) continue;
 		const columns = await survey(sheet, context);

@@ -24,7 +24,9 @@ const ABOUT_TIME: Meaning[] = ['date', 'time', 'hours', 'work', 'week'];
 const NOUNS = { notBusy: 'days off', free: 'free hours' };
 const RULE_NAMES = { notBusy: 'Worker Is Not Busy', free: 'Worker Is Free' };
 
-function typeOf({ heading }: Column, ...also: Meaning[]): Windows['type'] | undefined {
+function typeOf({ heading, field }: Column, ...also: Meaning[]): Windows['type'] | undefined {
+	// "Days off, week 2" holds for that week alone.
+	if (/\d/.test(field)) return undefined;
 	if (heading.is(['away', ...also], ...ABOUT_TIME)) return 'notBusy';
 	if (heading.is(['free', ...also], ...ABOUT_TIME)) return 'free';
 	// "Free days" are days off to some, and the opposite to others.

@@ -1,14 +1,197 @@
-// The rows of the Roster output, as a table gives them back.
-import type { SourceItem } from '../../model/members';
-import { FieldFinder } from '../columns/fields';
+// The rows of the Roster output, as a table gives them back. The last row of a key counts.
+import type { Context } from '../../model/context';
+import { entryOf } from '../../model/maps';
+import type { Name, SourceItem } from '../../model/members';
+import { counted, InputError, quoted } from '../../model/messages';
+import { NumberFormat } from '../cells/numbers';
+import { Fault, isBlank, isRecord, keyOf, textFault, unwrap, written } from '../cells/text';
+import { FieldFinder, fieldNames, ownColumns, whereIs } from '../columns/fields';
+import { keyFor, type RosterEntry } from './entry';
+import { partsOfKey } from './keys';
+import type { PlanRange } from './range';
+import { StampReader, type TimeCells } from './stamps';
 
 const ROWS_SAMPLED = 20;
+const NEEDED = ['status', 'worker', 'task'] as const;
+const TEXTS = ['worker', 'email', 'task', 'place', 'group', 'when'] as const;
+const COLUMNS = ['key', 'status', 'date', 'start', 'end', 'hours', ...TEXTS] as const;
+type ColumnName = (typeof COLUMNS)[number];
 
-/** Whether a sheet has the columns of the Roster output. */
+const CANCELLED = /^cancell?ed$/;
+const BLANK = new Fault('is blank', 'Fill it in, or delete the row.');
+const NO_STATUS = new Fault('is neither planned nor cancelled', 'Write one of the two.');
+
+/** Whether a sheet is the Roster output, saved. */
 export function isSavedRoster(rows: SourceItem[]): boolean {
 	const sample = [...rows.slice(0, ROWS_SAMPLED), ...rows.slice(-ROWS_SAMPLED)];
-	return ['status', 'worker', 'task'].every((name) => {
+	const cellsOf = (name: string): unknown[] => {
 		const finder = new FieldFinder(name);
-		return sample.some(({ fields }) => finder.locate(fields));
+		return sample.map(({ fields }) => finder.valueIn(fields)).filter((cell) => cell !== undefined);
+	};
+	if (cellsOf('key').some((key) => partsOfKey(keyOf(key)))) return true;
+	const isStatus = (key: string): boolean => key === 'planned' || CANCELLED.test(key);
+	return (
+		NEEDED.every((name) => cellsOf(name).length > 0) &&
+		cellsOf('status').some((cell) => isStatus(keyOf(unwrap(cell))))
+	);
+}
+
+/** Each key's entry, or `undefined` where it is cancelled or does not count. */
+export async function readSavedRows(
+	rows: SourceItem[],
+	range: PlanRange,
+	context: Context,
+): Promise<Map<string, RosterEntry | undefined>> {
+	const reader = new RowReader(await headingsOf(rows, context), range);
+	await context.pacer.each(rows, (row) => reader.observe(row));
+	const entries = new Map<string, RosterEntry | undefined>();
+	const skipped: string[] = [];
+	await context.pacer.repeat(rows.length, (back) => {
+		const row = rows[rows.length - 1 - back];
+		const key = reader.keyIn(row);
+		if (entries.has(key)) return;
+		const isCancelled = CANCELLED.test(reader.statusIn(row));
+		if (key !== '') entries.set(key, undefined);
+		if (key !== '' && isCancelled) return;
+		const entry = reader.read(row, key);
+		if (entry instanceof Damage) {
+			if (isCancelled || entry.isBeyondReach) return;
+			if (!entry.isOutside) throw new InputError('damagedRosterRow', entry.message, entry.fix);
+			skipped.push(entry.message);
+		} else if (entry && (key !== '' || !entries.has(entry.key)))
+			entries.set(entry.key, isCancelled ? undefined : entry);
 	});
+	if (skipped.length > 0) {
+		const more = skipped.length > 1 ? `, like ${counted(skipped.length - 1, 'more row')}` : '';
+		context.warnings.add(
+			'damagedRosterRow',
+			`${skipped[0]}. The row is outside the plan and was skipped${more}, so that work does not count.`,
+		);
+	}
+	return new Map([...entries].reverse());
+}
+
+type Headings = Partial<Record<ColumnName, string>>;
+
+async function headingsOf(rows: SourceItem[], context: Context): Promise<Headings> {
+	const names = await fieldNames(rows, context);
+	const headings: Headings = {};
+	for (const column of COLUMNS)
+		headings[column] = names.find((name) => keyOf(name).replace(/^property_/, '') === column);
+	const missing = NEEDED.find((column) => headings[column] === undefined);
+	if (!missing) return headings;
+	throw new InputError(
+		'missingField',
+		`${rows[0].input} has the keys of a saved roster, but no field ${quoted(missing)}`,
+		'Give the table a column for every field of the Roster output, and save them all.',
+	);
+}
+
+class Damage {
+	constructor(
+		readonly message: string,
+		readonly fix: string,
+		readonly isOutside: boolean,
+		readonly isBeyondReach: boolean,
+	) {}
+}
+
+class RowReader {
+	private readonly stamps: StampReader;
+	private readonly numbers = new NumberFormat('auto');
+	/** A long roster says the same few things over and over. */
+	private readonly texts = new Map<unknown, Name | Fault>();
+
+	constructor(
+		private readonly headings: Headings,
+		private readonly range: PlanRange,
+	) {
+		this.stamps = new StampReader(range);
+	}
+
+	observe(row: SourceItem): void {
+		const keyDay = partsOfKey(this.keyIn(row))?.day;
+		if (this.range.reaches({ day: keyDay })) this.stamps.observe(this.timesIn(row), keyDay);
+	}
+
+	keyIn(row: SourceItem): string {
+		return String(unwrap(this.cell(row, 'key')) ?? '').trim();
+	}
+
+	statusIn(row: SourceItem): string {
+		return keyOf(unwrap(this.cell(row, 'status')) ?? '');
+	}
+
+	/** `undefined` for a row too far from the plan to count. */
+	read(row: SourceItem, key: string): RosterEntry | Damage | undefined {
+		const keyDay = partsOfKey(key)?.day;
+		const stamp = this.stamps.read(this.timesIn(row), keyDay);
+		if (Array.isArray(stamp)) return this.damage(row, ...stamp, this.dayDespite(row, keyDay));
+		if (!this.range.reaches(stamp)) return undefined;
+		const texts = TEXTS.map((column) => this.text(this.cell(row, column)));
+		const broken = texts.findIndex((text) => text instanceof Fault);
+		if (broken >= 0) return this.damage(row, TEXTS[broken], texts[broken] as Fault, stamp);
+		const [name, email, taskName, place, group, when] = texts as Name[];
+		if (name === '' && email === '') return this.damage(row, 'worker', BLANK, stamp);
+		if (taskName === '') return this.damage(row, 'task', BLANK, stamp);
+		const status = this.statusIn(row);
+		if (!['', 'planned'].includes(status) && !CANCELLED.test(status))
+			return this.damage(row, 'status', NO_STATUS, stamp);
+		const entry: RosterEntry = {
+			key,
+			row,
+			name: name === '' ? email : name,
+			email: String(email),
+			group,
+			taskName,
+			place,
+			when,
+			hours: this.hoursIn(row),
+			...stamp,
+		};
+		entry.key ||= keyFor(entry);
+		return entry;
+	}
+
+	/** A row with a broken end still has a start. */
+	private dayDespite(row: SourceItem, keyDay: number | undefined): { day?: number } {
+		const stamp = this.stamps.read({ ...this.timesIn(row), end: undefined }, keyDay);
+		return Array.isArray(stamp) ? { day: keyDay } : stamp;
+	}
+
+	private damage(row: SourceItem, column: ColumnName, fault: Fault, at: { day?: number }): Damage {
+		const value = this.cell(row, column);
+		const message = `${whereIs(row, this.headings[column] ?? column)}${isBlank(value) ? '' : `: ${quoted(value)}`} ${fault.problem}`;
+		return new Damage(message, fault.fix, !this.range.holds(at), !this.range.reaches(at));
+	}
+
+	private hoursIn(row: SourceItem): number | undefined {
+		const cell = this.cell(row, 'hours');
+		const hours = typeof cell === 'number' || isBlank(cell) ? cell : this.numbers.read(cell);
+		return typeof hours === 'number' && hours > 0 && hours < Infinity ? hours : undefined;
+	}
+
+	private timesIn(row: SourceItem): TimeCells {
+		return {
+			date: this.cell(row, 'date'),
+			start: this.cell(row, 'start'),
+			end: this.cell(row, 'end'),
+			when: this.cell(row, 'when'),
+		};
+	}
+
+	private text(cell: unknown): Name | Fault {
+		return entryOf(this.texts, cell, () => {
+			const value = unwrap(cell) ?? '';
+			if (typeof value === 'number') return value;
+			if (value instanceof Date) return String(value.toJSON());
+			const text = isRecord(value) ? written(value) : String(value);
+			return textFault(text) ?? text.replace(/^\u2060/, '').trim();
+		});
+	}
+
+	private cell({ fields }: SourceItem, column: ColumnName): unknown {
+		const heading = this.headings[column];
+		return heading === undefined ? undefined : ownColumns(fields)[heading];
+	}
 }

@@ -14,19 +14,21 @@ export function requestFor(setting: FieldSetting, { settings }: Context): FieldR
 	return { field: settings[setting], setting: `"${LABELS[setting]}"` };
 }
 
+const NO_NAME = new Fault(
+	'is blank, but it should hold a name',
+	'Fill in the name, or remove that row.',
+);
+
 export async function readNames(
 	rows: SourceItem[],
 	request: FieldRequest,
 	context: Context,
+	mayBeBlank = false,
 ): Promise<Name[]> {
 	const column = await Column.read(rows, request, context);
 	return await column.map((cell) => {
 		const name = unwrap(cell);
-		if (isBlank(name) || name === '-')
-			return new Fault(
-				'is blank, but it should hold a name',
-				'Fill in the name, or remove that row.',
-			);
+		if (isBlank(name) || name === '-') return mayBeBlank ? '' : NO_NAME;
 		if (typeof name === 'string' || typeof name === 'number') return name;
 		if (name instanceof Date || typeof name === 'boolean')
 			return name instanceof Date ? name.toJSON() : String(name);
@@ -58,7 +60,7 @@ export async function checkNames(members: Member[], { pacer, warnings }: Context
 				`${whereIs(row)} is named ${quoted(name)}, a line of Markdown`,
 				fix,
 			);
-		if (!/[\p{L}\p{N}\p{Extended_Pictographic}]/u.test(key))
+		if (name !== '' && !/[\p{L}\p{N}\p{Extended_Pictographic}]/u.test(key))
 			warnings.add(
 				'doubtfulName',
 				`${whereIs(row)} is named ${quoted(name)}, with no letter or digit. ${fix}`,
@@ -73,7 +75,9 @@ export async function readMembers(
 	context: Context,
 ): Promise<Member[]> {
 	checkMemberCount(rows.length, setting === 'workerField' ? 'worker' : 'task');
-	const names = await readNames(rows, requestFor(setting, context), context);
+	// A past task needs no name, and which are past is not known yet.
+	const mayBeBlank = setting === 'taskField' && context.settings.times.planFrom !== '';
+	const names = await readNames(rows, requestFor(setting, context), context, mayBeBlank);
 	const members = await context.pacer.map(rows, (row, index) => ({
 		name: names[index],
 		key: keyOf(names[index]),

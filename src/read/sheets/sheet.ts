@@ -70,6 +70,24 @@ export async function openSheet(
 	return await below(rows[Math.max(header, 0)], Math.max(header, 0));
 }
 
+/** For a sheet whose header may be anywhere. `isNumbered` says that the fields are numbered cells. */
+export async function openRows(
+	input: InputName,
+	items: Fields[],
+	context: Context,
+): Promise<{ rows: SourceItem[]; isNumbered: boolean }> {
+	const filled = async (rows: SourceItem[]): Promise<SourceItem[]> => {
+		const kept: SourceItem[] = [];
+		await context.pacer.each(rows, (row) => isEmpty(row.fields) || kept.push(row));
+		return kept;
+	};
+	const rows = await filled(
+		await context.pacer.map(items, (fields, item) => ({ input, item, fields })),
+	);
+	const grid = rows.length > 0 && (await gridOf(rows, context));
+	return grid ? { rows: await filled(grid), isNumbered: true } : { rows, isNumbered: false };
+}
+
 function findHeader(rows: SourceItem[], nameField: string, isGrid: boolean): number {
 	const filledIn = ({ fields }: SourceItem): string[] =>
 		Object.keys(fields).filter((column) => column !== 'row_number' && !isBlank(fields[column]));
@@ -212,7 +230,7 @@ async function underHeader(
 }
 
 /** Under a CSV title, all columns but the first are named '', and only the last of them arrives. */
-function lostColumns(header: SourceItem): InputError {
+export function lostColumns(header: SourceItem): InputError {
 	return new InputError(
 		'columnsLost',
 		`${whereIs(header)} looks like the header, so the file has a title above it, and columns were lost when it was read`,

@@ -2,7 +2,7 @@
 import { CAPS } from '../../model/caps';
 import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
-import { counted, quoted } from '../../model/messages';
+import { counted, InputError, quoted } from '../../model/messages';
 import { TIME_LABELS } from '../../model/settings';
 import { DAY_SECONDS, hasTimes, type TaskTime } from '../../model/times';
 import { intervalOf } from '../cells/intervals';
@@ -11,6 +11,7 @@ import { Fault } from '../cells/text';
 import { Zone } from '../cells/zones';
 import { whereIs } from '../columns/fields';
 import { warnOfDoubts } from './doubts';
+import { Exceptions } from './exceptions';
 import { checkPlanLength, DayFinder, readHorizon, type Horizon } from './horizon';
 import { checkTimeSettings } from './prerequisites';
 import { copier, movedTo, readRepeats, repeatsIn } from './repeats';
@@ -21,6 +22,10 @@ export interface PlacedTasks {
 	planned: Member[];
 	/** The tasks that start before the plan. */
 	past: Member[];
+	/** Those after it, where their time can be read. */
+	later: Member[];
+	/** Absent without times. */
+	horizon?: Horizon;
 }
 
 const NO_END = new Fault(
@@ -37,8 +42,9 @@ export async function placeTasks(tasks: Member[], context: Context): Promise<Pla
 	const { settings, pacer } = context;
 	checkTimeSettings(settings);
 	if (!hasTimes(settings.times) && settings.times.durationField + settings.times.duration === '')
-		return { planned: tasks, past: [] };
+		return { planned: tasks, past: [], later: [] };
 	const repeatColumn = await timeColumn(tasks, 'repeatField', context);
+	const exceptions = await Exceptions.of(tasks, repeatColumn, context);
 	const columns = await TimeColumns.read(tasks, (task) => repeatsIn(repeatColumn, task), context);
 	const horizon = readHorizon(settings, columns.zone, columns.order);
 	const repeats = repeatColumn ? await readRepeats(repeatColumn, horizon, columns) : [];
@@ -53,6 +59,7 @@ export async function placeTasks(tasks: Member[], context: Context): Promise<Pla
 		else placer.place(task, index, start);
 		if (pacer.due) await pacer.pause();
 	}
+	placer.placed.planned = await exceptions.withoutReplaced(placer.placed);
 	checkLength(placer.placed.planned);
 	columns.warnOfDoubts();
 	const undated = tasks.filter(
@@ -60,7 +67,9 @@ export async function placeTasks(tasks: Member[], context: Context): Promise<Pla
 	);
 	await warnOfDoubts({ given: tasks, repeats, undated, planned: placer.placed.planned }, context);
 	warnOf1904(tasks, points, horizon, context);
-	return placer.placed;
+	// After the doubts, since none of them is about these.
+	await pacer.each(placer.postponed, (place) => place());
+	return { ...placer.placed, horizon };
 }
 
 /** Outside the plan, a readable date is enough. */
@@ -86,7 +95,8 @@ function startOf(
 }
 
 class Placer {
-	readonly placed: PlacedTasks = { planned: [], past: [] };
+	readonly placed: PlacedTasks = { planned: [], past: [], later: [] };
+	readonly postponed: Array<() => void> = [];
 	private readonly zone: Zone;
 
 	constructor(
@@ -102,7 +112,8 @@ class Placer {
 	place(task: Member, index: number, start: Span | undefined, repeatDay?: number): void {
 		const day = repeatDay ?? (start && this.days.dayOf(start.from));
 		if (day instanceof Fault) return this.columns.fail(index, 'date', day);
-		if (day !== undefined && day > (this.horizon.lastDay ?? Infinity)) return;
+		if (day !== undefined && day > (this.horizon.lastDay ?? Infinity))
+			return void this.postponed.push(() => this.placeLater(task, index, day));
 		const onItsDay = (span?: Span): Span | undefined =>
 			repeatDay === undefined ? span : movedTo(repeatDay, span);
 		const begin = day === undefined ? Infinity : intervalOf(onItsDay(start)!, day, this.zone).start;
@@ -132,6 +143,20 @@ class Placer {
 		this.placed.past.push(task);
 	}
 
+	private placeLater(task: Member, index: number, day: number): void {
+		const { columns } = this;
+		try {
+			const span = columns.withEnd(index, columns.startOf(index))!;
+			const hours = columns.hoursOf(index, span);
+			task.time = this.timeOf(task, index, span, day, hours);
+			task.hours = hours ?? (task.time.end - task.time.start) / 3600;
+			this.placed.later.push(task);
+		} catch (error) {
+			// Its own plan will report it.
+			if (!(error instanceof InputError)) throw error;
+		}
+	}
+
 	private timeOf(task: Member, index: number, span: Span, onDay: number, hours?: number): TaskTime {
 		const { zone, columns } = this;
 		const { from, to } = span;
@@ -152,7 +177,7 @@ class Placer {
 				to || isByDuration ? BACKWARDS : NO_END,
 			);
 		if (end - start > CAPS.planDays * DAY_SECONDS + 3600) columns.fail(index, 'end', TOO_LONG);
-		if (mayEndInAfternoon(span)) {
+		if (mayEndInAfternoon(span) && onDay <= (this.horizon.lastDay ?? Infinity)) {
 			this.context.warnings.add(
 				'endsNextMorning',
 				`${whereIs(task.rows[0])}: ${quoted(task.name)} was read as ending on the next morning. If it ends in the afternoon, write its end with pm, or as on a 24-hour clock.`,

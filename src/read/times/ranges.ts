@@ -6,7 +6,7 @@ import type { TaskTime } from '../../model/times';
 import type { Interval } from '../cells/intervals';
 import { hasDay, type Span } from '../cells/spans';
 import { Fault, isRecord, keyOf } from '../cells/text';
-import type { Entry } from '../cells/windows';
+import type { ListedSpan } from '../cells/windows';
 import { Zone } from '../cells/zones';
 import type { Column } from '../columns/column';
 import { readEntryLists, warnOfBorrowedHours } from '../columns/entryLists';
@@ -32,8 +32,8 @@ const MADE_UP_WEEK = [4, 5, 6, 7, 8, 9, 10];
 /** One field's lists, each read once however many cells have it. */
 interface Side {
 	column: Column;
-	lists: Entry[][];
-	distinct: Entry[];
+	lists: ListedSpan[][];
+	distinct: ListedSpan[];
 }
 
 function mayHoldRange(cell: unknown): boolean {
@@ -48,7 +48,7 @@ async function sideOf(column: Column, isAboutBusyTimes = false): Promise<Side> {
 }
 
 /** Runs of weekdays are left out, since they are matched day by day. */
-function isRange({ span }: Entry): boolean {
+function isRange({ span }: ListedSpan): boolean {
 	return (
 		!(span instanceof Fault) &&
 		span.to !== undefined &&
@@ -56,18 +56,18 @@ function isRange({ span }: Entry): boolean {
 	);
 }
 
-function isClear({ span, value }: Entry): boolean {
+function isClear({ span, value }: ListedSpan): boolean {
 	return !(span instanceof Fault) && (hasDay(span.from) || !BARE_NUMBERS.test(String(value)));
 }
 
-function holdRanges(workers: Entry[], tasks: Entry[]): boolean {
+function holdRanges(workers: ListedSpan[], tasks: ListedSpan[]): boolean {
 	const all = [...workers, ...tasks];
-	const spanOf = ({ span }: Entry): Span => (span instanceof Fault ? { from: {} } : span);
-	const isWrittenDays = (entry: Entry): boolean =>
+	const spanOf = ({ span }: ListedSpan): Span => (span instanceof Fault ? { from: {} } : span);
+	const isWrittenDays = (entry: ListedSpan): boolean =>
 		isRange(entry) && typeof entry.value === 'string' && spanOf(entry).from.time === undefined;
-	const hasClock = (entry: Entry): boolean =>
+	const hasClock = (entry: ListedSpan): boolean =>
 		spanOf(entry).from.time !== undefined && isClear(entry);
-	const haveDays = (entries: Entry[]): boolean =>
+	const haveDays = (entries: ListedSpan[]): boolean =>
 		entries.some((entry) => hasDay(spanOf(entry).from));
 	if (all.some(isWrittenDays) && haveDays(workers) && haveDays(tasks)) return true;
 	if (!workers.some(isRange)) return false;
@@ -168,7 +168,7 @@ async function readSide<Times>(
 	const isAboutDays = other.distinct.some(
 		({ span }) => !(span instanceof Fault) && hasDay(span.from),
 	);
-	const known = new Map<Entry[], { words: Set<string>; times: Times }>();
+	const known = new Map<ListedSpan[], { words: Set<string>; times: Times }>();
 	return await column.map((_, index) =>
 		entryOf(known, lists[index], () => {
 			const words = new Set<string>();

@@ -9,7 +9,7 @@ import { isoDate } from '../cells/dates';
 import { isOnDay } from '../cells/intervals';
 import type { Span } from '../cells/spans';
 import { Fault, isRecord, saysNothing } from '../cells/text';
-import type { Entry } from '../cells/windows';
+import type { ListedSpan } from '../cells/windows';
 import type { Column } from '../columns/column';
 import { readEntryLists } from '../columns/entryLists';
 import { FieldFinder } from '../columns/fields';
@@ -36,7 +36,7 @@ export async function readRepeats(
 	const allDays = Array.from({ length: lastDay! - firstDay! + 1 }, (_, step) => firstDay! + step);
 	const dialect = dialectOf(column.context.settings);
 	const lists = await readEntryLists(column);
-	const known = new Map<Entry[], number[]>();
+	const known = new Map<ListedSpan[], number[]>();
 	let copies = 0;
 	return await column.map((_, task) => {
 		if (!repeatsIn(column, task)) return undefined;

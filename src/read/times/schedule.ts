@@ -24,7 +24,7 @@ export function isFixed({ from, isDaily }: Span): boolean {
 }
 
 /** As in "Fri 18:00 to Mon 6:00", it runs through the nights between its days. */
-function isUnbroken({ from, to, isDaily }: Span): boolean {
+export function isUnbroken({ from, to, isDaily }: Span): boolean {
 	return !isDaily && to !== undefined && hasDay(to) && (from.time ?? to.time) !== undefined;
 }
 

@@ -1,0 +1,54 @@
+// The operation that checks: the pairs that stand are the plan, and nothing is solved.
+import type { Context } from '../model/context';
+import { exactSum, withoutDust } from '../model/decimals';
+import { InputError } from '../model/messages';
+import type { Solution } from '../model/plan';
+import { positionIn, signOf } from '../model/problem';
+import { LABELS } from '../model/settings';
+import { givenCostOf, type GroupProblem } from './groupProblem';
+
+/** Per task, some workers by their index among all. Empty where nothing names any. */
+export type Staffing = Array<Set<number> | undefined>;
+
+export function joined(a: Staffing, b: Staffing): Staffing {
+	if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
+	return a.map((own, task) => (own && b[task] ? new Set([...own, ...b[task]]) : (own ?? b[task])));
+}
+
+/** The pairs to check. Beside a roster, pins are not among them, but are held against it. */
+export function standingPairs(pins: Staffing, previous: Staffing, { settings }: Context): Staffing {
+	const says = settings.sheets.map((sheet) => sheet.says);
+	if (says.includes('roster')) return previous;
+	if (says.includes('fixed') || settings.pinnedWorkersField || settings.previousWorkersField)
+		return joined(pins, previous);
+	throw new InputError(
+		'noPreviousPlan',
+		'There is no roster to check',
+		`Under "${LABELS.sheets}", add the roster. Or add the option "${LABELS.pinnedWorkersField}": the field of each task that names who has it.`,
+	);
+}
+
+/** A pair that is ruled out costs as much as can be priced of it. */
+export async function planAsItStands(
+	built: GroupProblem,
+	{ pacer, settings }: Context,
+): Promise<Solution> {
+	const { setup, group, problem } = built;
+	const indexInGroup = new Map(group.workers.map((worker, index) => [worker, index]));
+	const costOf = (worker: number, task: number): number => {
+		const costs = setup.parts.map((part) => part.costOf(group.workers[worker], group.tasks[task]));
+		costs.push(givenCostOf(built, { worker, task })?.cost ?? 0);
+		return signOf(settings.goal) * withoutDust(exactSum(costs.filter(Number.isFinite)));
+	};
+	const byTask = await pacer.map(problem.rows, (row, task) =>
+		[...(setup.checked!.staffing[group.tasks[task]] ?? [])]
+			.map((worker) => indexInGroup.get(worker)!)
+			.sort((a, b) => a - b)
+			.map((worker) => ({
+				worker,
+				task,
+				cost: row.costs[positionIn(row, worker)] ?? costOf(worker, task),
+			})),
+	);
+	return { plan: byTask.flat(), alternatives: [] };
+}

@@ -1,0 +1,76 @@
+// What a group's problem knows of time.
+
+import type { Member } from '../model/members';
+import { startOfWeek } from '../model/periods';
+import type { Settings } from '../model/settings';
+import {
+	DAY_SECONDS,
+	hasTimes,
+	weekStartOf,
+	type DayRange,
+	type TaskTime,
+	type Timing,
+} from '../model/times';
+import type { WeeklyRest } from '../model/weeklyRest';
+import { Zone } from '../read/cells/zones';
+import type { Horizon } from '../read/times/horizon';
+
+const HOUR = 3600;
+
+export function timingOf(
+	tasks: Member[],
+	fixed: Member[],
+	horizon: Horizon | undefined,
+	{ times }: Settings,
+): Timing | undefined {
+	if (!hasTimes(times)) return undefined;
+	const all = [...tasks, ...fixed].map(({ time }) => time);
+	const own = daysOf(all.slice(0, tasks.length));
+	const planned = {
+		firstDay: horizon?.firstDay ?? own.firstDay,
+		lastDay: Math.max(horizon?.lastDay ?? own.lastDay, own.lastDay),
+	};
+	const around = daysOf(all);
+	const known = {
+		firstDay: Math.min(planned.firstDay, around.firstDay),
+		lastDay: Math.max(planned.lastDay, around.lastDay),
+	};
+	const sample = all.slice(0, tasks.length).find((time) => time);
+	const hasRest = sample && sample.known !== 'time' && !!times.weeklyRest;
+	return {
+		times: all,
+		allowOverlap: times.allowOverlap,
+		minGap: Math.round(times.minGap * 60),
+		minRest: Math.round(times.minRest * HOUR),
+		maxDaysInARow: times.maxDaysInARow ?? Infinity,
+		...(sample && { days: { planned, known } }),
+		...(hasRest && { weeklyRest: weeklyRestOf(own, new Zone(sample.zone), times) }),
+	};
+}
+
+function daysOf(times: Array<TaskTime | undefined>): DayRange {
+	const range = { firstDay: Infinity, lastDay: -Infinity };
+	for (const time of times) {
+		range.firstDay = Math.min(range.firstDay, time?.day ?? Infinity);
+		range.lastDay = Math.max(range.lastDay, time?.lastDay ?? -Infinity);
+	}
+	return range;
+}
+
+function weeklyRestOf(
+	{ firstDay, lastDay }: DayRange,
+	zone: Zone,
+	times: Settings['times'],
+): WeeklyRest {
+	const length = Math.round(times.weeklyRest! * HOUR);
+	// A task can cut into the rest of a neighbouring week.
+	const margin = Math.ceil(length / DAY_SECONDS) + 1;
+	const first = startOfWeek(firstDay - margin, weekStartOf(times));
+	const weeks = Math.ceil((lastDay + margin + 1 - first) / 7);
+	return {
+		length,
+		inWeek: Math.min(length, DAY_SECONDS),
+		firstDay: first,
+		bounds: Array.from({ length: weeks + 1 }, (_, week) => zone.instantOf(first + 7 * week, 0)),
+	};
+}

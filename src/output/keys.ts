@@ -1,0 +1,52 @@
+// The key of each assignment, which names its row in a roster and its entry in a calendar.
+import { standingsOf } from '../explain/changes';
+import type { SolvedGroup } from '../explain/solvedGroup';
+import { entryOf } from '../model/maps';
+import type { Name } from '../model/members';
+import { keyOf } from '../read/cells/text';
+import { digest, makeKey } from '../read/roster/keys';
+
+export class Keys {
+	private static readonly known = new WeakMap<SolvedGroup, Keys>();
+	/** By worker and task. */
+	private readonly keys = new Map<string, string>();
+	private readonly made = new Set<string>();
+
+	private constructor(private readonly solved: SolvedGroup) {}
+
+	static async of(solved: SolvedGroup): Promise<Keys> {
+		if (Keys.known.has(solved)) return Keys.known.get(solved)!;
+		const keys = new Keys(solved);
+		const { pacer } = solved.context;
+		await pacer.each(await standingsOf(solved), ({ worker, task, entry, isKept }) => {
+			if (isKept) entryOf(keys.keys, `${worker} ${task}`, () => entry.key);
+		});
+		// In the plan's order, so that every output of every run agrees.
+		await pacer.each(solved.plan, ({ worker, task }) => keys.of(worker, task));
+		Keys.known.set(solved, keys);
+		return keys;
+	}
+
+	of(worker: number, task: number): string {
+		const { setup, group } = this.solved;
+		return entryOf(this.keys, `${worker} ${task}`, () =>
+			this.make(setup.identities!.people.markOf(group.workers[worker]), task),
+		);
+	}
+
+	/** For someone whom only a name is left of. */
+	ofLeaver(name: Name, task: number): string {
+		return this.make(digest([keyOf(name)]), task);
+	}
+
+	/** A row that was handed to someone else by hand still has its first worker's key. */
+	private make(person: string, task: number): string {
+		const { setup, group } = this.solved;
+		const wanted = makeKey({ ...setup.identities!.catalogue.partsOf(group.tasks[task]), person });
+		let key = wanted;
+		for (let copy = 2; setup.roster?.keys.has(key) || this.made.has(key); copy++)
+			key = `${wanted}-${copy}`;
+		this.made.add(key);
+		return key;
+	}
+}

@@ -1,0 +1,43 @@
+// One person on one task, as the roster so far has it.
+import type { Name, SourceItem } from '../../model/members';
+import { keyOf } from '../cells/text';
+import type { Entry } from '../entries/entry';
+import { digest, makeKey } from './keys';
+
+/** As much as is written of when something is. The instants are seconds since 1970. */
+export interface Stamp {
+	day?: number;
+	start?: number;
+	end?: number;
+}
+
+export interface RosterEntry extends Stamp {
+	key: string;
+	row: SourceItem;
+	/** Among all workers. `undefined` for someone who is not on Workers. */
+	worker?: number;
+	/** These are as written, and blank where nothing is. */
+	name: Name;
+	email: string;
+	group: Name;
+	taskName: Name;
+	place: Name;
+	when: Name;
+	hours?: number;
+	/** The given tasks that a code on a wall stands for. */
+	origins?: ReadonlySet<number>;
+	/** What a wall or a list says, perhaps of several days. */
+	source?: Entry;
+	/** It was saved with an address that its worker no longer has. */
+	hasOldEmail?: boolean;
+}
+
+/** For an entry that has none. It depends on the entry alone, so a later row can cancel it. */
+export function keyFor(entry: Omit<RosterEntry, 'key'>): string {
+	const { day, start, group, taskName, place, when, name, email } = entry;
+	return makeKey({
+		day,
+		task: digest([group, taskName, place, start ?? day ?? when].map(keyOf)),
+		person: digest([keyOf(email || name)]),
+	});
+}

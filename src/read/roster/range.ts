@@ -1,0 +1,63 @@
+// Which entries of a roster lie within the plan, and which before or after it.
+import type { Context } from '../../model/context';
+import type { Member } from '../../model/members';
+import { weekStartOf, type TaskTime } from '../../model/times';
+import type { Moment } from '../cells/dates';
+import { nextDayOf } from '../cells/intervals';
+import { Zone } from '../cells/zones';
+import type { Horizon } from '../times/horizon';
+import type { Stamp } from './entry';
+
+/** A roster grows without end, and only an even share would look further. */
+const DAYS_REMEMBERED = 366;
+
+export class PlanRange {
+	readonly known: TaskTime['known'];
+	readonly zone: Zone;
+	readonly firstDay: number;
+	readonly lastDay: number;
+	/** How many days before and after the plan count. */
+	readonly reach: number;
+	private readonly start: number;
+	private readonly madeUpWeek: number;
+
+	/** An end that is not set is the first or last of `days`, so that other days' entries are safe. */
+	constructor(tasks: Member[], days: number[], horizon: Horizon | undefined, context: Context) {
+		const { times, timeZone, workerLimits } = context.settings;
+		this.known = tasks.find(({ time }) => time)?.time!.known ?? 'date';
+		this.zone = new Zone(this.known === 'date' ? timeZone : 'UTC');
+		this.firstDay = horizon?.firstDay ?? days.reduce((a, b) => Math.min(a, b), Infinity);
+		this.lastDay = horizon?.lastDay ?? days.reduce((a, b) => Math.max(a, b), -Infinity);
+		this.start = horizon?.start ?? -Infinity;
+		this.reach = Math.max(DAYS_REMEMBERED, ...workerLimits.map((limit) => limit.days));
+		this.madeUpWeek = nextDayOf({ weekday: weekStartOf(times) }, 0);
+	}
+
+	/** Where the tasks have no dates: the day on which they lay this weekday, or a bare time. */
+	madeUpDay({ weekday }: Moment): number {
+		return nextDayOf({ weekday }, this.madeUpWeek);
+	}
+
+	timeOf(start: number, end: number): TaskTime {
+		const { zone, known } = this;
+		const [from, until] = [zone.wallTimeOf(start), zone.wallTimeOf(end)];
+		const { lastDay } = zone.daysWorked(start, end);
+		const isAllDay = from.time === 0 && until.time === 0;
+		return { start, end, day: from.day, lastDay, isAllDay, known, zone: zone.name };
+	}
+
+	holds({ day, start = Infinity }: Stamp): boolean {
+		if (day === undefined || this.known !== 'date') return true;
+		return day >= this.firstDay && day <= this.lastDay && start >= this.start;
+	}
+
+	/** For an entry with no hours, on a first day that is planned only from some hour on. */
+	mayHaveBegun({ day, start }: Stamp): boolean {
+		return start === undefined && day === this.firstDay && this.start > this.zone.instantOf(day, 0);
+	}
+
+	reaches({ day }: Stamp): boolean {
+		if (day === undefined || this.known !== 'date') return true;
+		return day >= this.firstDay - this.reach && day <= this.lastDay + this.reach;
+	}
+}

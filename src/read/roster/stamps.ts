@@ -1,0 +1,135 @@
+// The times of a saved row, after a spreadsheet or a database has had its way with them.
+import { entryOf } from '../../model/maps';
+import { DAY_SECONDS } from '../../model/times';
+import { withPlainDates } from '../cells/appDates';
+import { nextDayOf } from '../cells/intervals';
+import type { Point } from '../cells/points';
+import { hasDay, parseSpan, type Span } from '../cells/spans';
+import { Fault, isBlank, written } from '../cells/text';
+import { orderShownBy, type Order } from '../columns/resolveDates';
+import { DAYS_TO_1904 } from '../times/serials';
+import type { Stamp } from './entry';
+import type { PlanRange } from './range';
+
+const CLOCK = /\d[:.]\d\d/;
+const FIX = 'Write it like 2027-01-31 09:00, or delete the row.';
+const NO_DAY = new Fault('does not say on which day the task is', FIX);
+const TWO_READINGS = new Fault('could have the day or the month first', FIX);
+const BACKWARDS = new Fault('is not after the start', FIX);
+const DATED = new Fault(
+	'has a date, but the tasks have none',
+	'Give the tasks dates, or start from an empty roster.',
+);
+
+export interface TimeCells {
+	date: unknown;
+	start: unknown;
+	end: unknown;
+	when: unknown;
+}
+
+export type TimeFault = [field: keyof TimeCells, fault: Fault];
+
+export class StampReader {
+	private order?: Order;
+	private readonly spans = new Map<unknown, Span | Fault>();
+	private readonly stamps = new Map<string, Stamp | TimeFault>();
+
+	constructor(private readonly range: PlanRange) {}
+
+	/** Learns from each row, before any is read, whether the day or the month comes first. */
+	observe({ date, start }: TimeCells, keyDay: number | undefined): void {
+		for (const cell of this.order ? [] : [date, start]) {
+			const span = this.spanIn(cell);
+			if (!span || span instanceof Fault || !span.from.readings) continue;
+			const { dayFirst, monthFirst } = span.from.readings;
+			this.order ??= orderShownBy(span.from);
+			if ((dayFirst === keyDay) !== (monthFirst === keyDay))
+				this.order ??= dayFirst === keyDay ? 'dayFirst' : 'monthFirst';
+		}
+	}
+
+	read(cells: TimeCells, keyDay: number | undefined): Stamp | TimeFault {
+		const texts = [cells.date, cells.start, cells.end, cells.when].map((cell) =>
+			typeof cell === 'object' ? written(cell) : cell,
+		);
+		return entryOf(this.stamps, `${keyDay}\n${texts.join('\n')}`, () => this.work(cells, keyDay));
+	}
+
+	private work(cells: TimeCells, keyDay: number | undefined): Stamp | TimeFault {
+		const [date, start, end] = [cells.date, cells.start, cells.end].map((cell) =>
+			this.spanIn(cell),
+		);
+		if (start instanceof Fault) return ['start', start];
+		if (end instanceof Fault) return ['end', end];
+		const isDated = start !== undefined && hasDay(start.from);
+		if (!isDated && date instanceof Fault) return ['date', date];
+		const dated = isDated ? start.from : (date as Span | undefined)?.from;
+		if (!start && !dated) return keyDay === undefined ? {} : ['start', NO_DAY];
+		const day = this.dayOf(dated ?? {}, keyDay);
+		if (day instanceof Fault) return [isDated || !dated ? 'start' : 'date', day];
+
+		let [from, to] = [start?.from, end?.from ?? start?.to];
+		const told = this.hoursIn(cells.when);
+		const isBare = (point?: Point): boolean => !point?.time && point?.offset === undefined;
+		// A column that is formatted as dates has lost the hours, which `when` still has.
+		if (told && isBare(from) && isBare(to)) [from, to] = [told.from, told.to];
+		if (from?.time === undefined || (from.mayBeDate && !to)) return { day };
+		// Whole days come back from a column of dates as midnights in UTC.
+		if (from.mayBeDate && to?.mayBeDate && !CLOCK.test(String(cells.when ?? '0:00')))
+			[from, to] = [from, to].map((point) => ({ ...point, offset: undefined }));
+		const begin = this.instantOf(from, day, told?.from.time);
+		const own = { day: this.range.zone.wallTimeOf(begin).day, start: begin };
+		if (!to) return own;
+		const lastDay = this.endDayOf(to, day, from.time!, dated?.day);
+		const finish = this.instantOf(to, lastDay, told?.to?.time);
+		return finish > begin ? { ...own, end: finish } : ['end', BACKWARDS];
+	}
+
+	private dayOf(point: Point, keyDay: number | undefined): number | Fault {
+		const { day, readings, yearDay } = point;
+		if (this.range.known !== 'date')
+			return (day ?? readings ?? yearDay) === undefined ? this.range.madeUpDay(point) : DATED;
+		if (day !== undefined) return day + DAYS_TO_1904 === keyDay ? keyDay : day;
+		if (!readings) return keyDay === undefined ? NO_DAY : nextDayOf(point, keyDay - 3);
+		const days = [...new Set(Object.values(readings).filter(Number.isFinite))];
+		if (days.length === 1) return days[0];
+		// In UTC, the start may be on the day before or after the key's.
+		const vouched = days.find((each) => Math.abs(each - keyDay!) <= 1);
+		return vouched ?? (this.order ? readings[this.order] : TWO_READINGS);
+	}
+
+	private endDayOf(to: Point, day: number, startTime: number, writtenDay = day): number {
+		if (to.day !== undefined) return to.day + day - writtenDay;
+		if (to.readings) {
+			const later = Object.values(to.readings).filter((each) => each >= day);
+			return later.length > 0 ? Math.min(...later) : day - 1;
+		}
+		const last = nextDayOf(to, day);
+		if (last > day || (to.time ?? 0) > startTime) return last;
+		return day + (hasDay(to) ? 7 : 1);
+	}
+
+	/** Some stores add a Z to a local time, and some drop it from UTC. The clock in `when` shows that. */
+	private instantOf({ time = 0, offset }: Point, day: number, told: number | undefined): number {
+		const { zone } = this.range;
+		const [local, universal] = [zone.instantOf(day, time), day * DAY_SECONDS + time];
+		if (offset) return universal - offset;
+		const readings = offset === 0 ? [universal, local] : [local, universal];
+		return readings.find((instant) => zone.wallTimeOf(instant).time === told) ?? readings[0];
+	}
+
+	private hoursIn(when: unknown): Span | undefined {
+		const span = typeof when === 'string' ? this.spanIn(when.split(', ').at(-1)) : undefined;
+		if (!span || span instanceof Fault || span.to?.time === undefined) return undefined;
+		return hasDay(span.from) ? undefined : span;
+	}
+
+	private spanIn(cell: unknown): Span | Fault | undefined {
+		if (isBlank(cell)) return undefined;
+		const plain = withPlainDates(cell, this.range.zone);
+		return entryOf(this.spans, plain instanceof Date ? plain.toJSON() : plain, () =>
+			parseSpan(plain),
+		);
+	}
+}

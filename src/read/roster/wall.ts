@@ -1,0 +1,70 @@
+// The entries of a wall grid or a list, as those of a roster: one for each day.
+import type { Context } from '../../model/context';
+import { intervalOf, isOnDay } from '../cells/intervals';
+import { hasDay, type Span } from '../cells/spans';
+import type { Sheet } from '../entries/entry';
+import type { Inputs } from '../inputs';
+import { keyFor, type RosterEntry, type Stamp } from './entry';
+import type { Identifier } from './people';
+import type { PlanRange } from './range';
+
+export async function readWall(
+	{ entries, settings }: Sheet,
+	{ workers }: Inputs,
+	people: Identifier,
+	range: PlanRange,
+	{ pacer }: Context,
+): Promise<RosterEntry[]> {
+	const read: RosterEntry[] = [];
+	await pacer.each(entries, (source) => {
+		const { means, when, worker, name, task, row } = source;
+		for (const stamp of means === settings.says ? stampsOf(when, range) : []) {
+			if (!range.reaches(stamp)) continue;
+			const entry: RosterEntry = {
+				key: '',
+				row,
+				source,
+				worker,
+				name: worker === undefined ? name : workers[worker].name,
+				email: worker === undefined ? people.emailIn(row) : people.emailOf(worker),
+				group: '',
+				taskName: task?.text ?? '',
+				origins: task?.origins,
+				place: '',
+				when: '',
+				...stamp,
+			};
+			entry.key = keyFor(entry);
+			read.push(entry);
+		}
+	});
+	return read;
+}
+
+function stampsOf(span: Span | undefined, range: PlanRange): Stamp[] {
+	if (!span) return range.firstDay <= range.lastDay ? stampsOf({ from: {} }, range) : [{}];
+	const { from, to } = span;
+	const timed = (day: number, hours: Span): Stamp => {
+		if (from.time === undefined) return { day };
+		const { start, end } = intervalOf(hours, day, range.zone);
+		return end > start ? { day, start, end } : { day, start };
+	};
+	if (from.day !== undefined && from.time !== undefined && !span.isDaily)
+		return [timed(from.day, span)];
+	const hours = { from: { time: from.time }, to: to && { time: to.time } };
+	return daysOf(span, range).map((day) => timed(day, hours));
+}
+
+/** A weekday or a bare time means the days of the plan. */
+function daysOf(span: Span, range: PlanRange): number[] {
+	const { from, to } = span;
+	let [first, last] = [range.firstDay, range.lastDay];
+	if (from.day !== undefined) {
+		first = Math.max(from.day, first - range.reach);
+		last = Math.min(to && hasDay(to) ? (to.day ?? from.day + 366) : from.day, last + range.reach);
+	}
+	const count = Number.isFinite(last - first) ? Math.max(0, last - first + 1) : 0;
+	return Array.from({ length: count }, (_, step) => first + step).filter((day) =>
+		isOnDay(span, day),
+	);
+}
