@@ -2,12 +2,12 @@
 import type { Pacer } from '../../model/pacer';
 import { NONE, type Problem } from '../../model/problem';
 import { firstWhere } from '../../model/sorted';
-import { clash, type Timing } from '../../model/times';
+import { clash } from '../../model/times';
 import { SIZES } from './tuning';
 
 /** Tasks with a time, by their start. */
 export function byStart({ rows, timing }: Problem): number[] {
-	if (!timing || timing.allowOverlap) return [];
+	if (!timing) return [];
 	const { times } = timing;
 	return [...rows.keys()]
 		.filter((task) => times[task])
@@ -16,8 +16,9 @@ export function byStart({ rows, timing }: Problem): number[] {
 
 /** Enough large cliques that any two tasks which clash are in one of them. */
 export async function cliquesOf(problem: Problem, pacer: Pacer): Promise<number[][]> {
+	const { timing } = problem;
+	if (!timing || timing.allowOverlap) return [];
 	const tasks = await pacer.step(() => byStart(problem));
-	const timing = problem.timing as Timing;
 	const cliques: number[][] = [];
 	const cliquesWith = problem.rows.map((): number[] => []);
 	let tests = 0;

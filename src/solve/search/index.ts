@@ -1,13 +1,13 @@
 import { check } from '../../model/check';
 import type { Pacer } from '../../model/pacer';
-import type { Solution } from '../../model/plan';
+import type { Plan, Solution } from '../../model/plan';
 import type { Problem } from '../../model/problem';
-import { score, stepsOf } from '../../model/score';
+import { isBelow, score, stepsOf } from '../../model/score';
 import { solveByFlow } from '../flow';
-import { isFlowStep } from './bounds/bounds';
 import { cliquesOf } from './cliques';
-import { relax } from './relaxation';
+import { boundByFlow, flowScoreOf, relax } from './relaxation';
 import { Search } from './search';
+import { spendWork } from './work';
 
 export async function solveBySearch(
 	problem: Problem,
@@ -17,23 +17,28 @@ export async function solveBySearch(
 	const cliques = await cliquesOf(problem, pacer);
 	const relaxed = await relax(problem, cliques, pacer);
 	const { plan, alternatives } = await solveByFlow(relaxed, pacer, alternativeCount);
-	const steps = stepsOf(problem);
-	let isAnswer = steps.every((step) => isFlowStep(step) || step.name === 'minimums');
-	for (const each of [plan, ...alternatives]) {
-		isAnswer &&= typeof (await check(problem, each, pacer)) !== 'string';
-		const unseen = steps.filter((step) => !isFlowStep(step));
-		isAnswer &&= await pacer.step(() =>
-			score(problem, each, unseen).every((shortfall) => shortfall === 0),
-		);
-	}
+	let isAnswer = true;
+	for (const each of [plan, ...alternatives]) isAnswer &&= await holdsInFull(problem, each, pacer);
 	if (isAnswer) return { plan, alternatives };
 	pacer.allowOvertime();
-	const search = await Search.of(
-		{ ...problem, rows: relaxed.rows },
-		cliques,
-		plan,
-		alternativeCount,
-		pacer,
+	const flowScore = await pacer.step(() => flowScoreOf(problem, plan, stepsOf(problem)));
+	const open = { ...problem, rows: relaxed.rows };
+	const search = await Search.of(open, cliques, flowScore, alternativeCount, pacer);
+	const previous = problem.keep.flatMap((workers, task) =>
+		[...(workers ?? [])].map((worker) => ({ worker, task })),
 	);
-	return await search.run();
+	if (previous.length > 0) await search.offer(previous);
+	await search.offer(plan);
+	return await spendWork(search, 1);
+}
+
+/** Whether a plan of the relaxation keeps every hard limit, and loses nothing by what the flow did not see. */
+async function holdsInFull(problem: Problem, plan: Plan, pacer: Pacer): Promise<boolean> {
+	if (typeof (await check(problem, plan, pacer)) === 'string') return false;
+	const steps = stepsOf(problem);
+	const flowScore = await pacer.step(() => flowScoreOf(problem, plan, steps));
+	const values = await pacer.step(() => score(problem, plan, steps));
+	return values.every(
+		(value, step) => !isBelow(boundByFlow(flowScore, steps, step, values), value),
+	);
 }

@@ -3,14 +3,56 @@
 import { CAPS } from '../../model/caps';
 import { useOf, type Limit } from '../../model/limits';
 import type { Pacer } from '../../model/pacer';
+import type { Plan } from '../../model/plan';
 import { crowdedSlots, NONE, type PairRow, type Problem } from '../../model/problem';
 import { RowPacker } from '../../model/rows';
+import { isBelow, score, type Score, type Step } from '../../model/score';
 import { Usage } from '../../model/usage';
 import { withoutOverlap } from './cliques';
 
+/** Per step: the value of a plan of the relaxation, where that bounds the step. */
+export type FlowScore = Array<number | undefined>;
+
+/** The flow sees no penalties, which are never below 0, so its total is still a bound. */
+export function flowScoreOf(problem: Problem, plan: Plan, steps: Step[]): FlowScore {
+	const seen = { ...problem, timing: undefined, limits: [], patterns: [], maxHeadcount: [] };
+	const hasExtras = problem.maxHeadcount.some((most, task) => most > problem.headcount[task]);
+	// A plan with extras is none of the flow's, but has one with the same places filled.
+	const bounded = steps.filter((step) => (hasExtras ? step.name === 'coverage' : isFlowStep(step)));
+	const values = score(seen, plan, bounded);
+	return steps.map((step) => values[bounded.indexOf(step)]);
+}
+
+function isFlowStep(step: Step): boolean {
+	switch (step.name) {
+		case 'coverage':
+		case 'changes':
+		case 'worst':
+		case 'total':
+			return true;
+		case 'minimums':
+			return !step.limit && !step.pattern;
+		case 'evenness':
+			return !step.limit;
+		default:
+			return false;
+	}
+}
+
+/** What the flow's best says of a step, among the plans that tie with `reached` in the steps before. */
+export function boundByFlow(flow: FlowScore, steps: Step[], step: number, reached: Score): number {
+	const { name } = steps[step];
+	const floor = name === 'required' || name === 'minimums' ? 0 : -Infinity;
+	for (let earlier = 0; earlier < step; earlier++)
+		if (isBelow(flow[earlier] ?? Infinity, reached[earlier])) return floor;
+	return flow[step] ?? floor;
+}
+
 export async function relax(given: Problem, cliques: number[][], pacer: Pacer): Promise<Problem> {
 	const problem = { ...given, rows: await withoutBlockedPairs(given, pacer) };
-	const caps = problem.limits.filter(({ type, side }) => type === 'atMost' && side === 'worker');
+	const caps = problem.limits.filter(
+		({ type, side, isHard }) => type === 'atMost' && side === 'worker' && isHard,
+	);
 	const slotChoices = [
 		await pacer.step(() => ({ slot: withoutOverlap(cliques, problem), maxPerSlot: 1 })),
 	];
@@ -30,7 +72,7 @@ export async function relax(given: Problem, cliques: number[][], pacer: Pacer): 
 }
 
 /** Leaves out the pairs that the pins and the history rule out in every plan. */
-async function withoutBlockedPairs(problem: Problem, pacer: Pacer): Promise<PairRow[]> {
+export async function withoutBlockedPairs(problem: Problem, pacer: Pacer): Promise<PairRow[]> {
 	const { pins, history, rows } = problem;
 	if (pins.length + history.length === 0) return rows;
 	const usage = await pacer.step(() => new Usage(problem));

@@ -1,118 +1,154 @@
 import type { Pacer } from '../../model/pacer';
-import type { Plan, Solution } from '../../model/plan';
-import type { Problem } from '../../model/problem';
-import { score } from '../../model/score';
+import type { Solution } from '../../model/plan';
+import type { Pair, Problem } from '../../model/problem';
+import type { Score } from '../../model/score';
 import { Annealer } from './anneal/anneal';
 import { guideFor } from './anneal/guide';
-import { Ascent } from './bounds/ascent';
+import { Ascent, roundedUp } from './bounds/ascent';
 import { Bounds } from './bounds/bounds';
 import { BranchAndBound } from './bounds/branch';
 import { Lagrangian } from './bounds/lagrangian';
+import type { FlowScore } from './relaxation';
 import { BestPlans } from './state/bestPlans';
+import { blocksOf, capOnSets } from './state/blocks';
 import { Counters } from './state/counters';
-import { capOnSets, blocksOf, runsOfDays } from './state/blocks';
-import { Pairs } from './state/pairs';
+import type { Pairs } from './state/pairs';
 import { scalesOf, type Scales } from './state/scales';
 import { State } from './state/state';
 import { BUDGET, SIZES } from './tuning';
 
-/** The work at normal effort. */
-function workFor({ count, places }: Pairs): number {
-	const placeCount = places.reduce((sum, own) => sum + own, 0);
-	const { factor, power, perPlace, most } = BUDGET.work;
-	return Math.min(most, Math.max(factor * count ** power, perPlace * placeCount));
-}
-
+/** The best plans and the bounds so far, with the means to better both. `work.ts` says which to use when. */
 export class Search {
+	readonly pairs: Pairs;
+	/** Branch and bound has ruled out every better plan. */
+	private isExhausted = false;
 	private readonly annealer: Annealer;
-	/** Of the pass in hand. */
-	private work = 0;
 
+	/** It has no plan until one is offered. */
 	static async of(
 		problem: Problem,
 		cliques: number[][],
-		flowPlan: Plan,
+		flowScore: FlowScore,
 		alternativeCount: number,
 		pacer: Pacer,
 	): Promise<Search> {
-		const pairs = await Pairs.of(problem, pacer);
+		const state = await State.of(problem, pacer);
+		const { pairs } = state;
 		const blocks = await pacer.step(() => blocksOf(problem, pairs.steps));
-		const runs = await pacer.step(() => runsOfDays(problem));
 		const isAffordable =
 			cliques.reduce((sum, tasks) => sum + tasks.length, 0) * problem.workerCount <=
 			SIZES.mostCliqueLinks;
 		const clashes = await pacer.step(() => capOnSets(problem, isAffordable ? cliques : [], 1));
 		// The annealing keeps clashes out by itself. Days in a row would slow the bound and add little.
-		const counters = await Counters.of([...blocks, ...runs], pairs, pacer);
 		const priced = await Counters.of([...blocks, clashes], pairs, pacer);
-		const scales = await scalesOf(counters, pacer);
-		const state = await pacer.step(() => new State(counters));
+		const scales = await scalesOf(state.counters, pacer);
 		const ascent = await pacer.step(() => new Ascent(new Lagrangian(priced), scales, pacer));
-		const bounds = await pacer.step(
-			() => new Bounds(score(problem, flowPlan, pairs.steps), ascent, pacer),
-		);
-		const { level, task } = pairs;
-		await state.load(
-			pairs.inPlan(flowPlan).sort((a, b) => level[task[a]] - level[task[b]]),
-			pacer,
-		);
+		const bounds = await pacer.step(() => new Bounds(flowScore, ascent, pacer));
 		const plans = new BestPlans(pairs, 1 + alternativeCount);
 		return await pacer.step(() => new Search(state, scales, ascent, bounds, plans, pacer));
 	}
 
 	private constructor(
 		private readonly state: State,
-		private readonly scales: Scales,
+		readonly scales: Scales,
 		private readonly ascent: Ascent,
 		private readonly bounds: Bounds,
 		private readonly plans: BestPlans,
-		private readonly pacer: Pacer,
+		readonly pacer: Pacer,
 	) {
+		this.pairs = state.pairs;
 		this.annealer = new Annealer(state, plans, scales, pacer);
 	}
 
-	async run(): Promise<Solution> {
-		const { state, plans, bounds, pacer } = this;
+	get problem(): Problem {
+		return this.pairs.problem;
+	}
+
+	get bestScore(): Score {
+		return this.plans.best.score;
+	}
+
+	/** No more work could change the plan or its alternatives. */
+	get isSettled(): boolean {
+		const { cutoff } = this.plans;
+		return this.isExhausted || this.bounds.firstNotMet(cutoff) === cutoff.length;
+	}
+
+	/** With its pins. */
+	best(): Pair[] {
+		return this.pairs.planOf(this.plans.best.chosen);
+	}
+
+	/** The first step at which the best plan has not met its bound, or else the number of steps. */
+	openStep(): number {
+		return this.isExhausted ? this.bestScore.length : this.bounds.firstNotMet(this.bestScore);
+	}
+
+	/** Among the plans that tie with the best in the steps before. */
+	bound(step: number): number {
+		return this.isExhausted ? this.bestScore[step] : this.bounds.at(step, this.bestScore);
+	}
+
+	/** No plan that ties with `score` in the steps before has less than `bound` in this one. */
+	addBound(step: number, score: Score, bound: number): void {
+		this.bounds.add(step, score, roundedUp(bound, score[step], this.scales.granularity[step]));
+	}
+
+	/** Takes as much of a plan as keeps the hard limits, fills what it simply can, and keeps that if it is among the best. */
+	async offer(plan: Pair[]): Promise<void> {
+		await this.load(plan);
 		await this.finish();
-		let isExhausted = false;
-		for (const multiple of BUDGET.passes[state.pairs.problem.effort]) {
-			this.work = multiple * workFor(state.pairs);
-			isExhausted ||= await this.pass();
-		}
+	}
+
+	/** As much of a plan as keeps the hard limits, with the pins. */
+	async fitting(plan: Pair[]): Promise<Pair[]> {
+		await this.load(plan);
+		return await this.pacer.step(() => this.pairs.planOf(this.state.schedule.chosenPairs()));
+	}
+
+	/** Each step that has not met its bound gets a part of the work, in order: for its bound, and for annealing. */
+	async anneal(work: number): Promise<void> {
+		await this.improve(work, false);
+	}
+
+	/** The same, but so cold that the best plan keeps its shape. */
+	async polish(work: number): Promise<void> {
+		await this.improve(work, true);
+	}
+
+	/** Branch and bound, which settles the search if it ends within the work. */
+	async branch(work: number, workForBound: number): Promise<void> {
+		const { state, ascent, scales, plans, bounds, pacer } = this;
+		await this.tighten(workForBound);
+		if (this.isSettled) return;
+		const branching = new BranchAndBound(state, ascent, scales, plans, pacer);
+		this.isExhausted = await branching.run(work, bounds.firstNotMet(plans.cutoff));
+	}
+
+	async solution(workForBound: number): Promise<Solution> {
+		const { state, plans, bounds, pacer } = this;
 		const wasCutShort = pacer.isOverdue;
 		for (const { chosen } of plans.found) {
 			await state.load(chosen, pacer);
 			await this.finish();
 		}
-		if (!isExhausted) await this.tightenOpenStep();
-		const isSettled = isExhausted || this.isSettled;
+		if (!this.isExhausted) await this.tighten(workForBound);
 		const [plan, ...alternatives] = await pacer.step(() => plans.plans());
 		return {
 			plan,
 			alternatives,
-			gap: isExhausted ? undefined : bounds.gapOf(plans.best.score),
-			wasCutShort: wasCutShort && !isSettled,
-			hasUnprovenAlternatives: !isSettled,
+			gap: this.isExhausted ? undefined : bounds.gapOf(plans.best.score),
+			wasCutShort: wasCutShort && !this.isSettled,
+			hasUnprovenAlternatives: !this.isSettled,
 		};
 	}
 
-	private get isSettled(): boolean {
-		const { cutoff } = this.plans;
-		return this.bounds.firstNotMet(cutoff) === cutoff.length;
-	}
-
-	/** Says whether it has ruled out every better plan. */
-	private async pass(): Promise<boolean> {
-		const { pacer, work } = this;
-		const { count } = this.state.pairs;
-		if (count <= SIZES.alwaysSettled) return await this.branch(Infinity);
-		for (const part of BUDGET.rounds) {
-			if (this.isSettled || pacer.isOverdue) break;
-			await this.improve(part * work);
-			const branching = BUDGET.forBranching * work * Math.sqrt(part);
-			if (count <= SIZES.mostPairsBranched && (await this.branch(branching))) return true;
-		}
-		return false;
+	private async load(plan: Pair[]): Promise<void> {
+		const { level, task } = this.pairs;
+		const chosen = await this.pacer.step(() =>
+			this.pairs.inPlan(plan).sort((a, b) => level[task[a]] - level[task[b]]),
+		);
+		await this.state.load(chosen, this.pacer);
 	}
 
 	private async finish(): Promise<void> {
@@ -120,35 +156,22 @@ export class Search {
 		await this.pacer.step(() => this.plans.offer(this.state));
 	}
 
-	private async branch(work: number): Promise<boolean> {
-		const { state, ascent, scales, plans, bounds, pacer } = this;
-		await this.tightenOpenStep();
-		if (this.isSettled) return true;
-		const branching = new BranchAndBound(state, ascent, scales, plans, pacer);
-		return await branching.run(work, bounds.firstNotMet(plans.cutoff));
-	}
-
 	/** A later step may have bettered an earlier one, which outdates the bounds after it. */
-	private async tightenOpenStep(): Promise<void> {
-		const { score: best } = this.plans.best;
-		for (
-			let step = this.bounds.firstNotMet(best);
-			step < best.length;
-			step = this.bounds.firstNotMet(best)
-		) {
-			await this.bounds.tighten(step, best, BUDGET.forLastBound * this.work);
+	private async tighten(work: number): Promise<void> {
+		const best = this.bestScore;
+		for (let step = this.openStep(); step < best.length; step = this.openStep()) {
+			await this.bounds.tighten(step, best, work);
 			if (!this.bounds.isMet(step, best)) return;
 		}
 	}
 
-	/** Each step that has not met its bound gets a part of the work, in order. */
-	private async improve(work: number): Promise<void> {
+	private async improve(work: number, isCold: boolean): Promise<void> {
 		const { state, plans, bounds, ascent, scales, pacer } = this;
 		const { steps, totalStep } = state.pairs;
 		const spent = (): number => state.work + ascent.work * BUDGET.boundWeight;
 		const end = spent() + work;
 		for (const step of steps.keys()) {
-			const isMet = (): boolean => bounds.isMet(step, plans.cutoff);
+			const isMet = (): boolean => this.isExhausted || bounds.isMet(step, plans.cutoff);
 			if (isMet() || pacer.isOverdue) continue;
 			const left = end - spent();
 			const own = step === totalStep ? left : (left - BUDGET.keptForTotal * work) * BUDGET.perStep;
@@ -157,6 +180,7 @@ export class Search {
 			await bounds.tighten(step, plans.best.score, own * BUDGET.forBound);
 			if (isMet()) continue;
 			const guide = await guideFor(step, state, ascent, scales, pacer);
+			if (isCold) guide.hot = Math.sqrt(guide.hot * guide.cold);
 			await this.annealer.improve(guide, stop - spent(), () => isMet() || pacer.isOverdue);
 		}
 	}

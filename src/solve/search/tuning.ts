@@ -32,6 +32,8 @@ export const SIZES = {
 	/** Up to this many pairs, branch and bound runs to its end. Past the next, it is not tried. */
 	alwaysSettled: 40,
 	mostPairsBranched: 1500,
+	/** For one worker and pattern, in branch and bound. */
+	mostFloorsKept: 2000,
 	/** Workers × the tasks in all cliques. Beyond it, the bound is weaker for doing without them. */
 	mostCliqueLinks: 20_000_000,
 	/** Tests of two tasks for a clash. Past this many, the cliques found so far have to do. */
@@ -74,6 +76,8 @@ export const RUNS = {
 	/** What a try costs beside the counters that it touches, and what each task costs that it hands over. */
 	workPerTry: 6,
 	workPerHandover: 2,
+	/** What it costs to read one day of one pattern. */
+	workPerDay: 1,
 	/** In temperatures: a rise that is as good as never accepted, which saves a logarithm. */
 	steepestRise: 20,
 };
@@ -139,14 +143,13 @@ export const ODDS = {
 	/** Where it starts, other than at any place. */
 	atOpenPlace: 0.15,
 	atBrokenCap: 0.3,
-	/** Two workers trade, rather than passing tasks on to others. */
-	exchange: 0.7,
+	/** Its kind, against the others that are of use. */
+	moves: { exchange: 0.7, passOn: 0.3, swapDays: 0.7, takeOver: 0.04, drop: 0.08 },
 	/** The taker parts with a task that does not clash: if none does, and in a trade if one does. */
 	extraWithoutClash: 0.6,
 	extraInExchange: 0.15,
 	/** That task is from about the same time. */
 	nearby: 0.8,
-	wholeSchedule: 0.05,
 	/** One more task joins a trade, and again. Hours seldom stay even when one is swapped for one. */
 	moreForEvenness: 0.4,
 	/** In a chain: a task stays open, goes back to the first giver, or pushes out another. */
@@ -161,6 +164,8 @@ export const REACH = {
 	/** In tasks of one worker, before and after. */
 	nearby: 3,
 	longestChain: 3,
+	/** That two workers swap at once. */
+	mostDays: 6,
 	/** Draws for a pair that counts in a broken cap, before any pair of that worker will do. */
 	triesForCulprit: 8,
 };

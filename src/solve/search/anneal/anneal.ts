@@ -5,7 +5,7 @@ import type { Scales } from '../state/scales';
 import type { State } from '../state/state';
 import { RUNS, SAMPLING, WEIGHTS } from '../tuning';
 import type { Guide } from './guide';
-import { Neighbours } from './neighbours';
+import { Neighbours } from '../moves';
 import { Proposals } from './proposals';
 import { Random } from './random';
 import { Walk } from './walk';

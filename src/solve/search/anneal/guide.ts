@@ -29,14 +29,14 @@ export async function guideFor(
 ): Promise<Guide> {
 	const { counters, pairs } = state;
 	const { reduced, threshold, counters: priced } = ascent.lagrangian;
-	const { first, places } = pairs;
+	const { first, needed: places } = pairs;
 	const { name } = pairs.steps[step];
 	const regret = new Float32Array(pairs.count);
 	const floor = new Float64Array(counters.firstIndicator);
 	/** Per task: how much dearer its next few workers are than those that it would take. */
 	const margins: number[] = [];
-	await pacer.each(places, (count, task) => {
-		if (count === 0) return;
+	await pacer.each(places, (needed, task) => {
+		const count = Math.max(1, needed);
 		const row = reduced.slice(first[task], first[task + 1]).sort();
 		const last = row.findLastIndex((value) => value < Infinity);
 		if (last < 0) return;
@@ -47,7 +47,7 @@ export async function guideFor(
 			margins.push(
 				row[Math.min(last, count - 1 + TEMPERATURES.margin.depth * Math.ceil(count / 2))] - own,
 			);
-		if (pairs.level[task] < step) floor[task] = Math.min(own, threshold[task]);
+		if (needed > 0 && pairs.level[task] < step) floor[task] = Math.min(own, threshold[task]);
 	});
 	const prices = ascent.pricesFor(step);
 	// Both tables of counters have the same blocks, but for the last.

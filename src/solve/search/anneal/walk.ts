@@ -4,7 +4,7 @@ import type { BestPlans } from '../state/bestPlans';
 import type { Move } from '../state/move';
 import type { State } from '../state/state';
 import { RUNS, SIZES } from '../tuning';
-import type { Neighbours } from './neighbours';
+import type { Neighbours } from '../moves';
 import type { Random } from './random';
 import type { Weights } from './weights';
 import { WorstPairs } from './worstPairs';
@@ -20,6 +20,7 @@ export class Walk {
 	private mostWorkers = NONE;
 	private placesToSpare = 0;
 	private nextOffer = 0;
+	private readonly placeCount: number;
 
 	constructor(
 		private readonly state: State,
@@ -30,6 +31,7 @@ export class Walk {
 		private readonly random: Random,
 	) {
 		this.standing = new Float64Array(state.values.length);
+		this.placeCount = state.pairs.needed.reduce((sum, count) => sum + count, 0);
 		this.aim();
 	}
 
@@ -38,7 +40,7 @@ export class Walk {
 		const { state, focus } = this;
 		const { steps, workersStep, worstStep } = state.pairs;
 		const { cutoff } = this.plans;
-		this.placesToSpare = ['coverage', 'workers'].includes(steps[focus].name)
+		this.placesToSpare = ['required', 'coverage', 'workers'].includes(steps[focus].name)
 			? state.schedule.staff.length
 			: 0;
 		if (workersStep !== NONE && focus >= workersStep) {
@@ -52,12 +54,14 @@ export class Walk {
 	run(until: number, temperature: number): void {
 		const { state, neighbours, random } = this;
 		const { move } = neighbours;
+		const { hasExtras } = state.pairs;
 		const { ofCounter, multipliers } = this.weights;
 		while (state.work < until) {
 			state.work += RUNS.workPerTry;
 			if (!neighbours.propose()) continue;
-			if (move.leavingCount - move.joiningCount > this.placesToSpare) continue;
+			if (!hasExtras && move.leavingCount - move.joiningCount > this.placesToSpare) continue;
 			state.evaluate(move);
+			if (hasExtras && state.placesLost() > this.placesToSpare) continue;
 			const rise = this.weighPairs(move) + state.weigh(ofCounter, multipliers);
 			if (!(
 				rise <= 0 ||
@@ -84,8 +88,8 @@ export class Walk {
 	}
 
 	private make(move: Move): void {
+		this.placesToSpare -= this.state.placesLost();
 		this.state.apply(move);
-		this.placesToSpare -= move.leavingCount - move.joiningCount;
 		this.worstPairs?.follow(move);
 	}
 
@@ -106,7 +110,7 @@ export class Walk {
 		if (!isBetter && step < this.focus) return false;
 		this.wasOnTarget = true;
 		if (!isBetter || state.work < this.nextOffer) return true;
-		const places = state.schedule.staff.length;
+		const places = this.placeCount;
 		plans.offerQuickly(state);
 		this.aim();
 		this.hasImproved = true;

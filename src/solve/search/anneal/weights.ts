@@ -68,7 +68,9 @@ export class Weights {
 		pairs.steps.slice(0, focus).forEach(({ name }, step) => {
 			if (name === 'workers') return;
 			const rise =
-				name === 'coverage' || name === 'minimums' ? WEIGHTS.slowStepRise : WEIGHTS.stepRise;
+				name === 'coverage' || name === 'minimums' || name === 'required'
+					? WEIGHTS.slowStepRise
+					: WEIGHTS.stepRise;
 			const usual = this.scales.usual[step];
 			ofStep[step] =
 				bounded(ofStep[step] * usual * (isBehind[step] ? 1 + rise : 1 - rise * WEIGHTS.stepFall)) /
@@ -84,9 +86,13 @@ export class Weights {
 					);
 					ofCounter[counter] = floor[counter] * excessPart + own[counter];
 					multipliers[counter] = floor[counter] * (1 - excessPart) * factor[counter];
-				} else if (kind[counter] === Kind.Shortfall && step <= focus) {
+				} else if (
+					(kind[counter] === Kind.Shortfall || kind[counter] === Kind.Excess) &&
+					step <= focus &&
+					step !== pairs.totalStep
+				) {
 					const fall = step === focus ? WEIGHTS.toleranceInHand : tolerance;
-					const isWrong = use[counter] < amount[counter] && isBehind[step];
+					const isWrong = isBehind[step] && counters.valueAt(counter, use[counter]) > 0;
 					own[counter] = bounded(
 						own[counter] * (isWrong ? 1 + WEIGHTS.rise : 1 - WEIGHTS.rise * fall),
 					);

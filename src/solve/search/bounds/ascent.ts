@@ -32,20 +32,22 @@ export class Ascent {
 		private readonly scales: Scales,
 		private readonly pacer: Pacer,
 	) {
-		const { counters, subgradient, taken } = lagrangian;
+		const { counters, subgradient, pairs } = lagrangian;
+		const placeCount = pairs.needed.reduce((sum, count) => sum + count, 0);
 		this.trial = new Float64Array(subgradient.length);
 		this.direction = new Float64Array(subgradient.length);
 		this.unit = new Float64Array(subgradient.length);
 		this.unit.set(counters.usualSize);
 		this.unit.set(
-			scales.usual.map((usual) => usual * Math.sqrt(taken.length + 1)),
+			scales.usual.map((usual) => usual * Math.sqrt(placeCount + 1)),
 			counters.count,
 		);
 	}
 
 	/** The best so far, from which the next ascent starts. All levels of coverage share theirs. */
 	pricesFor(step: number): Float64Array {
-		const key = this.lagrangian.pairs.steps[step].name === 'coverage' ? 0 : step;
+		const { steps, firstCoverageStep } = this.lagrangian.pairs;
+		const key = steps[step].name === 'coverage' ? firstCoverageStep : step;
 		return entryOf(this.pricesByStep, key, () => new Float64Array(this.trial.length));
 	}
 
@@ -109,7 +111,8 @@ export class Ascent {
 		for (let each = 0; each < step; each++)
 			if (!lagrangian.isPriced(each)) subgradient[count + each] = 0;
 		const isAtFloor = (index: number): boolean =>
-			trial[index] <= 0 && (index >= count || kind[index] === Kind.Cap);
+			trial[index] <= 0 &&
+			(index >= count || kind[index] === Kind.Cap || kind[index] === Kind.Excess);
 		let [length, missed] = [0, 0];
 		await pacer.chunks(count + step - first, (start, end) => {
 			let [own, ownMissed] = [0, 0];

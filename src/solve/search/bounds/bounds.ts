@@ -2,47 +2,51 @@ import { withoutDust } from '../../../model/decimals';
 import type { Pacer } from '../../../model/pacer';
 import type { Gap } from '../../../model/plan';
 import { NONE } from '../../../model/problem';
-import { addedSquare, isBelow, type Score, type Step } from '../../../model/score';
+import { addedSquare, compareScores, isBelow, type Score } from '../../../model/score';
+import { boundByFlow, type FlowScore } from '../relaxation';
 import type { Pairs } from '../state/pairs';
 import { ASCENT } from '../tuning';
 import type { Ascent } from './ascent';
 import { fewestWorkersPossible } from './fewestWorkers';
 
-export function isFlowStep(step: Step): boolean {
-	return step.name !== 'workers' && !('limit' in step);
-}
-
 /** For each step, a value that no plan beats which ties with a given score in the steps before. */
 export class Bounds {
 	private readonly pairs: Pairs;
 	private readonly allFree: Uint8Array;
-	private readonly ascended = new Map<number, { earlier: string; bound: number }>();
+	/** With every previous pair kept. */
+	readonly leastChanges: number;
+	private readonly found = new Map<number, { earlier: Score; bound: number }>();
 
 	constructor(
-		private readonly flowScore: Score,
+		private readonly flowScore: FlowScore,
 		private readonly ascent: Ascent,
 		private readonly pacer: Pacer,
 	) {
 		this.pairs = ascent.lagrangian.pairs;
+		const { isKept, baseScore, changesStep } = this.pairs;
+		this.leastChanges =
+			changesStep === NONE ? 0 : isKept.reduce((value, own) => value - own, baseScore[changesStep]);
 		this.allFree = new Uint8Array(this.pairs.count);
 	}
 
 	/** From what has been worked out so far. */
 	at(step: number, score: Score): number {
 		const { steps, baseScore } = this.pairs;
-		const ascended = this.ascended.get(step);
-		const ties = (_: Step, each: number): boolean =>
-			each >= step || !isFlowStep(steps[each]) || !isBelow(this.flowScore[each], score[each]);
+		const found = this.found.get(step);
 		const { name } = steps[step];
 		return Math.max(
-			ascended?.earlier === score.slice(0, step).join() ? ascended.bound : -Infinity,
-			isFlowStep(steps[step]) && steps.every(ties) ? this.flowScore[step] : -Infinity,
-			name === 'minimums'
-				? 0
-				: ['evenness', 'workers', 'worst'].includes(name)
-					? baseScore[step]
-					: -Infinity,
+			found && compareScores(found.earlier, score) === 0 ? found.bound : -Infinity,
+			boundByFlow(this.flowScore, steps, step, score),
+			// More pairs never lower these.
+			name === 'evenness' || name === 'workers' || name === 'worst' ? baseScore[step] : -Infinity,
+			name === 'changes' ? this.leastChanges : -Infinity,
 		);
+	}
+
+	/** No plan that ties with `score` in the steps before has less than `bound` in this one. */
+	add(step: number, score: Score, bound: number): void {
+		const earlier = score.slice(0, step);
+		this.found.set(step, { earlier, bound: Math.max(bound, this.at(step, score)) });
 	}
 
 	isMet(step: number, score: Score): boolean {
@@ -60,25 +64,22 @@ export class Bounds {
 		const { ascent, allFree: status } = this;
 		const { counters, size } = ascent.lagrangian;
 		const rounds = Math.max(1, Math.min(ASCENT.mostRounds, Math.floor(work / size)));
-		let bound = Math.max(
-			this.at(step, score),
-			await ascent.ascend({ step, targets: score, status, rounds }),
-		);
+		let bound = await ascent.ascend({ step, targets: score, status, rounds });
 		if (this.pairs.steps[step].name === 'workers')
 			bound = Math.max(bound, await fewestWorkersPossible(counters, score, this.pacer));
 		if (step === this.pairs.worstStep) bound = Math.max(bound, this.leastWorst(score));
-		this.ascended.set(step, { earlier: score.slice(0, step).join(), bound });
+		this.add(step, score, bound);
 	}
 
 	/** In the user's terms, but for the sign of costs. */
 	gapOf(score: Score): Gap | undefined {
-		const { steps, problem } = this.pairs;
+		const { steps, problem, firstCoverageStep } = this.pairs;
 		const index = this.firstNotMet(score);
 		if (index === steps.length) return undefined;
 		const step = steps[index];
 		let [offset, sign] = [0, 1];
 		if (step.name === 'coverage')
-			offset = score.slice(0, index).reduce((sum, value) => sum + value, 0);
+			offset = score.slice(firstCoverageStep, index).reduce((sum, value) => sum + value, 0);
 		if (step.name === 'coverage' || step.name === 'changes') sign = -1;
 		if (step.name === 'evenness') {
 			const existing = step.limit?.existing ?? problem.existingLoad;
@@ -95,7 +96,7 @@ export class Bounds {
 
 	/** With n places to fill, the worst pair is no better than the nth best of the tasks' cheapest. */
 	private leastWorst(score: Score): number {
-		const { first, cost, places, steps, baseScore } = this.pairs;
+		const { first, cost, needed: places, steps, baseScore } = this.pairs;
 		const needed = steps.reduce(
 			(sum, { name }, step) => sum + (name === 'coverage' ? baseScore[step] - score[step] : 0),
 			0,

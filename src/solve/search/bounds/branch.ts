@@ -7,7 +7,7 @@ import type { Scales } from '../state/scales';
 import type { State } from '../state/state';
 import { ASCENT } from '../tuning';
 import { roundedUp, type Ascent } from './ascent';
-import { Status } from './ranges';
+import { Status } from './status';
 
 export class BranchAndBound {
 	private readonly status: Uint8Array;
@@ -44,6 +44,7 @@ export class BranchAndBound {
 		let isComplete = true;
 		// Each turn looks at the plans with one more pair, and then goes on without that pair.
 		while (isComplete) {
+			// Only a leaf is a plan to offer: on the way, both adding and dropping a pair may do harm.
 			if (!status.includes(Status.Free)) {
 				this.plans.offer(state);
 				break;
@@ -87,14 +88,14 @@ export class BranchAndBound {
 	/** Bars the pairs that alone would lift the bound too far, and picks one of the rest to try. */
 	private choosePair(step: number, bar: (pair: number) => void): number {
 		const { status, ascent } = this;
-		const { reduced, threshold, pairs, taken, takenCount } = ascent.lagrangian;
+		const { reduced, pairs, taken, takenCount } = ascent.lagrangian;
 		const target = this.plans.cutoff[step];
 		const second = new Float64Array(pairs.taskCount).fill(Infinity);
 		const isTaken = new Set(taken.subarray(0, takenCount));
 		let fallback = NONE;
 		for (let pair = 0; pair < pairs.count; pair++) {
 			if (status[pair] !== Status.Free) continue;
-			const regret = reduced[pair] - threshold[pairs.task[pair]];
+			const regret = ascent.lagrangian.regretOf(pair);
 			const bound =
 				step === pairs.worstStep
 					? -Infinity

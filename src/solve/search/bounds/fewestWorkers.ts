@@ -19,7 +19,7 @@ export async function fewestWorkersPossible(
 	pacer: Pacer,
 ): Promise<number> {
 	const { pairs, links, firstLink, amount, base, kind } = counters;
-	const { first, places, steps, baseScore, workerCount } = pairs;
+	const { first, needed: places, steps, baseScore, workerCount } = pairs;
 	const open = steps.reduce(
 		(sum, { name }, step) => sum + (name === 'coverage' ? score[step] - baseScore[step] : 0),
 		places.reduce((sum, count) => sum + count, 0),

@@ -23,7 +23,9 @@ export class Lagrangian {
 	readonly reduced: Float64Array;
 	/** Per task: the reduced cost that a further pair of it would displace. */
 	readonly threshold: Float64Array;
-	/** The pairs that were taken. */
+	/** Per task: the same for a pair that joins as an extra. */
+	private readonly extraThreshold: Float64Array;
+	/** The pairs that were taken to fill places. */
 	readonly taken: Int32Array;
 	takenCount = 0;
 	/** By how much the last solution missed: per counter, and then per step. */
@@ -43,6 +45,7 @@ export class Lagrangian {
 		this.ranges = new Ranges(counters);
 		this.reduced = new Float64Array(pairs.count);
 		this.threshold = new Float64Array(pairs.taskCount);
+		this.extraThreshold = new Float64Array(pairs.taskCount);
 		this.taken = new Int32Array(pairs.places.reduce((sum, places) => sum + places, 0));
 		this.subgradient = new Float64Array(counters.count + pairs.steps.length);
 		this.byLevel = pairs.level
@@ -72,6 +75,7 @@ export class Lagrangian {
 			if (room[indicator] === 0) prices[indicator] = 0;
 		subgradient.fill(0);
 		sums.fill(0);
+		if (step !== pairs.worstStep && decided[step] === -Infinity) return -Infinity;
 		if (step !== pairs.worstStep) this.add(decided[step]);
 		for (let earlier = 0; earlier < step; earlier++) {
 			if (!this.isPriced(earlier)) continue;
@@ -94,13 +98,14 @@ export class Lagrangian {
 	/** Whether an earlier step is kept to by a price. The others are kept to exactly. */
 	isPriced(step: number): boolean {
 		const { name } = this.pairs.steps[step];
-		return name !== 'coverage' && name !== 'worst' && !this.hasNoShortfall(step);
+		const isKnown = this.ranges.decided[step] > -Infinity;
+		return isKnown && name !== 'coverage' && name !== 'worst' && !this.missesNothing(step);
 	}
 
-	private hasNoShortfall(step: number): boolean {
-		return (
-			step < this.step && this.targets[step] === 0 && this.pairs.steps[step].name === 'minimums'
-		);
+	private missesNothing(step: number): boolean {
+		if (step >= this.step || this.targets[step] !== 0) return false;
+		const { name } = this.pairs.steps[step];
+		return name === 'required' || name === 'minimums';
 	}
 
 	private add(term: number): void {
@@ -113,7 +118,7 @@ export class Lagrangian {
 		for (let index = start; index < end; index++) {
 			const level = pairs.level[byLevel[index]];
 			this.price(byLevel[index]);
-			this.takeCheapest(byLevel[index], level < this.step ? Infinity : 0);
+			this.takePlaces(byLevel[index], level < this.step ? Infinity : 0);
 			if (index + 1 === byLevel.length || pairs.level[byLevel[index + 1]] !== level)
 				this.closeLevel(level, index);
 		}
@@ -139,11 +144,34 @@ export class Lagrangian {
 		}
 	}
 
-	/** As many of a task's cheapest pairs as it has places left, of those that cost under `limit`. */
-	private takeCheapest(task: number, limit: number): void {
+	/** Extras are taken as if the task's places were all filled, which can only lower the bound. */
+	private takePlaces(task: number, limit: number): void {
+		const { pairs, reduced, taken, takenCount: start } = this;
+		const held = this.ranges.least[task];
+		const needed = Math.max(0, pairs.needed[task] - held);
+		const room = pairs.places[task] - held;
+		this.extraThreshold[task] = -Infinity;
+		if (room === needed) return this.takeCheapest(task, needed, limit);
+		// An extra does not earn what a filled place does.
+		const surcharge = pairs.level[task] === this.step ? 1 : 0;
+		let gainful = 0;
+		for (let pair = pairs.first[task]; pair < pairs.first[task + 1]; pair++)
+			if (reduced[pair] + surcharge < 0) gainful++;
+		this.takeCheapest(task, Math.max(needed, Math.min(room, gainful)), limit);
+		while (this.takenCount > start + needed) {
+			const extra = taken[--this.takenCount];
+			this.add(surcharge);
+			this.count(extra);
+		}
+		this.threshold[task] = needed === 0 ? -Infinity : this.threshold[task];
+		this.extraThreshold[task] = -surcharge;
+	}
+
+	/** So many of a task's cheapest pairs, in order, of those that cost under `limit`. */
+	private takeCheapest(task: number, count: number, limit: number): void {
 		const { reduced, taken, takenCount: start } = this;
 		const [first, last] = [this.pairs.first[task], this.pairs.first[task + 1]];
-		const full = start + this.pairs.places[task] - this.ranges.least[task];
+		const full = start + count;
 		let end = start;
 		if (full - start > SIZES.longestInsertion) {
 			const row = Array.from({ length: last - first }, (_, index) => first + index);
@@ -167,7 +195,7 @@ export class Lagrangian {
 
 	/** An earlier level of priority has just as many places filled as in the target. */
 	private closeLevel(level: number, lastIndex: number): void {
-		const { counters, pairs, reduced, taken, subgradient, levelStart, byLevel, threshold } = this;
+		const { pairs, reduced, taken, levelStart, byLevel, threshold } = this;
 		if (level < this.step) {
 			const end = levelStart + this.ranges.decided[level] - this.targets[level];
 			if (end > this.takenCount || end < levelStart) this.sums[0] = Infinity;
@@ -181,14 +209,22 @@ export class Lagrangian {
 				this.takenCount = end;
 			}
 		}
-		for (let index = levelStart; index < this.takenCount; index++) {
-			const pair = taken[index];
-			this.add(reduced[pair]);
-			counters.spread(pairs.task[pair], pairs.worker[pair], pair, subgradient);
-			if (pairs.changesStep !== NONE)
-				subgradient[counters.count + pairs.changesStep] -= pairs.isKept[pair];
-		}
+		for (let index = levelStart; index < this.takenCount; index++) this.count(taken[index]);
 		this.levelStart = this.takenCount;
+	}
+
+	private count(pair: number): void {
+		const { counters, pairs, subgradient } = this;
+		this.add(this.reduced[pair]);
+		counters.spread(pairs.task[pair], pairs.worker[pair], pair, subgradient);
+		if (pairs.changesStep !== NONE)
+			subgradient[counters.count + pairs.changesStep] -= pairs.isKept[pair];
+	}
+
+	/** By how much at least the last bound would rise if a pair had to be in the plan. */
+	regretOf(pair: number): number {
+		const task = this.pairs.task[pair];
+		return this.reduced[pair] - Math.max(this.threshold[task], this.extraThreshold[task]);
 	}
 
 	/** Backwards, since the indicators add to the counters before them. */
@@ -241,11 +277,16 @@ export class Lagrangian {
 		const { counters, subgradient, prices } = this;
 		const step = counters.step[counter];
 		const [price, weight] = [prices[counter], prices[counters.count + step]];
-		const [least, most] = [this.ranges.least[counter], this.ranges.room[counter]];
+		const least = this.ranges.least[counter];
 		const [amount, granularity] = [counters.amount[counter], counters.granularity[counter]];
 		let fewest = 0;
-		if (this.hasNoShortfall(step))
-			fewest = Math.max(0, Math.ceil((amount - least) / granularity) * granularity);
+		let most = this.ranges.room[counter];
+		if (this.missesNothing(step)) {
+			const steps = (amount - least) / granularity;
+			if (counters.kind[counter] === Kind.Excess)
+				most = Math.min(most, Math.floor(steps) * granularity);
+			else fewest = Math.max(0, Math.ceil(steps) * granularity);
+		}
 		if (fewest > most) this.sums[0] = Infinity;
 		const isSquare = counters.kind[counter] === Kind.Square && weight > 0;
 		const corner = isSquare ? price / (2 * weight * counters.factor[counter]) - amount : amount;

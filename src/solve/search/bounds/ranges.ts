@@ -1,13 +1,10 @@
+import { exactSum } from '../../../model/decimals';
 import type { Pacer } from '../../../model/pacer';
 import { NONE } from '../../../model/problem';
 import type { Counters } from '../state/counters';
 import { Kind } from '../state/blocks';
-
-export const enum Status {
-	Free,
-	In,
-	Out,
-}
+import { PatternFloors } from './patternFloors';
+import { Status } from './status';
 
 /** What is known of the plans in which some pairs are decided, before anything is priced. */
 export class Ranges {
@@ -19,7 +16,13 @@ export class Ranges {
 	/** Per pair: whether a plan may still take it. */
 	readonly isFree: Uint8Array;
 
+	/** Per step: its value with the pins alone, as far as it is known to hold for every plan. */
+	private readonly floor: number[];
+	private readonly patterns: PatternFloors;
+
 	constructor(private readonly counters: Counters) {
+		this.floor = counters.pairs.steps.map((_, step) => floorOf(step, counters));
+		this.patterns = new PatternFloors(counters.pairs);
 		this.least = new Float64Array(counters.count);
 		this.room = new Float64Array(counters.count);
 		this.decided = new Float64Array(counters.pairs.steps.length);
@@ -33,7 +36,7 @@ export class Ranges {
 		const { worker, task, cost, totalStep, worstStep, changesStep } = pairs;
 		least.set(base);
 		room.fill(0);
-		decided.set(pairs.baseScore);
+		decided.set(this.floor);
 		await pacer.chunks(pairs.count, (start, end) => {
 			for (let pair = start; pair < end; pair++) {
 				const isIn = status[pair] === Status.In;
@@ -68,5 +71,26 @@ export class Ranges {
 				}
 			}
 		});
+		await this.patterns.addTo(decided, status, pacer);
+	}
+}
+
+/** Only what the counters and pairs stand for. Whatever else a step holds is at least 0, and a new step has no floor. */
+function floorOf(step: number, counters: Counters): number {
+	const { steps, baseScore, pinned } = counters.pairs;
+	switch (steps[step].name) {
+		case 'required':
+		case 'minimums':
+			return counters.sumAt(step, counters.base);
+		case 'total':
+			return exactSum([...pinned.map(({ cost }) => cost), counters.sumAt(step, counters.base)]);
+		case 'coverage':
+		case 'changes':
+		case 'evenness':
+		case 'workers':
+		case 'worst':
+			return baseScore[step];
+		default:
+			return -Infinity;
 	}
 }

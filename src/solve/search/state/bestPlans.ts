@@ -31,11 +31,14 @@ export class BestPlans {
 	}
 
 	/** Takes the state's own word for the steps that counters decide. `rescore` checks it. */
-	offerQuickly({ schedule, values }: State): void {
+	offerQuickly({ schedule, values, counters, use }: State): void {
 		const { cost, baseScore, totalStep, worstStep } = this.pairs;
 		const chosen = schedule.chosenPairs();
 		const estimate = [...values];
-		estimate[totalStep] = chosen.reduce((sum, pair) => sum + cost[pair], baseScore[totalStep]);
+		// Added up anew, since a huge cost that came and went leaves a running sum wrong.
+		const penalties = counters.sumAt(totalStep, use) - counters.sumAt(totalStep, counters.base);
+		estimate[totalStep] =
+			chosen.reduce((sum, pair) => sum + cost[pair], baseScore[totalStep]) + penalties;
 		values[totalStep] = estimate[totalStep];
 		if (worstStep !== NONE)
 			estimate[worstStep] = chosen.reduce(

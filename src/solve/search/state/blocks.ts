@@ -1,7 +1,9 @@
 // Every limit that counts something, and every step that depends on counts, in one form.
-import type { Limit, LimitEntry } from '../../../model/limits';
+import { useOf, type Limit, type LimitEntry } from '../../../model/limits';
+import type { Pattern } from '../../../model/patterns';
 import { crowdedSlots, NONE, type Problem } from '../../../model/problem';
-import type { Step } from '../../../model/score';
+import type { Step } from '../../../model/steps';
+import type { WeeklyRest } from '../../../model/weeklyRest';
 
 /** What a counter's use means. An enum, so that the compiler writes the numbers into the hot loops. */
 export const enum Kind {
@@ -9,6 +11,8 @@ export const enum Kind {
 	Cap,
 	/** Its step adds what is missing to the amount. */
 	Shortfall,
+	/** Its step adds what goes beyond the amount. */
+	Excess,
 	/** Its step adds the square, on top of the amount that was there. */
 	Square,
 	/** Its step adds 1 unless it is 0. */
@@ -28,6 +32,10 @@ export interface Block extends Shape {
 	kind: Kind;
 	/** `NONE` for caps. */
 	step: number;
+	/** For a shortfall or an excess: what one of the user's units adds to the step. Else 1. */
+	weight?: number;
+	/** Where no pair adds to the counters, since they hold what a worker's whole schedule misses this by. */
+	follows?: Pattern | WeeklyRest;
 }
 
 const WHOLE_PLAN: LimitEntry[] = [{ period: 0, unit: 0 }];
@@ -65,7 +73,7 @@ export function capOnSets(problem: Problem, sets: number[][], most: number): Blo
 export function blocksOf(problem: Problem, steps: Step[]): Block[] {
 	const { maxTasks, team, maxPerTeam } = problem;
 	const blocks = problem.limits
-		.filter(({ type }) => type === 'atMost')
+		.filter(({ type, isHard }) => type === 'atMost' && isHard)
 		.map((limit): Block => ({ ...shapeOf(limit), kind: Kind.Cap, step: NONE }));
 	if (maxTasks.some((most) => most > 0 && most < Infinity))
 		blocks.push(taskCounts(problem, { amount: (worker) => maxTasks[worker] }));
@@ -76,21 +84,92 @@ export function blocksOf(problem: Problem, steps: Step[]): Block[] {
 	const slots = new Map(crowdedSlots(problem).map((slot): [number, number[]] => [slot, []]));
 	problem.slot.forEach((slot, task) => slots.get(slot)?.push(task));
 	if (slots.size > 0) blocks.push(capOnSets(problem, [...slots.values()], problem.maxPerSlot));
-	return [...blocks, ...steps.flatMap((step, index) => blockOfStep(problem, step, index) ?? [])];
+	return [...blocks, ...steps.flatMap((step, index) => blocksOfStep(problem, step, index))];
 }
 
-function blockOfStep(problem: Problem, step: Step, index: number): Block | undefined {
-	if (step.name === 'workers') return taskCounts(problem, { kind: Kind.Used, step: index });
-	if (step.name !== 'minimums' && step.name !== 'evenness') return undefined;
-	const { limit } = step;
-	const counts = limit
-		? shapeOf(limit)
-		: taskCounts(problem, { amount: (worker) => problem.minTasks[worker] });
-	if (step.name === 'minimums')
-		return { ...counts, size: usefulSize(counts), kind: Kind.Shortfall, step: index };
-	const existing = limit?.existing ?? problem.existingLoad;
-	const amount = (worker: number): number => existing[worker] * counts.scale;
-	return { ...counts, kind: Kind.Square, step: index, amount };
+function blocksOfStep(problem: Problem, step: Step, index: number): Block[] {
+	switch (step.name) {
+		case 'required':
+		case 'minimums':
+			if (step.pattern) return [];
+			return [step.limit ? missesOf(step.limit, problem, index) : minTasksOf(problem, index)];
+		case 'evenness': {
+			const counts = step.limit ? shapeOf(step.limit) : taskCounts(problem, {});
+			const existing = step.limit?.existing ?? problem.existingLoad;
+			const amount = (worker: number): number => existing[worker] * counts.scale;
+			return [{ ...counts, kind: Kind.Square, step: index, amount }];
+		}
+		case 'workers':
+			return [taskCounts(problem, { kind: Kind.Used, step: index })];
+		case 'total':
+			return [
+				...problem.limits
+					.filter((limit) => limit.type !== 'even' && isPenalised(limit))
+					.map((limit) => ({ ...missesOf(limit, problem, index), weight: limit.penalty })),
+				...extrasOf(problem, index),
+			];
+		default:
+			return [];
+	}
+}
+
+export function isPenalised({ effect, penalty }: Limit | Pattern): boolean {
+	return effect === 'prefer' && penalty > 0;
+}
+
+function missesOf(limit: Limit, problem: Problem, step: number): Block {
+	const counts = shapeOf(limit);
+	if (limit.type === 'atLeast')
+		return { ...counts, size: usefulSize(counts), kind: Kind.Shortfall, step };
+	const past = useOf(limit, problem, []);
+	const amount = (owner: number, period: number): number => past.ceiling(owner, period);
+	return { ...counts, amount, kind: Kind.Excess, step };
+}
+
+function minTasksOf(problem: Problem, step: number): Block {
+	const counts = taskCounts(problem, { amount: (worker) => problem.minTasks[worker] });
+	return { ...counts, size: usefulSize(counts), kind: Kind.Shortfall, step };
+}
+
+/** The workers beyond each task's headcount. */
+function extrasOf(problem: Problem, step: number): Block[] {
+	const { rows, headcount, maxHeadcount, extraPenalty, workerCount } = problem;
+	if (maxHeadcount.length === 0 || extraPenalty === 0) return [];
+	return [
+		taskCounts(problem, {
+			kind: Kind.Excess,
+			step,
+			weight: extraPenalty,
+			ownerOf: new Array<number>(workerCount).fill(0),
+			ownerCount: 1,
+			entries: rows.map((_, period) => [{ period, unit: 0 }]),
+			periodCount: rows.length,
+			amount: (_, task) => headcount[task],
+		}),
+	];
+}
+
+/** The step that a pattern's misses add to, or `NONE`. */
+export function stepOfPattern(pattern: Pattern, steps: Step[]): number {
+	return steps.findIndex((step) =>
+		step.name === 'total' ? isPenalised(pattern) : 'pattern' in step && step.pattern === pattern,
+	);
+}
+
+/** A counter for each worker and pattern, and for each worker and week of rest. */
+export function followedBlocks(problem: Problem, steps: Step[]): Block[] {
+	const entries = problem.rows.map((): LimitEntry[] => []);
+	const blocks = problem.patterns.flatMap((follows) => {
+		if (follows.isHard) return taskCounts(problem, { entries, follows });
+		const step = stepOfPattern(follows, steps);
+		const weight = isPenalised(follows) ? follows.penalty : 1;
+		if (step === NONE) return [];
+		return taskCounts(problem, { entries, follows, kind: Kind.Excess, step, weight });
+	});
+	const follows = problem.timing?.weeklyRest;
+	if (follows)
+		blocks.push(taskCounts(problem, { entries, follows, periodCount: follows.bounds.length - 1 }));
+	return blocks;
 }
 
 /** A pair makes up no more than a whole minimum. Else a bound would spread one long shift over many people. */

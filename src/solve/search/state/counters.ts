@@ -10,6 +10,8 @@ import { Granularity } from './granularity';
 import type { Pairs } from './pairs';
 
 const MOST_COUNTERS = 10_000_000;
+/** So many of a worker's days in a pattern take the memory of one counter. */
+const DAYS_PER_COUNTER = 4;
 
 /**
  * A link is four numbers in `links`. For a pair, it leads to the counter
@@ -65,7 +67,7 @@ export class Counters {
 	}
 
 	private constructor(
-		private readonly blocks: Block[],
+		readonly blocks: Block[],
 		private readonly units: Unit[],
 		readonly pairs: Pairs,
 	) {
@@ -86,6 +88,9 @@ export class Counters {
 		});
 		this.firstIndicator = count;
 		this.count = count += units.length * workerCount;
+		for (const { follows } of blocks)
+			if (follows && 'dayCount' in follows)
+				count += Math.ceil((follows.dayCount * workerCount) / DAYS_PER_COUNTER);
 		if (count > MOST_COUNTERS) {
 			throw new InputError(
 				'tooLarge',
@@ -93,11 +98,12 @@ export class Counters {
 				`Plan fewer days at once, or split it with the option "${LABELS.groupField}".`,
 			);
 		}
+		count = this.count;
 		this.kind = new Uint8Array(count).fill(Kind.Indicator).fill(Kind.Shortfall, 0, taskCount);
 		this.step = new Int32Array(count).fill(NONE);
 		this.step.set(pairs.level);
 		this.amount = new Float64Array(count);
-		this.amount.set(pairs.places);
+		this.amount.set(pairs.needed);
 		this.factor = new Float64Array(count).fill(1);
 		this.soleWorker = new Int32Array(count);
 		this.base = new Float64Array(count);
@@ -110,6 +116,7 @@ export class Counters {
 		const amount = this.amount[counter];
 		switch (this.kind[counter]) {
 			case Kind.Cap:
+			case Kind.Excess:
 				return use > amount ? (use - amount) * this.factor[counter] : 0;
 			case Kind.Shortfall:
 				return use < amount ? (amount - use) * this.factor[counter] : 0;
@@ -118,6 +125,18 @@ export class Counters {
 			default:
 				return use > 0 ? 1 : 0;
 		}
+	}
+
+	/** What the counters of one step add to it at some uses. */
+	sumAt(step: number, uses: Float64Array): number {
+		let sum = 0;
+		this.blocks.forEach(({ step: own, ownerCount, periodCount }, block) => {
+			const first = this.firstCounter[block];
+			const end = own === step ? first + ownerCount * periodCount : first;
+			for (let counter = first; counter < end; counter++)
+				sum += this.valueAt(counter, uses[counter]);
+		});
+		return sum;
 	}
 
 	counterAt(link: number, worker: number): number {
@@ -179,7 +198,7 @@ export class Counters {
 			const { size, entries } = block;
 			const granularity = new Granularity();
 			let [sum, count] = [0, 0];
-			await pacer.repeat(size === 'distinct' ? 0 : taskCount, (task) => {
+			await pacer.repeat(size === 'distinct' || block.follows ? 0 : taskCount, (task) => {
 				if (size === 'distinct' || entries[given[task]].length === 0) return;
 				const own = Array.from(pairs.worker.subarray(first[task], first[task + 1]), (worker) =>
 					size(worker, given[task]),
@@ -234,7 +253,16 @@ export class Counters {
 		granularity: number,
 		pacer: Pacer,
 	): Promise<void> {
-		const { kind, step, ownerCount, periodCount, scale, amount, ownerOf } = this.blocks[index];
+		const {
+			kind,
+			step,
+			ownerCount,
+			periodCount,
+			scale,
+			amount,
+			ownerOf,
+			weight = 1,
+		} = this.blocks[index];
 		const isOwn = ownerOf.every((owner, worker) => owner === worker || owner === NONE);
 		const { share } = this.pairs.problem;
 		await pacer.repeat(ownerCount + 1, (owner) => {
@@ -246,7 +274,7 @@ export class Counters {
 				this.kind[counter] = isSpare ? Kind.Cap : kind;
 				this.step[counter] = isSpare ? NONE : step;
 				this.amount[counter] = isSpare ? Infinity : amount(owner, period);
-				this.factor[counter] = isSpare ? 0 : 1 / unit;
+				this.factor[counter] = isSpare ? 0 : weight / unit;
 				this.soleWorker[counter] = isOwn ? owner : NONE;
 				this.usualSize[counter] = usualSize;
 				this.granularity[counter] = granularity;

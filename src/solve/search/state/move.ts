@@ -1,12 +1,12 @@
-export const LONGEST_MOVE = 48;
+const FIRST_CAPACITY = 16;
 
 /**
  * Pairs that leave a schedule and pairs that join it. Whoever makes a move sees to it that afterwards
  * no tasks clash, no rivals share a task and no task is overfull. Counters may then be over their caps.
  */
 export class Move {
-	leaving = new Int32Array(LONGEST_MOVE);
-	joining = new Int32Array(LONGEST_MOVE);
+	leaving: Int32Array = new Int32Array(FIRST_CAPACITY);
+	joining: Int32Array = new Int32Array(FIRST_CAPACITY);
 	leavingCount = 0;
 	joiningCount = 0;
 
@@ -23,12 +23,20 @@ export class Move {
 	}
 
 	leave(pair: number): this {
+		if (this.leavingCount === this.leaving.length) this.leaving = doubled(this.leaving);
 		this.leaving[this.leavingCount++] = pair;
 		return this;
 	}
 
 	join(pair: number): this {
+		if (this.joiningCount === this.joining.length) this.joining = doubled(this.joining);
 		this.joining[this.joiningCount++] = pair;
 		return this;
 	}
+}
+
+function doubled(pairs: Int32Array): Int32Array {
+	const longer = new Int32Array(2 * pairs.length);
+	longer.set(pairs);
+	return longer;
 }

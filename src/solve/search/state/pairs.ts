@@ -1,10 +1,12 @@
 import type { Pacer } from '../../../model/pacer';
 import type { Plan } from '../../../model/plan';
-import { NONE, positionIn, type Pair, type Problem } from '../../../model/problem';
+import { NONE, positionIn, roomOf, type Pair, type Problem } from '../../../model/problem';
 import { score, stepsOf, type Score, type Step } from '../../../model/score';
 import { firstWhere } from '../../../model/sorted';
 import { byStart } from '../cliques';
 import { SIZES } from '../tuning';
+
+const NO_DAY = 2 ** 30;
 
 /**
  * The pairs that a search may choose, in flat arrays. Tasks are numbered anew by their start, and
@@ -15,11 +17,18 @@ export class Pairs {
 	readonly taskCount: number;
 	readonly workerCount: number;
 	count = 0;
-	/** Per task: its number in the problem, its first pair, its places, and its step of coverage. */
+	/** Per task: its number in the problem, its first pair, and its step of coverage. */
 	readonly given: Int32Array;
 	readonly first: Int32Array;
-	readonly places: Int32Array;
 	readonly level: Int32Array;
+	/** Per task: how many of its pairs a plan may hold, and how many of those fill a place. The rest are extras. */
+	readonly places: Int32Array;
+	readonly needed: Int32Array;
+	hasExtras = false;
+	/** Per task: the day on which it starts. Tasks without a time come last, on a day of their own. */
+	readonly day: Int32Array;
+	/** Whether an even share weighs tasks, and does not just count them. */
+	readonly evensOutSizes: boolean;
 	/** How many pairs each worker has. */
 	readonly perWorker: Int32Array;
 	/** Per pair. */
@@ -29,6 +38,7 @@ export class Pairs {
 	/** 1 for a pair of the previous plan that should stay. */
 	readonly isKept: Uint8Array;
 	/** Where these steps stand among all, or `NONE`. */
+	readonly firstCoverageStep: number;
 	readonly changesStep: number;
 	readonly workersStep: number;
 	readonly worstStep: number;
@@ -50,7 +60,8 @@ export class Pairs {
 	private constructor(readonly problem: Problem) {
 		const { rows, workerCount, priority } = problem;
 		const steps = (this.steps = stepsOf(problem));
-		[this.changesStep, this.workersStep, this.worstStep, this.totalStep] = [
+		[this.firstCoverageStep, this.changesStep, this.workersStep, this.worstStep, this.totalStep] = [
+			'coverage',
 			'changes',
 			'workers',
 			'worst',
@@ -61,12 +72,15 @@ export class Pairs {
 		this.given = Int32Array.from(new Set([...byStart(problem), ...rows.keys()]));
 		this.renumbered = new Int32Array(rows.length);
 		this.given.forEach((given, task) => (this.renumbered[given] = task));
+		this.day = this.given.map((task) => problem.timing?.times[task]?.day ?? NO_DAY);
+		this.evensOutSizes = problem.limits.some(({ type }) => type === 'even');
 		const levels = new Map(
 			steps.map((step, index) => ['priority' in step && step.priority, index]),
 		);
 		this.level = this.given.map((task) => levels.get(priority[task])!);
 		this.first = new Int32Array(rows.length + 1);
 		this.places = new Int32Array(rows.length);
+		this.needed = new Int32Array(rows.length);
 		const most = rows.reduce((sum, row) => sum + row.workers.length, 0);
 		this.worker = new Int32Array(most);
 		this.task = new Int32Array(most);
@@ -116,7 +130,7 @@ export class Pairs {
 		const given = this.given[task];
 		const { rows, headcount, maxTasks, keep } = this.problem;
 		const { workers, costs } = rows[given];
-		const open = headcount[given] - pinned.size;
+		const open = roomOf(this.problem, given) - pinned.size;
 		for (let position = 0; position < workers.length && open > 0; position++) {
 			const worker = workers[position];
 			if (pinned.has(worker) || maxTasks[worker] === 0) continue;
@@ -130,5 +144,7 @@ export class Pairs {
 		}
 		this.first[task + 1] = this.count;
 		this.places[task] = Math.min(open, this.count - this.first[task]);
+		this.needed[task] = Math.min(this.places[task], Math.max(0, headcount[given] - pinned.size));
+		this.hasExtras ||= this.needed[task] < this.places[task];
 	}
 }

@@ -1,5 +1,6 @@
 import type { Pacer } from '../../../model/pacer';
 import { NONE } from '../../../model/problem';
+import { Usage } from '../../../model/usage';
 import type { Counters } from './counters';
 import { Kind } from './blocks';
 import { Granularity } from './granularity';
@@ -8,7 +9,7 @@ import { Granularity } from './granularity';
 export interface Scales {
 	/** What any two plans differ by a multiple of, or 0. */
 	granularity: number[];
-	/** What one pair more or less usually changes. For the total, nothing is known here. */
+	/** What one pair more or less usually changes. For the total, it says nothing of the costs. */
 	usual: number[];
 }
 
@@ -31,15 +32,18 @@ export async function scalesOf(counters: Counters, pacer: Pacer): Promise<Scales
 				granularity.add(2 * own * own * factor[counter]);
 			} else {
 				granularity.add(own * factor[counter]);
-				granularity.add(Math.max(0, amount[counter] - base[counter]) * factor[counter]);
+				const room = amount[counter] - base[counter];
+				if (room > 0 && room < Infinity) granularity.add(room * factor[counter]);
 			}
 		}
 	});
 	await pacer.chunks(pairs.count, (start, end) => {
 		for (let pair = start; pair < end; pair++) granularities[pairs.totalStep].add(pairs.cost[pair]);
 	});
+	const { constraints } = await pacer.step(() => new Usage(pairs.problem));
+	const knowsAll = constraints.every(({ isHard, offers }) => isHard || offers);
 	return {
-		granularity: granularities.map(({ value }) => value),
+		granularity: granularities.map(({ value }) => (knowsAll ? value : 0)),
 		usual: usual.map((value) => value || 1),
 	};
 }

@@ -27,7 +27,7 @@ export class Schedule {
 	private readonly apart: number[][];
 
 	constructor(readonly pairs: Pairs) {
-		const { taskCount, workerCount, places, problem } = pairs;
+		const { taskCount, workerCount, places, needed, problem } = pairs;
 		this.apart = problem.apart;
 		this.isChosen = new Uint8Array(pairs.count);
 		this.held = new Int32Array(pairs.count);
@@ -41,7 +41,7 @@ export class Schedule {
 		const { timing } = problem;
 		this.hasClashes = timing !== undefined && !timing.allowOverlap;
 		pairs.given.forEach((given, task) => {
-			if (places[task] > 0) this.open.add(task);
+			if (needed[task] > 0) this.open.add(task);
 			const time = timing?.times[given];
 			if (!time) return;
 			const rest = Math.max(timing.minGap, timing.minRest);
@@ -70,7 +70,10 @@ export class Schedule {
 		return low;
 	}
 
-	/** The worker's pairs that clash with a new one. They are neighbours, since their own do not clash. */
+	/**
+	 * The worker's pairs that clash in time with a new one. They are neighbours, since their own do not
+	 * clash. That would not hold of a barred sequence of days, which is therefore a counter.
+	 */
 	findClashes(pair: number): void {
 		const { held, pairs } = this;
 		const worker = pairs.worker[pair];
@@ -113,7 +116,7 @@ export class Schedule {
 		held[at] = pair;
 		this.isChosen[pair] = 1;
 		this.staff[this.firstPlace[task] + this.filled[task]++] = pair;
-		if (this.filled[task] === pairs.places[task]) this.open.remove(task);
+		if (this.filled[task] === pairs.needed[task]) this.open.remove(task);
 	}
 
 	remove(pair: number): void {
@@ -123,7 +126,7 @@ export class Schedule {
 		for (const end = this.firstHeld[worker] + --this.load[worker]; at < end; at++)
 			held[at] = held[at + 1];
 		this.isChosen[pair] = 0;
-		if (this.filled[task] === pairs.places[task]) this.open.add(task);
+		if (this.filled[task] === pairs.needed[task]) this.open.add(task);
 		let place = this.firstPlace[task];
 		while (staff[place] !== pair) place++;
 		staff[place] = staff[this.firstPlace[task] + --this.filled[task]];

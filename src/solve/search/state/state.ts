@@ -1,10 +1,14 @@
 import type { Pacer } from '../../../model/pacer';
-import { NONE } from '../../../model/problem';
-import { LINK_LENGTH, type Counters } from './counters';
-import { Kind } from './blocks';
+import { NONE, type Problem } from '../../../model/problem';
+import { isBelow } from '../../../model/score';
+import { Counters, LINK_LENGTH } from './counters';
+import { blocksOf, followedBlocks, Kind, runsOfDays } from './blocks';
+import { DayPatterns } from './dayPatterns';
+import type { Follower } from './follower';
 import { IndexSet } from './indexSet';
 import { Move } from './move';
-import type { Pairs } from './pairs';
+import { Pairs } from './pairs';
+import { RestedWeeks } from './restedWeeks';
 import { Schedule } from './schedule';
 
 /**
@@ -13,7 +17,6 @@ import { Schedule } from './schedule';
  */
 export class State {
 	readonly pairs: Pairs;
-	readonly schedule: Schedule;
 	readonly use: Float64Array;
 	/** As `score` would give them, but for rounding. The worst pair is not followed. */
 	readonly values: Float64Array;
@@ -26,10 +29,35 @@ export class State {
 	private readonly isTouched: Uint8Array;
 	private readonly change: Float64Array;
 	private readonly single = new Move();
+	/** Per step: what makes its values whole numbers, or 0. Rounding to those keeps errors from adding up. */
+	private readonly scales: Float64Array;
 
-	constructor(readonly counters: Counters) {
+	/** With no pair chosen. The problem must list no pair that a pin or the history rules out. */
+	static async of(problem: Problem, pacer: Pacer): Promise<State> {
+		const pairs = await Pairs.of(problem, pacer);
+		const blocks = [
+			...(await pacer.step(() => blocksOf(problem, pairs.steps))),
+			...(await pacer.step(() => runsOfDays(problem))),
+			...followedBlocks(problem, pairs.steps),
+		];
+		const counters = await Counters.of(blocks, pairs, pacer);
+		const schedule = await pacer.step(() => new Schedule(pairs));
+		const followers = [
+			await DayPatterns.of(counters, schedule, pacer),
+			await RestedWeeks.of(counters, schedule, pacer),
+		].filter((follower) => follower !== undefined);
+		return await pacer.step(() => new State(counters, schedule, followers));
+	}
+
+	private constructor(
+		readonly counters: Counters,
+		readonly schedule: Schedule,
+		private readonly followers: Follower[],
+	) {
 		this.pairs = counters.pairs;
-		this.schedule = new Schedule(this.pairs);
+		this.scales = Float64Array.from(this.pairs.steps, (step) =>
+			step.name === 'required' || step.name === 'minimums' ? (step.limit?.scale ?? 1) : 0,
+		);
 		this.use = counters.base.slice();
 		this.values = Float64Array.from(this.pairs.baseScore);
 		this.broken = new IndexSet(counters.firstIndicator);
@@ -38,7 +66,8 @@ export class State {
 		this.change = new Float64Array(counters.count);
 	}
 
-	evaluate({ leaving, leavingCount, joining, joiningCount }: Move): void {
+	evaluate(move: Move): void {
+		const { leaving, leavingCount, joining, joiningCount } = move;
 		const { touched, isTouched, change, counters, use } = this;
 		for (let index = 0; index < this.touchedCount; index++) isTouched[touched[index]] = 0;
 		this.touchedCount = 0;
@@ -60,7 +89,15 @@ export class State {
 				);
 			}
 		}
+		for (let index = 0; index < this.followers.length; index++)
+			this.work += this.followers[index].evaluate(move, this);
 		this.work += this.touchedCount;
+	}
+
+	/** For followers, while a move is evaluated. */
+	addChange(counter: number, change: number): void {
+		this.touch(counter);
+		this.change[counter] += change;
 	}
 
 	/** The evaluated move's changes added up: each counter's value by its weight, and its use by its multiplier. */
@@ -88,7 +125,7 @@ export class State {
 				counters.valueAt(counter, use[counter] + change[counter]) -
 				counters.valueAt(counter, use[counter]);
 		}
-		return value;
+		return this.rounded(step, value);
 	}
 
 	/** The move must be the one that was evaluated last. */
@@ -100,12 +137,15 @@ export class State {
 			const after = (use[counter] += change[counter]);
 			if (before === after || counter >= counters.firstIndicator) continue;
 			const amount = counters.amount[counter];
-			if (counters.kind[counter] !== Kind.Cap)
-				values[counters.step[counter]] +=
-					counters.valueAt(counter, after) - counters.valueAt(counter, before);
-			else if (after > amount && before <= amount) this.broken.add(counter);
+			if (counters.kind[counter] !== Kind.Cap) {
+				const step = counters.step[counter];
+				const value =
+					values[step] + (counters.valueAt(counter, after) - counters.valueAt(counter, before));
+				values[step] = this.rounded(step, value);
+			} else if (after > amount && before <= amount) this.broken.add(counter);
 			else if (after <= amount && before > amount) this.broken.remove(counter);
 		}
+		for (let index = 0; index < this.followers.length; index++) this.followers[index].apply();
 		for (let index = 0; index < leavingCount; index++) {
 			schedule.remove(leaving[index]);
 			this.scorePair(leaving[index], -1);
@@ -117,18 +157,35 @@ export class State {
 		this.work += this.touchedCount + 2 * (leavingCount + joiningCount);
 	}
 
-	/** Whether a pair can join without breaking any limit. */
-	fits(pair: number): boolean {
-		if (!this.schedule.hasRoomFor(pair)) return false;
+	/** Whether the evaluated move leaves a counter that it touches over its cap. */
+	breaksCap(): boolean {
 		const { touched, change, use } = this;
 		const { kind, amount } = this.counters;
-		this.evaluate(this.single.clear().join(pair));
 		for (let index = 0; index < this.touchedCount; index++) {
 			const counter = touched[index];
 			if (kind[counter] === Kind.Cap && use[counter] + change[counter] > amount[counter])
-				return false;
+				return true;
 		}
-		return true;
+		return false;
+	}
+
+	/** How many more places the evaluated move leaves open. */
+	placesLost(): number {
+		const { touched, change, counters, use } = this;
+		let lost = 0;
+		for (let index = 0; index < this.touchedCount; index++) {
+			const task = touched[index];
+			if (task >= this.pairs.taskCount) continue;
+			lost += counters.valueAt(task, use[task] + change[task]) - counters.valueAt(task, use[task]);
+		}
+		return lost;
+	}
+
+	/** Whether a pair can join without breaking a hard limit. If so, its joining is the evaluated move. */
+	fits(pair: number): boolean {
+		if (!this.schedule.hasRoomFor(pair)) return false;
+		this.evaluate(this.single.clear().join(pair));
+		return !this.breaksCap();
 	}
 
 	add(pair: number): void {
@@ -145,28 +202,66 @@ export class State {
 	async load(chosen: ArrayLike<number>, pacer: Pacer): Promise<void> {
 		await pacer.each(this.schedule.chosenPairs(), (pair) => this.remove(pair));
 		this.values.set(this.pairs.baseScore);
-		await pacer.each(chosen, (pair) => this.fits(pair) && this.add(pair));
+		await pacer.each(chosen, (pair) => this.fits(pair) && this.apply(this.single));
 	}
 
-	/** Makes it a plan in which no open place could simply be filled. */
+	/** Makes it a plan in which no open place could simply be filled, and no wish for an extra granted. */
 	async finish(pacer: Pacer): Promise<void> {
-		const { schedule } = this;
-		const { level, task, first, cost } = this.pairs;
+		const { schedule, pairs } = this;
+		const { level, task, cost, problem } = pairs;
 		if (this.broken.size > 0)
 			await this.load(
 				schedule.chosenPairs().sort((a, b) => level[task[a]] - level[task[b]]),
 				pacer,
 			);
-		const open = schedule.open.members
-			.slice(0, schedule.open.size)
-			.sort((a, b) => level[a] - level[b] || a - b);
-		await pacer.each(open, (each) => {
-			const fitting: number[] = [];
-			for (let pair = first[each]; pair < first[each + 1]; pair++)
-				if (this.fits(pair)) fitting.push(pair);
-			for (const pair of fitting.sort((a, b) => cost[a] - cost[b]))
-				if (this.fits(pair)) this.add(pair);
-		});
+		for (let mayGain = true; mayGain;) {
+			const open = schedule.open.members
+				.slice(0, schedule.open.size)
+				.sort((a, b) => level[a] - level[b] || a - b);
+			let added = 0;
+			await pacer.each(open, (each) => (added += this.fill(each)));
+			// The score does not follow the worst pair, which an extra might become.
+			if (pairs.hasExtras && pairs.worstStep === NONE) {
+				await pacer.chunks(pairs.count, (start, end) => {
+					for (let pair = start; pair < end; pair++)
+						if (cost[pair] + problem.extraPenalty < 0) added += this.addIfBetter(pair);
+				});
+			}
+			// One pair may lift a required row's objection to another.
+			mayGain = added > 0 && pairs.firstCoverageStep > 0;
+		}
+	}
+
+	/** The cheapest first. Says how many it added. */
+	private fill(task: number): number {
+		const { first, cost, needed } = this.pairs;
+		const fitting: number[] = [];
+		for (let pair = first[task]; pair < first[task + 1]; pair++)
+			if (this.fits(pair)) fitting.push(pair);
+		let added = 0;
+		for (const pair of fitting.sort((a, b) => cost[a] - cost[b]))
+			if (this.schedule.filled[task] < needed[task]) added += this.addIfBetter(pair);
+		return added;
+	}
+
+	private addIfBetter(pair: number): number {
+		if (!this.fits(pair)) return 0;
+		const { values, pairs } = this;
+		for (let step = 0; step < values.length; step++) {
+			let after = this.valueAfter(step);
+			if (step === pairs.changesStep) after -= pairs.isKept[pair];
+			if (step === pairs.totalStep) after += pairs.cost[pair];
+			if (isBelow(values[step], after)) return 0;
+			if (!isBelow(after, values[step])) continue;
+			this.apply(this.single);
+			return 1;
+		}
+		return 0;
+	}
+
+	private rounded(step: number, value: number): number {
+		const scale = this.scales[step];
+		return scale === 0 ? value : Math.round(value * scale) / scale;
 	}
 
 	private countPair(pair: number, sign: number): void {

@@ -1,0 +1,6 @@
+/** What branch and bound has decided about a pair. */
+export const enum Status {
+	Free,
+	In,
+	Out,
+}

@@ -1,0 +1,87 @@
+// The moves that the annealing tries: it picks a place, and then a kind of move to make there.
+import { NONE } from '../../../model/problem';
+import type { Proposals } from '../anneal/proposals';
+import type { Random } from '../anneal/random';
+import type { Move } from '../state/move';
+import type { State } from '../state/state';
+import { ODDS, REACH } from '../tuning';
+import { Draft, type MoveKind } from './draft';
+import { drop } from './drop';
+import { exchange } from './exchange';
+import { passOn } from './passOn';
+import { swapDays } from './swapDays';
+import { takeOver } from './takeOver';
+
+const KINDS: MoveKind[] = [exchange, passOn, swapDays, takeOver, drop];
+
+export class Neighbours {
+	readonly move: Move;
+	private readonly draft: Draft;
+	/** Each task once for each place, and once more if it takes extras. */
+	private readonly tasks: Int32Array;
+	private readonly kinds: MoveKind[];
+	/** Per kind: its odds with those of the kinds before it. */
+	private readonly odds: number[];
+
+	constructor(
+		private readonly state: State,
+		proposals: Proposals,
+		private readonly random: Random,
+	) {
+		const { pairs } = state;
+		this.draft = new Draft(state, proposals, random);
+		this.move = this.draft.move;
+		const tasks: number[] = [];
+		pairs.places.forEach((places, task) => {
+			for (let left = Math.min(places, pairs.needed[task] + 1); left > 0; left--) tasks.push(task);
+		});
+		this.tasks = Int32Array.from(tasks);
+		this.kinds = KINDS.filter((kind) => kind.oddsFor(pairs) > 0);
+		let sum = 0;
+		this.odds = this.kinds.map((kind) => (sum += kind.oddsFor(pairs))).map((odds) => odds / sum);
+	}
+
+	/** Makes `move` a random one, or says that this try gave none. */
+	propose(): boolean {
+		const { random, draft } = this;
+		const { broken, schedule, pairs } = this.state;
+		let task: number;
+		let left = NONE;
+		const lot = random.fraction();
+		if (lot < ODDS.atOpenPlace && schedule.open.size > 0) {
+			task = schedule.open.members[random.below(schedule.open.size)];
+		} else if (
+			lot > 1 - ODDS.atBrokenCap &&
+			broken.size > 0 &&
+			(left = this.culpritOf(broken.members[random.below(broken.size)])) !== NONE
+		) {
+			task = pairs.task[left];
+		} else {
+			task = this.tasks[random.below(this.tasks.length)];
+			const filled = schedule.filled[task];
+			const place = random.below(
+				Math.min(pairs.places[task], Math.max(pairs.needed[task], filled + 1)),
+			);
+			if (place < filled) left = schedule.staff[schedule.firstPlace[task] + place];
+		}
+		draft.begin(task, left);
+		if (left === NONE) return passOn.build(draft, task, left);
+		let kind = 0;
+		for (const drawn = random.fraction(); drawn > this.odds[kind];) kind++;
+		return this.kinds[kind].build(draft, task, left);
+	}
+
+	/** A pair of the worker who is over a cap, if possible one that counts in it. */
+	private culpritOf(counter: number): number {
+		const { counters, schedule, pairs } = this.state;
+		const { held, firstHeld, load } = schedule;
+		const worker = counters.soleWorker[counter];
+		if (worker === NONE) return NONE;
+		let pair = NONE;
+		for (let tries = 0; tries < REACH.triesForCulprit; tries++) {
+			pair = held[firstHeld[worker] + this.random.below(load[worker])];
+			if (counters.leadsTo(pairs.task[pair], worker, counter)) break;
+		}
+		return pair;
+	}
+}
