@@ -51,6 +51,8 @@ export async function buildGroupProblem(
 		share: ofWorkers(limits.workers.share),
 		team: ofWorkers(limits.workers.team),
 		headcount: ofTasks(limits.tasks.headcount),
+		maxHeadcount: limits.maxHeadcount.length === 0 ? [] : ofTasks(limits.maxHeadcount),
+		extraPenalty: context.settings.extraPenalty,
 		priority: ofTasks(limits.tasks.priority),
 		slot: ofTasks(limits.tasks.slot),
 		pins: [],

@@ -16,11 +16,13 @@ export interface Measure extends Choice {
 	isSum?: true;
 	/** Which thing a worked day is part of, if any. Each counts once, however many tasks it has. */
 	unitOn?(day: number): number | undefined;
+	/** It counts the days that `unitOn` leaves. */
+	isInverse?: true;
 	/** Times of day alone do not tell it. */
 	needsWeekdays?: true;
 }
 
-const SATURDAY = 5;
+export const SATURDAY = 5;
 
 export const MEASURES = {
 	tasks: { label: 'Tasks', noun: 'task' },
@@ -37,6 +39,17 @@ export const MEASURES = {
 		needs: WITH_TIMES.anyOf,
 		unitOn: (day) => day,
 	},
+	daysOff: {
+		label: 'Days Off',
+		help: 'Days with no task',
+		since: 2,
+		shownWhen: { type: ['atMost', 'atLeast'] },
+		noun: 'day off',
+		needs: WITH_TIMES.anyOf,
+		needsWeekdays: true,
+		unitOn: (day) => day,
+		isInverse: true,
+	},
 	weekends: {
 		label: 'Weekends',
 		help: 'Weekends with a task on Saturday, on Sunday or on both',
@@ -44,6 +57,15 @@ export const MEASURES = {
 		needs: WITH_TIMES.anyOf,
 		needsWeekdays: true,
 		unitOn: (day) => (day - startOfWeek(day) >= SATURDAY ? startOfWeek(day) : undefined),
+	},
+	halfWeekends: {
+		label: 'Half Weekends',
+		help: 'Weekends with a task on just one of the two days',
+		since: 2,
+		shownWhen: { type: ['atMost'] },
+		noun: 'half weekend',
+		needs: WITH_TIMES.anyOf,
+		needsWeekdays: true,
 	},
 	sum: {
 		label: 'Sum of a Task Field',

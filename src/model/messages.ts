@@ -65,7 +65,11 @@ export function quoted(value: unknown): string {
 
 export function counted(count: number, noun: string): string {
 	const digits = String(count).replace(/(?<!\.\d*)\B(?=(\d{3})+(?!\d))/g, ',');
-	return `${digits} ${noun}${count === 1 ? '' : 's'}`;
+	return `${digits} ${count === 1 ? noun : plural(noun)}`;
+}
+
+export function plural(noun: string): string {
+	return noun.endsWith(' off') ? noun.replace(/ off$/, 's off') : `${noun}s`;
 }
 
 /** Users' values, each once and in quotes, with a count of those that do not fit. */

@@ -2,7 +2,7 @@
 import type { Choice } from './parameters/declare';
 import { WITH_TIMES } from './parameters/times';
 import { NONE } from './problem';
-import { DAY_MS, type TaskTime } from './times';
+import { DAY_MS, type DayRange, type TaskTime } from './times';
 
 /** What the periods of one row are cut from. */
 export interface Calendar {
@@ -23,6 +23,8 @@ export interface Division {
 	periodsOf(day: number | undefined, value: number): number[];
 	/** Such as "the week of 4 January"; `null` where there is only the one period. */
 	nameOf(period: number): string | null;
+	/** For a stretch of the calendar. */
+	daysOf?(period: number): DayRange;
 }
 
 export interface PeriodKind extends Choice {
@@ -63,6 +65,7 @@ export const PERIODS = {
 				known,
 				(day) => [startOfWeek(day, weekStart)],
 				(day) => `the week of ${nameOfDay(day, known)}`,
+				(day) => day + 6,
 			),
 	},
 	month: {
@@ -75,6 +78,7 @@ export const PERIODS = {
 				known,
 				(day) => [day + 1 - new Date(day * DAY_MS).getUTCDate()],
 				(day) => format(day, 'month'),
+				(day) => day + 31 - new Date((day + 31) * DAY_MS).getUTCDate(),
 			),
 	},
 	rolling: {
@@ -92,6 +96,17 @@ export const PERIODS = {
 				(day) => (known === 'time' ? null : `${name} ${nameOfDay(day, known)}`),
 			);
 		},
+	},
+	inARow: {
+		label: 'In a Row',
+		help: 'For days, days off and weekends: the length of each run',
+		since: 2,
+		shownWhen: { measure: ['days', 'daysOff', 'weekends'] },
+		needs: WITH_TIMES.anyOf,
+		phrase: () => 'in a row',
+		preposition: '',
+		// Runs are patterns, and have no counters.
+		divide: () => ({ periodsOf: () => [], nameOf: () => null }),
 	},
 	field: {
 		label: 'Per Value of a Task Field',
@@ -114,8 +129,13 @@ function byDate(
 	known: TaskTime['known'],
 	periodsOf: (day: number) => number[],
 	nameOf: Division['nameOf'],
+	lastDayOf: (firstDay: number) => number,
 ): Division {
-	if (known === 'date') return byDay(periodsOf, nameOf);
+	if (known === 'date')
+		return {
+			...byDay(periodsOf, nameOf),
+			daysOf: (firstDay) => ({ firstDay, lastDay: lastDayOf(firstDay) }),
+		};
 	return byDay(
 		() => [0],
 		() => null,

@@ -15,6 +15,8 @@ import { priorityOfWord } from './cells/ticks';
 export interface OptionFields {
 	workers: WorkerTerms;
 	tasks: TaskTerms;
+	/** Empty while the option is not set. */
+	maxHeadcount: number[];
 	/** By the numbers in `team` and `slot`. */
 	teams: Category[];
 	slots: Category[];
@@ -143,6 +145,31 @@ async function readQuotas(
 	return { minTasks, maxTasks };
 }
 
+async function readMaxHeadcounts(
+	tasks: Member[],
+	headcount: number[],
+	workerCount: number,
+	context: Context,
+): Promise<number[]> {
+	const { maxHeadcountField } = context.settings;
+	if (maxHeadcountField === '') return [];
+	const amounts = await readAmounts(
+		tasks,
+		'maxHeadcountField',
+		{ blank: NaN, most: Infinity, whole: true },
+		context,
+	);
+	return amounts.map((most, task) => {
+		if (!(most < headcount[task]))
+			return Math.max(headcount[task], Math.min(most || 0, workerCount));
+		throw new InputError(
+			'minimumAboveMaximum',
+			`${whereIs(tasks[task].rows[0], maxHeadcountField)}: the maximum of ${most} for ${quoted(tasks[task].name)} is below its headcount of ${headcount[task]}`,
+			'Raise the maximum, or leave it blank.',
+		);
+	});
+}
+
 export async function readOptionFields(
 	workers: Member[],
 	tasks: Member[],
@@ -159,10 +186,14 @@ export async function readOptionFields(
 	const [team, teams] = await readShared(workers, 'teamField', context);
 	const [slot, slots] = await readShared(tasks, 'slotField', context);
 	const load = { blank: 0, most: CAPS.existingLoad, whole: false };
-	const headcount = { blank: NaN, most: CAPS.headcount, whole: true };
+	const count = { blank: NaN, most: CAPS.headcount, whole: true };
+	const headcount = (await readAmounts(tasks, 'headcountField', count, context)).map((own, task) =>
+		Number.isNaN(own) ? (tasks[task].headcount ?? settings.headcount) : own,
+	);
 	return {
 		teams,
 		slots,
+		maxHeadcount: await readMaxHeadcounts(tasks, headcount, workers.length, context),
 		workers: {
 			...(await readQuotas(workers, context)),
 			existingLoad: await readAmounts(workers, 'existingLoadField', load, context),
@@ -172,9 +203,7 @@ export async function readOptionFields(
 			maxPerTeam: settings.maxPerTeam ?? Infinity,
 		},
 		tasks: {
-			headcount: (await readAmounts(tasks, 'headcountField', headcount, context)).map(
-				(own, task) => (Number.isNaN(own) ? (tasks[task].headcount ?? settings.headcount) : own),
-			),
+			headcount,
 			priority: await readPriorities(tasks, context),
 			slot,
 			maxPerSlot: settings.maxPerSlot,

@@ -1,12 +1,14 @@
 // Worker and task limits, shares and the like: read once, then made into each group's terms.
+import { CAPS } from '../../model/caps';
 import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
 import { counted, InputError } from '../../model/messages';
-import { CAPS } from '../../model/caps';
+import { roomOf } from '../../model/problem';
 import { LABELS } from '../../model/settings';
 import type { Inputs } from '../../read/inputs';
 import type { GroupProblem } from '../groupProblem';
 import type { PastTask } from '../history';
+import { isPattern, readPattern } from './patternLimit';
 import { applyShares, readApart, readShares } from './people';
 import { RowReader, type Everyone, type LimitMaker, type Scope } from './row';
 import { readTaskLimit } from './taskLimit';
@@ -38,7 +40,7 @@ export async function readRosterLimits(
 	const rows: LimitMaker[] = [];
 	for (const [index, row] of workerLimits.entries()) {
 		const reader = new RowReader(row, row.title ?? `worker limit ${index + 1}`, context, past);
-		rows.push(await readWorkerLimit(reader, everyone, inputs));
+		rows.push(await (isPattern(row) ? readPattern : readWorkerLimit)(reader, everyone, inputs));
 	}
 	for (const [index, row] of taskLimits.entries())
 		rows.push(
@@ -81,13 +83,17 @@ export async function addLimits(built: GroupProblem, context: Context): Promise<
 		workers: group.workers,
 		tasks: [...group.tasks, ...built.pastTasks.map((task) => pastIndexes.get(task)!)],
 		plannedCount: group.tasks.length,
+		problem,
 		mayWork: (worker) => problem.maxTasks[worker] > 0,
-		hasPlaces: (task) => problem.headcount[task] > 0,
+		hasPlaces: (task) => roomOf(problem, task) > 0,
 		reserve: counterBudget(),
 	};
-	problem.limits = [];
-	for (const [order, makeLimit] of rows.entries())
-		problem.limits.push({ ...(await makeLimit(scope)), order });
+	[problem.limits, problem.patterns] = [[], []];
+	for (const [order, makeLimit] of rows.entries()) {
+		const row = await makeLimit(scope);
+		if (row && 'machines' in row) problem.patterns.push({ ...row, order });
+		else if (row) problem.limits.push({ ...row, order });
+	}
 }
 
 function counterBudget(): Scope['reserve'] {

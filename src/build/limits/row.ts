@@ -1,11 +1,12 @@
 // What rows of both tables have in common: their fields, their filter and their sentence.
 import type { Context } from '../../model/context';
-import type { Limit } from '../../model/limits';
+import type { Limit, RowTerms } from '../../model/limits';
 import { entryOf } from '../../model/maps';
 import type { Member, SourceItem } from '../../model/members';
-import { InputError, quotedList, shortened } from '../../model/messages';
+import { InputError, plural, quotedList, shortened } from '../../model/messages';
 import { LIMITS } from '../../model/parameters/limits';
-import { NONE } from '../../model/problem';
+import type { Pattern } from '../../model/patterns';
+import { NONE, type Problem } from '../../model/problem';
 import { labelsOf, type Settings } from '../../model/settings';
 import { readCategories } from '../../read/columns/categories';
 import { Column } from '../../read/columns/column';
@@ -16,6 +17,7 @@ export type TaskLimitRow = Settings['taskLimits'][number];
 
 const LABELS = labelsOf({ ...LIMITS.taskLimits.fields, ...LIMITS.workerLimits.fields });
 type FieldName = Extract<keyof typeof LABELS, `${string}Field`>;
+type TextName = FieldName | 'onlyValue' | 'forValue';
 
 /** The workers and tasks of all groups. */
 export interface Everyone {
@@ -31,6 +33,8 @@ export interface Scope {
 	/** Those of the plan, then the past ones. */
 	tasks: number[];
 	plannedCount: number;
+	/** As far as it is built: without its limits and pins. */
+	problem: Problem;
 	/** Whether a worker may have any task, and whether a task takes any worker. In the group's order. */
 	mayWork(worker: number): boolean;
 	hasPlaces(task: number): boolean;
@@ -38,8 +42,8 @@ export interface Scope {
 	reserve(counters: number, title: string): void;
 }
 
-/** A row whose fields have been read. */
-export type LimitMaker = (scope: Scope) => Promise<Limit>;
+/** A row whose fields have been read. It gives nothing for a group in which it has no days to follow. */
+export type LimitMaker = (scope: Scope) => Promise<Limit | Pattern | undefined>;
 
 export interface Values {
 	/** Per member: the number of its value, or `NONE` for a blank. */
@@ -58,10 +62,18 @@ export class RowReader<Row extends WorkerLimitRow | TaskLimitRow = WorkerLimitRo
 	) {
 		if (row.measure === 'sum') this.require('sumField', 'Type or drag in the name of a field.');
 		if (row.per === 'field') this.require('perField', 'Type or drag in the name of a field.');
-		const fix = `A limit takes "${LABELS.onlyField}" and "${LABELS.onlyValue}" together. Fill in both, or neither.`;
-		if (row.onlyField !== '') this.require('onlyValue', fix);
-		if (row.onlyValue !== '') this.require('onlyField', fix);
-		if (row.type !== 'even' && row.amount === undefined && row.amountField === '') {
+		for (const filter of ['only', 'for'] as const) {
+			const [field, value] = [`${filter}Field`, `${filter}Value`] as const;
+			const fix = `A limit takes "${LABELS[field]}" and "${LABELS[value]}" together. Fill in both, or neither.`;
+			if (this.text(field) !== '') this.require(value, fix);
+			if (this.text(value) !== '') this.require(field, fix);
+		}
+		if (
+			row.type !== 'even' &&
+			row.type !== 'never' &&
+			row.amount === undefined &&
+			row.amountField === ''
+		) {
 			context.warnings.add(
 				'limitWithoutAmount',
 				`There is no "${LABELS.amount}" or "${LABELS.amountField}" in ${title}, so it limits nothing.`,
@@ -87,10 +99,10 @@ export class RowReader<Row extends WorkerLimitRow | TaskLimitRow = WorkerLimitRo
 	}
 
 	/** Per member: whether the row counts it. */
-	async selection(members: Member[]): Promise<boolean[]> {
-		const column = await this.column(members, 'onlyField');
+	async selection(members: Member[], by: 'only' | 'for' = 'only'): Promise<boolean[]> {
+		const column = await this.column(members, `${by}Field`);
 		if (!column || members.length === 0) return members.map(() => true);
-		const filter = { values: this.row.onlyValue, setting: this.setting('onlyValue') };
+		const filter = { values: this.text(`${by}Value`), setting: this.setting(`${by}Value`) };
 		return await selectBy(column, members[0].rows[0], { ...filter, title: this.title });
 	}
 
@@ -126,29 +138,42 @@ export class RowReader<Row extends WorkerLimitRow | TaskLimitRow = WorkerLimitRo
 	/** What is counted, such as "tasks where kind is night". */
 	things(noun: string, amount?: number): string {
 		const { measure, sumField, onlyField, onlyValue } = this.row;
-		const name = measure === 'sum' ? shortened(sumField) : `${noun}${amount === 1 ? '' : 's'}`;
+		const name = measure === 'sum' ? shortened(sumField) : amount === 1 ? noun : plural(noun);
 		return onlyField === ''
 			? name
 			: `${name} where ${shortened(onlyField)} is ${shortened(onlyValue)}`;
 	}
 
+	/** `isDropSafe` says that dropping a pair can never break the row. */
+	terms(isDropSafe: boolean): RowTerms {
+		const { type, effect, penalty } = this.row;
+		if (type === 'even') return { order: 0, effect: 'require', isHard: false, penalty: 0 };
+		return { order: 0, effect, isHard: isDropSafe && effect === 'require', penalty };
+	}
+
+	withWorkers(label: string): string {
+		const [field, value] = [this.text('forField'), this.text('forValue')];
+		return field === ''
+			? label
+			: `${label}, for workers whose ${shortened(field)} is ${shortened(value)}`;
+	}
+
 	/** The row as a sentence, with some phrases at its end. */
 	label(noun: string, ...phrases: string[]): string {
 		const { type, amount, amountField } = this.row;
-		if (type === 'even') return `an even share of ${this.things(noun)}`;
+		if (type === 'even') return this.withWorkers(`an even share of ${this.things(noun)}`);
 		const own = amountField === '' ? undefined : `"${shortened(amountField)}"`;
 		const shown = own && amount !== undefined ? `${own} or ${amount}` : (own ?? amount ?? 'any');
 		const things = this.things(noun, own ? undefined : amount);
-		return [type === 'atMost' ? 'at most' : 'at least', shown, things, ...phrases]
-			.filter((part) => part !== '')
-			.join(' ');
+		const parts = [type === 'atMost' ? 'at most' : 'at least', shown, things, ...phrases];
+		return this.withWorkers(parts.filter((part) => part !== '').join(' '));
 	}
 
-	private text(name: FieldName | 'onlyValue'): string {
+	private text(name: TextName): string {
 		return (this.row as Partial<Record<typeof name, string>>)[name] ?? '';
 	}
 
-	private require(name: FieldName | 'onlyValue', fix: string): void {
+	private require(name: TextName, fix: string): void {
 		if (this.text(name) === '')
 			throw new InputError('emptySetting', `${this.setting(name)} is empty`, fix);
 	}

@@ -78,10 +78,7 @@ export async function readTaskLimit(
 		const sharesCounters = entries.filter((own) => own.length > 0).length > members.length;
 		const split = splits ? `for each ${shortened(row.splitField)}` : '';
 		return {
-			order: 0,
-			effect: row.type === 'atLeast' ? 'ifPossible' : 'require',
-			isHard: row.type === 'atMost',
-			penalty: 0,
+			...reader.terms(row.type === 'atMost'),
 			type: row.type,
 			side: 'task',
 			holderOf,
@@ -95,8 +92,8 @@ export async function readTaskLimit(
 			words: {
 				label: reader.label('worker', `per ${values ? shortened(row.perField) : 'task'}`, split),
 				subject: (_, period) => subjectOf(periods.keys[period]),
-				counted(holder, period) {
-					const things = reader.things('worker', amountOf[period] / scaling.factor);
+				counted(holder, period, number = amountOf[period] / scaling.factor) {
+					const things = reader.things('worker', number);
 					return splits ? `${things} with ${splits.nameOf(holders.keys[holder])}` : things;
 				},
 				period: () => null,

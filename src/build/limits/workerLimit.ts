@@ -12,6 +12,7 @@ import type { Inputs } from '../../read/inputs';
 import { requireAnyOf } from '../../read/prerequisites';
 import { nameOf } from '../names';
 import { readAmounts, readQuantities, scalingOf, type Amounts } from './amounts';
+import { newcomerCredits, periodAmounts } from './periodAmounts';
 import {
 	Numbering,
 	type Everyone,
@@ -40,6 +41,8 @@ export async function readWorkerLimit(
 	checkChoices(reader, measure, per, everyone);
 
 	const selected = await reader.selection(tasks);
+	const holds = await reader.selection(workers, 'for');
+	const type = countedAs(row);
 	const values =
 		row.per === 'field'
 			? await reader.values(tasks, 'perField', (task) => selected[task] && !isPast(task))
@@ -50,8 +53,16 @@ export async function readWorkerLimit(
 		whole,
 		noun: measure.isSum ? undefined : measure.noun,
 	});
-	warnOfUnlimited(reader, amounts, workers);
+	warnOfUnlimited(reader, amounts, workers, holds);
 	const sizeLists = sizes.map((size) => (typeof size === 'number' ? [size] : size.values()));
+	// A minimum for part of a week needs hundredths.
+	if (
+		!whole &&
+		type === 'atLeast' &&
+		context.settings.switches.partPeriods &&
+		['week', 'month'].includes(row.per)
+	)
+		sizeLists.push([0.01]);
 	const scaling = await scalingOf(reader, sizeLists, amounts);
 	const existing = await readExisting(reader, everyone);
 
@@ -76,12 +87,29 @@ export async function readWorkerLimit(
 			marks: marks[index],
 		}));
 		const { entries, keys } = await countersOf(spots, division, scope, reader);
+		const noLimit = row.type === 'atMost' ? Infinity : 0;
 
 		const amountOf = scope.workers.map((worker, index) => {
 			const own = amounts.own[worker] ?? NaN;
 			// As with the minimum of tasks, someone who is off is not held to the general amount.
-			const isExcused = row.type === 'atLeast' && !scope.mayWork(index);
-			return scaling.apply(Number.isNaN(own) ? (isExcused ? 0 : amounts.general) : own);
+			const isExcused = type === 'atLeast' && !scope.mayWork(index);
+			return scaling.apply(
+				!holds[worker]
+					? noLimit
+					: Number.isNaN(own)
+						? isExcused
+							? noLimit
+							: amounts.general
+						: own,
+			);
+		});
+		const startsIn = (task: number): number[] =>
+			division.periodsOf(spots[task].start, spots[task].value);
+		const { amount, outOf } = await periodAmounts(reader, amountOf, {
+			keys,
+			division,
+			scope,
+			startsIn,
 		});
 		const periodName = (period: number): string | null =>
 			period < keys.length ? division.nameOf(keys[period]) : null;
@@ -91,33 +119,43 @@ export async function readWorkerLimit(
 				typeof size === 'number' ? size : (size.get(scope.workers[worker]) ?? 0),
 			);
 		};
-		return {
-			order: 0,
-			effect: row.type === 'atLeast' ? 'ifPossible' : 'require',
-			isHard: row.type === 'atMost',
-			penalty: 0,
-			type: row.type,
+		const limit: Limit = {
+			...reader.terms(row.type === 'atMost' && !measure.isInverse),
+			type,
 			side: 'worker',
-			holderOf: [...scope.workers.keys()],
+			holderOf: scope.workers.map((worker, index) => (holds[worker] ? index : NONE)),
 			holderCount: scope.workers.length,
 			entries,
 			periodCount: row.type === 'even' ? 1 : keys.length,
 			size: measure.unitOn ? 'distinct' : sizeOf,
 			scale: scaling.factor,
-			amount: (holder) => amountOf[holder],
-			existing: scope.workers.map((worker) => existing[worker] || 0),
+			amount,
+			existing: scope.workers.map((worker) => (holds[worker] && existing[worker]) || 0),
 			words: {
 				label: reader.label(measure.noun, per.phrase(row)),
 				subject: (holder) => nameOf(workers[scope.workers[holder]]),
-				counted(holder, period) {
-					const things = reader.things(measure.noun, amountOf[holder] / scaling.factor);
+				outOf,
+				counted(holder, period, number = amountOf[holder] / scaling.factor) {
+					const things = reader.things(measure.noun, number);
 					const name = periodName(period);
 					return name === null ? things : `${things} ${per.preposition} ${name}`;
 				},
 				period: periodName,
 			},
 		};
+		if (type !== 'even' || !context.settings.switches.newcomerCredit || row.existingField !== '')
+			return limit;
+		return {
+			...limit,
+			existing: await context.pacer.step(() => newcomerCredits(limit, scope.problem)),
+		};
 	};
+}
+
+/** At least so many days off is at most so many days of work. */
+function countedAs({ type, measure }: WorkerLimitRow): Limit['type'] {
+	if (type === 'even') return type;
+	return (type === 'atMost') === (measure !== 'daysOff') ? 'atMost' : 'atLeast';
 }
 
 function checkChoices(
@@ -128,7 +166,14 @@ function checkChoices(
 ): void {
 	const { row, title, context } = reader;
 	const types = row.type === 'even' && row.per !== 'plan' ? [] : per.shownWhen?.type;
-	if (types && !types.includes(row.type)) {
+	if (measure.isInverse && (row.type === 'even' || row.per === 'day' || row.per === 'field')) {
+		throw new InputError(
+			'invalidSetting',
+			`${reader.setting('measure')} cannot be "${measure.label}" for this kind of limit`,
+			`Choose "${MEASURES.days.label}" instead.`,
+		);
+	}
+	if (types && !types.includes(countedAs(row))) {
 		throw new InputError(
 			'invalidSetting',
 			`${reader.setting('per')} cannot be "${per.label}" for this kind of limit`,
@@ -152,8 +197,9 @@ function warnOfUnlimited(
 	reader: RowReader,
 	{ own, general, column }: Amounts,
 	workers: Member[],
+	holds: boolean[],
 ): void {
-	const blanks = workers.filter((_, worker) => Number.isNaN(own[worker]));
+	const blanks = workers.filter((_, worker) => holds[worker] && Number.isNaN(own[worker]));
 	if (general < Infinity || blanks.length === 0 || 2 * blanks.length >= workers.length) return;
 	reader.context.warnings.add(
 		'blankAmount',
@@ -199,7 +245,7 @@ async function countersOf(
 ): Promise<{ entries: LimitEntry[][]; keys: number[] }> {
 	const keys = new Set<number>();
 	await pacer.each(spots.slice(0, scope.plannedCount), ({ start, marks, value }) => {
-		for (const day of row.type === 'atMost' ? marks.map((mark) => mark.day) : [start])
+		for (const day of countedAs(row) === 'atMost' ? marks.map((mark) => mark.day) : [start])
 			for (const key of periodsOf(day, value)) keys.add(key);
 	});
 	const periods = new Numbering();

@@ -6,7 +6,10 @@ import type { Condition, Parameters } from './declare';
 const withAmount: Condition[] = [{ type: ['atMost', 'atLeast'] }];
 
 const TYPES = {
-	atMost: { label: 'At Most', help: 'Never exceeded, even if tasks stay open' },
+	atMost: {
+		label: 'At Most',
+		help: 'Such as 40 hours per week. It holds even if tasks stay open.',
+	},
 	atLeast: { label: 'At Least', help: 'Met wherever possible. The summary lists what is missed.' },
 } as const;
 
@@ -26,6 +29,35 @@ const ONLY_VALUE = {
 	isExtra: true,
 } as const;
 
+const STRICTNESS = {
+	effect: {
+		kind: 'choice',
+		label: 'Strictness',
+		fixed: true,
+		since: 2,
+		default: 'require',
+		defaultWhen: { name: 'type', is: 'atLeast', default: 'ifPossible' },
+		choices: {
+			ifPossible: {
+				label: 'If Possible',
+				help: 'Broken only to fill a place, and as little as possible',
+			},
+			prefer: { label: 'Preferred', help: 'May be broken, at a penalty' },
+			require: { label: 'Required', help: 'Kept even if places stay open' },
+		},
+		shownWhen: [{ type: ['atMost', 'never'] }, { type: ['atLeast'] }] as Condition[],
+	},
+	penalty: {
+		kind: 'number',
+		label: 'Penalty',
+		help: 'How much worse the cost or score gets for each hour, day or task over or under',
+		since: 2,
+		default: 1,
+		least: 0,
+		shownWhen: [{ effect: ['prefer'] }] as Condition[],
+	},
+} as const;
+
 export const LIMITS = {
 	workerLimits: {
 		kind: 'rows',
@@ -39,6 +71,11 @@ export const LIMITS = {
 				choices: {
 					...TYPES,
 					even: { label: 'An Even Share', help: 'As level as possible, over the whole plan' },
+					never: {
+						label: 'Never This Sequence',
+						help: 'Such as an early shift on the day after a late one',
+						since: 2,
+					},
 				},
 			},
 			amount: {
@@ -46,7 +83,20 @@ export const LIMITS = {
 				help: 'For every worker. To give each their own, add "Own Amount Field" below.',
 				shownWhen: withAmount,
 			},
-			measure: { ...MEASURE, default: 'tasks', choices: MEASURES },
+			sequence: {
+				kind: 'text',
+				label: 'Sequence',
+				help: 'Days in order, with commas between them. Each is off, work or the name of a task, or several of those joined by "or".',
+				example: 'Night, off, Early or Late',
+				since: 2,
+				shownWhen: [{ type: ['never'] }],
+			},
+			measure: {
+				...MEASURE,
+				default: 'tasks',
+				choices: MEASURES,
+				shownWhen: [{ type: ['atMost', 'atLeast', 'even'] }],
+			},
 			sumField: {
 				...SUM_FIELD,
 				help: "A task's field, or else a field of the pair's row in Costs",
@@ -69,6 +119,16 @@ export const LIMITS = {
 				example: 'site',
 				shownWhen: [{ ...withAmount[0], per: ['field'] }],
 			},
+			...STRICTNESS,
+			sequenceField: {
+				kind: 'field',
+				label: 'Sequence Field',
+				help: "A task's field whose values the sequence names, instead of its name",
+				example: 'kind',
+				since: 2,
+				shownWhen: [{ type: ['never'] }],
+				isExtra: true,
+			},
 			amountField: {
 				kind: 'field',
 				label: 'Own Amount Field',
@@ -85,6 +145,22 @@ export const LIMITS = {
 				isExtra: true,
 			},
 			onlyValue: { ...ONLY_VALUE, example: 'night' },
+			forField: {
+				kind: 'field',
+				label: 'For Workers Where Field',
+				help: 'A worker\'s field. The limit holds only for those where it has one of "For These Values".',
+				example: 'contract',
+				since: 2,
+				isExtra: true,
+			},
+			forValue: {
+				kind: 'text',
+				label: 'For These Values',
+				help: 'One or more values of "For Workers Where Field", with commas between them',
+				example: 'student',
+				since: 2,
+				isExtra: true,
+			},
 			existingField: {
 				kind: 'field',
 				label: 'Already Has Field',
@@ -134,6 +210,7 @@ export const LIMITS = {
 				example: 'tutor',
 				shownWhen: [{ per: ['field'] }],
 			},
+			...STRICTNESS,
 			amountField: {
 				kind: 'field',
 				label: 'Own Amount Field',

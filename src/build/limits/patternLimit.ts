@@ -1,0 +1,191 @@
+// A row of the worker limits that goes by the order of days: runs, sequences and half weekends.
+
+import { daysInARow, halfWeekends, sequence, weekendsInARow } from '../../model/dayRules';
+import { NONE } from '../../model/indexes';
+import { entryOf } from '../../model/maps';
+import { MEASURES } from '../../model/measures';
+import { InputError, quoted, shortened } from '../../model/messages';
+import { TIME_FIELDS, WITH_TIMES } from '../../model/parameters/times';
+import {
+	eachLaterMiss,
+	stateBefore,
+	WORKS,
+	type DayMachine,
+	type DayRule,
+} from '../../model/patterns';
+import { PERIODS } from '../../model/periods';
+import { weekStartOf, type Timing } from '../../model/times';
+import { WorkedDays } from '../../model/workedDays';
+import type { Inputs } from '../../read/inputs';
+import { requireAnyOf } from '../../read/prerequisites';
+import { readAmounts } from './amounts';
+import { RowReader, type Everyone, type LimitMaker, type WorkerLimitRow } from './row';
+import { readSequence } from './sequence';
+
+export function isPattern({ type, per, measure }: WorkerLimitRow): boolean {
+	return type === 'never' || per === 'inARow' || measure === 'halfWeekends';
+}
+
+export async function readPattern(
+	reader: RowReader<WorkerLimitRow>,
+	everyone: Everyone,
+	inputs: Inputs,
+): Promise<LimitMaker> {
+	const { row, context } = reader;
+	const { workers, tasks } = everyone;
+	checkPattern(reader, everyone);
+	const selected = await reader.selection(tasks);
+	const holds = await reader.selection(workers, 'for');
+	const barred =
+		row.type === 'never' ? await readSequence(reader, tasks, inputs.givenTasks) : undefined;
+	const { noun } = MEASURES[row.measure];
+	const amounts = await readAmounts(
+		reader,
+		barred ? undefined : await reader.column(workers, 'amountField'),
+		{ whole: true, noun },
+	);
+	const isHalf = !barred && row.measure === 'halfWeekends';
+	// Dropping a task adds a day off, and may halve a weekend.
+	const isDropSafe = barred
+		? !barred.days.some(({ mayBeOff }) => mayBeOff)
+		: row.type === 'atMost' && !isHalf && row.measure !== 'daysOff';
+	const terms = reader.terms(isDropSafe);
+	const known = new Map<number, DayRule | undefined>();
+	const ruleOf = (worker: number): DayRule | undefined => {
+		const own = amounts.own[worker] ?? NaN;
+		const amount = barred ? 1 : Number.isNaN(own) ? amounts.general : own;
+		if (!known.has(amount))
+			known.set(
+				amount,
+				barred ? sequence(barred.days, row.sequence) : countingRule(reader, amount),
+			);
+		return holds[worker] ? known.get(amount) : undefined;
+	};
+
+	return async (scope) => {
+		const { timing, history } = scope.problem;
+		if (!timing?.days) return undefined;
+		const { firstDay, lastDay } = timing.days.planned;
+		const marks = scope.tasks.map((task) => (selected[task] ? (barred?.marks[task] ?? WORKS) : 0));
+		const rules = scope.workers.map((worker, index) =>
+			scope.mayWork(index) ? ruleOf(worker) : undefined,
+		);
+		const fixed = await context.pacer.step(() => new WorkedDays(timing.times, marks, history));
+		const shared = new Map<DayRule, Map<string, DayMachine>>();
+		const machines = await context.pacer.map(
+			rules,
+			(rule, worker) =>
+				rule &&
+				machineOf(
+					rule,
+					timing.days!,
+					fixed.of(worker),
+					entryOf(shared, rule, () => new Map()),
+				),
+		);
+		return {
+			...terms,
+			firstDay,
+			dayCount: lastDay - firstDay + 1,
+			marks,
+			machines,
+			rules,
+			known: timing.days.known,
+			label: barred
+				? reader.withWorkers(`never ${quoted(row.sequence)}`)
+				: reader.label(noun, PERIODS[row.per].phrase(row)),
+			kind: barred ? 'sequence' : isHalf ? 'halfWeekends' : 'inARow',
+		};
+	};
+}
+
+/** `undefined` for an amount that limits nothing. */
+function countingRule(reader: RowReader<WorkerLimitRow>, amount: number): DayRule | undefined {
+	const { type, measure, per } = reader.row;
+	const isMost = type === 'atMost';
+	if (isMost ? amount === Infinity : amount <= 1) return undefined;
+	const { noun } = MEASURES[measure];
+	const { onlyValue } = reader.row;
+	const things = onlyValue === '' ? noun : `${shortened(onlyValue)} ${noun}`;
+	if (measure === 'weekends') return weekendsInARow(isMost, amount, things);
+	if (measure !== 'halfWeekends') return daysInARow(measure === 'daysOff', isMost, amount, things);
+	const weekStart = weekStartOf(reader.context.settings.times);
+	const { periodsOf } = PERIODS[per].divide({
+		days: [],
+		known: 'date',
+		weekStart,
+		length: 0,
+		nameOfValue: String,
+	});
+	const periods = new Map<number, number>();
+	return halfWeekends(
+		amount,
+		(day) => entryOf(periods, day, () => periodsOf(day, NONE)[0]),
+		per === 'plan' ? Infinity : 32,
+	);
+}
+
+/** Folds a worker's fixed tasks before and after the plan into its first day and its last. */
+function machineOf(
+	rule: DayRule,
+	{ planned: { firstDay, lastDay }, known }: NonNullable<Timing['days']>,
+	marksOn: (day: number) => number,
+	shared: Map<string, DayMachine>,
+): DayMachine {
+	const before = stateBefore(rule, firstDay, known, marksOn);
+	const later = Array.from(
+		{ length: Math.min(rule.reach + 1, known.lastDay - lastDay) },
+		(_, step) => marksOn(lastDay + 1 + step),
+	);
+	return entryOf(shared, `${before} ${later.join()}`, () => {
+		const owed = new Map<number, number>();
+		const owedAfter = (state: number): number =>
+			entryOf(owed, state, () => {
+				let sum = 0;
+				eachLaterMiss(rule, state, lastDay, known, marksOn, (_, units) => (sum += units));
+				return sum;
+			});
+		const next: DayMachine['next'] = (state, day, marks) =>
+			rule.next(day === 0 ? before : state, firstDay + day, marks);
+		return {
+			next,
+			missed(state, day, marks) {
+				const own = rule.missed(day === 0 ? before : state, firstDay + day, marks);
+				return firstDay + day === lastDay ? own + owedAfter(next(state, day, marks)) : own;
+			},
+		};
+	});
+}
+
+function checkPattern(reader: RowReader<WorkerLimitRow>, { tasks }: Everyone): void {
+	const { row, title, context } = reader;
+	const refuse = (name: 'per' | 'measure', label: string, fix: string): never => {
+		throw new InputError(
+			'invalidSetting',
+			`${reader.setting(name)} cannot be "${label}" for this kind of limit`,
+			fix,
+		);
+	};
+	if (row.type !== 'never' && row.measure === 'halfWeekends') {
+		if (row.type !== 'atMost')
+			refuse('measure', MEASURES.halfWeekends.label, 'Make it an "At Most" limit.');
+		if (!['plan', 'week', 'month'].includes(row.per))
+			refuse('per', PERIODS[row.per].label, 'Count half weekends per month or in the whole plan.');
+	} else if (
+		row.type !== 'never' &&
+		(row.type === 'even' || !PERIODS.inARow.shownWhen.measure.some((each) => each === row.measure))
+	)
+		refuse(
+			'per',
+			PERIODS.inARow.label,
+			'Only days, days off and weekends can be counted in a row.',
+		);
+	requireAnyOf(WITH_TIMES.anyOf, `The order of days in ${title}`, context.settings);
+	if (tasks.some(({ time }) => time?.known === 'time')) {
+		throw new InputError(
+			'missingDates',
+			`The order of days in ${title} cannot be followed, since no task has a date or a weekday`,
+			`Add "${TIME_FIELDS.dateField.label}" under "Times", or change the limit.`,
+		);
+	}
+}
