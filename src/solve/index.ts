@@ -1,7 +1,9 @@
 import type { Pacer } from '../model/pacer';
 import type { Solution } from '../model/plan';
 import type { Problem } from '../model/problem';
+import { fitsFlow } from '../model/usage';
 import { solveByFlow } from './flow';
+import { paddedForCaps } from './groupCaps';
 import { solveBySearch } from './search';
 import { breakTies } from './ties';
 
@@ -11,8 +13,22 @@ export async function solveProblem(
 	pacer: Pacer,
 	alternativeCount = 0,
 ): Promise<Solution> {
-	const { timing, limits, apart, fewestWorkers } = problem;
-	const isFlow = !timing && limits.length === 0 && apart.length === 0 && !fewestWorkers;
-	const solved = await (isFlow ? solveByFlow : solveBySearch)(problem, pacer, alternativeCount);
+	const solved = await solveSteps(problem, pacer, alternativeCount);
 	return problem.ties ? await breakTies(problem, problem.ties, solved, pacer) : solved;
+}
+
+async function solveSteps(
+	problem: Problem,
+	pacer: Pacer,
+	alternativeCount: number,
+): Promise<Solution> {
+	const { timing, limits, fewestWorkers, workerCount } = problem;
+	if (!timing && limits.length === 0 && !fewestWorkers && fitsFlow(problem))
+		return await solveByFlow(problem, pacer, alternativeCount);
+	// Plans that differ only in their dummies would be no alternatives.
+	const padded =
+		alternativeCount === 0 ? await pacer.step(() => paddedForCaps(problem)) : undefined;
+	if (!padded) return await solveBySearch(problem, pacer, alternativeCount);
+	const { plan } = await solveByFlow(padded, pacer, 0);
+	return { plan: plan.filter(({ worker }) => worker < workerCount), alternatives: [] };
 }
