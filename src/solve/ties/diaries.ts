@@ -1,63 +1,40 @@
 // Each worker's tasks in time order, fixed ones included, and what a move does to their weight.
+// Only the runs around a change are weighed again, so a year's move takes no longer than a month's.
 import type { Pacer } from '../../model/pacer';
 import type { Plan } from '../../model/plan';
 import { NONE } from '../../model/problem';
 import type { Move } from '../search/state/move';
 import type { Pairs } from '../search/state/pairs';
+import { Series } from './series';
 import type { Timeline } from './timeline';
+import { STRAIN } from './tuning';
 
-class Diary {
-	/** Places on the timeline, ascending. */
-	places = new Int32Array(16);
-	count = 0;
-	weight = 0;
-
-	copy({ places, count }: Diary): void {
-		if (this.places.length < count) this.places = new Int32Array(places.length);
-		for (let index = 0; index < count; index++) this.places[index] = places[index];
-		this.count = count;
-	}
-
-	add(place: number): void {
-		if (this.count === this.places.length) {
-			const larger = new Int32Array(2 * this.count);
-			larger.set(this.places);
-			this.places = larger;
-		}
-		const { places } = this;
-		let at = this.count++;
-		for (; at > 0 && places[at - 1] > place; at--) places[at] = places[at - 1];
-		places[at] = place;
-	}
-
-	remove(place: number): void {
-		const { places } = this;
-		let at = --this.count;
-		for (let held = places[at]; held !== place;) {
-			const earlier = places[--at];
-			places[at] = held;
-			held = earlier;
-		}
-	}
+/** What a move does to one diary. */
+class Edit {
+	worker = 0;
+	readonly removed = new Series();
+	readonly added = new Series();
+	/** The part of the diary that it may bear on, and the draft that would take its place. */
+	start = 0;
+	end = 0;
+	readonly draft = new Series();
 }
 
 export class Diaries {
-	/** How many tasks the last `riseOf` looked at. */
-	tasksWeighed = 0;
-	private readonly diaries: Diary[];
-	/** The workers of the last move, and their diaries as it would leave them. */
-	private readonly changed: number[] = [];
-	private changedCount = 0;
-	private readonly drafts: Diary[] = [];
+	/** Tasks looked at so far. */
+	work = 0;
+	private readonly diaries: Series[];
+	private readonly edits: Edit[] = [];
+	private editCount = 0;
 	/** Per task of the pairs. */
 	private readonly placeOf: Int32Array;
 
 	static async of(pairs: Pairs, line: Timeline, plan: Plan, pacer: Pacer): Promise<Diaries> {
 		const all = await pacer.step(() => new Diaries(pairs, line));
 		await pacer.each([...line.nearHistory, ...plan], ({ worker, task }) => {
-			if (line.placeOf.has(task)) all.diaries[worker].add(line.placeOf.get(task)!);
+			if (line.placeOf.has(task)) all.diaries[worker].insert(line.placeOf.get(task)!);
 		});
-		await pacer.each(all.diaries, (own) => (own.weight = line.weigh(own.places, own.count)));
+		await pacer.each(all.diaries, (own) => line.weigh(own));
 		return all;
 	}
 
@@ -65,7 +42,7 @@ export class Diaries {
 		private readonly pairs: Pairs,
 		private readonly line: Timeline,
 	) {
-		this.diaries = Array.from({ length: pairs.workerCount }, () => new Diary());
+		this.diaries = Array.from({ length: pairs.workerCount }, () => new Series());
 		this.placeOf = pairs.given.map((task) => line.placeOf.get(task) ?? NONE);
 	}
 
@@ -73,44 +50,98 @@ export class Diaries {
 		return this.diaries.reduce((most, { weight }) => Math.max(most, weight), 0);
 	}
 
-	riseOf({ leaving, leavingCount, joining, joiningCount }: Move): number {
-		const { worker, task } = this.pairs;
-		this.changedCount = this.tasksWeighed = 0;
+	/** Whether a chosen pair ends or begins a short rest or a long day. */
+	isStrained(pair: number): boolean {
+		const diary = this.diaries[this.pairs.worker[pair]];
+		const place = this.placeOf[this.pairs.task[pair]];
+		if (diary.weight < STRAIN.weight || place === NONE) return false;
+		const { sums, count } = diary;
+		const at = diary.positionOf(place);
+		return (
+			(at > 0 && sums[at] - sums[at - 1] >= STRAIN.weight) ||
+			(at + 1 < count && sums[at + 1] - sums[at] >= STRAIN.weight)
+		);
+	}
+
+	/** Any number above `most` may stand for a rise above it. */
+	riseOf({ leaving, leavingCount, joining, joiningCount }: Move, most: number): number {
+		const { pairs, placeOf, edits } = this;
+		this.editCount = 0;
 		for (let index = 0; index < leavingCount; index++) {
-			const place = this.placeOf[task[leaving[index]]];
-			if (place !== NONE) this.draftOf(worker[leaving[index]]).remove(place);
+			const place = placeOf[pairs.task[leaving[index]]];
+			if (place !== NONE) this.editOf(pairs.worker[leaving[index]]).removed.insert(place);
 		}
 		for (let index = 0; index < joiningCount; index++) {
-			const place = this.placeOf[task[joining[index]]];
-			if (place !== NONE) this.draftOf(worker[joining[index]]).add(place);
+			const place = placeOf[pairs.task[joining[index]]];
+			if (place !== NONE) this.editOf(pairs.worker[joining[index]]).added.insert(place);
 		}
 		let rise = 0;
-		for (let index = 0; index < this.changedCount; index++) {
-			const draft = this.drafts[index];
-			draft.weight = this.line.weigh(draft.places, draft.count);
-			rise += draft.weight - this.diaries[this.changed[index]].weight;
-			this.tasksWeighed += draft.count;
+		for (let index = 0; index < this.editCount; index++) rise -= this.frame(edits[index]);
+		for (let index = 0; index < this.editCount && rise <= most; index++) {
+			const edit = edits[index];
+			const goesOn = edit.end < this.diaries[edit.worker].count;
+			this.draw(edit);
+			rise += this.line.weigh(edit.draft, goesOn, most - rise);
+			this.work += edit.draft.count;
 		}
 		return rise;
 	}
 
 	/** Makes the move that was weighed last. */
 	keep(): void {
-		const { diaries, drafts, changed } = this;
-		for (let index = 0; index < this.changedCount; index++) {
-			const old = diaries[changed[index]];
-			diaries[changed[index]] = drafts[index];
-			drafts[index] = old;
+		for (let index = 0; index < this.editCount; index++) {
+			const { worker, removed, added } = this.edits[index];
+			const diary = this.diaries[worker];
+			for (let at = 0; at < removed.count; at++) diary.remove(removed.places[at]);
+			for (let at = 0; at < added.count; at++) diary.insert(added.places[at]);
+			this.line.weigh(diary);
+			this.work += diary.count;
 		}
 	}
 
-	private draftOf(worker: number): Diary {
-		const { changed, drafts } = this;
-		for (let index = 0; index < this.changedCount; index++)
-			if (changed[index] === worker) return drafts[index];
-		changed[this.changedCount] = worker;
-		const draft = (drafts[this.changedCount++] ??= new Diary());
-		draft.copy(this.diaries[worker]);
-		return draft;
+	private editOf(worker: number): Edit {
+		const { edits } = this;
+		for (let index = 0; index < this.editCount; index++)
+			if (edits[index].worker === worker) return edits[index];
+		const edit = (edits[this.editCount++] ??= new Edit());
+		edit.worker = worker;
+		edit.removed.count = edit.added.count = 0;
+		return edit;
+	}
+
+	/** Widens an edit to breaks that it cannot touch, and gives the present weight between them. */
+	private frame(edit: Edit): number {
+		const { removed, added } = edit;
+		const diary = this.diaries[edit.worker];
+		const { isAfterBreak, sums, count } = diary;
+		if (count === 0) return (edit.start = edit.end = 0);
+		const first = Math.min(removed.first, added.first);
+		const last = Math.max(removed.last, added.last);
+		let start = Math.max(0, diary.positionOf(first) - 1);
+		let end = Math.min(count, diary.positionOf(last + 1) + 1);
+		while (start > 0 && isAfterBreak[start] === 0) start--;
+		while (end < count && isAfterBreak[end] === 0) end++;
+		edit.start = start;
+		edit.end = end;
+		return (end < count ? sums[end] : diary.weight) - sums[start];
+	}
+
+	/** The draft takes in the first task after its end, since the length of a break has a weight too. */
+	private draw({ worker, removed, added, start, end, draft }: Edit): void {
+		const { places, count } = this.diaries[worker];
+		draft.reserve(end - start + 1 + added.count);
+		const drawn = draft.places;
+		let length = 0;
+		let gone = 0;
+		let come = 0;
+		for (let at = start; at <= end && at < count; at++) {
+			const place = places[at];
+			while (come < added.count && added.places[come] < place)
+				drawn[length++] = added.places[come++];
+			if (gone < removed.count && removed.places[gone] === place) gone++;
+			else drawn[length++] = place;
+		}
+		while (come < added.count) drawn[length++] = added.places[come++];
+		draft.count = length;
 	}
 }

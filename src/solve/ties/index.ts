@@ -11,9 +11,6 @@ import type { Plan, Solution } from '../../model/plan';
 import { NONE, positionIn, type Problem } from '../../model/problem';
 import { compareScores, score } from '../../model/score';
 import type { TieTerms } from '../../model/ties';
-import { blocksOf, runsOfDays } from '../search/state/blocks';
-import { Counters } from '../search/state/counters';
-import { Pairs } from '../search/state/pairs';
 import { State } from '../search/state/state';
 import { polish } from './polish';
 import { SIZES, WORK } from './tuning';
@@ -38,12 +35,7 @@ export async function breakTies(
 		return await turnTwins(problem, ties, solved, pacer);
 	if (pairCount > SIZES.mostPairs) return solved;
 	if (problem.timing) pacer.allowOvertime();
-	const pairs = await Pairs.of(problem, pacer);
-	const blocks = await pacer.step(() => [
-		...blocksOf(problem, pairs.steps),
-		...runsOfDays(problem),
-	]);
-	const state = new State(await Counters.of(blocks, pairs, pacer));
+	const state = await State.of(problem, pacer);
 	const work = problem.timing ? WORK.least * Math.max(WORK.leastPart, ties.part) : WORK.mostUntimed;
 	for (const chosen of await polish(state, ties, solved.plan, work, pacer)) {
 		const plan = await pacer.step(() => state.pairs.planOf(chosen));

@@ -25,8 +25,8 @@ interface Parts {
 	turns: Turns;
 	/** Per pair: what it weighs by itself. */
 	weights: Float64Array;
-	/** Per pair: 1 for one of the previous plan, which stays once it is chosen. */
-	isSettled: Uint8Array;
+	/** The chosen pairs that may leave. */
+	movable: number[];
 	random: Random;
 }
 
@@ -63,7 +63,7 @@ export async function polish(
 	const walk = new Walk({
 		state,
 		weights,
-		isSettled,
+		movable,
 		random,
 		trades: await pacer.step(() => new Trades(schedule, movable, isSettled, random)),
 		referee: await pacer.step(() => new Referee(state)),
@@ -79,11 +79,16 @@ export async function polish(
 	if (!problem.timing) return await walk.cool(work, DESCENT, pacer);
 	const found = await walk.cool(work * WORK.firstPart, COOLING, pacer);
 	const isFlawless = outline.rhythm === 'blocks' && outline.freeDays > 7 && diaries.heaviest < 1;
-	if (isFlawless || walk.moveCount < WORK.leastMovesPerPlace * movable.length) return found;
+	if (
+		isFlawless ||
+		walk.moveCount < Math.min(WORK.leastMovesPerPlace * movable.length, walk.tries / 1000)
+	)
+		return found;
 	return await walk.cool(work * (1 - WORK.firstPart), COOLING, pacer);
 }
 
 class Walk {
+	tries = 0;
 	moveCount = 0;
 	/** Both since the start, so below 0 is better. */
 	private weight = 0;
@@ -92,16 +97,22 @@ class Walk {
 
 	constructor(private readonly parts: Parts) {}
 
+	get work(): number {
+		const { state, diaries } = this.parts;
+		return state.work + this.tries * WORK.perTry + diaries.work * WORK.perTask;
+	}
+
 	/** Goes on from where it stands, and gives all that it has found so far. */
 	async cool(work: number, stages: typeof COOLING, pacer: Pacer): Promise<Int32Array[]> {
-		const { state } = this.parts;
+		const { state, trades, diaries, movable } = this.parts;
 		for (const { part, hot, cold } of stages) {
 			const rounds = Math.ceil(part * CHECKPOINTS);
 			for (let round = 0; round < rounds; round++) {
 				const heat = hot && hot * (cold / hot) ** ((round + 0.5) / rounds);
-				const end = state.work + (work * part) / rounds;
-				while (state.work < end && !pacer.isOverdue) {
-					this.run(Math.min(end, state.work + WORK.betweenPauses), heat);
+				const end = this.work + (work * part) / rounds;
+				trades.focus = await pacer.step(() => movable.filter((pair) => diaries.isStrained(pair)));
+				while (this.work < end && !pacer.isOverdue) {
+					this.run(Math.min(end, this.work + WORK.betweenPauses), heat);
 					if (pacer.due) await pacer.pause();
 				}
 				if (this.weight > this.least - NOTHING) continue;
@@ -115,18 +126,22 @@ class Walk {
 	private run(until: number, heat: number): void {
 		const { state, trades, referee, diaries, turns, weights, random } = this.parts;
 		const { move } = trades;
-		while (state.work < until) {
-			state.work += WORK.perTry;
+		while (this.work < until) {
+			this.tries++;
 			if (!trades.propose()) continue;
 			state.work += move.leavingCount;
 			if (!referee.keepsCosts(move)) continue;
-			let rise = diaries.riseOf(move);
-			state.work += Math.ceil(diaries.tasksWeighed * WORK.perTask) + 2 * move.leavingCount;
+			// With the threshold drawn first, most moves are turned down before they are weighed in full.
+			const most = (heat > 0 ? -heat * Math.log(random.fraction()) : 0) - NOTHING;
+			let rise = 0;
 			for (let index = 0; index < move.leavingCount; index++)
 				rise += weights[move.joining[index]] - weights[move.leaving[index]];
+			const room = most + turns.mostGainOf(move);
+			rise += diaries.riseOf(move, room - rise);
+			if (rise > room) continue;
 			rise += turns.follow(move, 1);
-			const isWanted = rise < -NOTHING || (heat > 0 && rise < -heat * Math.log(random.fraction()));
-			if (!isWanted || !referee.tryToMake(move)) {
+			state.work += 2 * move.leavingCount;
+			if (rise > most || !referee.tryToMake(move)) {
 				turns.follow(move, -1);
 				continue;
 			}

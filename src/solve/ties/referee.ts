@@ -24,16 +24,17 @@ export class Referee {
 	keepsCosts(move: Move): boolean {
 		const { leaving, joining, leavingCount } = move;
 		const { cost } = this.state.pairs;
-		let [rise, size, isSame] = [0, 0, true];
+		let rise = 0;
+		let size = 0;
 		for (let index = 0; index < leavingCount; index++) {
-			const [before, after] = [cost[leaving[index]], cost[joining[index]]];
+			const before = cost[leaving[index]];
+			const after = cost[joining[index]];
 			if (before === after) continue;
 			if (after > this.worst) return false;
 			rise += after - before;
 			size += Math.abs(after) + Math.abs(before);
-			isSame = false;
 		}
-		if (isSame) return true;
+		if (size === 0) return true;
 		if (Math.abs(rise) > size * 1e-14 || this.worstCount + this.worstAdded(move) === 0)
 			return false;
 		// Beside a huge cost, a plain sum loses the small ones.

@@ -5,6 +5,7 @@ import type { Pair, Problem } from '../../model/problem';
 import type { Shift, TieTerms } from '../../model/ties';
 import type { TaskTime } from '../../model/times';
 import type { Outline } from './outline';
+import type { Series } from './series';
 import { BLOCKS, SPREAD, STRAIN } from './tuning';
 
 const HOUR = 3600;
@@ -67,15 +68,19 @@ export class Timeline {
 		this.rotation = rotation;
 	}
 
-	/** The weight of everything that is wrong with one person's tasks, given by their places in order. */
-	weigh(places: Int32Array, count: number): number {
-		if (count === 0) return 0;
+	/**
+	 * The weight of all that is wrong with one person's tasks, which it also notes in the series. It may
+	 * stop once that is above `most`. Where more tasks follow, the last run is not yet weighed.
+	 */
+	weigh(series: Series, goesOn = false, most = Infinity): number {
+		const { places, count, sums, isAfterBreak } = series;
+		if (count === 0) return (series.weight = 0);
 		const { stints, isBlocks } = this;
 		let last = stints[places[0]];
 		let firstOfDay = last;
 		let firstOfRun = last;
 		let sum = 0;
-		for (let index = 1; index < count; index++) {
+		for (let index = 1; index < count && sum <= most; index++) {
 			const next = stints[places[index]];
 			const days = next.day - last.lastDay;
 			if (days <= 1 && last.hasHours && next.hasHours) sum += strain(firstOfDay, last, next);
@@ -88,8 +93,10 @@ export class Timeline {
 			}
 			if (days > 0) firstOfDay = next;
 			if (next.end > last.end) last = next;
+			sums[index] = sum;
+			isAfterBreak[index] = days > (isBlocks ? 1 : 0) ? 1 : 0;
 		}
-		return isBlocks ? sum + this.weighRun(firstOfRun, last) : sum;
+		return (series.weight = isBlocks && !goesOn ? sum + this.weighRun(firstOfRun, last) : sum);
 	}
 
 	private weighRun(first: Stint, last: Stint): number {

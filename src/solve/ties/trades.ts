@@ -7,17 +7,25 @@ import type { Schedule } from '../search/state/schedule';
 import { ODDS } from './tuning';
 
 const LONGEST = 48;
+/** In days. A move that spans more would take too long to weigh. */
+const REACH = 35;
 
 export class Trades {
 	readonly move = new Move();
 	private readonly pairs: Pairs;
-	/** The days with a task, in order: per task its day's number, and per day its tasks. */
+	/** Chosen pairs that are tried more often, since their place in a plan is as bad as can be. */
+	focus: number[] = [];
+	/** The days with a task, in order: per task its day's number, and per day its first pair. */
 	private readonly dayOf: Int32Array;
+	private readonly firstOn: number[] = [];
 	private readonly dayCount: number;
 	/** Per task: one number for what it adds to all even shares. Equal sums mean equal shares. */
 	private readonly bulk: Int32Array;
 	/** Per worker and day: the bulk of their tasks that may move. */
 	private readonly bulkOn: Int32Array;
+	/** Per task, and summed likewise: 1, 2 or 4 for the part of the day. */
+	private readonly part: Int32Array;
+	private readonly partOn: Int32Array;
 	/** Per chosen pair: where it stands in `movable`. */
 	private readonly indexOf: Int32Array;
 	/** The span of days that `makeUp` found. */
@@ -32,13 +40,22 @@ export class Trades {
 		private readonly random: Random,
 	) {
 		const pairs = (this.pairs = schedule.pairs);
-		const days = [...pairs.given].map((task) => pairs.problem.timing?.times[task]?.day);
-		const sorted = [...new Set(days)].filter((day) => day !== undefined).sort((a, b) => a - b);
-		const numbers = new Map<number | undefined, number>(sorted.map((day, index) => [day, index]));
-		this.dayCount = sorted.length;
-		this.dayOf = Int32Array.from(days, (day) => numbers.get(day) ?? NONE);
+		let [latest, end] = [-Infinity, 0];
+		this.dayOf = pairs.given.map((given, task) => {
+			const day = pairs.problem.timing?.times[given]?.day;
+			if (day === undefined) return NONE;
+			if (day > latest) this.firstOn.push(pairs.first[task]);
+			[latest, end] = [Math.max(latest, day), pairs.first[task + 1]];
+			return this.firstOn.length - 1;
+		});
+		this.dayCount = this.firstOn.push(end) - 1;
 		this.bulk = bulkOf(pairs, random);
 		this.bulkOn = new Int32Array(pairs.workerCount * this.dayCount);
+		const shifts = pairs.problem.ties!.shifts;
+		this.part = pairs.given.map((task) =>
+			shifts[task] ? (shifts[task].isNight ? 4 : shifts[task].clock < 43200 ? 1 : 2) : 0,
+		);
+		this.partOn = new Int32Array(this.bulkOn.length);
 		this.indexOf = new Int32Array(pairs.count);
 		movable.forEach((pair, index) => {
 			this.indexOf[pair] = index;
@@ -48,8 +65,10 @@ export class Trades {
 
 	/** Makes `move` a random one, or says that this try gave none. */
 	propose(): boolean {
-		const { pairs, random, schedule, movable } = this;
-		const held = movable[random.below(movable.length)];
+		const { pairs, random, schedule, movable, focus } = this;
+		const isFocused = focus.length > 0 && random.fraction() < ODDS.focus;
+		let held = isFocused ? focus[random.below(focus.length)] : NONE;
+		if (!isFocused || schedule.isChosen[held] === 0) held = movable[random.below(movable.length)];
 		if (this.isSettled[held] === 1) return false;
 		const giver = pairs.worker[held];
 		const task = pairs.task[held];
@@ -86,38 +105,57 @@ export class Trades {
 	private swapDays(one: number, other: number, day: number): boolean {
 		const { random, dayCount } = this;
 		const length = 1 + random.below(ODDS.mostDays);
-		const from = Math.max(0, day - random.below(length));
-		const until = random.fraction() < ODDS.toTheEnd ? dayCount : Math.min(dayCount, from + length);
+		let from = Math.max(0, day - random.below(length));
+		let until = Math.min(dayCount, from + length);
+		if (dayCount <= REACH && random.fraction() < ODDS.toTheEnd) {
+			until = dayCount;
+			if (random.fraction() < ODDS.fromTheStart) from = 0;
+		}
+		const isNeat = random.fraction() < ODDS.neat;
+		while (isNeat && !this.isSeam(one, other, from)) from--;
+		while (isNeat && !this.isSeam(one, other, until)) until++;
 		let owed = 0;
 		for (let each = from; each < until; each++) owed += this.surplus(one, other, each);
 		this.from = this.until = 0;
 		if (
 			owed !== 0 &&
 			random.fraction() < ODDS.makeUp &&
-			!this.makeUp(one, other, owed, from, until)
+			!this.makeUp(one, other, owed, from, until, isNeat)
 		)
 			return false;
+		// In time order, which is the quickest to weigh.
+		const isFirst = from < this.from;
 		return (
-			this.handOver(one, other, from, until) &&
-			this.handOver(other, one, from, until) &&
+			(isFirst || this.swap(one, other, this.from, this.until)) &&
+			this.swap(one, other, from, until) &&
+			(!isFirst || this.swap(one, other, this.from, this.until)) &&
 			this.move.leavingCount > 0
 		);
 	}
 
 	/** Looks for a second span that evens out the first. */
-	private makeUp(one: number, other: number, owed: number, from: number, until: number): boolean {
+	private makeUp(
+		one: number,
+		other: number,
+		owed: number,
+		from: number,
+		until: number,
+		isNeat: boolean,
+	): boolean {
 		const { random, dayCount } = this;
+		const earliest = Math.max(0, from - REACH);
 		for (let tries = 0; tries < ODDS.triesToMakeUp; tries++) {
 			const start =
 				random.fraction() < ODDS.near
 					? from - 7 + random.below(until - from + 12)
-					: random.below(dayCount);
+					: earliest + random.below(Math.min(dayCount, from + REACH) - earliest);
 			if (start < 0 || (start >= from && start < until)) continue;
+			if (start >= dayCount || (isNeat && !this.isSeam(one, other, start))) continue;
 			const end = Math.min(start < from ? from : dayCount, start + ODDS.mostDays);
 			let left = owed;
 			for (let day = start; day < end; day++) {
 				left += this.surplus(one, other, day);
-				if (left !== 0) continue;
+				if (left !== 0 || (isNeat && !this.isSeam(one, other, day + 1))) continue;
 				this.from = start;
 				this.until = day + 1;
 				return true;
@@ -126,19 +164,38 @@ export class Trades {
 		return false;
 	}
 
+	/** Whether two workers can cross over before a day without more changes of shift than they have. */
+	private isSeam(one: number, other: number, day: number): boolean {
+		const { partOn, dayCount } = this;
+		if (day === 0 || day === dayCount) return true;
+		const a = one * dayCount + day;
+		const b = other * dayCount + day;
+		return (
+			changes(partOn[a - 1], partOn[b]) + changes(partOn[b - 1], partOn[a]) <=
+			changes(partOn[a - 1], partOn[a]) + changes(partOn[b - 1], partOn[b])
+		);
+	}
+
 	private surplus(one: number, other: number, day: number): number {
 		return this.bulkOn[one * this.dayCount + day] - this.bulkOn[other * this.dayCount + day];
 	}
 
+	private swap(one: number, other: number, from: number, until: number): boolean {
+		return (
+			from === until ||
+			(this.handOver(one, other, from, until) && this.handOver(other, one, from, until))
+		);
+	}
+
 	/** A task that the taker may not have, or has too, stays where it is. */
 	private handOver(giver: number, taker: number, from: number, until: number): boolean {
-		const { held, firstHeld, load } = this.schedule;
-		const { task } = this.pairs;
-		for (let at = firstHeld[giver], end = at + load[giver]; at < end; at++) {
-			const day = this.dayOf[task[held[at]]];
-			if ((day < from || day >= until) && (day < this.from || day >= this.until)) continue;
+		const { schedule, firstOn } = this;
+		const { held } = schedule;
+		const end = schedule.firstHeld[giver] + schedule.load[giver];
+		let at = schedule.positionOf(giver, firstOn[from]);
+		for (; at < end && held[at] < firstOn[until]; at++) {
 			if (this.move.leavingCount === LONGEST) return false;
-			this.shift(held[at], taker, task[held[at]]);
+			this.shift(held[at], taker, this.pairs.task[held[at]]);
 		}
 		return true;
 	}
@@ -170,9 +227,14 @@ export class Trades {
 	private count(pair: number, sign: number): void {
 		const task = this.pairs.task[pair];
 		if (this.dayOf[task] === NONE) return;
-		this.bulkOn[this.pairs.worker[pair] * this.dayCount + this.dayOf[task]] +=
-			sign * this.bulk[task];
+		const cell = this.pairs.worker[pair] * this.dayCount + this.dayOf[task];
+		this.bulkOn[cell] += sign * this.bulk[task];
+		this.partOn[cell] += sign * this.part[task];
 	}
+}
+
+function changes(yesterday: number, today: number): number {
+	return yesterday !== 0 && today !== 0 && yesterday !== today ? 1 : 0;
 }
 
 /** Each even share's sizes, numbered as multiples of a random factor. A chance match only wastes a try. */

@@ -43,6 +43,7 @@ export const SPREAD = {
  */
 export const TALLIES = {
 	all: { short: 8, long: { blocks: 1, spread: 1 }, play: 0 },
+	days: { short: 6, long: { blocks: 0.1, spread: 0.1 }, play: 0.15 },
 	nights: { short: 8, long: { blocks: 1, spread: 1 }, play: 0.15 },
 	weekends: { short: 2, long: { blocks: 0.8, spread: 0.05 }, play: 0.25 },
 	kind: { short: 2.5, long: { blocks: 0.15, spread: 0.3 }, play: 0.6 },
@@ -108,9 +109,13 @@ export const ODDS = {
 	/** Of a move: else single tasks change hands. */
 	days: 0.9,
 	openPlace: 0.1,
+	/** It starts at a short rest or a long day, while there is one. */
+	focus: 0.3,
 	/** Days that are swapped: up to six, or all that follow. */
 	mostDays: 6,
+	neat: 0.8,
 	toTheEnd: 0.05,
+	fromTheStart: 0.2,
 	/** Where shares must stay even, a second span makes up for the first, and lies near it. */
 	makeUp: 0.9,
 	triesToMakeUp: 10,

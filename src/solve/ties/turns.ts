@@ -1,4 +1,4 @@
-// Whose turn it is: each worker's tallies of all tasks, nights, weekend days and tasks of each name.
+// Whose turn it is: each worker's tallies of all tasks, days, nights, weekend days and tasks of each name.
 import { Counts } from '../../model/maps';
 import type { Pacer } from '../../model/pacer';
 import { startOfWeek } from '../../model/periods';
@@ -12,7 +12,7 @@ import { pastCounts } from './past';
 import { TALLIES, TURNS } from './tuning';
 
 /** The first tallies. Those of names follow. */
-const GENERAL = ['all', 'nights', 'weekends'] as const;
+const GENERAL = ['all', 'days', 'nights', 'weekends'] as const;
 const SATURDAY = 5;
 
 export class Turns {
@@ -20,6 +20,8 @@ export class Turns {
 	private readonly lead: Float64Array;
 	private readonly low: Float64Array;
 	private readonly high: Float64Array;
+	/** Per worker: what their leads weigh, and so the most that any move can gain there. */
+	private readonly burden: Float64Array;
 	/** Per tally. */
 	private readonly perSquare: Float64Array;
 	private readonly perTaskBeyond: Float64Array;
@@ -56,7 +58,23 @@ export class Turns {
 	) {
 		const cells = pairs.workerCount * count;
 		[this.lead, this.low, this.high] = [0, 1, 2].map(() => new Float64Array(cells));
+		this.burden = new Float64Array(pairs.workerCount);
 		[this.perSquare, this.perTaskBeyond] = [0, 1].map(() => new Float64Array(count));
+	}
+
+	/** No less than the move would gain. */
+	mostGainOf({ leaving, joining, leavingCount }: Move): number {
+		const { burden } = this;
+		const { worker } = this.pairs;
+		const giver = worker[leaving[0]];
+		const taker = worker[joining[0]];
+		let sum = burden[giver] + burden[taker];
+		// Whoever else has a part in a move takes something.
+		for (let index = 1; index < leavingCount; index++) {
+			const other = worker[joining[index]];
+			if (other !== giver && other !== taker) sum += burden[other];
+		}
+		return sum;
 	}
 
 	/** Follows a move, or with -1 takes it back, and says how much less fair the turns become. */
@@ -81,6 +99,7 @@ export class Turns {
 			rise +=
 				this.perSquare[tally] * change * (before + after) + this.perTaskBeyond[tally] * beyond;
 		}
+		this.burden[pairs.worker[pair]] += rise;
 		return rise;
 	}
 
@@ -113,6 +132,9 @@ export class Turns {
 			this.lead[cell] = past[cell] + planned[cell] - fair;
 			this.low[cell] = Math.round(fair) - play - fair;
 			this.high[cell] = Math.round(fair) + play - fair;
+			this.burden[Math.floor(cell / this.count)] +=
+				this.perSquare[tally] * this.lead[cell] ** 2 +
+				weight * outside(this.lead[cell], this.low[cell], this.high[cell]);
 		}
 	}
 }
@@ -141,11 +163,12 @@ async function talliesIn(
 		.sort((a, b) => uses.of(b) - uses.of(a))
 		.slice(0, TURNS.mostCells / workerCount);
 	const tallyOfKind = new Map(kinds.map((kind, index) => [kind, GENERAL.length + index]));
+	const hasNights = shifts.some(({ isNight }) => isNight);
 	const talliesOf = await pacer.map(shifts, ({ kind, isNight }, task) => {
 		const time = timing.times[task];
 		const isWeekend = time && time.known !== 'time' && time.day - startOfWeek(time.day) >= SATURDAY;
 		const tallies = [0];
-		if (isNight) tallies.push(GENERAL.indexOf('nights'));
+		if (hasNights) tallies.push(GENERAL.indexOf(isNight ? 'nights' : 'days'));
 		if (isWeekend) tallies.push(GENERAL.indexOf('weekends'));
 		if (tallyOfKind.has(kind)) tallies.push(tallyOfKind.get(kind)!);
 		return tallies;
