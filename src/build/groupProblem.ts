@@ -1,7 +1,8 @@
 import type { Context } from '../model/context';
 import type { Group, Member, SourceItem } from '../model/members';
 import { InputError, quoted } from '../model/messages';
-import { NO_ROSTER_TERMS, NONE, positionIn, type Pair, type Problem } from '../model/problem';
+import { NONE } from '../model/indexes';
+import { NO_ROSTER_TERMS, positionIn, type Pair, type Problem } from '../model/problem';
 import { Usage } from '../model/usage';
 import { whereIs } from '../read/columns/fields';
 import { historyOf } from './history';

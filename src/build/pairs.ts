@@ -2,7 +2,8 @@
 import { withoutDust } from '../model/decimals';
 import type { Group } from '../model/members';
 import { InputError, quoted } from '../model/messages';
-import { NONE, signOf, type PairRow } from '../model/problem';
+import { NONE } from '../model/indexes';
+import { signOf, type PairRow } from '../model/problem';
 import { RowPacker } from '../model/rows';
 import { LABELS } from '../model/settings';
 import type { Context } from '../model/context';

@@ -1,7 +1,7 @@
 // What a worker limit can be counted per. The form offers whatever stands in this table.
 import type { Choice } from './parameters/declare';
 import { WITH_TIMES } from './parameters/times';
-import { NONE } from './problem';
+import { NONE } from './indexes';
 import { DAY_MS, type DayRange, type TaskTime } from './times';
 
 /** What the periods of one row are cut from. */

@@ -16,7 +16,7 @@ export interface PairRow {
 	least?: number;
 }
 
-export { NONE, type Pair };
+export type { Pair };
 
 export type Goal = 'minimize' | 'maximize';
 export type Mode = 'balanced' | 'oneToOne' | 'quota' | 'free' | 'fewest';
@@ -62,6 +62,8 @@ export interface RosterTerms {
 	keep: Array<Set<number> | undefined>;
 	fewestWorkers: boolean;
 	effort: Effort;
+	/** A small problem gets a fraction of the work, which seldom makes a difference. */
+	stopsEarly: boolean;
 	/** Absent where the order of the lists settles ties. */
 	ties?: TieTerms;
 }
@@ -77,6 +79,7 @@ export const NO_ROSTER_TERMS: RosterTerms = {
 	keep: [],
 	fewestWorkers: false,
 	effort: 'normal',
+	stopsEarly: false,
 };
 
 /** An assignment problem in numbers alone. A pair that no row lists is forbidden. */

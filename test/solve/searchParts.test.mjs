@@ -9,28 +9,44 @@ import { score } from '../../src/model/score';
 import { clash } from '../../src/model/times';
 import { readInputs } from '../../src/read/inputs';
 import { readSettings } from '../../src/read/parameters';
-import { Neighbours } from '../../src/solve/search/anneal/neighbours';
+import { Neighbours } from '../../src/solve/search/moves';
 import { Proposals } from '../../src/solve/search/anneal/proposals';
 import { Random } from '../../src/solve/search/anneal/random';
 import { byStart, cliquesOf } from '../../src/solve/search/cliques';
 import { relax } from '../../src/solve/search/relaxation';
-import { Counters } from '../../src/solve/search/state/counters';
-import { blocksOf, runsOfDays } from '../../src/solve/search/state/blocks';
+import { solveBySearch } from '../../src/solve/search';
+import { ScheduleSearch } from '../../src/solve/search/schedules';
+import { callOf, mixedProblems } from '../reference/mixed.mjs';
 import { Granularity } from '../../src/solve/search/state/granularity';
-import { Pairs } from '../../src/solve/search/state/pairs';
 import { State } from '../../src/solve/search/state/state';
 import { caseOf } from '../reference/cases.mjs';
 import { unhurried } from '../support/problems.mjs';
 
 const pacer = unhurried();
 
+/** The cases of the proof, and then those with runs and soft rows. */
+function* calls(count) {
+	for (let seed = 1; seed <= count; seed++)
+		yield caseOf(seed, { workers: [4, 7], tasks: [12, 24], pairs: 120 });
+	for (const problem of fc.sample(mixedProblems({ workers: 3, days: 14, pairs: 60 }), {
+		seed: 5,
+		numRuns: count,
+	})) {
+		const [parameters, inputs] = callOf(problem);
+		yield { parameters, inputs, timezone: 'UTC', version: 2 };
+	}
+}
+
 /** Without those whose pins are not possible. */
-async function* problems(count) {
-	for (let seed = 1; seed <= count; seed++) {
-		const size = { workers: [4, 7], tasks: [12, 24], pairs: 120 };
-		const { parameters, inputs, timezone } = caseOf(seed, size);
+async function* problems(count, source = calls(count)) {
+	for (const { parameters, inputs, timezone, version } of source) {
 		const warnings = new Warnings();
-		const context = { settings: readSettings(parameters, timezone, warnings), pacer, warnings };
+		const context = {
+			settings: readSettings(parameters, timezone, warnings, version),
+			pacer,
+			warnings,
+			understood: [],
+		};
 		const items = { workers: inputs.Workers, tasks: inputs.Tasks, costs: inputs.Costs };
 		const setup = await readSetup(await readInputs(items, context), context);
 		try {
@@ -45,10 +61,9 @@ test('after any moves, the state knows its score and whether it is a plan', asyn
 	const seen = { plans: 0, overCaps: 0 };
 	for await (const given of problems(60)) {
 		const problem = { ...given, rows: (await relax(given, [], pacer)).rows };
-		const pairs = await Pairs.of(problem, pacer);
+		const state = await State.of(problem, pacer);
+		const { pairs } = state;
 		if (pairs.count === 0) continue;
-		const blocks = [...blocksOf(problem, pairs.steps), ...runsOfDays(problem)];
-		const state = new State(await Counters.of(blocks, pairs, pacer));
 		const random = new Random();
 		const proposals = new Proposals(pairs, random);
 		await proposals.rebuild(new Float32Array(pairs.count), 1, pacer);
@@ -67,6 +82,46 @@ test('after any moves, the state knows its score and whether it is a plan', asyn
 		}
 	}
 	expect(Math.min(seen.plans, seen.overCaps)).toBeGreaterThan(500);
+});
+
+test('pricing whole schedules gives plans, and bounds that no plan beats', async () => {
+	const small = fc
+		.sample(mixedProblems({ workers: 3, days: 9, pairs: 12 }), { seed: 6, numRuns: 250 })
+		.map((problem) => {
+			const [parameters, inputs] = callOf(problem);
+			return { parameters, inputs, timezone: 'UTC', version: 2 };
+		});
+	const usual = Array.from({ length: 250 }, (_, seed) =>
+		caseOf(seed + 1, { workers: [2, 4], tasks: [4, 8], pairs: 18 }),
+	);
+	const seen = { bounds: 0, tight: 0, best: 0, runs: 0 };
+	for await (const given of problems(0, [...small, ...usual])) {
+		const problem = { ...given, rows: (await relax(given, [], pacer)).rows };
+		// At this size the search is exhaustive, and the proof holds it to enumeration.
+		const { plan: best, gap } = await solveBySearch(problem, pacer, 0);
+		expect(gap).toBeUndefined();
+		const bestScore = score(problem, best);
+		let [step, found] = [0, undefined];
+		const host = {
+			bestScore,
+			best: () => best,
+			offer: async (plan) => (found = plan),
+			openStep: () => step,
+			addBound(at, _, bound) {
+				expect(bound).toBeLessThanOrEqual(bestScore[at] + 1e-7);
+				seen.bounds += Number(bound > -Infinity);
+				seen.tight += Number(bound > bestScore[at] - 0.01);
+				step++;
+			},
+		};
+		const schedules = await ScheduleSearch.of(problem, host, pacer);
+		if (!(await schedules?.improve(1500 * schedules.workPerRound))) continue;
+		seen.runs++;
+		seen.best += Number(found.length + problem.pins.length === best.length);
+	}
+	expect(seen.bounds).toBeGreaterThan(500);
+	expect(seen.tight / seen.bounds).toBeGreaterThan(0.5);
+	expect(seen.best / seen.runs).toBeGreaterThan(0.8);
 });
 
 test('two tasks share a clique just if they clash', async () => {

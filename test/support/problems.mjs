@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { Pacer } from '../../src/model/pacer';
-import { NONE, plainProblem } from '../../src/model/problem';
+import { NONE } from '../../src/model/indexes';
+import { plainProblem } from '../../src/model/problem';
 import { breaksLimit } from './enumerate.mjs';
 
 export const unhurried = () => new Pacer({ sleep: async () => {}, check: () => {} });

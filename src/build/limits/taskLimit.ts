@@ -3,7 +3,7 @@ import type { LimitEntry } from '../../model/limits';
 import type { Member } from '../../model/members';
 import { InputError, quoted, quotedList, shortened } from '../../model/messages';
 import { nameOfDay } from '../../model/periods';
-import { NONE } from '../../model/problem';
+import { NONE } from '../../model/indexes';
 import { LABELS } from '../../model/settings';
 import { whereIs } from '../../read/columns/fields';
 import { nameOf } from '../names';

@@ -6,7 +6,7 @@ import type { Member } from '../../model/members';
 import { InputError, quotedList } from '../../model/messages';
 import { TIME_FIELDS } from '../../model/parameters/times';
 import { PERIODS, type Division, type PeriodKind } from '../../model/periods';
-import { NONE } from '../../model/problem';
+import { NONE } from '../../model/indexes';
 import { weekStartOf, type TaskTime } from '../../model/times';
 import type { Inputs } from '../../read/inputs';
 import { requireAnyOf } from '../../read/prerequisites';

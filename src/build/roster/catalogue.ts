@@ -2,7 +2,7 @@
 import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
-import { NONE } from '../../model/problem';
+import { NONE } from '../../model/indexes';
 import { keyOf } from '../../read/cells/text';
 import type { Category } from '../../read/columns/categories';
 import type { Inputs } from '../../read/inputs';

@@ -1,6 +1,7 @@
 import { describeUse, LimitUse, shownUse, type Limit } from '../limits';
 import { entryOf } from '../maps';
-import { NONE, type Problem } from '../problem';
+import { NONE } from '../indexes';
+import type { Problem } from '../problem';
 import type { Constraint, ConstraintKind, Explanation, PlanSoFar, Violation } from './constraint';
 
 /** Each At Most and At Least row that counts something, whatever its effect. */

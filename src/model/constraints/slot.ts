@@ -1,6 +1,6 @@
 import { Counts } from '../maps';
 import { counted } from '../messages';
-import { NONE } from '../problem';
+import { NONE } from '../indexes';
 import type { ConstraintKind, Violation } from './constraint';
 
 /** A worker takes only so many of the tasks that share a slot. */

@@ -1,6 +1,6 @@
 import { Counts } from '../maps';
 import { counted } from '../messages';
-import { NONE } from '../problem';
+import { NONE } from '../indexes';
 import { violationsAmong, type ConstraintKind } from './constraint';
 
 /** The workers of one team take only so many tasks together. */

@@ -1,6 +1,7 @@
 // Sets of tasks that all clash with each other, so that a worker takes at most one of each.
 import type { Pacer } from '../../model/pacer';
-import { NONE, type Problem } from '../../model/problem';
+import { NONE } from '../../model/indexes';
+import type { Problem } from '../../model/problem';
 import { firstWhere } from '../../model/sorted';
 import { clash } from '../../model/times';
 import { SIZES } from './tuning';

@@ -29,7 +29,7 @@ export async function solveBySearch(
 	);
 	if (previous.length > 0) await search.offer(previous);
 	await search.offer(plan);
-	return await spendWork(search, 1);
+	return await spendWork(search);
 }
 
 /** Whether a plan of the relaxation keeps every hard limit, and loses nothing by what the flow did not see. */

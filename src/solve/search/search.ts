@@ -1,3 +1,4 @@
+import { NONE } from '../../model/indexes';
 import type { Pacer } from '../../model/pacer';
 import type { Solution } from '../../model/plan';
 import type { Pair, Problem } from '../../model/problem';
@@ -98,12 +99,7 @@ export class Search {
 	async offer(plan: Pair[]): Promise<void> {
 		await this.load(plan);
 		await this.finish();
-	}
-
-	/** As much of a plan as keeps the hard limits, with the pins. */
-	async fitting(plan: Pair[]): Promise<Pair[]> {
-		await this.load(plan);
-		return await this.pacer.step(() => this.pairs.planOf(this.state.schedule.chosenPairs()));
+		this.isExhausted ||= await this.pacer.step(() => this.isForced());
 	}
 
 	/** Each step that has not met its bound gets a part of the work, in order: for its bound, and for annealing. */
@@ -141,6 +137,22 @@ export class Search {
 			wasCutShort: wasCutShort && !this.isSettled,
 			hasUnprovenAlternatives: !this.isSettled,
 		};
+	}
+
+	/** Where the previous pairs fill all that can be filled, any other plan changes more. */
+	private isForced(): boolean {
+		const { changesStep, isKept, hasExtras } = this.pairs;
+		if (
+			changesStep === NONE ||
+			hasExtras ||
+			this.plans.wanted > 1 ||
+			this.openStep() <= changesStep
+		)
+			return false;
+		return (
+			this.bestScore[changesStep] === this.bounds.leastChanges &&
+			this.plans.best.chosen.every((pair) => isKept[pair] === 1)
+		);
 	}
 
 	private async load(plan: Pair[]): Promise<void> {

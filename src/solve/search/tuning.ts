@@ -11,6 +11,8 @@ export const BUDGET = {
 	passes: { quick: [0.1], normal: [1], thorough: [1, 9] } satisfies Record<Effort, number[]>,
 	/** Normal work grows slowly with the pairs, since users' patience does, until the places need more. */
 	work: { factor: 9.5e7, power: 0.125, perPlace: 1.2e5, most: 7e8 },
+	/** Up to so many pairs, the last improvement comes within this work. Beyond, it soon grows to the normal. */
+	small: { work: 4e7, pairs: 650, steepness: 4 },
 	/** Parts of a pass. Easy problems meet their bounds in the short first round. */
 	rounds: [0.02, 0.98],
 	/** Parts of a round: kept back for the total, and taken from the rest by each step before it. */
@@ -144,7 +146,14 @@ export const ODDS = {
 	atOpenPlace: 0.15,
 	atBrokenCap: 0.3,
 	/** Its kind, against the others that are of use. */
-	moves: { exchange: 0.7, passOn: 0.3, swapDays: 0.7, takeOver: 0.04, drop: 0.08 },
+	moves: {
+		exchange: 0.7,
+		passOn: 0.3,
+		swapDays: 0.7,
+		swapDaysToStayEven: 0.15,
+		takeOver: 0.04,
+		drop: 0.08,
+	},
 	/** The taker parts with a task that does not clash: if none does, and in a trade if one does. */
 	extraWithoutClash: 0.6,
 	extraInExchange: 0.15,
@@ -168,4 +177,68 @@ export const REACH = {
 	mostDays: 6,
 	/** Draws for a pair that counts in a broken cap, before any pair of that worker will do. */
 	triesForCulprit: 8,
+};
+
+/** Column generation. Its work is in arcs and labels, some five of which take the time of one of the annealing's. */
+export const SCHEDULES = {
+	/** Multiples of a pass's work for each method. A long roster gets at least so many rounds, up to a most. */
+	shares: {
+		usual: { pricing: 1.5, annealing: 0.5, leastRounds: 0, mostWork: 0 },
+		withRuns: { pricing: 1.9, annealing: 0.02, leastRounds: 700, mostWork: 1.4e10 },
+	},
+	/** Beyond these, the graphs would take too long to build, and annealing does all. */
+	most: { states: 2000, cellsInTable: 60_000, cells: 3e7, couples: 50, partnerUse: 64, pairs: 3e6 },
+	work: { perLabel: 10 },
+	/** A wider beam finds better schedules in fewer rounds. `widths` are tried in turn for a first schedule. */
+	pricing: {
+		width: 12,
+		stepSize: 0.5,
+		keySize: 1e5,
+		firstAscents: 3,
+		widths: [16, 32, 64, 128, 512],
+		ascents: 8,
+	},
+	/**
+	 * Stiffness is in what the step in doubt weighs, and the pulls in stiffnesses. Stiff prices move
+	 * fast and overshoot. `root` is the part of a dive before the rounding, which is done at `whole`.
+	 */
+	master: {
+		mostAge: 4,
+		leastGain: 1e-5,
+		sweeps: 6,
+		follow: 0.3,
+		stiffness: 0.1,
+		root: 0.3,
+		firstPull: 0.005,
+		lastPull: 1,
+		mostPull: 20,
+		whole: 0.99,
+	},
+	/** How much more a step weighs than the total, and than the next. All stay within `range`, for precision. */
+	weights: { first: 40, next: 4, range: 1e6 },
+	/** The one long dive. With fewer rounds than the least, short dives make more of the work. */
+	dive: { part: 0.6, rounds: 4000, leastRounds: 380 },
+	/** The short dives: `cells` is workers × stages. Larger ones get further, and fewer fit. */
+	repeat: {
+		rounds: 60,
+		cells: 840,
+		leastDays: 14,
+		mostDays: 28,
+		wholeOdds: 0.3,
+		wholeDays: 84,
+		leastWorkers: 5,
+		patience: 150,
+	},
+	/** A narrow beam misses schedules that the bound must count, so its prices settle with a wide one. */
+	bound: {
+		part: 0.2,
+		stages: [
+			{ stiffness: 0.1, width: 12 },
+			{ stiffness: 0.03, width: 60 },
+		],
+		rounds: 150,
+		ascents: 20,
+		/** Labels in all stages together. */
+		width: 100_000,
+	},
 };

@@ -2,7 +2,7 @@
 // Only the runs around a change are weighed again, so a year's move takes no longer than a month's.
 import type { Pacer } from '../../model/pacer';
 import type { Plan } from '../../model/plan';
-import { NONE } from '../../model/problem';
+import { NONE } from '../../model/indexes';
 import type { Move } from '../search/state/move';
 import type { Pairs } from '../search/state/pairs';
 import { Series } from './series';

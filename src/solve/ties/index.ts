@@ -8,7 +8,8 @@ import { checkFinished } from '../../model/check';
 import { InputError } from '../../model/messages';
 import type { Pacer } from '../../model/pacer';
 import type { Plan, Solution } from '../../model/plan';
-import { NONE, positionIn, type Problem } from '../../model/problem';
+import { NONE } from '../../model/indexes';
+import { positionIn, type Problem } from '../../model/problem';
 import { compareScores, score } from '../../model/score';
 import type { TieTerms } from '../../model/ties';
 import { State } from '../search/state/state';
@@ -37,7 +38,11 @@ export async function breakTies(
 	if (problem.timing) pacer.allowOvertime();
 	const state = await State.of(problem, pacer);
 	const work = problem.timing ? WORK.least * Math.max(WORK.leastPart, ties.part) : WORK.mostUntimed;
-	for (const chosen of await polish(state, ties, solved.plan, work, pacer)) {
+	const found = await polish(state, ties, solved.plan, work, pacer);
+	// One fails if its changes have made room at an open place. Each check takes time, so few are tried.
+	for (const chosen of new Set(
+		[0, found.length >> 1, found.length - 1].map((at) => found[at]).filter(Boolean),
+	)) {
 		const plan = await pacer.step(() => state.pairs.planOf(chosen));
 		if (await isEqual(problem, plan, solved, pacer)) return withPlan(solved, plan);
 	}

@@ -1,6 +1,6 @@
 // Lets a move pass only if it breaks no limit and changes no step of the order.
 import { exactSum } from '../../model/decimals';
-import { NONE } from '../../model/problem';
+import { NONE } from '../../model/indexes';
 import { isBelow } from '../../model/score';
 import type { Move } from '../search/state/move';
 import type { State } from '../search/state/state';

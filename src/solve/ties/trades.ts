@@ -1,5 +1,5 @@
 // The moves that ties try. Each keeps the number of filled places, and leaves settled pairs alone.
-import { NONE } from '../../model/problem';
+import { NONE } from '../../model/indexes';
 import type { Random } from '../search/anneal/random';
 import { Move } from '../search/state/move';
 import type { Pairs } from '../search/state/pairs';

@@ -1,4 +1,4 @@
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import { LINK } from '../graph/arcs';
 import type { Hungarian } from '../paths/hungarian';
 import { WORK_BETWEEN_CLOCK_READS, type Network } from '../graph/network';

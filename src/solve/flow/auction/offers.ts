@@ -1,4 +1,4 @@
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 
 /**
  * What each node could hand back in an auction, least valued first. They are skew heaps (Sleator

@@ -1,5 +1,5 @@
 // From the auction's guess to a cheapest plan.
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import type { Hungarian, BalanceResult } from '../paths/hungarian';
 import type { Network } from '../graph/network';
 import { reduceColumns, reduceRows } from '../paths/reductions';

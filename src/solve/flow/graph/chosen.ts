@@ -1,4 +1,4 @@
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 
 /** The pairs now in the plan, as a linked list per holder. An entry's index is its `place`. */
 export class ChosenPairs {

@@ -1,6 +1,7 @@
 import type { Pacer } from '../../../model/pacer';
 import type { Plan } from '../../../model/plan';
-import { NONE, positionIn, type CostRow, type PairRow, type Problem } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
+import { positionIn, type CostRow, type PairRow, type Problem } from '../../../model/problem';
 import { Arcs, LINK } from './arcs';
 import { ChosenPairs } from './chosen';
 import { PairStates, State } from './states';

@@ -1,4 +1,4 @@
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 
 /** An enum, so that the compiler writes the numbers into the hot loops. */
 export const enum State {

@@ -1,5 +1,6 @@
 import type { Pacer } from '../../../model/pacer';
-import { crowdedSlots, NONE, type Problem } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
+import { crowdedSlots, type Problem } from '../../../model/problem';
 
 /**
  * Every limit of a problem, as one tree. A task's places flow to the root, either through a pair

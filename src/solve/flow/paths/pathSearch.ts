@@ -1,5 +1,5 @@
 import type { Pacer } from '../../../model/pacer';
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import { LINK } from '../graph/arcs';
 import { Heap } from './heap';
 import { WORK_BETWEEN_CLOCK_READS, type Network } from '../graph/network';

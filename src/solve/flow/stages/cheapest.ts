@@ -1,4 +1,4 @@
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import { holdAuction } from '../auction/auction';
 import type { Hungarian } from '../paths/hungarian';
 import type { Costs, Network } from '../graph/network';

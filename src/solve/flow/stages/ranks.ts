@@ -1,7 +1,8 @@
 // The first four steps of the order: coverage, minimums, changes and evenness. Each is solved with
 // whole numbers, and then the network is narrowed to the plans that tie for best, so that no
 // large weight has to keep one step above the next.
-import { NONE, positionIn, type Problem } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
+import { positionIn, type Problem } from '../../../model/problem';
 import type { Hungarian } from '../paths/hungarian';
 import type { Costs } from '../graph/network';
 import { findCheapest } from './cheapest';

@@ -1,4 +1,5 @@
-import { NONE, type Problem } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
+import type { Problem } from '../../../model/problem';
 import { LINK } from '../graph/arcs';
 import type { Hungarian } from '../paths/hungarian';
 import type { Network } from '../graph/network';

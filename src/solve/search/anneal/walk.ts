@@ -1,4 +1,4 @@
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import { isBelow } from '../../../model/score';
 import type { BestPlans } from '../state/bestPlans';
 import type { Move } from '../state/move';

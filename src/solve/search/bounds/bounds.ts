@@ -1,7 +1,7 @@
 import { withoutDust } from '../../../model/decimals';
 import type { Pacer } from '../../../model/pacer';
 import type { Gap } from '../../../model/plan';
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import { addedSquare, compareScores, isBelow, type Score } from '../../../model/score';
 import { boundByFlow, type FlowScore } from '../relaxation';
 import type { Pairs } from '../state/pairs';

@@ -1,6 +1,6 @@
 // Branch and bound, depth first: a pair is either in the plan or out of it.
 import type { Pacer } from '../../../model/pacer';
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import { isBelow } from '../../../model/score';
 import type { BestPlans } from '../state/bestPlans';
 import type { Scales } from '../state/scales';

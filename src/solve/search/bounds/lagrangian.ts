@@ -5,7 +5,7 @@
 // task takes its cheapest pairs, and each counter its cheapest use. Any prices give a true bound
 // (Fisher, 1981, The Lagrangian relaxation method for solving integer programming problems).
 import type { Pacer } from '../../../model/pacer';
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import type { Score } from '../../../model/score';
 import { LINK_LENGTH, type Counters } from '../state/counters';
 import { Kind } from '../state/blocks';

@@ -1,7 +1,7 @@
 import { entryOf } from '../../../model/maps';
 import type { Pacer } from '../../../model/pacer';
 import type { DayMachine, Pattern } from '../../../model/patterns';
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import { isPenalised, stepOfPattern } from '../state/blocks';
 import type { Pairs } from '../state/pairs';
 import { SIZES } from '../tuning';

@@ -1,6 +1,6 @@
 import { exactSum } from '../../../model/decimals';
 import type { Pacer } from '../../../model/pacer';
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import type { Counters } from '../state/counters';
 import { Kind } from '../state/blocks';
 import { PatternFloors } from './patternFloors';

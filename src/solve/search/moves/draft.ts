@@ -1,4 +1,4 @@
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import type { Proposals } from '../anneal/proposals';
 import type { Random } from '../anneal/random';
 import { Move } from '../state/move';

@@ -1,5 +1,5 @@
 // The moves that the annealing tries: it picks a place, and then a kind of move to make there.
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import type { Proposals } from '../anneal/proposals';
 import type { Random } from '../anneal/random';
 import type { Move } from '../state/move';

@@ -1,4 +1,4 @@
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import { ODDS, REACH } from '../tuning';
 import type { MoveKind } from './draft';
 

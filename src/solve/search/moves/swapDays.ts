@@ -1,10 +1,15 @@
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import { ODDS, REACH } from '../tuning';
 import type { Draft, MoveKind } from './draft';
 
 /** Two workers swap all that they have over a few days, which moves runs without breaking them up. */
 export const swapDays: MoveKind = {
-	oddsFor: ({ problem }) => (problem.patterns.length > 0 ? ODDS.moves.swapDays : 0),
+	oddsFor: ({ problem, evensOutSizes }) =>
+		problem.patterns.length > 0
+			? ODDS.moves.swapDays
+			: evensOutSizes && problem.timing
+				? ODDS.moves.swapDaysToStayEven
+				: 0,
 	build(draft, task, left) {
 		const { pairs, random } = draft;
 		const pair = draft.proposals.draw(task);

@@ -1,6 +1,6 @@
 import type { Pacer } from '../../../model/pacer';
 import type { Plan } from '../../../model/plan';
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import { compareScores, score, type Score } from '../../../model/score';
 import type { Pairs } from './pairs';
 import type { State } from './state';
@@ -20,7 +20,7 @@ export class BestPlans {
 
 	constructor(
 		private readonly pairs: Pairs,
-		private readonly wanted: number,
+		readonly wanted: number,
 	) {
 		this.cutoff = pairs.steps.map(() => Infinity);
 		this.shared = pairs.worstStep === NONE ? pairs.totalStep : pairs.worstStep;

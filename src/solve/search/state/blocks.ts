@@ -1,7 +1,8 @@
 // Every limit that counts something, and every step that depends on counts, in one form.
 import { useOf, type Limit, type LimitEntry } from '../../../model/limits';
 import type { Pattern } from '../../../model/patterns';
-import { crowdedSlots, NONE, type Problem } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
+import { crowdedSlots, type Problem } from '../../../model/problem';
 import type { Step } from '../../../model/steps';
 import type { WeeklyRest } from '../../../model/weeklyRest';
 

@@ -2,7 +2,7 @@
 import { entryOf } from '../../../model/maps';
 import { counted, InputError } from '../../../model/messages';
 import type { Pacer } from '../../../model/pacer';
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import { LABELS } from '../../../model/settings';
 import { mostAtOnce } from '../cliques';
 import { Kind, type Block } from './blocks';

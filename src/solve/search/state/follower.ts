@@ -1,5 +1,5 @@
 // What limits that depend on a worker's whole schedule have in common.
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import type { Move } from './move';
 import type { Schedule } from './schedule';
 

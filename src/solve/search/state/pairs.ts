@@ -1,6 +1,7 @@
 import type { Pacer } from '../../../model/pacer';
 import type { Plan } from '../../../model/plan';
-import { NONE, positionIn, roomOf, type Pair, type Problem } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
+import { positionIn, roomOf, type Pair, type Problem } from '../../../model/problem';
 import { score, stepsOf, type Score, type Step } from '../../../model/score';
 import { firstWhere } from '../../../model/sorted';
 import { byStart } from '../cliques';

@@ -1,5 +1,5 @@
 import type { Pacer } from '../../../model/pacer';
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import { Usage } from '../../../model/usage';
 import type { Counters } from './counters';
 import { Kind } from './blocks';

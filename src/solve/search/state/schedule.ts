@@ -1,4 +1,4 @@
-import { NONE } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
 import { IndexSet } from './indexSet';
 import type { Pairs } from './pairs';
 

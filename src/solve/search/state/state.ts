@@ -1,5 +1,6 @@
 import type { Pacer } from '../../../model/pacer';
-import { NONE, type Problem } from '../../../model/problem';
+import { NONE } from '../../../model/indexes';
+import type { Problem } from '../../../model/problem';
 import { isBelow } from '../../../model/score';
 import { Counters, LINK_LENGTH } from './counters';
 import { blocksOf, followedBlocks, Kind, runsOfDays } from './blocks';

@@ -1,0 +1,106 @@
+// A problem taken apart: a graph for each worker, and the rows that tie them together.
+import { NONE } from '../../../model/indexes';
+import type { Pacer } from '../../../model/pacer';
+import type { Pair, Problem } from '../../../model/problem';
+import { stepsOf, type Step } from '../../../model/score';
+import { SCHEDULES } from '../tuning';
+import { TooManyStates } from './graph/automata';
+import { GraphBuilder } from './graph/builder';
+import type { Graph } from './graph/graph';
+import { stagesOf, type Stage } from './graph/stages';
+import { talliesCouples, talliesOf } from './graph/tallies';
+import { Rows } from './master/rows';
+import type { Objective } from './pricing/window';
+import { Roster } from './roster';
+
+export class Decomposition {
+	readonly graphs: Graph[] = [];
+
+	/** None for a problem without times, or one that is too large. With `isStrict`, required rows are hard where they can be. */
+	static async of(
+		problem: Problem,
+		isStrict: boolean,
+		pacer: Pacer,
+	): Promise<Decomposition | undefined> {
+		const pairCount = problem.rows.reduce((sum, { workers }) => sum + workers.length, 0);
+		if (!problem.timing || pairCount > SCHEDULES.most.pairs) return undefined;
+		const steps = stepsOf(problem);
+		const tallies = await talliesOf(problem, steps, pacer);
+		const stages = await stagesOf(problem, tallies, pacer);
+		if (stages.length === 0) return undefined;
+		const rows = await pacer.step(() => new Rows(problem, steps, tallies, stages));
+		const builder = await GraphBuilder.of(problem, steps, tallies, stages, rows, pacer);
+		const parts = new Decomposition(problem, steps, stages, rows, builder, pacer);
+		for (let worker = 0; worker < problem.workerCount; worker++)
+			if (!(isStrict && (await parts.build(worker, true))) && !(await parts.build(worker, false)))
+				return undefined;
+		return parts;
+	}
+
+	private constructor(
+		readonly problem: Problem,
+		readonly steps: Step[],
+		readonly stages: Stage[],
+		readonly rows: Rows,
+		private readonly builder: GraphBuilder,
+		private readonly pacer: Pacer,
+	) {}
+
+	/** Roughly, for pricing everyone once. */
+	get workPerRound(): number {
+		const { perLabel } = SCHEDULES.work;
+		const ofGraph = ({ layers, tasks }: Graph): number =>
+			layers.reduce(
+				(sum, { targets }) => sum + targets.length + perLabel * SCHEDULES.pricing.width,
+				3 * tasks.length,
+			);
+		return this.graphs.reduce((sum, graph) => sum + ofGraph(graph), 0);
+	}
+
+	/** Makes a worker's graph anew, and says whether that could be done. */
+	async build(worker: number, isStrict: boolean): Promise<boolean> {
+		try {
+			const graph = await this.builder.graphOf(worker, isStrict);
+			if (graph) this.graphs[worker] = graph;
+			return graph !== undefined;
+		} catch (error) {
+			if (error instanceof TooManyStates) return false;
+			throw error;
+		}
+	}
+
+	/** Whether the graphs and rows know all of a step, or for `NONE` all hard limits. */
+	knows(step: number): boolean {
+		if (
+			step === NONE
+				? !talliesCouples(this.problem)
+				: ['workers', 'worst'].includes(this.steps[step].name)
+		)
+			return false;
+		return !this.builder.lostSteps.has(step) && !this.rows.lostSteps.has(step);
+	}
+
+	objectiveOf(weights: number[]): Objective {
+		const { ledger, rulebook } = this.builder;
+		return {
+			weights,
+			ofEffect: rulebook.automata.effects.weigh(weights),
+			keeping: weights[ledger.changesStep] ?? 0,
+		};
+	}
+
+	async rosterOf(plan: Pair[]): Promise<Roster> {
+		const roster = new Roster(this.graphs, this.rows, this.builder.ledger);
+		const tasks = this.graphs.map(() => new Set<number>());
+		for (const { worker, task } of plan) tasks[worker].add(task);
+		await this.pacer.each(tasks, (own, worker) => roster.setTasks(worker, own));
+		return roster;
+	}
+
+	/** The rows that choices in some stages can change. */
+	rowsOf(from: number, until: number): Int32Array {
+		const rows = this.stages.slice(from, until).flatMap(({ tasks }) => tasks);
+		for (let row = this.problem.rows.length; row < this.rows.all.length; row++) rows.push(row);
+		return new Int32Array(rows);
+	}
+}
