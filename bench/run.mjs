@@ -6,11 +6,15 @@ import { eventLoop, memory, searchLoad } from './load.mjs';
 import oneToOne from './oneToOne.mjs';
 import orLibrary from './orLibrary.mjs';
 import quotas from './quotas.mjs';
+import { nrp } from './nrp/index.mjs';
+import { sheets } from './sheets.mjs';
+import { ties } from './ties/index.mjs';
 import { chosenOf } from './report.mjs';
 import roster from './roster.mjs';
 import { efforts, gap, ptask, rosterFiles, search } from './search/index.mjs';
 
 const PARTS = {
+	...{ nrp, ties, sheets },
 	...{ search, rosterFiles, gap, ptask, efforts, searchLoad },
 	...{ oneToOne, quotas, orLibrary, roster, memory, eventLoop },
 };

@@ -12,10 +12,11 @@ export async function ours(source, effort) {
 	const instance = instanceOf(source);
 	const parameters = {
 		...instance.parameters,
+		columns: 'named',
 		options: { ...instance.parameters.options, effort },
 	};
 	const start = performance.now();
-	const result = await runNode(parameters, instance.inputs);
+	const result = await runNode(parameters, instance.inputs, { version: 2 });
 	const seconds = (performance.now() - start) / 1000;
 	if (result.error) throw new Error(`${source.name}: ${result.error.message}`);
 	const [roster] = rostersOf(instance);

@@ -69,6 +69,7 @@ export function wardMonth({ from = '2027-02-01', options } = {}) {
 	return [
 		{
 			...parameters,
+			output: {},
 			times: { ...parameters.times, ...span(from, 28) },
 			options: { headcountField: 'people', shareField: 'contract', ...options },
 		},
