@@ -2,7 +2,8 @@
 import { CAPS } from '../model/caps';
 import type { Member } from '../model/members';
 import { InputError, quoted } from '../model/messages';
-import { NONE, quotaOf, type TaskTerms, type WorkerTerms } from '../model/problem';
+import { NONE } from '../model/indexes';
+import { quotaOf, type TaskTerms, type WorkerTerms } from '../model/problem';
 import { LABELS, type FieldSetting } from '../model/settings';
 import { Column } from './columns/column';
 import type { Context } from '../model/context';

@@ -4,8 +4,9 @@ import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
 import { SHEET_LABELS } from '../../model/settings';
 import { readList } from '../cells/lists';
-import { Fault, keyOf, unwrap } from '../cells/text';
+import { Fault, keyOf, saysNothing, unwrap } from '../cells/text';
 import { Column } from '../columns/column';
+import { FieldFinder } from '../columns/fields';
 import type { TaskName } from './entry';
 
 export type TaskNames = ReadonlyMap<string, TaskName>;
@@ -28,7 +29,14 @@ export async function readTaskNames(
 		});
 		return names;
 	};
-	const own = await gather((task) => [tasks[task].name]);
+	const { placeField } = context.settings;
+	const places = new FieldFinder(placeField);
+	const own = await gather((task) => {
+		const { name, rows } = tasks[task];
+		const place = placeField === '' ? undefined : unwrap(places.valueIn(rows[0].fields));
+		// As the node's own grid writes it.
+		return saysNothing(place) ? [name] : [name, `${name} at ${String(place).replaceAll(',', ' ')}`];
+	});
 	if (matchField === '') return own;
 	const setting = `"${SHEET_LABELS.matchField}" of ${title}`;
 	const column = await Column.read(tasks, { field: matchField, setting }, context);
