@@ -1,4 +1,4 @@
-import { NONE } from '../model/problem';
+import { NONE } from '../model/indexes';
 import { hasRosterLimits, type SolvedGroup } from './solvedGroup';
 
 /** No plan that keeps the priorities fills more places than this. */

@@ -6,7 +6,8 @@ import type { LimitUse } from '../model/limits';
 import { Usage } from '../model/usage';
 import type { Name } from '../model/members';
 import type { Assignment } from '../model/plan';
-import { NONE, positionIn, type PairRow } from '../model/problem';
+import { NONE } from '../model/indexes';
+import { positionIn, type PairRow } from '../model/problem';
 import type { SolvedGroup } from './solvedGroup';
 
 const MOST_BACKUPS = 3;

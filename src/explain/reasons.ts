@@ -1,7 +1,8 @@
 // Why a task stays open or a worker idle, in words that a manager can act on.
 import type { Tally } from '../build/pairs';
 import { counted, quoted } from '../model/messages';
-import { NONE, positionIn } from '../model/problem';
+import { NONE } from '../model/indexes';
+import { positionIn } from '../model/problem';
 import { hasRosterLimits, type SolvedGroup } from './solvedGroup';
 
 const MOST_NAMES = 5;

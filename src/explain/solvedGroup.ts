@@ -5,7 +5,7 @@ import type { Names } from '../model/constraints/constraint';
 import type { Context } from '../model/context';
 import { LimitUse } from '../model/limits';
 import type { Solution } from '../model/plan';
-import { signOf, type Pair } from '../model/problem';
+import { signOf } from '../model/problem';
 import { SETTINGS } from '../model/settings';
 import { Usage } from '../model/usage';
 import { breachesOf, type GroupBreach } from './breaches';
@@ -47,10 +47,12 @@ export async function solvedGroupOf(
 		? new Usage(problem)
 		: await checkFinished(problem, solution.plan, pacer);
 	if (built.setup.checked) await pacer.each(solution.plan, (pair) => usage.add(pair));
-	const limitUses = problem.limits.map((limit) => new LimitUse(limit));
+	const limitUses = await pacer.map(
+		problem.limits,
+		(limit) => new LimitUse(limit, problem.history),
+	);
 	for (const use of limitUses)
-		for (const pairs of [problem.history, solution.plan])
-			await pacer.each<Pair>(pairs, ({ worker, task }) => use.record(worker, task, 1));
+		await pacer.each(solution.plan, ({ worker, task }) => use.record(worker, task, 1));
 	const tasksOf = built.workers.map((): number[] => []);
 	await pacer.each(solution.plan, ({ worker, task }) => tasksOf[worker].push(task));
 	const taskWords = new TaskWords(built, settings.locale || SETTINGS.locale.default);

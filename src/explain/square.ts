@@ -1,5 +1,6 @@
 // The square matrix of Yu Kai's paper (docs/method.md): copies of workers and tasks, padded with dummies.
-import { NONE, crowdedSlots, positionIn } from '../model/problem';
+import { NONE } from '../model/indexes';
+import { crowdedSlots, positionIn } from '../model/problem';
 import type { SolvedGroup } from './solvedGroup';
 import { nameOf } from '../build/names';
 

@@ -1,6 +1,7 @@
 // The Hungarian method as it is worked by hand, for showing. The plan itself comes from src/solve.
 import { exactSum } from '../model/decimals';
-import { NONE, type Goal } from '../model/problem';
+import { NONE } from '../model/indexes';
+import type { Goal } from '../model/problem';
 import type { Square } from './square';
 
 export type Matrix = Array<Array<number | null>>;

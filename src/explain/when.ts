@@ -6,7 +6,7 @@ import { atPlace } from '../build/places';
 import { entryOf } from '../model/maps';
 import type { Name } from '../model/members';
 import { shortened } from '../model/messages';
-import { NONE } from '../model/problem';
+import { NONE } from '../model/indexes';
 import { DAY_SECONDS, type TaskTime } from '../model/times';
 import type { Category } from '../read/columns/categories';
 

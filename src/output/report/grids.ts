@@ -1,6 +1,7 @@
 // The report's tables with a cell per worker and slot, or per worker and task.
 import { counted, shortened } from '../../model/messages';
-import { NONE, positionIn } from '../../model/problem';
+import { NONE } from '../../model/indexes';
+import { positionIn } from '../../model/problem';
 import type { SolvedGroup } from '../../explain/solvedGroup';
 import { nameOf } from '../../build/names';
 import type { Step } from '../../explain/steps';

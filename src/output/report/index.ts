@@ -18,6 +18,7 @@ import {
 	planByWorker,
 	warningList,
 } from './lists';
+import { breachList, rhythmTable } from './roster';
 import { STYLE } from './style';
 import { timeline } from './timeline';
 import { understoodList } from './understood';
@@ -25,6 +26,8 @@ import { understoodList } from './understood';
 /** Bytes per section. With the fixed parts they stay under 2 MB, which mail servers accept. */
 const BUDGET = {
 	changes: 80_000,
+	breaches: 60_000,
+	rhythm: 40_000,
 	open: 150_000,
 	minimums: 40_000,
 	plan: 400_000,
@@ -46,10 +49,11 @@ export async function reportFile(solved: SolvedGroup, records: Records): Promise
 async function renderReport(solved: SolvedGroup, records: Records): Promise<string> {
 	const summary = records.summary.fields;
 	const { value } = solved.group;
-	const title = `Assignment plan${value === undefined ? '' : `: ${shortened(String(value ?? 'no group'))}`}`;
+	const title = `${solved.setup.checked ? 'Roster check' : 'Assignment plan'}${value === undefined ? '' : `: ${shortened(String(value ?? 'no group'))}`}`;
 	const { previous, roster } = solved.setup;
 	const hasPrevious =
-		roster?.bookings.has(solved.group) || solved.group.tasks.some((task) => previous[task]);
+		!solved.setup.checked &&
+		(roster?.bookings.has(solved.group) || solved.group.tasks.some((task) => previous[task]));
 	const changes = hasPrevious ? await changesOf(solved) : [];
 	// The timeline takes the roster's place, and the room that worked steps leave.
 	const bars = await timeline(solved, changes, BUDGET.roster + (summary.steps ? 0 : BUDGET.steps));
@@ -57,9 +61,11 @@ async function renderReport(solved: SolvedGroup, records: Records): Promise<stri
 	const body = [
 		overview(solved, summary, hasCosts),
 		hasPrevious && (await changeList(solved, changes, BUDGET.changes)),
+		await breachList(solved, BUDGET.breaches),
 		bars,
-		await openTasks(solved, BUDGET.open),
-		await missedMinimums(solved, summary, BUDGET.minimums),
+		await openTasks(solved, records, BUDGET.open),
+		!solved.setup.checked && (await missedMinimums(solved, summary, BUDGET.minimums)),
+		await rhythmTable(solved, BUDGET.rhythm),
 		await limitTable(solved, BUDGET.limits),
 		await planByWorker(solved, summary, hasCosts, BUDGET.plan),
 		await idleWorkers(solved, records, BUDGET.idle),
@@ -80,8 +86,10 @@ async function renderReport(solved: SolvedGroup, records: Records): Promise<stri
 
 async function anyCostIn({ problem, context }: SolvedGroup): Promise<boolean> {
 	// With nothing else to price, a cost is only the change penalty, and "What changed" says more.
-	const { source, costTerms, rules } = context.settings;
-	const hasPreference = rules.some(({ effect }) => effect === 'prefer');
+	const { source, costTerms, rules, sheets } = context.settings;
+	const hasPreference =
+		rules.some(({ effect }) => effect === 'prefer') ||
+		sheets.some(({ says }) => says === 'wants' || says === 'avoids');
 	if (source === 'lists' && costTerms.length === 0 && !hasPreference) return false;
 	for (const { costs } of problem.rows) {
 		if (context.pacer.due) await context.pacer.pause();
@@ -106,11 +114,13 @@ function overview(solved: SolvedGroup, summary: Summary, hasCosts: boolean): Htm
 	const comparison =
 		baseline &&
 		`Giving each task in turn to the best available worker would fill ${counted(baseline.assigned, 'place')} at a total ${word} of ${figure(baseline.totalCost)}, with up to ${counted(baseline.mostTasks, 'task')} for one worker.`;
+	const { checked } = solved.setup;
+	const verdict = checked ? ['No breaches.', 'Needs a look.'] : ['Complete.', 'Incomplete.'];
 	const whole = isCeiling ? 'Everyone who may work has a place.' : 'Every place is filled.';
 	return markup`<p class="status ${status}">
-		<b>${status === 'complete' ? 'Complete.' : 'Incomplete.'}</b> ${message ?? whole}
+		<b>${verdict[Number(status !== 'complete')]}</b> ${message ?? whole}
 		${warnings.length > 0 && ` See the ${counted(warnings.length, 'warning')} at the end.`}</p>
 		<dl class="figures">${figures.map(([name, value]) => markup`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
-		<p class="note proof"><b>${proven ? 'Proven best.' : 'Not proven best.'}</b> ${describeProof(solved, gap, figure)}</p>
+		${!checked && markup`<p class="note proof"><b>${proven ? 'Proven best.' : 'Not proven best.'}</b> ${describeProof(solved, gap, figure)}</p>`}
 		${comparison && markup`<p class="note">${comparison}</p>`}`;
 }

@@ -1,8 +1,11 @@
 // How near each person is to each of the worker limits.
 import { nameOf } from '../../build/names';
 import type { SolvedGroup } from '../../explain/solvedGroup';
-import { shownAmount, type LimitUse } from '../../model/limits';
-import { NONE } from '../../model/problem';
+import { NONE } from '../../model/indexes';
+import { shownAmount, shownUse, type LimitUse } from '../../model/limits';
+import { Counts } from '../../model/maps';
+import { counted } from '../../model/messages';
+import type { Pattern } from '../../model/patterns';
 import { figure, markup, within, type Html } from './html';
 
 const MOST_LIMITS = 12;
@@ -10,7 +13,20 @@ const MOST_LIMITS = 12;
 export async function limitTable(solved: SolvedGroup, bytes: number): Promise<Html | false> {
 	const { workers, tasks, context } = solved;
 	const all = solved.limitUses.filter(({ limit }) => limit.side === 'worker');
-	if (all.length === 0 || workers.length === 0) return false;
+	const patterns = solved.usage.constraints
+		.filter(({ offers }) => offers === 'machines')
+		.slice(0, MOST_LIMITS);
+	if (all.length + patterns.length === 0 || workers.length === 0) return false;
+	const missed = await context.pacer.map(patterns, (pattern) => {
+		const counts = new Counts();
+		for (const { explain } of pattern.violations()) counts.add(explain(solved.names).workers[0], 1);
+		return counts;
+	});
+	const patternCell = (index: number, worker: number): Html => {
+		const count = missed[index].of(worker);
+		const holds = (patterns[index].row as Pattern).machines[worker] !== undefined;
+		return markup`<td>${count > 0 ? markup`<b class="missed">missed ${counted(count, 'time')}</b>` : holds ? 'kept' : '–'}</td>`;
+	};
 	const uses = all.slice(0, MOST_LIMITS);
 	// A period that only history touches is over, and no longer the plan's concern.
 	const periods = uses.map(() => new Set<number>());
@@ -28,7 +44,7 @@ export async function limitTable(solved: SolvedGroup, bytes: number): Promise<Ht
 			const cells = uses.map(
 				(use, index) => markup`<td>${useCell(use, worker, periods[index])}</td>`,
 			);
-			return markup`<tr><th scope="row">${nameOf(member)}</th>${cells}</tr>`;
+			return markup`<tr><th scope="row">${nameOf(member)}</th>${cells}${patterns.map((_, index) => patternCell(index, worker))}</tr>`;
 		},
 	);
 	const notes = [
@@ -37,7 +53,7 @@ export async function limitTable(solved: SolvedGroup, bytes: number): Promise<Ht
 		all.length > uses.length && `Shown: the first ${uses.length} of ${all.length} limits.`,
 	];
 	return markup`<h2>Use of limits</h2>${notes.some(Boolean) && markup`<p class="note">${notes}</p>`}
-		<div class="scroll"><table class="list limits"><thead><tr><th>Worker</th>${uses.map(({ limit }) => markup`<th>${limit.words.label}</th>`)}</tr></thead>
+		<div class="scroll"><table class="list limits"><thead><tr><th>Worker</th>${uses.map(({ limit }) => markup`<th>${limit.words.label}</th>`)}${patterns.map(({ row }) => markup`<th>${(row as Pattern).label}</th>`)}</tr></thead>
 		<tbody>${shown}</tbody></table></div>${rest}`;
 }
 
@@ -59,11 +75,13 @@ function useCell(use: LimitUse, worker: number, planned: Set<number>): Html | st
 		if (!tightest || room < tightest.room) tightest = { period, has, amount, room };
 	}
 	if (!tightest) return '–';
-	const { period, has, amount, room } = tightest;
+	const { period, room } = tightest;
+	const { has, amount } = shownUse(use, holder, period);
+	const isPast = isMost && use.missed(holder, period) === 0;
 	const filled = amount === 0 ? 100 : Math.min(100, Math.round((100 * has) / amount));
-	const text = `${shown(has)} of ${shown(amount)}`;
+	const text = `${figure(has)} of ${figure(amount)}`;
 	const span = limit.periodCount > 1 && limit.words.period(period);
 	return markup`<span class="meter" style="--filled:${filled}%"></span>
-		${room < 0 ? markup`<b class="missed">${text}, ${isMost ? 'over before this plan' : 'missed'}</b>` : text}
+		${room < 0 ? markup`<b class="missed">${text}, ${isPast ? 'over before this plan' : 'missed'}</b>` : text}
 		${span ? markup` <small>(${span})</small>` : ''}`;
 }

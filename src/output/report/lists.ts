@@ -76,8 +76,20 @@ export async function changeList(solved: SolvedGroup, changes: Change[], bytes: 
 	return table('What changed', markup`<th>Worker</th><th>Gives up</th><th>Takes on</th>`, rows);
 }
 
-export async function openTasks(solved: SolvedGroup, bytes: number): Section {
+export async function openTasks(
+	solved: SolvedGroup,
+	{ unassigned }: Records,
+	bytes: number,
+): Section {
 	const { open, problem, taskWords, context } = solved;
+	const asked = new Map(open.map((task, index) => [task, unassigned[index].fields]));
+	const whom = (task: number): Html | false => {
+		const { candidates = [], whomToAsk = '' } = asked.get(task)!;
+		return (
+			candidates.length > 0 &&
+			markup`<br><b>Could be asked:</b> ${whomToAsk.replaceAll('\n', ' · ')}`
+		);
+	};
 	const ordered = problem.timing ? taskWords.inTimeOrder(open) : open;
 	const rows = await within(
 		context.pacer,
@@ -86,7 +98,7 @@ export async function openTasks(solved: SolvedGroup, bytes: number): Section {
 		'task',
 		(task) =>
 			markup`<tr><th scope="row">${shiftLabel(shiftShown(solved, task))}</th><td class="number" title="Missing">${solved.missing(task)}</td>
-			<td class="text">${whyOpen(solved, task).message}</td></tr>`,
+			<td class="text">${whyOpen(solved, task).message}${whom(task)}</td></tr>`,
 	);
 	return table(
 		'Open tasks',

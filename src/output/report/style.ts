@@ -41,6 +41,7 @@ tr{break-inside:avoid}
 .timeline i{position:absolute;top:calc(var(--lane,0)*2.05em + .15em);box-sizing:border-box;min-width:3px;height:1.75em;border:1px solid #515b6d;border-radius:3px;font:.85em/1.6 system-ui,sans-serif;text-indent:2px;white-space:nowrap;overflow:hidden;text-overflow:ellipsis}
 .c0{background:#cfe0f5}.c1{background:#d3edd6}.c2{background:#fbeab8}.c3{background:#e0d5f2}.c4{background:#c8ecec}.c5{background:#e4e6ea}.c6{background:#f6d8ea}.c7{background:#e6eeb9}
 .timeline .new{border-color:#1c2330;box-shadow:0 0 0 1px #1c2330}
+.timeline .breach{border-color:#b3400c;box-shadow:0 0 0 1.5px #b3400c;font-weight:600}
 .timeline .open{border:1px dashed #b3400c;background:#fdf1e9;color:#8a2f06;font-weight:600}
 .gaps th{color:#b3400c}
 .grid{font-size:.82rem}

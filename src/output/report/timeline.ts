@@ -65,7 +65,14 @@ export async function timeline(
 	const panels = panelsOf(bars);
 	const hours = panels[0].days > 1 && dropNights(bars);
 	const shown = panels.slice(0, MOST_PANELS);
-	const look = { colours: coloursOf(solved), added: new Map<number | undefined, Set<number>>() };
+	const look = {
+		colours: coloursOf(solved),
+		added: new Map<number | undefined, Set<number>>(),
+		broken: new Set<string>(),
+	};
+	await context.pacer.each(solved.breaches, ({ workers, tasks: own }) => {
+		for (const worker of workers) for (const task of own) look.broken.add(`${worker} ${task}`);
+	});
 	for (const { worker, added } of changes) look.added.set(worker, new Set(added));
 	const drawn: Html[] = [];
 	for (const panel of shown) drawn.push(await drawPanel(solved, panel, look, bytes / shown.length));
@@ -73,6 +80,7 @@ export async function timeline(
 		hours &&
 			`Each day runs from ${hours.map((hour) => solved.taskWords.times.clock(hour)).join(' to ')}. `,
 		solved.open.length > 0 && 'Dashed bars are open places. ',
+		look.broken.size > 0 && '! marks what is part of a breach. ',
 		changes.some(({ added }) => added.length > 0) && '+ marks what is new. ',
 		untimed > 0 && `Left out: ${counted(untimed, 'task')} with no time. `,
 		panels.length > shown.length &&
@@ -147,6 +155,8 @@ function percent(seconds: number, { from, until }: Axis): number {
 }
 
 interface Look {
+	/** The pairs in any breach, as "worker task". */
+	broken: Set<string>;
 	colours: Map<string, number>;
 	/** By worker. */
 	added: Map<number | undefined, Set<number>>;
@@ -212,11 +222,14 @@ function drawRow(
 		const [left, right] = [Math.max(from, axis.from), Math.min(until, axis.until)];
 		const place = `left:${percent(left - axis.from, axis)}%;width:${percent(right - left, axis)}%${lane > 0 ? `;--lane:${lane}` : ''}`;
 		const isNew = look.added.get(worker)?.has(task);
+		const isBroken = look.broken.has(`${worker} ${task}`);
 		const missing = worker === undefined ? solved.missing(task) : 0;
 		const kind =
-			missing > 0 ? 'open' : `c${look.colours.get(tasks[task].key) ?? 0}${isNew ? ' new' : ''}`;
+			missing > 0
+				? 'open'
+				: `c${look.colours.get(tasks[task].key) ?? 0}${isNew ? ' new' : ''}${isBroken ? ' breach' : ''}`;
 		drawn.push(
-			markup`<i class="${kind}" style="${place}" title="${taskWords.inFull(task)}">${isNew && '+'}${missing > 1 && `${missing}×`}${nameOf(tasks[task])}</i>`,
+			markup`<i class="${kind}" style="${place}" title="${taskWords.inFull(task)}">${isBroken && '!'}${isNew && '+'}${missing > 1 && `${missing}×`}${nameOf(tasks[task])}</i>`,
 		);
 	}
 	const hidden = bars.length - drawn.length;
