@@ -5,9 +5,11 @@ import { planAsItStands } from './build/standing';
 import { shortfallError } from './explain/shortfall';
 import { solvedGroupOf } from './explain/solvedGroup';
 import { summarise } from './explain/summary';
+import type { Fields } from './model/members';
 import { InputError, type Warnings } from './model/messages';
 import { Pacer, type Host } from './model/pacer';
 import { LABELS, type Settings } from './model/settings';
+import { briefOf } from './output/brief';
 import { recordsOf, type Records } from './output/items';
 import { checkOutputOptions } from './output/options';
 import { reportFile } from './output/report';
@@ -17,12 +19,15 @@ import { solveProblem } from './solve';
 
 export interface Environment extends Host {
 	routingServer: ServerSource;
+	isTool?: boolean;
 }
 
 /** The answer for one group. */
 export interface Answer extends Records {
 	/** `undefined` where there are no groups. */
 	group: unknown;
+	/** Where the version has it: the short form for an agent. */
+	brief?: Fields;
 }
 
 /** A pacer that also ends the run once its time is up. */
@@ -68,6 +73,11 @@ export async function assign(
 			throw shortfallError(solved, summary);
 		const records = await recordsOf(solved, summary);
 		const answer: Answer = { group: group.value, ...records };
+		// Whoever asked for another shape, for files or for explanations gets them in full.
+		const isPlain = settings.outputPer === 'assignment' && !settings.explain && !settings.calendar;
+		if (settings.switches.compactToolAnswer && isPlain && environment.isTool) {
+			answer.brief = await pacer.step(() => briefOf(solved, records));
+		}
 		if (settings.report) answer.summary.files = [await reportFile(solved, records)];
 		answers.push(answer);
 	}

@@ -23,6 +23,7 @@ export async function execute(node: IExecuteFunctions): Promise<INodeExecutionDa
 	const outputs = Array.from({ length: outputCount }, (): INodeExecutionData[] => []);
 	const signal = node.getExecutionCancelSignal();
 	const environment: Environment = {
+		isTool,
 		sleep,
 		check: () => signal?.throwIfAborted(),
 		routingServer: async () => await routingServerOf(node),

@@ -76,14 +76,17 @@ export async function addToolItems(
 			});
 			return { ...fields, ...Object.fromEntries(keys) };
 		});
-	const whole = {
+	const whole = answer.brief ?? {
 		assignments: fieldsOf(answer.assignments),
 		unassignedTasks: fieldsOf(answer.unassigned),
 		idleWorkers: fieldsOf(answer.idle),
 		summary: answer.summary.fields,
 	};
 	outputs[0].push({
-		json: withGroup(whole, answer),
+		json: withGroup(
+			{ ...whole, ...(answer.roster && { roster: fieldsOf(answer.roster) }) },
+			answer,
+		),
 		pairedItem: writer.pairing([]),
 		...(files.length > 0 && { binary: await binaryOf(files, writer) }),
 	});

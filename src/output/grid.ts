@@ -6,7 +6,7 @@ import type { Summary } from '../explain/summary';
 import { entryOf } from '../model/maps';
 import type { Fields } from '../model/members';
 import { counted, InputError } from '../model/messages';
-import { NONE } from '../model/problem';
+import { NONE } from '../model/indexes';
 import { LABELS } from '../model/settings';
 import type { OutputRecord } from './record';
 import { asCell, oneLine } from './text';
