@@ -1,11 +1,11 @@
 // npm run demo                         a day's shifts, with made-up people
 // npm run demo -- staff.csv shifts.csv your own two lists
+//                                      A third file is a list or a grid of who is away.
 // npm run demo -- poll.csv             your own poll, or table of costs
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { readCsv, stop } from './demo/csv.mjs';
-import { listsSetup, tableSetup } from './demo/setups.mjs';
-import { runNode } from './engine.mjs';
+import { portsOf, runNode } from './engine.mjs';
 import { root } from './root.mjs';
 
 /** Leaves out the columns that hold nothing but blanks and zeros. */
@@ -33,20 +33,24 @@ function printTable(rows, columns) {
 }
 
 const given = process.argv.slice(2).map((file) => path.resolve(process.env.INIT_CWD ?? '.', file));
-if (given.length > 2) stop('Give a staff file and a shift file, or one poll or table of costs.');
+if (given.length > 3)
+	stop('Give a staff file, a shift file and perhaps a leave file, or one poll or table of costs.');
 const samples = ['staff.csv', 'shifts.csv'].map((file) => path.join(root, 'examples/data', file));
 if (given.length === 0) console.log("A day's shifts, with made-up people.");
 const sheets = (given.length > 0 ? given : samples).map(readCsv);
-const { notes, parameters, inputs } = (sheets.length === 1 ? tableSetup : listsSetup)(...sheets);
-console.log(`${notes.join('\n')}\n`);
-
-const options = { ...parameters.options, explain: true, report: true };
+const parameters = {
+	source: sheets.length === 1 ? 'costs' : 'lists',
+	sheets: { sheet: sheets.slice(2).map(() => ({ says: 'away' })) },
+	output: { explain: true, report: true },
+};
 const { error, assignments, unassigned, idle, summary, report } = await runNode(
-	{ ...parameters, options },
-	inputs,
-	{ timezone: Intl.DateTimeFormat().resolvedOptions().timeZone },
+	parameters,
+	Object.fromEntries(portsOf(parameters).map((port, index) => [port, sheets[index]])),
+	{ version: 2, timezone: Intl.DateTimeFormat().resolvedOptions().timeZone },
 );
 if (error) stop(`${error.message}.\n${error.description ?? ''}`);
+
+console.log(`${summary.understood.join('\n')}\n`);
 
 printTable(assignments, {
 	When: ({ when }) => when,
@@ -60,6 +64,8 @@ for (const { task, message } of unassigned)
 	console.log(`Open: ${message.startsWith(`${task} (`) ? '' : `${task}. `}${message}`);
 for (const { worker, message } of idle) console.log(`Idle: ${worker}. ${message}`);
 for (const warning of summary.warnings) console.log(`Warning: ${warning}`);
+for (const { message } of summary.suggestions)
+	if (!summary.warnings.includes(message)) console.log(`In n8n: ${message}`);
 const verdict = [
 	summary.message ?? 'Every place is filled.',
 	summary.totalCost !== 0 && `Total cost: ${summary.totalCost}.`,

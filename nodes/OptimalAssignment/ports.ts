@@ -21,7 +21,7 @@ export const SHEET_INPUTS: Record<SheetSettings['says'], string> = {
 export const OUTPUTS = ['Assignments', 'Unassigned Tasks', 'Idle Workers', 'Summary'];
 
 /** Spaced out, because a pair of closing braces would end the expression. */
-const literal = (value: unknown): string => JSON.stringify(value, null, 1);
+export const literal = (value: unknown): string => JSON.stringify(value, null, 1);
 
 // The editor works these out by itself, from parameters that may lack their defaults.
 const sheets = '(($parameter.sheets || { }).sheet || [])';

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import path from 'node:path';
 import { parse } from 'csv-parse/sync';
 
 export function stop(message) {
@@ -19,7 +18,7 @@ function decode(bytes, file) {
 	return stop(`${file} is not a UTF-8 text file. Save it again as "CSV UTF-8".`);
 }
 
-/** The file's headings, and its rows as Extract From File gives them without "Header Row". */
+/** The file's rows as Extract From File gives them without "Header Row". */
 export function readCsv(file) {
 	let tables;
 	try {
@@ -64,8 +63,7 @@ export function readCsv(file) {
 			`${file} has a row with more cells than its header. Put quotes around cells that hold a comma.`,
 		);
 	}
-	const headings = header.map((cell) => cell.trim());
 	// A poll has no heading over its names, and the rows above its fullest one are headers too.
-	const first = headings[0] === '' ? 0 : rows.indexOf(header);
-	return { name: path.basename(file), headings, items: rows.slice(first).map((row) => ({ row })) };
+	const first = header[0].trim() === '' ? 0 : rows.indexOf(header);
+	return rows.slice(first).map((row) => ({ row }));
 }

@@ -67,6 +67,7 @@ export interface Settings extends Declared {
 	rules: MayBeFound<Declared['rules']>;
 	workerLimits: MayBeFound<Declared['workerLimits']>;
 	timeZone: string;
+	version: Version;
 	switches: Switches;
 	/** What stands in the saved node, whatever its value, such as `headcount` or `times.minRest`. */
 	given: ReadonlySet<string>;

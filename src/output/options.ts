@@ -22,7 +22,7 @@ export function checkOutputOptions(
 		throw new InputError(
 			'noPreviousPlan',
 			`${shape}, but there is no previous plan to compare with`,
-			`Add the option "${LABELS.previousWorkersField}": the field of each task that names who had it.`,
+			`${settings.version > 1 ? `Under "${LABELS.sheets}", add the roster so far. Or add` : 'Add'} the option "${LABELS.previousWorkersField}": the field of each task that names who had it.`,
 		);
 	}
 	if (!calendar) return;

@@ -32,6 +32,7 @@ export function readSettings(
 		...readAll(asOf(SETTINGS, version), given, ''),
 		...FIXED_SETTINGS[version],
 		timeZone,
+		version,
 		switches: switchesOf(version),
 		given: new Set([...Object.keys(given), ...times]),
 		found: [],

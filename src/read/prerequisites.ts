@@ -2,7 +2,7 @@
 import type { Fields } from '../model/members';
 import { MEASURES, type Measure } from '../model/measures';
 import { InputError, type Warnings } from '../model/messages';
-import { defaultOf, type Parameter, type Parameters } from '../model/parameters/declare';
+import { asOf, defaultOf, type Parameter, type Parameters } from '../model/parameters/declare';
 import { WITH_TIMES } from '../model/parameters/times';
 import { PERIODS } from '../model/periods';
 import { SETTINGS, type Settings } from '../model/settings';
@@ -63,7 +63,7 @@ export function needsTimes(settings: Settings): boolean {
 }
 
 export function checkPrerequisites(settings: Settings, warnings: Warnings): void {
-	const entries = new Map(entriesOf(SETTINGS, settings));
+	const entries = new Map(entriesOf(asOf(SETTINGS, settings.version), settings));
 	for (const [path, { parameter, isSet }] of entries) {
 		const { needs, label } = parameter;
 		if (!needs || !(needs.onlyWarn ? settings.given.has(path) : isSet)) continue;

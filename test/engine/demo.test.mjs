@@ -44,7 +44,8 @@ test("it takes the user's two lists, and says which columns it used", () => {
 		),
 		'shifts.csv': 'Monday,\nShift,Skill\nTill,till\nOpening,keys\n',
 	});
-	expect(stdout).toContain('names from "Person"; also used: Skills; not used: Phone.');
+	expect(stdout).toContain('Names: "Person" of Workers, and "Shift" of Tasks.');
+	expect(stdout).toContain('Not used: "Phone" of Workers.');
 	expect(stdout).toMatch(/Till +Ben\nOpening +Ada\n/);
 });
 
@@ -54,9 +55,7 @@ test('it finds the usual headings in any order, and doubts files in the wrong or
 	expect(demo({ 'staff.csv': staff, 'shifts.csv': shifts }).stdout).toMatch(
 		/Mon 4 Jan, 07:00–14:00 +Early +Ada\n.*Early +Ben\n/,
 	);
-	expect(demo({ 'shifts.csv': shifts, 'staff.csv': staff }).stdout).toContain(
-		'Warning: only shifts.csv has times.',
-	);
+	expect(demo({ 'shifts.csv': shifts, 'staff.csv': staff }).stdout).toMatch(/Warning: .*swap/i);
 });
 
 test("it takes the user's table of costs", () => {
@@ -67,10 +66,11 @@ test('it takes a week with dates, days off and hours', () => {
 	const { stdout } = demo({
 		'staff.csv': sample('week-staff.csv'),
 		'shifts.csv': sample('week-shifts.csv'),
+		'leave.csv': sample('week-leave.csv'),
 	});
-	expect(stdout).toContain('also used: skills, daysOff, maxHours;');
+	expect(stdout).toContain('nobody works more than their "maxHours" in a week');
 	expect(stdout.match(/^\w{3} \d Jan, \d\d:00–\d\d:00 +\w+ +\w+$/gm)).toHaveLength(24);
-	expect(stdout).not.toMatch(/^Mon.*Ben|Warning/m);
+	expect(stdout).not.toMatch(/^Mon.*Ben|^Tue.*Eli|Warning/m);
 });
 
 test.each([

@@ -1,36 +1,45 @@
 // The form of each node version.
+
 import type { INodeProperties } from 'n8n-workflow';
 import type { Parameters } from '../../../src/model/parameters/declare';
 import { parametersOf } from '../../../src/model/settings';
-import { VERSIONS } from '../../../src/model/versions';
+import { VERSIONS, type Version } from '../../../src/model/versions';
 import { conditionAdjustments } from './conditions';
-import { propertiesOf } from './properties';
+import { firstPlanAdjustments } from './firstPlan';
+import { propertiesOf, type Adjustments } from './properties';
+import { rowTitleAdjustments } from './rowTitles';
 import { sourceAdjustments } from './source';
 
-/** Rules and limits build on the times, and what is allowed comes before what it costs. */
-const LAST = [
-	'times',
-	'rules',
-	'workerLimits',
-	'taskLimits',
-	'costTerms',
-	'goal',
-	'output',
-	'options',
-];
-
-function inFormOrder(table: Parameters): Parameters {
-	const entries = Object.entries(table).sort(([a], [b]) => LAST.indexOf(a) - LAST.indexOf(b));
-	return Object.fromEntries(entries);
+interface Layout {
+	/** These follow all others, in this order. */
+	last: string[];
+	adjustments: Adjustments;
 }
 
-export const PROPERTIES: INodeProperties[] = VERSIONS.flatMap((version) =>
-	propertiesOf(inFormOrder(parametersOf(version)), {
-		...sourceAdjustments,
-		...conditionAdjustments,
-	}).map((property) => ({
+/** Rules and limits build on the times, and what is allowed comes before what it costs. */
+const PLAN = ['times', 'rules', 'workerLimits', 'taskLimits', 'costTerms', 'goal'];
+const SHARED = { ...sourceAdjustments, ...conditionAdjustments };
+
+const LAYOUTS: Record<Version, Layout> = {
+	1: { last: [...PLAN, 'options'], adjustments: SHARED },
+	2: {
+		// Names are found, so few people need to look at them.
+		last: [...PLAN, 'output', 'columns', 'workerField', 'taskField', 'options'],
+		adjustments: { ...SHARED, ...firstPlanAdjustments, ...rowTitleAdjustments },
+	},
+};
+
+export const PROPERTIES: INodeProperties[] = VERSIONS.flatMap((version) => {
+	const { last, adjustments } = LAYOUTS[version];
+	const ordered: Parameters = Object.fromEntries(
+		Object.entries(parametersOf(version)).sort(([a], [b]) => last.indexOf(a) - last.indexOf(b)),
+	);
+	return propertiesOf(ordered, adjustments).map((property) => ({
 		...property,
-		// First, since n8n shows a property as soon as a condition meets an expression.
-		displayOptions: { show: { '@version': [version], ...property.displayOptions?.show } },
-	})),
-);
+		displayOptions: {
+			...property.displayOptions,
+			// First, since n8n shows a property as soon as a condition meets an expression.
+			show: { '@version': [version], ...property.displayOptions?.show },
+		},
+	}));
+});

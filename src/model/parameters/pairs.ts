@@ -28,6 +28,8 @@ export const PAIRS = {
 				label: 'Match Part of a Value',
 				help: 'Whether a value also matches as whole words inside the other, as "Court 2" in "Riverside Court 2"',
 				since: 2,
+				shownWhen: [{ type: ['includes', 'includesAny', 'excludes', 'equals'] }],
+				isExtra: true,
 			},
 			effect: {
 				kind: 'choice',

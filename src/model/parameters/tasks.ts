@@ -85,9 +85,10 @@ export const TASK_OPTIONS = {
 	changePenalty: {
 		kind: 'number',
 		label: 'Change Penalty',
-		help: 'How much worse the cost or score gets for anyone not named in "Previous Workers Field"',
+		help: 'How much worse the cost or score gets for anyone who did not have the task in the last plan',
 		default: 1,
 		least: 0,
-		needs: { anyOf: ['previousWorkersField'], onlyWarn: true },
+		needs: { anyOf: ['previousWorkersField', 'sheets'], onlyWarn: true },
+		formerly: { before: 2, was: { needs: { anyOf: ['previousWorkersField'], onlyWarn: true } } },
 	},
 } as const satisfies Parameters;

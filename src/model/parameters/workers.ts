@@ -92,8 +92,15 @@ export const WORKER_OPTIONS = {
 	fewestChanges: {
 		kind: 'tick',
 		label: 'Fewest Changes',
-		help: 'Whether keeping workers on the tasks that they had in "Previous Workers Field" comes before even sharing and costs',
-		needs: { anyOf: ['previousWorkersField'] },
+		help: 'Whether keeping workers on their tasks of the last plan comes before even sharing and costs. With the roster so far, it does unless you turn this off.',
+		needs: { anyOf: ['previousWorkersField', 'sheets'] },
+		formerly: {
+			before: 2,
+			was: {
+				help: 'Whether keeping workers on the tasks that they had in "Previous Workers Field" comes before even sharing and costs',
+				needs: { anyOf: ['previousWorkersField'] },
+			},
+		},
 	},
 	teamField: {
 		kind: 'field',
