@@ -346,3 +346,36 @@ describe('workers kept apart', () => {
 		expect(result.summary.warnings).toEqual([expect.stringContaining('"Zebedee"')]);
 	});
 });
+
+it('a cap on each group of tasks is proven, and agrees with enumeration', async () => {
+	const costs = [
+		[1, 2, 9, 7],
+		[2, 1, 8, 9],
+		[1, 1, 6, 9],
+		[3, 2, 9, 5],
+	];
+	const Tasks = ['A', 'A', 'B', 'B'].map((tutor, task) => ({ name: `T${task + 1}`, tutor }));
+	const Workers = costs.map((_, worker) => ({ name: `W${worker + 1}` }));
+	const Costs = costs.map((row, worker) => ({
+		worker: `W${worker + 1}`,
+		...Object.fromEntries(row.map((cost, task) => [`T${task + 1}`, cost])),
+	}));
+	const { summary } = await plan(
+		{
+			source: 'listsAndCosts',
+			mode: 'oneToOne',
+			taskLimits: { limit: [{ type: 'atMost', amount: 3, per: 'field', perField: 'tutor' }] },
+			options: { headcount: 2, headcountIs: 'ceiling' },
+		},
+		{ Workers, Tasks, Costs },
+	);
+	const totals = Array.from({ length: 4 ** 4 }, (_, code) =>
+		costs.map((__, worker) => (code >> (2 * worker)) & 3),
+	)
+		.filter((tasks) =>
+			[0, 1, 2, 3].every((task) => tasks.filter((each) => each === task).length <= 2),
+		)
+		.filter((tasks) => new Set(tasks.map((task) => Tasks[task].tutor)).size === 2)
+		.map((tasks) => tasks.reduce((sum, task, worker) => sum + costs[worker][task], 0));
+	expect(summary).toMatchObject({ assigned: 4, proven: true, totalCost: Math.min(...totals) });
+});

@@ -222,7 +222,7 @@ function rosterOf(parameters, { Workers, Tasks, Costs }, zone) {
 	}));
 	const tasks = all.filter(({ isPast }) => !isPast);
 	const history = all
-		.filter(({ isPast }) => isPast)
+		.filter(({ isPast, row }) => isPast && row[options.headcountField] !== 0)
 		.flatMap((task) =>
 			[...new Set([...task.pinned, ...task.previous])].map((worker) => ({ worker, task })),
 		);

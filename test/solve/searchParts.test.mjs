@@ -129,7 +129,7 @@ test('two tasks share a clique just if they clash', async () => {
 	for await (const problem of problems(60)) {
 		const cliques = await cliquesOf(problem, pacer);
 		const { timing } = problem;
-		const tasks = byStart(problem);
+		const tasks = timing?.allowOverlap ? [] : byStart(problem);
 		const twos = tasks.flatMap((a, index) => tasks.slice(0, index).map((b) => [a, b]));
 		const clashing = twos.filter(([a, b]) => clash(timing, timing.times[a], timing.times[b]));
 		const inClique = (two) => cliques.some((clique) => two.every((task) => clique.includes(task)));

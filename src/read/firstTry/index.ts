@@ -6,6 +6,7 @@ import { checkPrerequisites, needsTimes } from '../prerequisites';
 import { findHeadcount, findMostHours, isMostHours } from './amounts';
 import { Findings } from './findings';
 import { suggestOptions } from './options';
+import { warnIfSwapped } from './sides';
 import { findSkills, suggestMatches } from './skills';
 import { survey, type SurveyedColumn } from './survey';
 import { findTimes } from './times';
@@ -32,6 +33,7 @@ export async function findColumns(
 async function complete(findings: Findings): Promise<void> {
 	const { settings, warnings } = findings.context;
 	if (findings.tasks.length === 0) return assumeTimes(findings);
+	warnIfSwapped(findings);
 	const windows = await windowsOf(findings);
 	const known = await findTimes(
 		findings,
