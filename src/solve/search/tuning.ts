@@ -184,8 +184,11 @@ export const SCHEDULES = {
 	/** Multiples of a pass's work for each method. A long roster gets at least so many rounds, up to a most. */
 	shares: {
 		usual: { pricing: 1.5, annealing: 0.5, leastRounds: 0, mostWork: 0 },
+		withPrevious: { pricing: 1.2, annealing: 0.8, leastRounds: 0, mostWork: 0 },
 		withRuns: { pricing: 1.9, annealing: 0.02, leastRounds: 700, mostWork: 1.4e10 },
 	},
+	/** With a previous plan, this part of the pricing comes first. */
+	beforeAnnealing: 0.7,
 	/** Beyond these, the graphs would take too long to build, and annealing does all. */
 	most: { states: 2000, cellsInTable: 60_000, cells: 3e7, couples: 50, partnerUse: 64, pairs: 3e6 },
 	work: { perLabel: 10 },
@@ -214,7 +217,7 @@ export const SCHEDULES = {
 		mostPull: 20,
 		whole: 0.99,
 	},
-	/** How much more a step weighs than the total, and than the next. All stay within `range`, for precision. */
+	/** How much more a step weighs than the total or the changes, and than any other next one. All stay within `range`, for precision. */
 	weights: { first: 40, next: 4, range: 1e6 },
 	/** The one long dive. With fewer rounds than the least, short dives make more of the work. */
 	dive: { part: 0.6, rounds: 4000, leastRounds: 380 },
@@ -227,6 +230,8 @@ export const SCHEDULES = {
 		wholeOdds: 0.3,
 		wholeDays: 84,
 		leastWorkers: 5,
+		/** The most of a dive's workers who are chosen for their changes. */
+		changedPart: 0.6,
 		patience: 150,
 	},
 	/** A narrow beam misses schedules that the bound must count, so its prices settle with a wide one. */

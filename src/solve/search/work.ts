@@ -1,5 +1,6 @@
 // How much work a search gets, and which method gets it when.
 
+import { NONE } from '../../model/indexes';
 import type { Solution } from '../../model/plan';
 import { ScheduleSearch } from './schedules';
 import { Search } from './search';
@@ -35,23 +36,32 @@ async function pass(search: Search, work: number, multiple: number): Promise<voi
 		if (pairs.count <= SIZES.mostPairsBranched && !isOver())
 			await search.branch(BUDGET.forBranching * work * Math.sqrt(part), forBound);
 	};
-	const [first, rest] = BUDGET.rounds;
-	if (!isOver()) await search.anneal(first * work);
-	await branch(first);
-	if (isOver()) return;
-
 	// Single moves seldom keep required runs, so there pricing does nearly all.
 	const hasRequiredRuns = problem.patterns.some(
 		({ effect, isHard }) => effect === 'require' && !isHard,
 	);
 	const isWorthPricing = hasRequiredRuns || pairs.count > BUDGET.small.pairs;
-	const schedules = isWorthPricing ? await ScheduleSearch.of(problem, search, pacer) : undefined;
-	const shares = hasRequiredRuns ? SCHEDULES.shares.withRuns : SCHEDULES.shares.usual;
-	const least =
-		multiple * Math.min(shares.mostWork, shares.leastRounds * (schedules?.workPerRound ?? 0));
-	const isPriced = await schedules?.improve(Math.max(least, shares.pricing * work));
+	let schedules: ScheduleSearch | undefined;
+	const price = async (part: number): Promise<boolean> => {
+		if (!isWorthPricing || isOver()) return false;
+		schedules ??= await ScheduleSearch.of(problem, search, pacer);
+		const least =
+			multiple * Math.min(shares.mostWork, shares.leastRounds * (schedules?.workPerRound ?? 0));
+		return (await schedules?.improve(part * Math.max(least, shares.pricing * work))) ?? false;
+	};
+	const hasPrevious = pairs.changesStep !== NONE;
+	const shares =
+		SCHEDULES.shares[hasRequiredRuns ? 'withRuns' : hasPrevious ? 'withPrevious' : 'usual'];
+
+	// Annealing fills a place without a thought for the previous plan. Prices weigh both at once.
+	if (hasPrevious) await price(SCHEDULES.beforeAnnealing);
+	const [first, rest] = BUDGET.rounds;
+	if (!isOver()) await search.anneal(first * work);
+	await branch(first);
+	const isPriced = await price(hasPrevious ? 1 - SCHEDULES.beforeAnnealing : 1);
+	const annealing = (isPriced ? shares.annealing : rest) * work;
 	if (!isOver())
-		await (isPriced ? search.polish(shares.annealing * work) : search.anneal(rest * work));
+		await (isPriced && !hasPrevious ? search.polish(annealing) : search.anneal(annealing));
 	await branch(rest);
 	if (!isOver()) await schedules?.tighten();
 }

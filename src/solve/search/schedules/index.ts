@@ -152,7 +152,7 @@ export class ScheduleSearch {
 		let score = roster.score();
 		for (let inVain = 0; planner.work < end && inVain < SCHEDULES.repeat.patience; inVain++) {
 			if (this.pacer.isOverdue || this.host.isSettled) break;
-			const region = this.region();
+			const region = this.region(await this.pacer.step(() => this.changesIn(roster)));
 			const before = region.workers.map((worker) => roster.schedules[worker]);
 			if (this.rootPrices) planner.prices.multipliers.set(this.rootPrices);
 			const rounds = SCHEDULES.repeat.rounds * (0.5 + this.random.fraction());
@@ -174,9 +174,18 @@ export class ScheduleSearch {
 		}
 	}
 
-	private region(): Region {
+	/** The pairs that the previous plan did not have, where there is one. */
+	private changesIn(roster: Roster): Pair[] {
+		const { keep } = this.parts.problem;
+		if (keep.length === 0) return [];
+		return roster.pairs().filter(({ worker, task }) => keep[task]?.has(worker) === false);
+	}
+
+	/** Changes are undone only among those who have them, so those workers come first. */
+	private region(changes: Pair[]): Region {
 		const { random, dayStarts, parts } = this;
-		const { cells, leastDays, mostDays, wholeOdds, wholeDays, leastWorkers } = SCHEDULES.repeat;
+		const { cells, leastDays, mostDays, wholeOdds, wholeDays, leastWorkers, changedPart } =
+			SCHEDULES.repeat;
 		const dayCount = dayStarts.length;
 		const isWhole = dayCount <= wholeDays && random.fraction() < wholeOdds;
 		const days = Math.min(
@@ -189,6 +198,12 @@ export class ScheduleSearch {
 			leastWorkers,
 			Math.round((cells * (0.4 + 1.2 * random.fraction())) / (until - from)),
 		);
-		return { workers: shuffle([...parts.graphs.keys()], random).slice(0, count), from, until };
+		const workers = shuffle([...parts.graphs.keys()], random);
+		const tasks = new Set(parts.stages.slice(from, until).flatMap((stage) => stage.tasks));
+		const changed = new Set(
+			changes.filter(({ task }) => tasks.has(task)).map(({ worker }) => worker),
+		);
+		const leading = workers.filter((worker) => changed.has(worker)).slice(0, changedPart * count);
+		return { workers: [...new Set([...leading, ...workers])].slice(0, count), from, until };
 	}
 }

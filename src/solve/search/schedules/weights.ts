@@ -69,7 +69,9 @@ export function weightsOf(
 		grades[step] = grade;
 		if (steps[step].name === 'workers' || steps[step].name === 'worst') continue;
 		ofStep[step] = grade / (usual || 1);
-		grade = grade * (step === total ? first : ratio) + ofStep[step] * swing;
+		grade =
+			grade * (step === total || steps[step].name === 'changes' ? first : ratio) +
+			ofStep[step] * swing;
 	}
 	return { ofStep, grades, barred: grade };
 }
