@@ -13,7 +13,7 @@ import {
 } from '../model/times';
 import type { WeeklyRest } from '../model/weeklyRest';
 import { Zone } from '../read/cells/zones';
-import type { Horizon } from '../read/times/horizon';
+import type { Horizon } from '../read/columns/horizon';
 
 const HOUR = 3600;
 

@@ -23,17 +23,26 @@ export async function check(problem: Problem, plan: Plan, pacer: Pacer): Promise
 	return fault ?? (lost ? `the pin of worker ${lost.worker} to task ${lost.task} is lost` : usage);
 }
 
-/** As `check`, for a plan that is about to leave: it must also have no place that is open for nothing. */
-export async function checkFinished(problem: Problem, plan: Plan, pacer: Pacer): Promise<Usage> {
-	const fail = (fault: string): never => {
-		throw new Error(`The plan failed its own check, so it was not passed on: ${fault}`);
-	};
+/** As `check`, but the plan must also have no place that is open for nothing. */
+export async function checkFull(
+	problem: Problem,
+	plan: Plan,
+	pacer: Pacer,
+): Promise<Usage | string> {
 	const usage = await check(problem, plan, pacer);
-	if (typeof usage === 'string') return fail(usage);
+	if (typeof usage === 'string') return usage;
+	let fault: string | undefined;
 	await pacer.each(problem.rows, ({ workers }, task) => {
-		if (usage.openPlaces(task) === 0) return;
-		for (const worker of workers)
-			if (!usage.objectionTo(worker, task)) fail(`worker ${worker} could still take task ${task}`);
+		if (fault || usage.openPlaces(task) === 0) return;
+		const able = workers.find((worker) => !usage.objectionTo(worker, task));
+		if (able !== undefined) fault = `worker ${able} could still take task ${task}`;
 	});
-	return usage;
+	return fault ?? usage;
+}
+
+/** For a plan that is about to leave. */
+export async function checkFinished(problem: Problem, plan: Plan, pacer: Pacer): Promise<Usage> {
+	const usage = await checkFull(problem, plan, pacer);
+	if (typeof usage !== 'string') return usage;
+	throw new Error(`The plan failed its own check, so it was not passed on: ${usage}`);
 }

@@ -12,6 +12,17 @@ export class InputError extends Error {
 	}
 }
 
+/** Does what may fail on the user's input, where such a failure does not matter. */
+export function ignoringBadInput(action: () => void): void {
+	let failure: unknown;
+	try {
+		return action();
+	} catch (error) {
+		failure = error;
+	}
+	if (!(failure instanceof InputError)) throw failure;
+}
+
 /** A warning. Its code stays, as an error's does. */
 export interface Notice {
 	code: string;

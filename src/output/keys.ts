@@ -4,7 +4,7 @@ import type { SolvedGroup } from '../explain/solvedGroup';
 import { entryOf } from '../model/maps';
 import type { Name } from '../model/members';
 import { keyOf } from '../read/cells/text';
-import { digest, makeKey } from '../read/roster/keys';
+import { digest, makeKey } from '../read/cells/rosterKeys';
 
 export class Keys {
 	private static readonly known = new WeakMap<SolvedGroup, Keys>();

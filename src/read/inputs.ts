@@ -25,7 +25,7 @@ import {
 import { withoutRepeatedWorkers } from './sheets/repeats';
 import { openSheet } from './sheets/sheet';
 import { checkPairCount } from './sheets/size';
-import type { Horizon } from './times/horizon';
+import type { Horizon } from './columns/horizon';
 import { placeTasks } from './times/placeTasks';
 
 export interface ItemInputs {

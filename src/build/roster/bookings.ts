@@ -7,7 +7,7 @@ import { keyOf } from '../../read/cells/text';
 import { whereIs } from '../../read/columns/fields';
 import type { Inputs } from '../../read/inputs';
 import type { RosterEntry } from '../../read/roster/entry';
-import { mayBeReformatted, partsOfKey } from '../../read/roster/keys';
+import { mayBeReformatted, partsOfKey } from '../../read/cells/rosterKeys';
 import { narrowed } from '../../read/roster/people';
 import type { Catalogue } from './catalogue';
 

@@ -7,7 +7,7 @@ import { keyOf } from '../../read/cells/text';
 import type { Category } from '../../read/columns/categories';
 import type { Inputs } from '../../read/inputs';
 import type { OptionFields } from '../../read/optionFields';
-import { digest, type KeyParts } from '../../read/roster/keys';
+import { digest, type KeyParts } from '../../read/cells/rosterKeys';
 import { fingerprint } from '../../read/sheets/names';
 import type { PlaceOf } from '../places';
 

@@ -9,7 +9,7 @@ import { hasDay, isOnlyMonthDays, mayEndInAfternoon, parseSpan, type Span } from
 import { Fault } from '../cells/text';
 import { Zone } from '../cells/zones';
 import { dialectOf } from '../languages/dialect';
-import { readHorizon } from '../times/horizon';
+import { readHorizon } from './horizon';
 import { cellReader } from './dateCells';
 import { pointsOf, SpanReader } from './spanReader';
 

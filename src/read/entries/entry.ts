@@ -3,7 +3,7 @@ import type { Fields, Member, Name, SourceItem } from '../../model/members';
 import type { SheetSettings } from '../../model/settings';
 import type { Span } from '../cells/spans';
 import type { NameIndex } from '../sheets/names';
-import type { Horizon } from '../times/horizon';
+import type { Horizon } from '../columns/horizon';
 
 /** A sheet as it arrives. */
 export interface SheetSource {

@@ -8,7 +8,7 @@ import { InputError, Warnings } from '../../model/messages';
 import { SHEET_LABELS } from '../../model/settings';
 import { Fault, keyOf } from '../cells/text';
 import { Column } from '../columns/column';
-import { isSavedRoster } from '../roster/rows';
+import { isSavedRoster } from './savedRoster';
 import { openSheet } from '../sheets/sheet';
 import type { Known, Sheet, SheetSource } from './entry';
 import { GridReader } from './grid';
@@ -118,15 +118,13 @@ async function tryList(
 	if (isList(source.settings))
 		return { ...(await openList(source, context)), fields: { whenField, untilField, taskField } };
 	if (context.settings.columns !== 'auto') return undefined;
-	try {
-		const list = await openList(source, { ...context, warnings: new Warnings() });
-		const fields = findListFields(list.columns, who);
-		return fields && { ...list, fields };
-	} catch (error) {
+	const list = await openList(source, { ...context, warnings: new Warnings() }).catch((error) => {
 		// A grid may repeat a heading, as no list does.
 		if (error instanceof InputError && error.code !== 'timeLimit') return undefined;
 		throw error;
-	}
+	});
+	const fields = list && findListFields(list.columns, who);
+	return fields && { ...list, fields };
 }
 
 async function weigh({ entries, settings, title }: Sheet, context: Context): Promise<void> {

@@ -5,7 +5,7 @@ import { SHEET_LABELS } from '../../model/settings';
 import { momentOfSerial } from '../cells/dates';
 import { Fault } from '../cells/text';
 import { didYouMean } from '../columns/fields';
-import { SurveyedColumn, textOf } from '../firstTry/survey';
+import { SurveyedColumn, textOf } from '../columns/survey';
 import { warnIfFrom1904 } from '../times/serials';
 import type { Sheet } from './entry';
 import type { GridReport } from './grid';

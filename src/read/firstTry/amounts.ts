@@ -3,9 +3,9 @@ import { CAPS } from '../../model/caps';
 import { LABELS } from '../../model/settings';
 import { hoursWithUnits } from '../cells/durations';
 import type { Findings } from './findings';
-import { isNumber, theOnly, type SurveyedColumn } from './survey';
+import { isNumber, theOnly, type SurveyedColumn } from '../columns/survey';
 import { isDuration, type Known } from './times';
-import type { Meaning } from './usualHeadings';
+import type { Meaning } from '../languages/usualHeadings';
 
 type Column = SurveyedColumn;
 

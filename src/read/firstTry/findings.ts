@@ -5,7 +5,7 @@ import { quoted } from '../../model/messages';
 import { SETTINGS, type Settings, type SheetSettings, type Suggestion } from '../../model/settings';
 import { keyOf } from '../cells/text';
 import { readRow } from '../parameters';
-import type { SurveyedColumn } from './survey';
+import type { SurveyedColumn } from '../columns/survey';
 import { isUseOf, usesIn, type Side, type Use } from './uses';
 
 export class Findings {

@@ -8,7 +8,7 @@ import { Findings } from './findings';
 import { suggestOptions } from './options';
 import { warnIfSwapped } from './sides';
 import { findSkills, suggestMatches } from './skills';
-import { survey, type SurveyedColumn } from './survey';
+import { survey, type SurveyedColumn } from '../columns/survey';
 import { findTimes } from './times';
 import { describeColumns } from './understood';
 import { suggestWindows, takeWindows, windowsOf } from './windows';

@@ -9,9 +9,9 @@ import { readTick } from '../cells/ticks';
 import { FieldFinder, ownColumns } from '../columns/fields';
 import { isBlankHeading } from '../sheets/headings';
 import { openSheet } from '../sheets/sheet';
-import { Heading } from './heading';
-import { isEmail, isNumber, survey, textOf, theOnly, type SurveyedColumn } from './survey';
-import type { Meaning } from './usualHeadings';
+import { Heading } from '../languages/heading';
+import { isEmail, isNumber, survey, textOf, theOnly, type SurveyedColumn } from '../columns/survey';
+import type { Meaning } from '../languages/usualHeadings';
 
 type Test = (column: SurveyedColumn) => boolean;
 

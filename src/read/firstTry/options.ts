@@ -3,7 +3,7 @@ import { LABELS, type FieldSetting } from '../../model/settings';
 import { keyOf } from '../cells/text';
 import { readTick } from '../cells/ticks';
 import type { Findings } from './findings';
-import { isNumber, listIn, textOf, type SurveyedColumn } from './survey';
+import { isNumber, listIn, textOf, type SurveyedColumn } from '../columns/survey';
 
 interface Use {
 	side: 'workers' | 'tasks';

@@ -1,6 +1,6 @@
 // Staff wired into Tasks and shifts into Workers still give a plan, and it looks like any other.
 import type { Findings } from './findings';
-import type { SurveyedColumn } from './survey';
+import type { SurveyedColumn } from '../columns/survey';
 
 type Sign = (column: SurveyedColumn) => boolean;
 

@@ -2,7 +2,7 @@
 import { quoted, quotedList } from '../../model/messages';
 import { keyOf } from '../cells/text';
 import type { Findings } from './findings';
-import { isNumber, listIn, theOnly, type SurveyedColumn } from './survey';
+import { isNumber, listIn, theOnly, type SurveyedColumn } from '../columns/survey';
 
 type Column = SurveyedColumn;
 

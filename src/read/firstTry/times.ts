@@ -5,9 +5,9 @@ import { hoursWithUnits } from '../cells/durations';
 import { hasDay, type Span } from '../cells/spans';
 import { keyOf } from '../cells/text';
 import type { Findings } from './findings';
-import { Heading } from './heading';
-import { isNumber, textOf, theOnly, type SurveyedColumn } from './survey';
-import type { Meaning } from './usualHeadings';
+import { Heading } from '../languages/heading';
+import { isNumber, textOf, theOnly, type SurveyedColumn } from '../columns/survey';
+import type { Meaning } from '../languages/usualHeadings';
 
 type Column = SurveyedColumn;
 

@@ -5,7 +5,7 @@ import type { RuleSettings, Settings } from '../../model/settings';
 import { hasTimes } from '../../model/times';
 import type { CostBook } from '../costs/costBook';
 import type { Findings } from './findings';
-import { isEmail, type SurveyedColumn } from './survey';
+import { isEmail, type SurveyedColumn } from '../columns/survey';
 import { isUseOf, usesIn, type Use } from './uses';
 
 const INPUTS = { workers: 'Workers', tasks: 'Tasks' } as const;

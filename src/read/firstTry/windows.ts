@@ -6,9 +6,9 @@ import { Fault } from '../cells/text';
 import { readTick } from '../cells/ticks';
 import { gridQuestionOf } from '../sheets/headings';
 import type { Findings } from './findings';
-import { isNumber, theOnly, type SurveyedColumn } from './survey';
+import { isNumber, theOnly, type SurveyedColumn } from '../columns/survey';
 import type { Known } from './times';
-import type { Meaning } from './usualHeadings';
+import type { Meaning } from '../languages/usualHeadings';
 
 type Column = SurveyedColumn;
 

@@ -1,7 +1,7 @@
 // The names of weekdays and months, from `Intl`.
 import { DAY_MS } from '../../model/times';
 import { keyOf } from '../cells/text';
-import { LANGUAGES } from '.';
+import { LANGUAGES } from './index';
 
 export type Order = 'dayFirst' | 'monthFirst';
 

@@ -1,6 +1,6 @@
 import { entryOf } from '../../model/maps';
 import type { Settings } from '../../model/settings';
-import { patternOf } from '.';
+import { patternOf } from './index';
 import { namesIn, orderIn, usualNames, type CalendarNames, type Order } from './calendar';
 
 let usual: CalendarNames | undefined;

@@ -2,7 +2,7 @@
 import type { Name, SourceItem } from '../../model/members';
 import { keyOf } from '../cells/text';
 import type { Entry } from '../entries/entry';
-import { digest, makeKey } from './keys';
+import { digest, makeKey } from '../cells/rosterKeys';
 
 /** As much as is written of when something is. The instants are seconds since 1970. */
 export interface Stamp {

@@ -9,7 +9,7 @@ import { aliasesOf } from '../columns/aliases';
 import { ownColumns, whereIs } from '../columns/fields';
 import type { Inputs } from '../inputs';
 import type { RosterEntry } from './entry';
-import { digest, mayBeReformatted, partsOfKey } from './keys';
+import { digest, mayBeReformatted, partsOfKey } from '../cells/rosterKeys';
 import type { PlanRange } from './range';
 
 /** When the roster first and last has an address. */

@@ -5,7 +5,7 @@ import { weekStartOf, type TaskTime } from '../../model/times';
 import type { Moment } from '../cells/dates';
 import { nextDayOf } from '../cells/intervals';
 import { Zone } from '../cells/zones';
-import type { Horizon } from '../times/horizon';
+import type { Horizon } from '../columns/horizon';
 import type { Stamp } from './entry';
 
 /** A roster grows without end, and only an even share would look further. */

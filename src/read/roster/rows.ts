@@ -5,36 +5,19 @@ import type { Name, SourceItem } from '../../model/members';
 import { counted, InputError, quoted } from '../../model/messages';
 import { NumberFormat } from '../cells/numbers';
 import { Fault, isBlank, isRecord, keyOf, textFault, unwrap, written } from '../cells/text';
-import { FieldFinder, fieldNames, ownColumns, whereIs } from '../columns/fields';
+import { fieldNames, ownColumns, whereIs } from '../columns/fields';
+import { CANCELLED, NEEDED } from '../entries/savedRoster';
 import { keyFor, type RosterEntry } from './entry';
-import { partsOfKey } from './keys';
+import { partsOfKey } from '../cells/rosterKeys';
 import type { PlanRange } from './range';
 import { StampReader, type TimeCells } from './stamps';
 
-const ROWS_SAMPLED = 20;
-const NEEDED = ['status', 'worker', 'task'] as const;
 const TEXTS = ['worker', 'email', 'task', 'place', 'group', 'when'] as const;
 const COLUMNS = ['key', 'status', 'date', 'start', 'end', 'hours', ...TEXTS] as const;
 type ColumnName = (typeof COLUMNS)[number];
 
-const CANCELLED = /^cancell?ed$/;
 const BLANK = new Fault('is blank', 'Fill it in, or delete the row.');
 const NO_STATUS = new Fault('is neither planned nor cancelled', 'Write one of the two.');
-
-/** Whether a sheet is the Roster output, saved. */
-export function isSavedRoster(rows: SourceItem[]): boolean {
-	const sample = [...rows.slice(0, ROWS_SAMPLED), ...rows.slice(-ROWS_SAMPLED)];
-	const cellsOf = (name: string): unknown[] => {
-		const finder = new FieldFinder(name);
-		return sample.map(({ fields }) => finder.valueIn(fields)).filter((cell) => cell !== undefined);
-	};
-	if (cellsOf('key').some((key) => partsOfKey(keyOf(key)))) return true;
-	const isStatus = (key: string): boolean => key === 'planned' || CANCELLED.test(key);
-	return (
-		NEEDED.every((name) => cellsOf(name).length > 0) &&
-		cellsOf('status').some((cell) => isStatus(keyOf(unwrap(cell))))
-	);
-}
 
 /** Each key's entry, or `undefined` where it is cancelled or does not count. */
 export async function readSavedRows(

@@ -2,7 +2,7 @@
 import { CAPS } from '../../model/caps';
 import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
-import { counted, InputError, quoted } from '../../model/messages';
+import { counted, ignoringBadInput, quoted } from '../../model/messages';
 import { TIME_LABELS } from '../../model/settings';
 import { DAY_SECONDS, hasTimes, type TaskTime } from '../../model/times';
 import { intervalOf } from '../cells/intervals';
@@ -12,7 +12,7 @@ import { Zone } from '../cells/zones';
 import { whereIs } from '../columns/fields';
 import { warnOfDoubts } from './doubts';
 import { Exceptions } from './exceptions';
-import { checkPlanLength, DayFinder, readHorizon, type Horizon } from './horizon';
+import { checkPlanLength, DayFinder, readHorizon, type Horizon } from '../columns/horizon';
 import { checkTimeSettings } from './prerequisites';
 import { copier, movedTo, readRepeats, repeatsIn } from './repeats';
 import { warnOf1904 } from './serials';
@@ -145,16 +145,14 @@ class Placer {
 
 	private placeLater(task: Member, index: number, day: number): void {
 		const { columns } = this;
-		try {
+		// Its own plan will report a fault.
+		ignoringBadInput(() => {
 			const span = columns.withEnd(index, columns.startOf(index))!;
 			const hours = columns.hoursOf(index, span);
 			task.time = this.timeOf(task, index, span, day, hours);
 			task.hours = hours ?? (task.time.end - task.time.start) / 3600;
 			this.placed.later.push(task);
-		} catch (error) {
-			// Its own plan will report it.
-			if (!(error instanceof InputError)) throw error;
-		}
+		});
 	}
 
 	private timeOf(task: Member, index: number, span: Span, onDay: number, hours?: number): TaskTime {

@@ -15,7 +15,7 @@ import { readEntryLists } from '../columns/entryLists';
 import { FieldFinder } from '../columns/fields';
 import { SpanReader } from '../columns/spanReader';
 import { dialectOf } from '../languages/dialect';
-import type { Horizon } from './horizon';
+import type { Horizon } from '../columns/horizon';
 import type { TimeColumns } from './timeColumns';
 
 const NOT_DAYS = new Fault(

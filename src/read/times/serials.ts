@@ -6,7 +6,7 @@ import { DAY_MS } from '../../model/times';
 import { isoDate, momentOfSerial } from '../cells/dates';
 import type { Point } from '../cells/points';
 import { FieldFinder } from '../columns/fields';
-import type { Horizon } from './horizon';
+import type { Horizon } from '../columns/horizon';
 
 export const DAYS_TO_1904 = 1462;
 /** Where nothing says which days are planned, they are near today. */

@@ -4,8 +4,7 @@
 // What it weighs is in timeline.ts (rests, blocks, spread), turns.ts and order.ts. The model's own check
 // and score have the last word, so a proof or a gap holds for the new plan as it did for the old. So
 // do the flow's potentials, since all cheapest plans share them.
-import { checkFinished } from '../../model/check';
-import { InputError } from '../../model/messages';
+import { checkFull } from '../../model/check';
 import type { Pacer } from '../../model/pacer';
 import type { Plan, Solution } from '../../model/plan';
 import { NONE } from '../../model/indexes';
@@ -65,12 +64,7 @@ async function isEqual(
 	solved: Solution,
 	pacer: Pacer,
 ): Promise<boolean> {
-	try {
-		await checkFinished(problem, plan, pacer);
-	} catch (e) {
-		if (e instanceof InputError) throw e;
-		return false;
-	}
+	if (typeof (await checkFull(problem, plan, pacer)) === 'string') return false;
 	const own = await pacer.step(() => score(problem, plan));
 	return compareScores(own, await pacer.step(() => score(problem, solved.plan))) === 0;
 }

@@ -59,14 +59,12 @@ export class Decomposition {
 
 	/** Makes a worker's graph anew, and says whether that could be done. */
 	async build(worker: number, isStrict: boolean): Promise<boolean> {
-		try {
-			const graph = await this.builder.graphOf(worker, isStrict);
-			if (graph) this.graphs[worker] = graph;
-			return graph !== undefined;
-		} catch (error) {
-			if (error instanceof TooManyStates) return false;
+		const graph = await this.builder.graphOf(worker, isStrict).catch((error) => {
+			if (error instanceof TooManyStates) return undefined;
 			throw error;
-		}
+		});
+		if (graph) this.graphs[worker] = graph;
+		return graph !== undefined;
 	}
 
 	/** Whether the graphs and rows know all of a step, or for `NONE` all hard limits. */

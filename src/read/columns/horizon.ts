@@ -9,8 +9,8 @@ import type { Point } from '../cells/points';
 import { hasDay, parseSpan } from '../cells/spans';
 import { Fault } from '../cells/text';
 import type { Zone } from '../cells/zones';
-import type { Order } from '../columns/resolveDates';
-import { SpanReader } from '../columns/spanReader';
+import type { Order } from './resolveDates';
+import { SpanReader } from './spanReader';
 import { dialectOf } from '../languages/dialect';
 
 export interface Horizon {

@@ -5,9 +5,9 @@ import { readList } from '../cells/lists';
 import { hasDay, parseSpan, type Span } from '../cells/spans';
 import { Fault, keyOf, saysNothing, unwrap } from '../cells/text';
 import { readEntries } from '../cells/windows';
-import { cellReader } from '../columns/dateCells';
-import { isBookkeeping, ownColumns } from '../columns/fields';
-import { Heading } from './heading';
+import { cellReader } from './dateCells';
+import { isBookkeeping, ownColumns } from './fields';
+import { Heading } from '../languages/heading';
 
 const MOST_COLUMNS = 200;
 /** Of different values in a column. The reader that takes the column checks them all. */

@@ -2,7 +2,7 @@
 // with a letter, so no spreadsheet reformats it, and it can vouch for the cells that one does.
 import { createHash } from 'crypto';
 import { DAY_MS } from '../../model/times';
-import { isoDate } from '../cells/dates';
+import { isoDate } from './dates';
 
 const KEY = /^r(?:(\d{4})(\d\d)(\d\d))?-([\da-f]{8})-([\da-f]{8})(?:-t([\da-f]{4}))?(?:-\d+)?$/;
 
