@@ -74,3 +74,26 @@ test('sheets on the wrong inputs get a warning', async () => {
 	expect(await codes(SHIFTS, STAFF)).toContain('inputsSwapped');
 	expect(await codes(STAFF, SHIFTS)).toEqual([]);
 });
+
+test("a form's question says when people can help", async () => {
+	const answers = sheet(
+		['What is your name?', 'Which days can you help?'],
+		['Ida', 'Tuesday'],
+		['Jon', 'Monday'],
+	);
+	const slots = sheet(
+		['Stall', 'Date', 'Time'],
+		['A', '2027-06-07', '10am-1pm'],
+		['B', '2027-06-08', '10am-1pm'],
+	);
+	const result = await run(answers, slots);
+	expect([pairsOf(result), result.summary.warnings]).toEqual([['Jon:A', 'Ida:B'], []]);
+});
+
+test('tasks with a column per day get a warning that names the grid', async () => {
+	const { summary } = await run(named('Ida'), [
+		{ shift: 'Early', hours: '7:00-14:00', Mon: 2, Tue: 1 },
+	]);
+	expect(summary.suggestions).toMatchObject([{ setting: 'options.taskLayout', value: 'grid' }]);
+	expect(summary.warnings).toHaveLength(1);
+});

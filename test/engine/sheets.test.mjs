@@ -66,6 +66,8 @@ describe('Ida is away on Tuesday', () => {
 			'a wall with people along the top',
 			grid(['Date', 'Ida', 'Jon'], ['7 Jun 2027', '', ''], ['8 Jun 2027', 'sick', '']),
 		],
+		['a wall with the month in its corner', [{ 'June 2027': 'Ida', 7: '', 8: 'x', 9: '' }]],
+		['a wall with the week in its corner', [{ 'Week 1': 'Ida', Mon: '', Tue: 'x' }]],
 		['a column per month', [{ name: 'Ida', May: '7', June: '8, 20-22' }]],
 		['a column per week', [{ name: 'Ida', 'Week 1': 'Tue', 'Week 2': 'Mon' }]],
 		[
@@ -311,6 +313,7 @@ describe('bad input', () => {
 
 	test.each([
 		['away', [{ name: 'Ida', '2027-05-08': 'x' }], 'sheetOutsidePlan'],
+		['away', [{ 'May 2027': 'Ida', 7: '', 8: 'x' }], 'sheetOutsidePlan'],
 		['wants', [{ name: 'Ida', day: '2027-05-08' }], 'sheetOutsidePlan'],
 		['away', [{ name: 'Ida', day: '2027-06-08', state: 'Rejected' }], 'rowsTurnedDown'],
 	])('%s in %j gives the warning %s', async (says, sheet, code) => {
@@ -398,4 +401,13 @@ test.each([
 	};
 	const inputs = { Workers: [{ name: 'Ida', can }], Tasks: named('City Pool 1', 'City Pool 12') };
 	expect((await plan(settings, inputs, V2)).assignments).toHaveLength(count);
+});
+
+test('a title that swallowed the columns of a CSV file is an error that says so', async () => {
+	const titled = (...rows) => rows.map(([first, last]) => ({ Summer: first, '': last }));
+	const Tasks = titled(['Shift', 'Wed'], ['Bar', '2']);
+	const asGrid = settingsWith([], { options: { taskLayout: 'grid' } });
+	expect(await failure(asGrid, { Workers: STAFF, Tasks }, V2)).toContain('"Starting Line"');
+	const leave = titled(['name', 'to'], ['Ida', '2027-06-08']);
+	expect(await refusal({ says: 'away' }, leave)).toContain('"Starting Line"');
 });

@@ -26,7 +26,7 @@ import type { PlanDays } from './planDays';
 import { SheetReader } from './reader';
 import { weekdayName } from './scopes';
 import { LIKE_A_DAY, looksLikeDay } from './skipped';
-import { checkHeadings, openTable, type Table } from './table';
+import { checkHeaderAt, checkHeadings, openTable, type Table } from './table';
 
 const NOT_A_COUNT = new Fault(
 	'is not a number of workers',
@@ -72,7 +72,7 @@ export async function readDemand(items: Fields[], context: Context): Promise<Mem
 	const tasks = await tasksOf(demands, reader);
 	reader.faults.throwIfAny();
 	context.understood.push(
-		`Tasks is a grid of how many are needed, and gives ${counted(tasks.length, 'task')}.`,
+		`Tasks is a grid of how many are needed, and gives ${counted(tasks.length, 'task')} with their own headcounts.`,
 	);
 	return tasks;
 }
@@ -122,6 +122,7 @@ class DemandGrid {
 				(cell, column) => !isDayColumn(column) || cell === undefined || reader.book.heading(cell),
 			);
 		const last = isLower(cells[first + 1]) ? first + 1 : first;
+		checkHeaderAt(last, this.table);
 		const titles = cells
 			.slice(0, first)
 			.flat()
@@ -153,6 +154,7 @@ class DemandGrid {
 		const { cells, reader } = this;
 		const { settings } = reader.context;
 		const header = cells.findIndex((line) => line.filter((cell) => cell !== undefined).length > 1);
+		checkHeaderAt(header, this.table);
 		const body = cells.slice(header + 1);
 		const filledIn = (column: number): unknown[] =>
 			body.map((line) => line[column]).filter((cell) => cell !== undefined);

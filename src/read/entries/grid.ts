@@ -91,7 +91,12 @@ export class GridReader {
 		);
 		const usualHeadings = ['worker', all.workerField];
 		const { workerField } = settings;
-		const clues = { title: this.table.title, people: who.people, readsAsHeading };
+		const clues = {
+			title: this.table.title,
+			people: who.people,
+			readsAsHeading,
+			isTitle: this.isCorner,
+		};
 		const layout = findLayout(this.cells, mentions, { ...clues, workerField, usualHeadings });
 		this.layout = layout;
 		if (layout.people === 'along')
@@ -220,9 +225,8 @@ export class GridReader {
 		}
 	}
 
-	private isCorner(cell: unknown): boolean {
-		return cell !== undefined && this.reader.book.title(dateText(cell)).length > 0;
-	}
+	private readonly isCorner = (cell: unknown): boolean =>
+		cell !== undefined && this.reader.book.title(dateText(cell)).length > 0;
 
 	private peopleOf(line: number): Person[] | undefined {
 		const { nameColumn, table, who } = this;

@@ -18,7 +18,7 @@ import { describeSheet, warnOfUnusedEntries, type Shape } from './outcome';
 import { People, type Person } from './people';
 import { SheetReader } from './reader';
 import { RowPeople } from './rowPeople';
-import { checkHeadings, openTable, tableOfWorkers } from './table';
+import { checkHeaderAt, checkHeadings, openTable, tableOfWorkers } from './table';
 
 export async function readSheets(
 	sources: SheetSource[],
@@ -106,6 +106,10 @@ async function readShape(source: SheetSource, who: RowPeople): Promise<Shape> {
 	if (report) return { grid: report };
 	// Empty cells are left out of items, so a grid without a mark has only its names.
 	if (table.lines[0].cells.length < 2) return {};
+	checkHeaderAt(
+		table.lines.findIndex(({ cells }) => !cells.includes(undefined)),
+		table,
+	);
 	throw grid.noHeadings('');
 }
 

@@ -22,6 +22,8 @@ export interface LayoutClues {
 	usualHeadings: string[];
 	people: People;
 	readsAsHeading(cell: unknown): boolean;
+	/** Such as a month or a week, which may stand in the corner above the names. */
+	isTitle(cell: unknown): boolean;
 }
 
 /** A header lies within so many lines from the top. */
@@ -71,6 +73,9 @@ export function findLayout(cells: Cells, mentions: number[][], clues: LayoutClue
 	const above = cells.slice(0, firstLine);
 	const isHeaded = (column: number): boolean =>
 		above.some((line) => line[column] !== undefined && clues.readsAsHeading(line[column]));
+	const isTitled = (column: number): boolean => above.some((line) => clues.isTitle(line[column]));
+	const hasDays = columns.some((column) => isHeaded(column) && !isTitled(column));
+	if (holding.length === 1 && isTitled(holding[0]) && hasDays) return down(holding[0]);
 	const hasSide = columns.some(
 		(column) => !holding.includes(column) && mostlyHeadings(cells, firstLine, column, clues),
 	);

@@ -8,7 +8,7 @@ import { isBlank } from '../cells/text';
 import { Zone } from '../cells/zones';
 import { checkHeading, isBookkeeping, ownColumns } from '../columns/fields';
 import { isBlankHeading } from '../sheets/headings';
-import { openRows } from '../sheets/sheet';
+import { lostColumns, openRows } from '../sheets/sheet';
 import type { Known } from './entry';
 
 export interface Line {
@@ -85,6 +85,11 @@ export async function tableOf(
 
 export function checkHeadings({ lines, fields = [] }: Table): void {
 	for (const field of fields) checkHeading(lines[1].row, field);
+}
+
+/** A CSV file's blank headings overwrite each other, so a header below them has lost its columns. */
+export function checkHeaderAt(line: number, { lines, fields }: Table): void {
+	if (line > 0 && fields?.includes('')) throw lostColumns(lines[line].row);
 }
 
 /** Items leave out their empty cells, so each new field is put after the one that it follows. */

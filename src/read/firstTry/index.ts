@@ -11,7 +11,7 @@ import { findSkills, suggestMatches } from './skills';
 import { survey, type SurveyedColumn } from '../columns/survey';
 import { findTimes } from './times';
 import { describeColumns } from './understood';
-import { suggestWindows, takeWindows, windowsOf } from './windows';
+import { suggestTaskGrid, suggestWindows, takeWindows, windowsOf } from './windows';
 
 export { findCostNames, findNameField } from './names';
 export { describeCosts } from './understood';
@@ -46,6 +46,7 @@ async function complete(findings: Findings): Promise<void> {
 	takeWindows(findings, windows, known);
 	findMostHours(findings, known);
 	await suggestWindows(findings);
+	suggestTaskGrid(findings);
 	suggestMatches(findings);
 	suggestOptions(findings);
 	checkPrerequisites(settings, warnings);

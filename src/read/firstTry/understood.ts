@@ -28,7 +28,9 @@ export function describeColumns(findings: Findings): string[] {
 		`Names: ${quoted(workerField)} of Workers, and ${quoted(taskField)} of Tasks.`,
 		describeTimes(settings),
 		headcountField === ''
-			? settings.headcountRow === '' && `Headcount: ${counted(headcount, 'worker')} for each task.`
+			? settings.headcountRow === '' &&
+				settings.taskLayout === 'list' &&
+				`Headcount: ${counted(headcount, 'worker')} for each task.`
 			: `Headcount: ${quoted(headcountField)} says how many workers each task takes.`,
 		...settings.rules.map(describeRule),
 		mayLackDaysOff(settings) && 'Days off: none were read, so everyone counts as always free.',

@@ -148,3 +148,15 @@ export async function suggestWindows(findings: Findings): Promise<void> {
 		findings[sure && column.values.every(isNumber) ? 'suggest' : 'warn']([column], suggestion);
 	}
 }
+
+/** Tasks with a column per day are a grid of how many are needed, which a list would take for one day. */
+export function suggestTaskGrid(findings: Findings): void {
+	const days = findings.open('tasks').filter(({ field }) => isDayColumn(field));
+	if (days.length < 2 || findings.settings.taskLayout === 'grid') return;
+	const { label, choices } = SETTINGS.taskLayout;
+	findings.warn(days, {
+		setting: 'options.taskLayout',
+		value: 'grid',
+		message: `Tasks has a column per day, such as ${quoted(days[0].field)}, which was not used. If those say how many are needed, set the option "${label}" to "${choices.grid.label}".`,
+	});
+}

@@ -31,7 +31,7 @@ const ENGLISH = {
 	skill:
 		'skill, skill set, qualification, qualified, certification, certificate, cert, competency, competencies, training, trained, licence, license, can do',
 	role: 'role, position, job title, function, trade, station, speciality, specialty',
-	work: 'work, working',
+	work: 'work, working, help, come, volunteer, make, attend',
 	away: "off, away, leave, annual leave, holiday, vacation, pto, absent, absence, unavailable, unavailability, not available, cannot, can't, can not, busy, blackout, rest day, non working",
 	free: 'available, availability, avail, can, working days, work days, working hours, work hours',
 	freeHours: 'free',
@@ -79,7 +79,7 @@ export const USUAL_HEADINGS: Array<Partial<Record<Meaning, string>>> = [
 		skill:
 			'qualifikation, qualifikationen, quali, fähigkeit, fähigkeiten, kenntnisse, kompetenz, kompetenzen',
 		role: 'rolle, rollen, funktion',
-		work: 'arbeit, arbeiten',
+		work: 'arbeit, arbeiten, helfen',
 		away: 'frei, freie tage, freier tag, urlaub, abwesend, abwesenheit, abwesenheiten, nicht verfügbar, kann nicht, sperrtage, verhindert',
 		free: 'verfügbar, verfügbare, verfügbarkeit, verfügbarkeiten, arbeitstage',
 		most: 'maximal, maximale, höchstens, höchst',
