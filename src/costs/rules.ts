@@ -1,3 +1,4 @@
+import { quoted } from '../model/messages';
 import type { Context } from '../model/context';
 import { signOf } from '../model/problem';
 import type { RuleSettings } from '../model/settings';
@@ -13,6 +14,8 @@ import { warnIfUnrelated, warnOfParts } from './unrelated';
 
 interface RuleKind extends KindForm {
 	phrase: string;
+	/** What is wrong with a pair that breaks it. */
+	breach: string;
 	/** It depends on the task's time, and on none of its fields. */
 	isAboutTime?: true;
 	compile(operands: Operands, rule: RuleSettings, inputs: Inputs): Promise<PairFunction<boolean>>;
@@ -26,6 +29,7 @@ export const RULES: Record<string, RuleKind> = {
 		workerHint: 'skills',
 		taskHint: 'skill',
 		phrase: '{worker} has all of {task}',
+		breach: 'their {worker} lacks some of its {task}',
 		compile: matching('lists', (shared, asked) => shared === asked),
 	},
 	includesAny: {
@@ -34,6 +38,7 @@ export const RULES: Record<string, RuleKind> = {
 		workerHint: 'languages',
 		taskHint: 'language',
 		phrase: '{worker} has any of {task}',
+		breach: 'their {worker} has none of its {task}',
 		compile: matching('lists', (shared) => shared > 0),
 	},
 	excludes: {
@@ -42,6 +47,7 @@ export const RULES: Record<string, RuleKind> = {
 		workerHint: 'daysOff',
 		taskHint: 'day',
 		phrase: '{worker} has none of {task}',
+		breach: 'its {task} is among their {worker}',
 		compile: matching('lists', (shared) => shared === 0, 'touches'),
 	},
 	equals: {
@@ -50,6 +56,7 @@ export const RULES: Record<string, RuleKind> = {
 		workerHint: 'site',
 		taskHint: 'site',
 		phrase: '{worker} is the same as {task}',
+		breach: 'their {worker} differs from its {task}',
 		compile: matching('single', (shared) => shared > 0),
 	},
 	atLeast: {
@@ -58,6 +65,7 @@ export const RULES: Record<string, RuleKind> = {
 		workerHint: 'level',
 		taskHint: 'level',
 		phrase: '{worker} is at least {task}',
+		breach: 'their {worker} is below its {task}',
 		compile: ordering((difference) => difference >= 0),
 	},
 	atMost: {
@@ -67,6 +75,7 @@ export const RULES: Record<string, RuleKind> = {
 		workerHint: 'freeFrom',
 		taskHint: 'start',
 		phrase: '{worker} is at most {task}',
+		breach: 'their {worker} is above its {task}',
 		compile: ordering((difference) => difference <= 0),
 	},
 	free: {
@@ -75,6 +84,7 @@ export const RULES: Record<string, RuleKind> = {
 		workerHint: 'available',
 		workerForm: windowsForm('free'),
 		phrase: 'the task is within {worker}',
+		breach: 'that is outside their {worker}',
 		isAboutTime: true,
 		compile: timing('free'),
 	},
@@ -84,6 +94,7 @@ export const RULES: Record<string, RuleKind> = {
 		workerHint: 'leave',
 		workerForm: windowsForm('busy'),
 		phrase: 'the task is outside {worker}',
+		breach: 'that falls in their {worker}',
 		isAboutTime: true,
 		compile: timing('busy'),
 	},
@@ -92,6 +103,7 @@ export const RULES: Record<string, RuleKind> = {
 		description: "The worker's field says yes, such as being on duty today",
 		workerHint: 'onDuty',
 		phrase: '{worker} is ticked',
+		breach: 'their {worker} is not ticked',
 		async compile(operands) {
 			const ticks = await readTicks(await operands.worker());
 			return (worker) => ticks[worker];
@@ -165,6 +177,10 @@ export async function compileRule(
 	const ifBroken = rule.effect === 'require' ? NaN : signOf(context.settings.goal) * rule.penalty;
 	return {
 		label: operands.label(phrase),
+		breach: kind.breach.replace(/\{(worker|task)\}/g, (_, side) => {
+			const field = side === 'worker' ? rule.workerField : rule.taskField;
+			return field === '' ? 'hours of that day' : quoted(field);
+		}),
 		reason: 'rule',
 		taskValue: kind.isAboutTime ? timeOf : operands.taskValue,
 		costOf: (worker, task) => (holds(worker, task) ? 0 : ifBroken),

@@ -80,12 +80,12 @@ export function brokenRules(
 		found.push({ code, message, workers: [worker], tasks: [task], isPreferred });
 	};
 	const pair = [group.workers[worker], group.tasks[task]] as const;
-	for (const { reason, costOf, absenceOf, label } of setup.parts) {
+	for (const { reason, costOf, absenceOf, label, breach } of setup.parts) {
 		const cost = reason ? costOf(...pair) : 0;
 		const absence = Number.isNaN(cost) ? absenceOf?.(...pair) : undefined;
 		if (absence) add(absence.code, `but ${absence.message}`);
 		else if (reason === 'rule' && cost !== 0 && !absenceOf)
-			add('rule', `which breaks ${label}`, !Number.isNaN(cost));
+			add('rule', `but ${breach ?? `that breaks ${label}`}`, !Number.isNaN(cost));
 		else if (Number.isNaN(cost)) add(reason!, `for which ${label} has no value`);
 	}
 	if (
