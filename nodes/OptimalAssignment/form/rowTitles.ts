@@ -1,5 +1,5 @@
-// Each row of rules, limits and sheets says in its title what it does. The editor works the title
-// out by itself, so it is an expression.
+// Each row of rules, limits and sheets says in a line what it does. n8n's newer form for lists shows
+// a title, which the editor works out from an expression. The older has no titles, but shows hints.
 
 import { RULES } from '../../../src/costs/rules';
 import { TERMS } from '../../../src/costs/terms';
@@ -64,9 +64,35 @@ function limitTitles(name: 'workerLimits' | 'taskLimits'): Adjustments[string] {
 	return titled(limit({ type, measure, per }));
 }
 
+/** One copy of a field for each choice of another, with that choice's help under it. */
+function hinted(field: string, helps: Array<[string, string?]>): Adjustments[string] {
+	return (usual) =>
+		usual.flatMap((property) =>
+			helps.map(([value, hint]) => ({
+				...property,
+				hint,
+				displayOptions: { show: { [field]: [value] } },
+			})),
+		);
+}
+
+const { choices: SAYS } = PARAMETERS.sheets.fields.says;
+
 export const rowTitleAdjustments: Adjustments = {
+	'sheets.from': hinted(
+		'says',
+		Object.entries(SAYS).map(([value, { help }]) => [value, help]),
+	),
+	'rules.effect': hinted(
+		'type',
+		Object.entries(RULES).map(([value, kind]) => [value, kind.description]),
+	),
+	'costTerms.weight': hinted(
+		'type',
+		Object.entries(TERMS).map(([value, kind]) => [value, kind.description]),
+	),
 	sheets: titled([
-		chosen<Choice>('says', PARAMETERS.sheets.fields.says.choices, label),
+		chosen<Choice>('says', SAYS, label),
 		'row.from === "workers" && "· in the columns of Workers"',
 	]),
 	rules: titled([phrase(RULES), STRICTNESS]),

@@ -45,7 +45,8 @@ const STRICTNESS = {
 			prefer: { label: 'Preferred', help: 'May be broken, at a penalty' },
 			require: { label: 'Required', help: 'Kept even if places stay open' },
 		},
-		shownWhen: [{ type: ['atMost', 'never'] }, { type: ['atLeast'] }] as Condition[],
+		// The editor starts a new row with the default of the last of these.
+		shownWhen: [{ type: ['atLeast'] }, { type: ['atMost', 'never'] }] as Condition[],
 	},
 	penalty: {
 		kind: 'number',
