@@ -1,50 +1,18 @@
 // Every example, as it is shipped, with nothing set but the mailbox's credential.
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parse } from 'csv-parse/sync';
 import ExcelJS from 'exceljs';
-import ICAL from 'ical.js';
-import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
-import { withMailCredential } from '../../scripts/n8n/examples.mjs';
-import { smtpSettings, startMailbox } from '../../scripts/n8n/mailbox.mjs';
+import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/root.mjs';
-import { launchBrowser, screenshot } from './support/browser.mjs';
-import { clientFor, example, NODE_TYPE, nodeNamed } from './support/client.mjs';
-import { freePort } from './support/server.mjs';
+import { screenshot } from './support/browser.mjs';
+import { example, NODE_TYPE, nodeNamed } from './support/client.mjs';
+import { attached, sampleFile, setUpExamples, summaryOf } from './support/examples.mjs';
 
-const n8n = clientFor();
-const browser = await launchBrowser();
-const folder = mkdtempSync(path.join(tmpdir(), 'optimal-assignment-mail-'));
-const port = await freePort();
-let mails;
-const mailbox = await startMailbox(folder, port, (mail) => {
-	const name = mail.to.text.replace('@example.com', '');
-	mails[name in mails ? `${name} again` : name] = mail;
-});
-const credential = await n8n.credential('smtp', smtpSettings(port));
-beforeEach(() => void (mails = {}));
-afterAll(async () => {
-	await Promise.all([browser.close(), mailbox.close()]);
-	rmSync(folder, { recursive: true });
-});
+const { n8n, mails, ready, openForm } = await setUpExamples();
 
-const ready = (name) => withMailCredential(example(name), credential);
-const sampleFile = (name) => readFileSync(path.join(root, 'examples/data', name), 'utf8');
 const sampleRows = (workflow, name) =>
 	JSON.parse(nodeNamed(workflow, name).parameters.jsonOutput).rows;
-const recipients = () => Object.keys(mails).sort();
-const attached = (mail, ending) =>
-	mail.attachments.find(({ filename }) => filename.endsWith(ending)).content;
-
-function eventsIn(mail) {
-	const calendar = new ICAL.Component(ICAL.parse(attached(mail, '.ics').toString()));
-	return calendar.getAllSubcomponents('vevent').map((event) => ({
-		name: event.getFirstPropertyValue('summary'),
-		start: event.getFirstPropertyValue('dtstart').toJSDate(),
-		isCancelled: event.getFirstPropertyValue('status') === 'CANCELLED',
-	}));
-}
 
 async function rowsOfExcel(bytes) {
 	const [sheet] = (await new ExcelJS.Workbook().xlsx.load(bytes)).worksheets;
@@ -54,39 +22,41 @@ async function rowsOfExcel(bytes) {
 	);
 }
 
-/** Expects a green run in which the named node has nothing to warn of. */
-function summaryOf({ status, error, output }, name) {
-	expect([status, error?.message]).toEqual(['success', undefined]);
-	const [summary] = output(name, 3);
-	expect(summary.warnings).toEqual([]);
-	return summary;
+/** Fills in a form's files in order, and sends it. */
+async function submit(name, files, separator) {
+	const saved = await n8n.save(example(name));
+	const page = await openForm(saved);
+	for (const [index, text] of files.entries()) {
+		const file = { name: `${index}.csv`, mimeType: 'text/csv', buffer: Buffer.from(text) };
+		await page.locator('input[type=file]').nth(index).setInputFiles(file);
+	}
+	if (separator) await page.locator('select').selectOption(separator);
+	await screenshot(page, `form-${name}`);
+	await page.locator('#submit-btn').click();
+	return { page, saved };
 }
 
-/** Does what "Execute workflow" does to a workflow with a form: it waits, and opens the form. */
-async function openForm(saved) {
-	await n8n.start(saved);
-	const { options } = saved.nodes.find(({ type }) => type.endsWith('.formTrigger')).parameters;
-	const page = await browser.newPage();
-	onTestFinished(() => page.close());
-	await page.goto(`${n8n.url}/form-test/${options.path}`);
-	return page;
-}
-
-test('the examples use built-in nodes only, no code, and short expressions', () => {
+test('the examples are small, on version 2, with built-in nodes only, no code, and short expressions', () => {
 	const names = readdirSync(path.join(root, 'examples')).flatMap(
 		(file) => /.*(?=\.json$)/.exec(file) ?? [],
 	);
-	// Each of these has a test below.
+	// Each of these has a test below, or in keep-roster.test.mjs.
 	expect(names).toEqual([
-		'daily-shifts',
+		'check-roster',
+		'keep-roster',
 		'poll-volunteers',
-		'sick-call',
+		'record-absence',
 		'technicians',
 		'upload-form',
 		'ward-month',
 		'webhook',
 	]);
+	const sizeOf = (name) => example(name).nodes.filter(({ type }) => !type.endsWith('Note')).length;
+	expect(names.filter((name) => sizeOf(name) > 16)).toEqual([]);
 	const nodes = names.flatMap((name) => example(name).nodes);
+	expect(nodes.filter(({ type, typeVersion }) => type === NODE_TYPE && typeVersion !== 2)).toEqual(
+		[],
+	);
 	expect(
 		nodes.filter(
 			({ type }) => type !== NODE_TYPE && !/^n8n-nodes-base\.(?!code|function)/.test(type),
@@ -96,86 +66,18 @@ test('the examples use built-in nodes only, no code, and short expressions', () 
 	expect(expressions.filter((text) => text.length > 50)).toEqual([]);
 });
 
-test("each person gets the README's message and a calendar file, and the manager the report", async () => {
-	const workflow = ready('daily-shifts');
-	expect(sampleRows(workflow, 'Sample staff')).toEqual(
-		parse(sampleFile('staff.csv'), { columns: true }),
-	);
-	expect(summaryOf(await n8n.run(workflow), 'Assign shifts')).toMatchObject({ assigned: 4 });
-	expect(recipients()).toEqual(['ada', 'ben', 'chen', 'manager']);
-
-	const [, shown] = /```text\n(Good morning[^]*?)```/.exec(
-		readFileSync(path.join(root, 'README.md'), 'utf8'),
-	);
-	const undated = (text) => text.replace(/^\w{3},? \d+ \w+( \d{4})?/gm, 'Today').trim();
-	expect(undated(mails.ada.text)).toBe(undated(shown));
-	const events = eventsIn(mails.ada);
-	expect(events.map(({ name }) => name)).toEqual(['Opening', 'Lunch till']);
-	expect(Math.abs(events[0].start - Date.now())).toBeLessThan(24 * 3600_000);
-	expect(attached(mails.manager, '.html').toString()).toContain('Bakery');
-});
-
-test('a sick call reaches only those affected, once, and is remembered', async () => {
-	const saved = await n8n.save(ready('sick-call'));
-	async function call(name) {
-		mails = {};
-		const page = await openForm(saved);
-		if (name) await page.locator('select').selectOption(name);
-		await screenshot(page, 'form-sick-call');
-		await page.getByRole('button', { name: 'Submit' }).click();
-		await page.getByText('Form Submitted').waitFor();
-		const run = await n8n.latestRun(saved);
-		summaryOf(run, 'Who is affected');
-		// Saved first, a change would never be told if the mail then failed.
-		const stepOf = (name) => run.runData[name]?.[0].executionIndex ?? -1;
-		expect(stepOf('Email those affected')).toBeLessThan(stepOf('Save the roster'));
-		const wednesday = (rows) =>
-			rows.filter(({ date }) => date === '2027-01-06').map(({ workers }) => workers);
-		return {
-			summary: summaryOf(run, 'Replan'),
-			before: wednesday(run.output('Saved roster')),
-			after: wednesday(run.output('New roster')),
-		};
-	}
-
-	const first = await call();
-	expect(first.summary).toMatchObject({ status: 'complete', proven: true });
-	expect(first.before).toEqual(['Ada', 'Ben', 'Dara, Fen']);
-	expect(first.after).toEqual(['Chen', 'Ben', 'Dara, Fen']);
-	expect(recipients()).toEqual(['ada', 'chen', 'manager']);
-	expect(eventsIn(mails.ada).filter(({ isCancelled }) => isCancelled)).toMatchObject([
-		{ name: expect.stringContaining('Early') },
-	]);
-
-	expect((await call()).before).toEqual(first.after);
-	expect(recipients()).toEqual([]);
-
-	// Ada must not cover for Chen, and after Eli nobody is left to.
-	expect((await call('Chen')).after).toEqual(['Eli', 'Ben', 'Dara, Fen']);
-	expect(recipients()).toEqual(['chen', 'eli', 'manager']);
-	const short = await call('Ben');
-	expect([short.summary.unassigned, short.after.join()]).toEqual([
-		1,
-		expect.not.stringMatching(/Ada|Ben|Chen/),
-	]);
-	expect(mails.manager.text).toContain(short.summary.message);
-	await call('Ben');
-	expect(recipients()).toEqual([]);
+test('a roster made by hand comes back with what it breaks', async () => {
+	const files = ['staff', 'shifts', 'roster'].map((name) => sampleFile(`week-${name}.csv`));
+	const { page, saved } = await submit('check-roster', files);
+	await page.getByText('Chen').first().waitFor();
+	await screenshot(page, 'form-checked', { fullPage: true });
+	const { assigned, breaches } = summaryOf(await n8n.latestRun(saved), 'Check');
+	expect([assigned, breaches.map(({ workers }) => workers)]).toEqual([24, [['Chen']]]);
+	expect(await page.locator('body').innerText()).toContain(breaches[0].message);
 });
 
 describe('the upload form', () => {
-	async function upload(staff, shifts, separator) {
-		const saved = await n8n.save(example('upload-form'));
-		const page = await openForm(saved);
-		for (const [index, text] of [staff, shifts].entries()) {
-			const file = { name: `${index}.csv`, mimeType: 'text/csv', buffer: Buffer.from(text) };
-			await page.locator('input[type=file]').nth(index).setInputFiles(file);
-		}
-		if (separator) await page.locator('select').selectOption(separator);
-		await screenshot(page, 'form-upload');
-		await page.getByRole('button', { name: 'Plan' }).click();
-		return { page, saved };
-	}
+	const upload = (staff, shifts, separator) => submit('upload-form', [staff, shifts], separator);
 
 	test('gives the roster as a page and as a grid, with names kept as text', async () => {
 		const staff = sampleFile('week-staff.csv')
@@ -203,6 +105,23 @@ describe('the upload form', () => {
 			'Fen',
 		]);
 		expect(rows.reduce((sum, { hours }) => sum + hours, 0)).toBe(6 * (7 + 4 + 2 * 7));
+	});
+
+	test('keeps to a list of leave, and shows what it understood', async () => {
+		const files = ['staff', 'shifts', 'leave'].map((name) => sampleFile(`week-${name}.csv`));
+		const { page, saved } = await submit('upload-form', files);
+		await page.getByRole('link', { name: 'Download' }).waitFor();
+		const run = await n8n.latestRun(saved);
+		const { understood } = summaryOf(run, 'Plan');
+		expect(understood.join(' ')).toMatch(/daysOff.*away|away.*daysOff/is);
+		for (const sentence of understood)
+			expect(await page.locator('body').innerText()).toContain(sentence);
+		const eli = run.output('Plan').find(({ worker }) => worker === 'Eli');
+		expect(
+			Object.entries(eli)
+				.filter(([day]) => /01-05|\b5 Jan/.test(day))
+				.map(([, cell]) => cell),
+		).toEqual(['']);
 	});
 
 	const [staff, shifts] = ['week-staff.csv', 'week-shifts.csv'].map((name) =>
@@ -248,7 +167,7 @@ test('volunteers get only slots that they offered', async () => {
 		const willing = answers.filter((row) => row[index + 1] !== 'No').map(([name]) => name);
 		expect(volunteers.split(', ').filter((name) => willing.includes(name))).toHaveLength(2);
 	}
-	expect(recipients()).toEqual(['organiser']);
+	expect(mails.map(({ name }) => name)).toEqual(['organiser']);
 });
 
 test("the ward's month keeps what its note promises", async () => {
@@ -260,7 +179,7 @@ test("the ward's month keeps what its note promises", async () => {
 		status: 'complete',
 	});
 
-	const grid = await rowsOfExcel(attached(mails.manager, '.xlsx'));
+	const grid = await rowsOfExcel(attached(mails[0], '.xlsx'));
 	const dates = Object.keys(grid[0]).filter((name) => /\d/.test(name));
 	expect(dates).toHaveLength(28);
 	const hourOf = (time) => Number(time.slice(0, 2));

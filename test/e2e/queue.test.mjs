@@ -23,7 +23,7 @@ function largeWorkflow(hook, settings) {
 		tasksJson: list,
 		mode: 'oneToOne',
 		costTerms: { term },
-		options: { alternatives: 2 },
+		output: { alternatives: 2 },
 	};
 	return {
 		name: hook,

@@ -56,7 +56,7 @@ async function byRoad({ credential, technicians = [], jobs = [], term, options }
 	}
 	const dispatch = nodeNamed(workflow, 'Dispatch');
 	Object.assign(dispatch.parameters.costTerms.term[0], { type: 'travelTime', ...term });
-	dispatch.parameters.options = { report: true, ...options };
+	Object.assign(dispatch.parameters, { output: { report: true }, options: options ?? {} });
 	dispatch.credentials = await n8n.credential('valhallaApi', credentialData(credential));
 	return workflow;
 }

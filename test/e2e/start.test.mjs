@@ -11,7 +11,7 @@ import { editorOf } from './support/editor.mjs';
 import { runStartScript, signIn, signUp } from './support/server.mjs';
 import { startValhalla } from './support/valhalla.mjs';
 
-const RELEASE = '28e086377495980edef0259779ab4beb41adc824';
+const RELEASE = '0b14751f8b4cb8219d17c90c28a573f630f46cb8';
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'optimal-assignment-start-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -19,7 +19,7 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 const examples = readdirSync(path.join(root, 'examples'))
 	.filter((file) => file.endsWith('.json'))
 	.map((file) => JSON.parse(readFileSync(path.join(root, 'examples', file), 'utf8')));
-const daily = examples.find(({ name }) => name.startsWith('Daily shifts'));
+const daily = examples.find(({ id }) => id === 'exampleKeepRoster');
 
 function buildRelease() {
 	const folder = mkdtempSync(path.join(scratch, 'release-'));
@@ -50,17 +50,20 @@ describe('a newcomer', () => {
 		return () => Promise.all([n8n.stop(), browser.close()]);
 	});
 
+	const uploading = (sheets, answer) => async (form) => {
+		for (const [index, sheet] of sheets.entries()) {
+			const input = form.locator('input[type=file]').nth(index);
+			await input.setInputFiles(path.join(root, `examples/data/week-${sheet}.csv`));
+		}
+		await form.locator('#submit-btn').click();
+		await form.getByText(answer).first().waitFor();
+	};
+
 	/** What is left to do on the form that "Execute workflow" opens. */
 	const FORMS = {
-		exampleSickCall01: (form) => form.getByRole('button', { name: 'Submit' }).click(),
-		async exampleUploadForm(form) {
-			for (const [index, file] of ['week-staff.csv', 'week-shifts.csv'].entries()) {
-				const input = form.locator('input[type=file]').nth(index);
-				await input.setInputFiles(path.join(root, 'examples/data', file));
-			}
-			await form.getByRole('button', { name: 'Plan' }).click();
-			await form.getByRole('link', { name: 'Download' }).waitFor();
-		},
+		exampleAbsence001: uploading([], 'You are away'),
+		exampleCheck00001: uploading(['staff', 'shifts', 'roster'], 'Chen'),
+		exampleUpload0002: uploading(['staff', 'shifts', 'leave'], 'Download'),
 	};
 
 	test("gets every example, in this computer's time zone", async () => {
@@ -79,14 +82,15 @@ describe('a newcomer', () => {
 		const { status, error, runData } = await n8n.latestRun({ id });
 		expect([status, error?.message]).toEqual(['success', undefined]);
 		const skipped = nodes.filter(({ name, type }) => !runData[name] && !type.endsWith('Note'));
-		// Only the ways out for bad input stay unused.
-		expect(skipped.filter(({ name }) => !/error|^Say|^Stop/.test(name))).toEqual([]);
+		// Only the ways out for bad input stay unused, and what has nothing to do.
+		const mayRest = /error|^Say|^Stop|^Save the sample|^All (open|idle)/;
+		expect(skipped.filter(({ name }) => !mayRest.test(name))).toEqual([]);
 		await page.getByText('Workflow executed successfully').waitFor();
 		await screenshot(page, `first-click-${id}`);
 	});
 
 	test('opens the mails, with their attachments', async () => {
-		await n8n.run(await n8n.open(daily.id));
+		for (const id of [daily.id, 'examplePoll000002']) await n8n.run(await n8n.open(id));
 		const page = await browser.newPage();
 		await page.goto(/file:\S+/.exec(n8n.log)[0]);
 		await screenshot(page, 'mailbox', { fullPage: true });
@@ -95,10 +99,10 @@ describe('a newcomer', () => {
 			.getByRole('link', { name: /\.ics$/ })
 			.evaluate(({ href }) => href);
 		expect(readFileSync(new URL(calendar), 'utf8')).toContain('BEGIN:VEVENT');
-		await mailTo('manager')
+		await mailTo('organiser')
 			.getByRole('link', { name: /\.html$/ })
 			.click();
-		await page.getByText('Bakery').first().waitFor();
+		await page.getByText('Tombola').first().waitFor();
 	});
 });
 
@@ -113,7 +117,7 @@ test('work saved under the release opens and runs after the update, beside the n
 
 	const before = await start(buildRelease(), 'regular', signUp);
 	onTestFinished(before.stop);
-	const byRoad = releasedExample('technicians');
+	const byRoad = releasedExample('technicians', RELEASE.slice(0, 7));
 	const dispatch = nodeNamed(byRoad, 'Dispatch');
 	dispatch.parameters.costTerms.term[0].type = 'travelTime';
 	dispatch.credentials = await before.credential('valhallaApi', {
@@ -123,7 +127,7 @@ test('work saved under the release opens and runs after the update, beside the n
 		keyName: 'X-Key',
 	});
 	const { id: ownId } = await before.save(byRoad);
-	for (const id of ['exampleDailyShift', 'exampleFieldWork1'])
+	for (const id of ['exampleDailyRota2', 'exampleFieldWork1'])
 		await before.rest('PATCH', `/workflows/${id}`, { name: `My own ${id}` });
 	const oldIds = await before.ids();
 	const workIn = async (n8n) => {
@@ -134,14 +138,14 @@ test('work saved under the release opens and runs after the update, beside the n
 		}
 		for (const [id, last] of [
 			[ownId, 'Dispatch'],
-			['exampleCostTable1', 'Message'],
-			['exampleWeekRoster', 'Replan'],
+			['examplePollHelpers', 'Who comes when'],
+			['exampleDailyRota2', 'Assign shifts'],
 		])
 			work.plans.push((await n8n.run(await n8n.open(id))).output(last));
 		return work;
 	};
 	const released = await workIn(before);
-	expect(released.plans.map(({ length }) => length)).toEqual([3, 4, 24]);
+	expect(released.plans.map(({ length }) => length)).toEqual([3, 5, 3]);
 	await before.stop();
 
 	const after = await start(root, 'regular', signIn);
