@@ -4,7 +4,7 @@ import { clientFor, node, NODE_TYPE, serve, trigger, workflowOf } from './suppor
 const n8n = clientFor();
 
 /** Runs an agent whose model calls the tool once, and returns what the tool told the model. */
-async function toolAnswerTo(toolArguments) {
+async function toolAnswerTo(toolArguments, version = 1, parameters = { mode: 'oneToOne' }) {
 	const requests = [];
 	const model = await serve(({ body }, reply) => {
 		requests.push(body);
@@ -43,11 +43,11 @@ async function toolAnswerTo(toolArguments) {
 					{ model: { __rl: true, mode: 'id', value: 'scripted' }, options: {} },
 					{ credentials },
 				),
-				node('Assign', `${NODE_TYPE}Tool`, 1, {
+				node('Assign', `${NODE_TYPE}Tool`, version, {
 					workersJson: fromModel('workers'),
 					tasksJson: fromModel('tasks'),
 					costsJson: fromModel('costs'),
-					mode: 'oneToOne',
+					...parameters,
 				}),
 			],
 			[
@@ -94,4 +94,36 @@ test('an AI Agent is told how to mend a wrong call', async () => {
 	});
 	expect(answer).toContain('has 1 row for 2 workers');
 	expect(answer).toContain('Give a JSON list');
+});
+
+test('in version 2, a month of 420 assignments takes under 20 KB and keeps to a leave list', async () => {
+	const workers = Array.from({ length: 30 }, (_, index) => ({
+		name: `Worker number ${index + 1}`,
+		email: `worker${index + 1}@example.com`,
+		skills: 'care',
+	}));
+	const tasks = [
+		{ name: 'Early', days: 'daily', start: '06:00', end: '14:00', people: 6, skill: 'care' },
+		{ name: 'Late', days: 'daily', start: '14:00', end: '22:00', people: 5, skill: 'care' },
+		{ name: 'Night', days: 'daily', start: '22:00', end: '06:00', people: 4, skill: 'care' },
+		{ name: 'Round', days: 'Mon', start: '09:00', end: '11:00', people: 1, skill: 'doctor' },
+	];
+	const leave = [
+		{ name: 'Worker number 1', from: '2027-02-01', until: '2027-02-28' },
+		{ name: 'Nobody', from: '2027-02-01' },
+	];
+	const answer = await toolAnswerTo(
+		{ workers: JSON.stringify(workers), tasks: JSON.stringify(tasks), costs: '' },
+		2,
+		{
+			times: { planFrom: '2027-02-01', planUntil: '2027-02-28' },
+			sheets: { sheet: [{ says: 'away', rowsJson: JSON.stringify(leave) }] },
+		},
+	);
+	expect(Buffer.byteLength(answer)).toBeLessThan(20_000);
+	const [{ assignments, unassignedTasks, idleWorkers, summary }] = JSON.parse(answer);
+	expect(JSON.stringify(assignments).match(/2027-02-\d\d/g)).toHaveLength(420);
+	expect(unassignedTasks.map(({ task }) => task)).toEqual(Array(4).fill('Round'));
+	expect(idleWorkers).toMatchObject([{ worker: 'Worker number 1' }]);
+	expect(summary.warnings.join()).toContain('"Nobody"');
 });

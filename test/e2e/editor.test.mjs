@@ -3,7 +3,7 @@ import { afterAll, expect, inject, test } from 'vitest';
 import { withMailCredential } from '../../scripts/n8n/examples.mjs';
 import { smtpSettings } from '../../scripts/n8n/mailbox.mjs';
 import { launchBrowser, screenshot } from './support/browser.mjs';
-import { clientFor, example, nodeNamed, releasedExample } from './support/client.mjs';
+import { clientFor, example, NODE_TYPE, nodeNamed, releasedExample } from './support/client.mjs';
 import { editorOf } from './support/editor.mjs';
 import { freePort } from './support/server.mjs';
 
@@ -15,14 +15,13 @@ const mailCredential = await n8n.credential('smtp', smtpSettings(await freePort(
 
 const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
-async function openEditor(workflow, colorScheme) {
+async function openEditor(workflow, looks) {
 	const { id } = await n8n.save(workflow);
-	return await editorOf(browser, inject('n8n'), id, colorScheme);
+	return await editorOf(browser, inject('n8n'), id, looks);
 }
 
-/** A released example cut down to some of its nodes. */
-function only(name, ...kept) {
-	const workflow = releasedExample(name);
+/** A workflow cut down to some of its nodes. */
+function only(workflow, ...kept) {
 	const connections = Object.entries(workflow.connections)
 		.filter(([from]) => kept.includes(from))
 		.map(([from, { main }]) => [
@@ -37,7 +36,9 @@ function only(name, ...kept) {
 }
 
 test('find the node by search, add it, see the ports follow the source, and run it', async () => {
-	const editor = await openEditor(only('cost-table', 'Run', 'Sample hours', 'Hours'));
+	const editor = await openEditor(
+		only(releasedExample('cost-table'), 'Run', 'Sample hours', 'Hours'),
+	);
 	const { page, part } = editor;
 	await editor.onCanvas('Hours').click();
 	await part('node-creator-plus-button').click();
@@ -49,12 +50,12 @@ test('find the node by search, add it, see the ports follow the source, and run 
 		await found.waitFor();
 	}
 	await found.click();
-	await page.getByText('Add to workflow').click();
+	await page.getByText('Make a Plan').click();
 
 	await eventually(editor.labels).toEqual([
+		'Operation',
 		'Input Data',
-		'Worker Name Field',
-		'Task Name Field',
+		'Extra Sheets',
 		'How to Share the Work',
 		'Times',
 		'Rules',
@@ -62,6 +63,10 @@ test('find the node by search, add it, see the ports follow the source, and run 
 		'Task Limits',
 		'Cost Terms',
 		'Goal',
+		'Output',
+		'Columns',
+		'Worker Name Field',
+		'Task Name Field',
 		'Options',
 	]);
 	await screenshot(page, 'editor-first-form');
@@ -84,7 +89,7 @@ test('find the node by search, add it, see the ports follow the source, and run 
 	await eventually(() => part('output-panel').innerText()).toMatch(
 		/Ada\s+Cutting\s+2\b[^]*Chen\s+Welding\s+16\b/,
 	);
-	expect(await part('node-hint').innerText()).toContain('skipped "email" as text');
+	expect(await part('node-hint').first().innerText()).toContain('skipped "email" as text');
 	await screenshot(page, 'editor-cost-table');
 });
 
@@ -92,7 +97,7 @@ test('fields dragged into a rule work, from either input', async () => {
 	const workflow = example('technicians');
 	nodeNamed(workflow, 'Dispatch').parameters = {
 		mode: 'oneToOne',
-		options: { outputPer: 'assignment' },
+		columns: 'named',
 	};
 	nodeNamed(workflow, 'Sample jobs').parameters.jsonOutput =
 		'{ "rows": [{ "name": "Leak", "needed skill": "plumbing" }] }';
@@ -122,7 +127,7 @@ test('fields dragged into a rule work, from either input', async () => {
 });
 
 test('a credential is asked for only once a term is travel time', async () => {
-	const editor = await openEditor(example('technicians'), 'dark');
+	const editor = await openEditor(example('technicians'), { colorScheme: 'dark' });
 	const form = () => editor.part('node-parameters').innerText();
 	await editor.open('Dispatch');
 	await eventually(form).toContain('Cost Terms');
@@ -135,7 +140,7 @@ test('a credential is asked for only once a term is travel time', async () => {
 		.waitFor();
 	await eventually(form).toContain('coordinates of workers and tasks');
 	expect(
-		await editor.part('parameter-input-workerField').last().locator('input').inputValue(),
+		await editor.part('parameter-input-workerField').first().locator('input').inputValue(),
 	).toBe('home');
 	await screenshot(editor.page, 'editor-travel-time');
 });
@@ -153,10 +158,10 @@ test("an error shows the user's text as text", async () => {
 	await screenshot(editor.page, 'editor-error');
 });
 
-/** The daily example with a node that has no settings yet, and these sheets. */
-function newcomer(staff, shifts) {
-	const workflow = example('daily-shifts');
-	nodeNamed(workflow, 'Assign shifts').parameters = {};
+/** A workflow with these sheets, and a node that has no settings yet. */
+function newcomer(staff, shifts, typeVersion = 2) {
+	const workflow = releasedExample('daily-shifts', '0b14751');
+	Object.assign(nodeNamed(workflow, 'Assign shifts'), { parameters: {}, typeVersion });
 	for (const [name, rows] of [
 		['Sample staff', staff],
 		['Sample shifts', shifts],
@@ -165,13 +170,132 @@ function newcomer(staff, shifts) {
 	return workflow;
 }
 
-test('a double booking is pointed out, and two time settings end it', async () => {
+test('add the node, wire two sheets and execute: skills, days off and times are kept', async () => {
+	const shift = (Shift, date, start, end, skill) => ({
+		Shift,
+		Date: `2027-01-0${date}`,
+		'Start time': start,
+		'End time': end,
+		'Required skill': skill,
+	});
+	const workflow = newcomer(
+		[
+			{ Employee: 'Ben', Skills: 'till', 'Days off': 'Tuesday' },
+			{ Employee: 'Ada', Skills: 'till, keys', 'Days off': '' },
+		],
+		[
+			shift('Early', 4, '07:00', '14:00', 'keys'),
+			shift('Late', 4, '13:00', '20:00', 'till'),
+			shift('Noon', 5, '11:00', '15:00', 'till'),
+			shift('Late', 5, '13:00', '20:00', 'till'),
+		],
+	);
+	const editor = await openEditor(
+		only(
+			workflow,
+			workflow.nodes.find(({ type }) => type.endsWith('Trigger')).name,
+			'Sample staff',
+			'Staff',
+			'Sample shifts',
+			'Shifts',
+		),
+	);
+	const { page, part, onCanvas } = editor;
+	await onCanvas('Staff').click();
+	await part('node-creator-plus-button').click();
+	await part('node-creator-search-bar').fill('roster');
+	await part('node-creator-item-name').filter({ hasText: 'Optimal Assignment' }).click();
+	await page.getByText('Make a Plan').click();
+	await editor.close();
+	await editor.wire('Shifts', 'Optimal Assignment', 1);
+	await editor.open('Optimal Assignment');
+	await editor.execute();
+	await eventually(() => part('output-panel').innerText()).toMatch(
+		/Assignments Branch \(3 items\)[^]*Ada\s+Early[^]*Ben\s+Late[^]*Ada\s+(Noon|Late)/,
+	);
+	expect(await part('node-hint').last().innerText()).toContain('"Days off" of Workers');
+	await screenshot(page, 'editor-first-try');
+});
+
+test('a saved version 1 opens with its settings where they were', async () => {
+	const workflow = releasedExample('ward-month', '0b14751');
+	const { name, parameters } = workflow.nodes.find(({ type }) => type === NODE_TYPE);
+	const editor = await openEditor(workflow);
+	await editor.open(name);
+	await eventually(editor.labels).toContain('Options');
+	const labels = await editor.labels();
+	expect(labels.slice(0, 3)).toEqual(['Input Data', 'Worker Name Field', 'Task Name Field']);
+	expect(labels.filter((label) => ['Operation', 'Extra Sheets', 'Output'].includes(label))).toEqual(
+		[],
+	);
+	expect(labels.slice(labels.indexOf('Options'))).toContain('Output One Item Per');
+	const valueOf = (parameter) =>
+		editor.part(`parameter-input-${parameter}`).locator('input').first().inputValue();
+	expect(await valueOf('repeatField')).toBe(parameters.times.repeatField);
+	expect(await valueOf('headcountField')).toBe(parameters.options.headcountField);
+	expect(await valueOf('outputPer')).toBe('Grid Row');
+	await screenshot(editor.page, 'editor-version-1');
+});
+
+test('each row says what it does, and each sheet gets an input', async () => {
+	const workflow = newcomer([{ name: 'Ada' }], [{ name: 'Early' }]);
+	nodeNamed(workflow, 'Assign shifts').parameters = {
+		sheets: { sheet: [{}, { says: 'roster' }] },
+		rules: { rule: [{ type: 'equals', workerField: 'home', taskField: 'site', effect: 'prefer' }] },
+		workerLimits: {
+			limit: [
+				{ amount: 40, measure: 'hours', per: 'week' },
+				{ type: 'never', sequence: 'Late, Early' },
+				{ type: 'even', onlyField: 'name', onlyValue: 'Night' },
+			],
+		},
+		taskLimits: { limit: [{ type: 'atLeast', amount: 1, onlyField: 'role', onlyValue: 'senior' }] },
+		costTerms: { term: [{ type: 'product', workerField: 'rate', taskField: 'hours' }] },
+	};
+	const classic = await openEditor(workflow);
+	await classic.open('Assign shifts');
+	for (const hint of [
+		'Nobody gets a task while they are away',
+		'Worker and task have the same value',
+	])
+		await eventually(() => classic.part('node-parameters').innerText()).toContain(hint);
+	await screenshot(classic.page, 'editor-hints');
+
+	const editor = await openEditor(workflow, {
+		experiments: { '048_collection_overhaul': 'variant' },
+	});
+	const handles = (side) =>
+		editor.onCanvas('Assign shifts').locator(`[data-test-id="canvas-node-${side}-handle"]`);
+	await eventually(() => handles('input').allTextContents()).toEqual([
+		'Workers',
+		'Tasks',
+		'Away',
+		'Roster',
+	]);
+	expect(await handles('output').count()).toBe(5);
+	await screenshot(editor.page, 'editor-ports');
+	await editor.open('Assign shifts');
+	for (const title of [
+		'1. who is away',
+		'2. the roster so far',
+		'1. home is the same as site (preferred)',
+		'1. at most 40 hours per week',
+		'2. never Late, Early',
+		'3. an even share of tasks · only Night',
+		'1. at least 1 workers per task · only senior (if possible)',
+		'1. rate × hours',
+	])
+		await eventually(() => editor.part('node-parameters').innerText()).toContain(title);
+	await screenshot(editor.page, 'editor-rows');
+});
+
+test('in version 1, a double booking is pointed out, and two time settings end it', async () => {
 	const shifts = [
 		{ name: 'Early', start: '7:00', end: '14:00' },
 		{ name: 'Middle', start: '10:00', end: '16:00' },
 		{ name: 'Late', start: '14:00', end: '20:00' },
 	];
-	const editor = await openEditor(newcomer([{ name: 'Ada' }], shifts));
+	const editor = await openEditor(newcomer([{ name: 'Ada' }], shifts, 1));
 	await editor.open('Assign shifts');
 	await editor.execute();
 	expect(await editor.part('node-hint').innerText()).toContain('Start Field');
@@ -198,7 +322,7 @@ test('"at most 40 hours per week" takes three choices and a number', async () =>
 		time: '9:00-17:00',
 	}));
 	const workflow = newcomer([{ name: 'Ada' }], shifts);
-	nodeNamed(workflow, 'Assign shifts').parameters.times = { dateField: 'date', startField: 'time' };
+
 	const editor = await openEditor(workflow);
 	const { page, part } = editor;
 	await editor.open('Assign shifts');
@@ -210,11 +334,12 @@ test('"at most 40 hours per week" takes three choices and a number', async () =>
 	const row = await part('fixed-collection-workerLimits')
 		.locator('[data-test-id="input-label"]:visible')
 		.allInnerTexts();
-	expect(row.map((label) => label.split('\n')[0]).slice(-4)).toEqual([
+	expect(row.map((label) => label.split('\n')[0]).slice(-5)).toEqual([
 		'Limit',
 		'Amount',
 		'Of',
 		'Counted',
+		'Strictness',
 	]);
 	await editor.execute();
 	await eventually(() => part('output-panel').innerText()).toContain(
@@ -223,12 +348,20 @@ test('"at most 40 hours per week" takes three choices and a number', async () =>
 	await part('output-panel').getByText('Unassigned Tasks').click();
 	await eventually(() => part('output-panel').innerText()).toContain('40 of 40 hours');
 	await screenshot(page, 'editor-limit');
+
+	const strictness = () => part('parameter-input-effect').locator('input').inputValue();
+	expect(await strictness()).toBe('Required');
+	await editor.choose('type', 'At Least');
+	await eventually(strictness).toBe('If Possible');
+	await editor.choose('type', 'At Most');
+	await eventually(strictness).toBe('Required');
 });
 
 test.each([
-	['daily-shifts', 'Assign shifts'],
+	['check-roster'],
+	['keep-roster'],
 	['poll-volunteers', 'Assign volunteers'],
-	['sick-call'],
+	['record-absence'],
 	['technicians', 'Dispatch'],
 	['upload-form'],
 	['ward-month'],
@@ -244,8 +377,16 @@ test.each([
 		})),
 	);
 	expect(boxes).toHaveLength(example(name).nodes.length);
+	const holds = (a, b) =>
+		a.left < b.left && b.right < a.right && a.top < b.top && b.bottom < a.bottom;
+	// A note may stand around the nodes that it is about.
 	const overlap = (a, b) =>
-		a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+		a.left < b.right &&
+		b.left < a.right &&
+		a.top < b.bottom &&
+		b.top < a.bottom &&
+		!holds(a, b) &&
+		!holds(b, a);
 	expect(boxes.filter((a) => boxes.some((b) => a !== b && overlap(a, b)))).toEqual([]);
 	if (!node) return;
 	await editor.open(node);

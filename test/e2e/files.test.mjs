@@ -11,16 +11,20 @@ const csv = (text, options = {}, encoding = 'utf8') => ({
 	options,
 });
 
-async function xlsx(rows, options = {}) {
+async function xlsx(rows, options = {}, merged = []) {
 	const workbook = new ExcelJS.Workbook();
-	workbook.addWorksheet('Sheet').addRows(rows);
+	const sheet = workbook.addWorksheet('Sheet');
+	sheet.addRows(rows);
+	for (const range of merged) sheet.mergeCells(range);
 	return { operation: 'xlsx', bytes: Buffer.from(await workbook.xlsx.writeBuffer()), options };
 }
 
-async function runOn(files, parameters) {
-	const nodes = [trigger(), node('Assign', NODE_TYPE, 1, parameters)];
+async function runOn(files, parameters, version = 1) {
+	const nodes = [trigger(), node('Assign', NODE_TYPE, version, parameters)];
 	const links = [];
-	for (const [input, { operation, bytes, options }] of (await Promise.all(files)).entries()) {
+	for (const [input, { operation, bytes, options, settings }] of (
+		await Promise.all(files)
+	).entries()) {
 		const names = ['Bytes', 'File', 'Extract'].map((name) => `${name} ${input}`);
 		nodes.push(
 			node(names[0], 'set', 3.4, {
@@ -32,7 +36,7 @@ async function runOn(files, parameters) {
 				sourceProperty: 'data',
 				options: { fileName: `sheet.${operation}` },
 			}),
-			node(names[2], 'extractFromFile', 1.1, { operation, options }),
+			node(names[2], 'extractFromFile', 1.1, { operation, options }, settings),
 		);
 		links.push(
 			['Run', names[0]],
@@ -348,5 +352,62 @@ describe('staff and shifts', () => {
 			plan: PLAN,
 			error: undefined,
 		});
+	});
+});
+
+describe('a sheet of who is away', () => {
+	const staff = csv('Name,Pay\nAda,1\nBen,2\n');
+	const shifts = csv(
+		'Shift,Date,Start,End\nA,2027-05-31,08:00,12:00\nB,2027-05-31,13:00,17:00\nC,2027-06-01,08:00,12:00\nD,2027-06-01,13:00,17:00\n',
+	);
+	const parameters = {
+		mode: 'free',
+		costTerms: { term: [{ type: 'workerValue', workerField: 'Pay' }] },
+		sheets: { sheet: [{ says: 'away' }] },
+	};
+	const ALL_ADA = ['Ada A 1', 'Ada B 1', 'Ada C 1', 'Ada D 1'];
+	const BEN_TUESDAY = ['Ada A 1', 'Ada B 1', 'Ben C 2', 'Ben D 2'];
+	const BEN_TUESDAY_MORNING = ['Ada A 1', 'Ada B 1', 'Ada D 1', 'Ben C 2'];
+	const [monday, tuesday] = ['05-31', '06-01'].map((day) => new Date(`2027-${day}T00:00:00Z`));
+	const off = { headerRow: false };
+	const WALL = [
+		['Name', 'May 2027', null, 'June 2027', null],
+		[null, 30, 31, 1, 2],
+		['Ada', 'x', null, 'leave', null],
+		['Ben', null, null, null, 'sick'],
+	];
+	const WALL_MERGED = ['A1:A2', 'B1:C1', 'D1:E1'];
+	const HALVES = [
+		[null, monday, null, tuesday, null],
+		['Name', '08:00-12:00', '13:00-17:00', '08:00-12:00', '13:00-17:00'],
+		['Ada', null, null, 'x', null],
+		['Ben'],
+	];
+	const text = (rows, delimiter) =>
+		rows.map((row) => row.map((cell) => cell ?? '').join(delimiter)).join('\r\n');
+
+	test.each([
+		[
+			'a list as XLSX',
+			xlsx([
+				['Who', 'From', 'To'],
+				['Ada', tuesday, tuesday],
+			]),
+			BEN_TUESDAY,
+		],
+		[
+			'a list with semicolons',
+			csv('\ufeffName;von;bis\r\nAda;01.06.2027;14.06.2027\r\n'),
+			BEN_TUESDAY,
+		],
+		['merged months over days', xlsx(WALL, off, WALL_MERGED), BEN_TUESDAY],
+		['merged months over days, with the header row on', xlsx(WALL, {}, WALL_MERGED), BEN_TUESDAY],
+		['months over days as CSV', csv(text(WALL, ','), off), BEN_TUESDAY],
+		['months over days with semicolons', csv(text(WALL, ';')), BEN_TUESDAY],
+		['merged dates over hours', xlsx(HALVES, off, ['B1:C1', 'D1:E1']), BEN_TUESDAY_MORNING],
+		['no item at all', csv('Name,From,To\n'), ALL_ADA],
+		['one empty item', { ...csv('Name,From,To\n'), settings: { alwaysOutputData: true } }, ALL_ADA],
+	])('is read from %s', async (_, file, plan) => {
+		expect(await runOn([staff, shifts, file], parameters, 2)).toEqual({ plan, error: undefined });
 	});
 });

@@ -65,7 +65,7 @@ test('from two CSV files to a mail for each person', async () => {
 		trigger(),
 		await importTable(home, 'staff', staff),
 		await importTable(home, 'shifts', shifts),
-		node('Plan', NODE_TYPE, 1),
+		node('Plan', NODE_TYPE, 2),
 		node('Mail', 'emailSend', 2.1, {}, { credentials }),
 	].map((each, index) => ({ ...each, position: [250 * index, index === 2 ? 200 : 0] }));
 	const links = [
@@ -78,47 +78,35 @@ test('from two CSV files to a mail for each person', async () => {
 	const saved = await n8n.save(workflowOf(nodes, links, { timezone: 'America/New_York' }));
 	const editor = await editorOf(browser, n8n, saved.id);
 	const { page, part } = editor;
-	const press = (name) => page.getByRole('button', { name }).click();
-
 	await editor.open('Plan');
-	for (const [button, label, parameter, field] of [
-		['Add Time Setting', 'Date Field', 'dateField', 'date'],
-		['Add Time Setting', 'Start Field', 'startField', 'start'],
-		['Add Time Setting', 'End Field', 'endField', 'end'],
-		['Add Option', 'Headcount Field', 'headcountField', 'people'],
-	]) {
-		await editor.add(button, label);
-		await editor.type(parameter, field);
-	}
-	await press('Add Rule');
-	await editor.type('workerField', 'skills');
-	await editor.type('taskField', 'skill');
-	await press('Add Rule');
-	await editor.choose('type', 'Worker Is Not Busy');
-	await editor.type('workerField', 'daysOff');
 	await editor.execute();
+	expect(await part('node-hint').innerText()).toMatch(
+		/Times: day from[^]*Skills:[^]*Days off: nobody/,
+	);
 	await part('output-panel').getByText('Table', { exact: true }).click();
 	await part('output-panel').locator('table').first().waitFor();
-	await part('parameter-input-source').scrollIntoViewIfNeeded();
+
 	await page.getByText('Node executed successfully').waitFor({ state: 'hidden' });
 	// This is docs/images/editor.png.
 	await screenshot(page, 'editor', { clip: { x: 25, y: 25, width: 1450, height: 850 } });
 
-	await editor.add('Add Option', 'Output One Item Per');
+	await editor.add('Add Output Setting', 'Output One Item Per');
 	await editor.choose('outputPer', /^\s*Worker/);
-	await editor.add('Add Option', 'Calendar File');
+	await editor.add('Add Output Setting', 'Calendar File');
 	await part('parameter-input-calendar').locator('.el-switch').click();
 	await editor.close();
 
 	await editor.open('Mail');
 	await editor.type('fromEmail', 'shop@example.com');
+	// First, since the preview of an expression would cover the button.
+	await editor.add('Add option', 'Attachments (File)');
+	await editor.type('fileAttachments', mailField('Options, Attachments (File)'));
 	// n8n turns the field into an expression as soon as it sees the braces.
 	await part('parameter-input-toEmail').locator('input').fill(mailField('To Email'));
 	await part('parameter-input-subject').locator('input').fill(mailField('Subject'));
 	await editor.choose('emailFormat', /^\s*Text/);
 	await part('parameter-input-text').locator('textarea').fill(mailField('Text'));
-	await editor.add('Add option', 'Attachments (File)');
-	await editor.type('fileAttachments', mailField('Options, Attachments (File)'));
+
 	await screenshot(page, 'first-roster-mail');
 	await editor.close();
 	await part('execute-workflow-button').click();

@@ -10,8 +10,12 @@ export async function signedInPage(browser, { url, cookie }, colorScheme = 'ligh
 }
 
 /** Opens a saved workflow in n8n's editor. */
-export async function editorOf(browser, n8n, id, colorScheme) {
+export async function editorOf(browser, n8n, id, { colorScheme, experiments = {} } = {}) {
 	const page = await signedInPage(browser, n8n, colorScheme);
+	await page.addInitScript(
+		(flags) => globalThis.localStorage.setItem('N8N_EXPERIMENT_OVERRIDES', flags),
+		JSON.stringify(experiments),
+	);
 	await page.goto(`${n8n.url}/workflow/${id}`);
 	const part = (testId) => page.locator(`[data-test-id="${testId}"]`);
 	const onCanvas = (node) => page.locator(`[data-test-id="canvas-node"][data-node-name="${node}"]`);
@@ -27,6 +31,16 @@ export async function editorOf(browser, n8n, id, colorScheme) {
 				.locator('[data-test-id="input-label"]:visible')
 				.allInnerTexts()
 				.then((texts) => texts.map((text) => text.split('\n')[0])),
+		async wire(from, to, input) {
+			const handle = (node, side) =>
+				onCanvas(node).locator(`[data-test-id="canvas-node-${side}-handle"]`);
+			await part('zoom-to-fit').click();
+			await handle(from, 'output').first().hover();
+			await page.mouse.down();
+			const { x, y, width, height } = await handle(to, 'input').nth(input).boundingBox();
+			await page.mouse.move(x + width / 2, y + height / 2, { steps: 10 });
+			await page.mouse.up();
+		},
 		async choose(parameter, option) {
 			await part(`parameter-input-${parameter}`).last().click();
 			await page
