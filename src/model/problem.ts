@@ -62,8 +62,11 @@ export interface RosterTerms {
 	keep: Array<Set<number> | undefined>;
 	fewestWorkers: boolean;
 	effort: Effort;
-	/** A small problem gets a fraction of the work, which seldom makes a difference. */
-	stopsEarly: boolean;
+	/**
+	 * Annealing shares its work with pricing, and a small problem gets less. Without it, annealing runs
+	 * exactly as node version 1 was released, to the last bit, so that none of its plans gets worse.
+	 */
+	revisedSearch: boolean;
 	/** Absent where the order of the lists settles ties. */
 	ties?: TieTerms;
 }
@@ -79,7 +82,7 @@ export const NO_ROSTER_TERMS: RosterTerms = {
 	keep: [],
 	fewestWorkers: false,
 	effort: 'normal',
-	stopsEarly: false,
+	revisedSearch: false,
 };
 
 /** An assignment problem in numbers alone. A pair that no row lists is forbidden. */

@@ -60,7 +60,7 @@ export async function addLimits(built: GroupProblem, context: Context): Promise<
 	const { rows, pastIndexes, shares, apart } = setup.rosterLimits;
 	const { settings, pacer } = context;
 	problem.effort = settings.effort;
-	problem.stopsEarly = settings.switches.stopsEarly;
+	problem.revisedSearch = settings.switches.revisedSearch;
 	problem.fewestWorkers = settings.mode === 'fewest';
 	if (shares.length > 0) {
 		const given = group.workers.map((worker) => shares[worker]);

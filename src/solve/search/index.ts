@@ -27,9 +27,7 @@ export async function solveBySearch(
 	const previous = problem.keep.flatMap((workers, task) =>
 		[...(workers ?? [])].map((worker) => ({ worker, task })),
 	);
-	if (previous.length > 0) await search.offer(previous);
-	await search.offer(plan);
-	return await spendWork(search);
+	return await spendWork(search, plan, previous);
 }
 
 /** Whether a plan of the relaxation keeps every hard limit, and loses nothing by what the flow did not see. */

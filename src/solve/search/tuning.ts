@@ -12,7 +12,7 @@ export const BUDGET = {
 	/** Normal work grows slowly with the pairs, since users' patience does, until the places need more. */
 	work: { factor: 9.5e7, power: 0.125, perPlace: 1.2e5, most: 7e8 },
 	/** Up to so many pairs, the last improvement comes within this work. Beyond, it soon grows to the normal. */
-	small: { work: 4e7, pairs: 650, steepness: 4 },
+	small: { work: 4e7, pairs: 650, steepness: 5 },
 	/** Parts of a pass. Easy problems meet their bounds in the short first round. */
 	rounds: [0.02, 0.98],
 	/** Parts of a round: kept back for the total, and taken from the rest by each step before it. */
@@ -145,15 +145,12 @@ export const ODDS = {
 	/** Where it starts, other than at any place. */
 	atOpenPlace: 0.15,
 	atBrokenCap: 0.3,
+	/** It only empties the place, where that can pay. */
+	emptying: 0.05,
 	/** Its kind, against the others that are of use. */
-	moves: {
-		exchange: 0.7,
-		passOn: 0.3,
-		swapDays: 0.7,
-		swapDaysToStayEven: 0.15,
-		takeOver: 0.04,
-		drop: 0.08,
-	},
+	moves: { exchange: 0.7, passOn: 0.3, swapDays: 0.7 },
+	/** With as few workers as possible: the taker gets the giver's whole schedule. */
+	wholeSchedule: 0.05,
 	/** The taker parts with a task that does not clash: if none does, and in a trade if one does. */
 	extraWithoutClash: 0.6,
 	extraInExchange: 0.15,
@@ -181,12 +178,15 @@ export const REACH = {
 
 /** Column generation. Its work is in arcs and labels, some five of which take the time of one of the annealing's. */
 export const SCHEDULES = {
-	/** Multiples of a pass's work for each method. A long roster gets at least so many rounds, up to a most. */
+	/** Multiples of a pass's work for each method. */
 	shares: {
-		usual: { pricing: 1.5, annealing: 0.5, leastRounds: 0, mostWork: 0 },
-		withPrevious: { pricing: 1.2, annealing: 0.8, leastRounds: 0, mostWork: 0 },
-		withRuns: { pricing: 1.9, annealing: 0.02, leastRounds: 700, mostWork: 1.4e10 },
+		usual: { pricing: 1.5, annealing: 0.5 },
+		withPrevious: { pricing: 1.2, annealing: 0.8 },
+		withRuns: { pricing: 1.9, annealing: 0.02 },
 	},
+	/** A long roster with required runs gets at least so many rounds, up to a most. */
+	leastWithRuns: { rounds: 700, mostWork: 1.4e10 },
+
 	/** With a previous plan, this part of the pricing comes first. */
 	beforeAnnealing: 0.7,
 	/** Beyond these, the graphs would take too long to build, and annealing does all. */

@@ -1,10 +1,9 @@
 // How much work a search gets, and which method gets it when.
-
-import { NONE } from '../../model/indexes';
+import { NONE, type Pair } from '../../model/indexes';
 import type { Solution } from '../../model/plan';
 import { ScheduleSearch } from './schedules';
-import { Search } from './search';
-import { Pairs } from './state/pairs';
+import type { Search } from './search';
+import type { Pairs } from './state/pairs';
 import { BUDGET, SCHEDULES, SIZES } from './tuning';
 
 /** The work at normal effort. */
@@ -13,55 +12,112 @@ function workFor({ count, needed, problem }: Pairs): number {
 	const { factor, power, perPlace, most } = BUDGET.work;
 	const { work, pairs, steepness } = BUDGET.small;
 	const usual = Math.min(most, Math.max(factor * count ** power, perPlace * placeCount));
-	return problem.stopsEarly
+	return problem.revisedSearch
 		? Math.min(usual, work * Math.max(1, count / pairs) ** steepness)
 		: usual;
 }
 
-export async function spendWork(search: Search): Promise<Solution> {
-	let work = 0;
-	for (const multiple of BUDGET.passes[search.problem.effort]) {
-		work = multiple * workFor(search.pairs);
-		await pass(search, work, multiple);
+/** `start` is the relaxation's plan, and `previous` the pairs to keep. */
+export async function spendWork(
+	search: Search,
+	start: Pair[],
+	previous: Pair[],
+): Promise<Solution> {
+	const passes = BUDGET.passes[search.problem.effort].map((multiple) => new Pass(search, multiple));
+	const last = passes.at(-1)!;
+	const offerPrevious = async (): Promise<void> => {
+		if (previous.length > 0) await search.offer(previous);
+	};
+	if (search.problem.revisedSearch) {
+		await offerPrevious();
+		await search.offer(start);
+		for (const pass of passes) await pass.shareOut();
+	} else {
+		// Version 1 promises at least the plan that annealing alone finds, so all else comes after it.
+		await search.offer(start);
+		for (const pass of passes) await pass.annealInFull();
+		await offerPrevious();
+		await last.price(SCHEDULES.shares.usual.pricing);
+		await last.tighten();
 	}
-	return await search.solution(BUDGET.forLastBound * work);
+	return await search.solution(last.forBound);
 }
 
-async function pass(search: Search, work: number, multiple: number): Promise<void> {
-	const { problem, pairs, pacer } = search;
-	const forBound = BUDGET.forLastBound * work;
-	if (pairs.count <= SIZES.alwaysSettled) return await search.branch(Infinity, forBound);
-	const isOver = (): boolean => search.isSettled || pacer.isOverdue;
-	const branch = async (part: number): Promise<void> => {
-		if (pairs.count <= SIZES.mostPairsBranched && !isOver())
-			await search.branch(BUDGET.forBranching * work * Math.sqrt(part), forBound);
-	};
-	// Single moves seldom keep required runs, so there pricing does nearly all.
-	const hasRequiredRuns = problem.patterns.some(
-		({ effect, isHard }) => effect === 'require' && !isHard,
-	);
-	const isWorthPricing = hasRequiredRuns || pairs.count > BUDGET.small.pairs;
-	let schedules: ScheduleSearch | undefined;
-	const price = async (part: number): Promise<boolean> => {
-		if (!isWorthPricing || isOver()) return false;
-		schedules ??= await ScheduleSearch.of(problem, search, pacer);
-		const least =
-			multiple * Math.min(shares.mostWork, shares.leastRounds * (schedules?.workPerRound ?? 0));
-		return (await schedules?.improve(part * Math.max(least, shares.pricing * work))) ?? false;
-	};
-	const hasPrevious = pairs.changesStep !== NONE;
-	const shares =
-		SCHEDULES.shares[hasRequiredRuns ? 'withRuns' : hasPrevious ? 'withPrevious' : 'usual'];
+class Pass {
+	readonly forBound: number;
+	private readonly work: number;
+	/** Single moves seldom keep required runs, so there pricing does nearly all. */
+	private readonly hasRequiredRuns: boolean;
+	private schedules?: ScheduleSearch;
 
-	// Annealing fills a place without a thought for the previous plan. Prices weigh both at once.
-	if (hasPrevious) await price(SCHEDULES.beforeAnnealing);
-	const [first, rest] = BUDGET.rounds;
-	if (!isOver()) await search.anneal(first * work);
-	await branch(first);
-	const isPriced = await price(hasPrevious ? 1 - SCHEDULES.beforeAnnealing : 1);
-	const annealing = (isPriced ? shares.annealing : rest) * work;
-	if (!isOver())
-		await (isPriced && !hasPrevious ? search.polish(annealing) : search.anneal(annealing));
-	await branch(rest);
-	if (!isOver()) await schedules?.tighten();
+	constructor(
+		private readonly search: Search,
+		private readonly multiple: number,
+	) {
+		this.work = multiple * workFor(search.pairs);
+		this.forBound = BUDGET.forLastBound * this.work;
+		this.hasRequiredRuns = search.problem.patterns.some(
+			({ effect, isHard }) => effect === 'require' && !isHard,
+		);
+	}
+
+	async annealInFull(): Promise<void> {
+		if (await this.settleIfTiny()) return;
+		for (const part of BUDGET.rounds) {
+			await this.anneal(part);
+			await this.branch(part);
+		}
+	}
+
+	async shareOut(): Promise<void> {
+		if (await this.settleIfTiny()) return;
+		const [first, rest] = BUDGET.rounds;
+		const hasPrevious = this.search.pairs.changesStep !== NONE;
+		const kind = this.hasRequiredRuns ? 'withRuns' : hasPrevious ? 'withPrevious' : 'usual';
+		const { pricing, annealing } = SCHEDULES.shares[kind];
+		// Annealing fills a place without a thought for the previous plan. Prices weigh both at once.
+		const early = hasPrevious ? SCHEDULES.beforeAnnealing : 0;
+		if (hasPrevious) await this.price(pricing, early);
+		await this.anneal(first);
+		await this.branch(first);
+		if (!(await this.price(pricing, 1 - early))) await this.anneal(rest);
+		else if (hasPrevious) await this.anneal(annealing);
+		else if (!this.isOver) await this.search.polish(annealing * this.work);
+		await this.branch(rest);
+		await this.tighten();
+	}
+
+	/** Spends a part of its share on column generation, and says whether that gave a roster. */
+	async price(share: number, part = 1): Promise<boolean> {
+		const { search, hasRequiredRuns } = this;
+		if (this.isOver || !(hasRequiredRuns || search.pairs.count > BUDGET.small.pairs)) return false;
+		this.schedules ??= await ScheduleSearch.of(search.problem, search, search.pacer);
+		if (!this.schedules) return false;
+		const { rounds, mostWork } = SCHEDULES.leastWithRuns;
+		const least = hasRequiredRuns ? Math.min(mostWork, rounds * this.schedules.workPerRound) : 0;
+		return await this.schedules.improve(part * Math.max(this.multiple * least, share * this.work));
+	}
+
+	async tighten(): Promise<void> {
+		if (!this.isOver) await this.schedules?.tighten();
+	}
+
+	private get isOver(): boolean {
+		return this.search.isSettled || this.search.pacer.isOverdue;
+	}
+
+	private async settleIfTiny(): Promise<boolean> {
+		const isTiny = this.search.pairs.count <= SIZES.alwaysSettled;
+		if (isTiny) await this.search.branch(Infinity, this.forBound);
+		return isTiny;
+	}
+
+	private async anneal(part: number): Promise<void> {
+		if (!this.isOver) await this.search.anneal(part * this.work);
+	}
+
+	private async branch(part: number): Promise<void> {
+		if (this.search.pairs.count <= SIZES.mostPairsBranched && !this.isOver)
+			await this.search.branch(BUDGET.forBranching * this.work * Math.sqrt(part), this.forBound);
+	}
 }

@@ -31,7 +31,7 @@ export class Bounds {
 
 	/** From what has been worked out so far. */
 	at(step: number, score: Score): number {
-		const { steps, baseScore } = this.pairs;
+		const { steps, baseScore, problem } = this.pairs;
 		const found = this.found.get(step);
 		const { name } = steps[step];
 		return Math.max(
@@ -39,7 +39,7 @@ export class Bounds {
 			boundByFlow(this.flowScore, steps, step, score),
 			// More pairs never lower these.
 			name === 'evenness' || name === 'workers' || name === 'worst' ? baseScore[step] : -Infinity,
-			name === 'changes' ? this.leastChanges : -Infinity,
+			name === 'changes' && problem.revisedSearch ? this.leastChanges : -Infinity,
 		);
 	}
 

@@ -12,10 +12,10 @@ export interface MoveKind {
 	/** How often it is tried at a filled place, against the others. 0 where it is of no use. */
 	oddsFor(pairs: Pairs): number;
 	/**
-	 * Goes on from a draft in which `left`, a pair of the task, is released. False if this try gives
-	 * no move. It must not give one worker two tasks that might clash with each other.
+	 * Goes on from a draft in which `pair` has taken the place of `left`, or an empty one for `NONE`.
+	 * False if this try gives no move. It must not give one worker two tasks that might clash with each other.
 	 */
-	build(draft: Draft, task: number, left: number): boolean;
+	build(draft: Draft, pair: number, left: number): boolean;
 }
 
 /** A move in the making. It changes each task at most once, and releases whatever is in a new pair's way. */
@@ -50,8 +50,8 @@ export class Draft {
 	/** Adds a pair in place of another of its task, and releases what clashes with it. */
 	give(pair: number, replaced: number): boolean {
 		const { schedule } = this;
-		if (schedule.isChosen[pair] === 1 || schedule.rivalOf(pair, replaced) !== NONE) return false;
 		this.state.work += RUNS.workPerHandover;
+		if (schedule.isChosen[pair] === 1 || schedule.rivalOf(pair, replaced) !== NONE) return false;
 		this.move.join(pair);
 		schedule.findClashes(pair);
 		for (let at = schedule.clashStart; at < schedule.clashEnd; at++)
@@ -79,6 +79,13 @@ export class Draft {
 			end = Math.min(end, schedule.clashEnd + REACH.nearby);
 		}
 		return start === end || this.release(schedule.held[start + random.below(end - start)]);
+	}
+
+	releaseAll(worker: number): boolean {
+		const { held, firstHeld, load } = this.schedule;
+		for (let index = 0; index < load[worker]; index++)
+			if (!this.release(held[firstHeld[worker] + index])) return false;
+		return true;
 	}
 
 	/** Two workers swap all that was released but the first, and whatever then clashes, and so on: a Kempe chain. */

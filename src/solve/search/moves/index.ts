@@ -1,4 +1,5 @@
-// The moves that the annealing tries: it picks a place, and then a kind of move to make there.
+// The moves that the annealing tries: it gives a place to another worker, and a kind of move goes on
+// from there. The order of the random draws is part of what keeps version 1's plans.
 import { NONE } from '../../../model/indexes';
 import type { Proposals } from '../anneal/proposals';
 import type { Random } from '../anneal/random';
@@ -6,19 +7,21 @@ import type { Move } from '../state/move';
 import type { State } from '../state/state';
 import { ODDS, REACH } from '../tuning';
 import { Draft, type MoveKind } from './draft';
-import { drop } from './drop';
 import { exchange } from './exchange';
 import { passOn } from './passOn';
 import { swapDays } from './swapDays';
-import { takeOver } from './takeOver';
 
-const KINDS: MoveKind[] = [exchange, passOn, swapDays, takeOver, drop];
+const KINDS: MoveKind[] = [exchange, passOn, swapDays];
 
 export class Neighbours {
 	readonly move: Move;
 	private readonly draft: Draft;
 	/** Each task once for each place, and once more if it takes extras. */
 	private readonly tasks: Int32Array;
+	/** Per entry of `tasks`: which of its task's places it is. */
+	private readonly places: Int32Array;
+	/** Just emptying a place can pay only for an extra, or for a row that ranks above filling places. */
+	private readonly mayEmpty: boolean;
 	private readonly kinds: MoveKind[];
 	/** Per kind: its odds with those of the kinds before it. */
 	private readonly odds: number[];
@@ -31,11 +34,16 @@ export class Neighbours {
 		const { pairs } = state;
 		this.draft = new Draft(state, proposals, random);
 		this.move = this.draft.move;
-		const tasks: number[] = [];
-		pairs.places.forEach((places, task) => {
-			for (let left = Math.min(places, pairs.needed[task] + 1); left > 0; left--) tasks.push(task);
+		const [tasks, places]: number[][] = [[], []];
+		pairs.places.forEach((count, task) => {
+			for (let place = 0; place < Math.min(count, pairs.needed[task] + 1); place++) {
+				tasks.push(task);
+				places.push(place);
+			}
 		});
 		this.tasks = Int32Array.from(tasks);
+		this.places = Int32Array.from(places);
+		this.mayEmpty = pairs.hasExtras || pairs.firstCoverageStep > 0;
 		this.kinds = KINDS.filter((kind) => kind.oddsFor(pairs) > 0);
 		let sum = 0;
 		this.odds = this.kinds.map((kind) => (sum += kind.oddsFor(pairs))).map((odds) => odds / sum);
@@ -57,18 +65,23 @@ export class Neighbours {
 		) {
 			task = pairs.task[left];
 		} else {
-			task = this.tasks[random.below(this.tasks.length)];
+			const entry = random.below(this.tasks.length);
+			task = this.tasks[entry];
 			const filled = schedule.filled[task];
-			const place = random.below(
-				Math.min(pairs.places[task], Math.max(pairs.needed[task], filled + 1)),
-			);
+			const place =
+				filled > pairs.needed[task]
+					? random.below(Math.min(pairs.places[task], filled + 1))
+					: this.places[entry];
 			if (place < filled) left = schedule.staff[schedule.firstPlace[task] + place];
 		}
 		draft.begin(task, left);
-		if (left === NONE) return passOn.build(draft, task, left);
+		if (this.mayEmpty && left !== NONE && random.fraction() < ODDS.emptying) return true;
+		const pair = draft.proposals.draw(task);
+		if (schedule.isChosen[pair] === 1 || !draft.give(pair, left)) return false;
+		if (left === NONE) return passOn.build(draft, pair, left);
 		let kind = 0;
 		for (const drawn = random.fraction(); drawn > this.odds[kind];) kind++;
-		return this.kinds[kind].build(draft, task, left);
+		return this.kinds[kind].build(draft, pair, left);
 	}
 
 	/** A pair of the worker who is over a cap, if possible one that counts in it. */

@@ -8,12 +8,10 @@ import type { MoveKind } from './draft';
  */
 export const passOn: MoveKind = {
 	oddsFor: () => ODDS.moves.passOn,
-	build(draft, task, left) {
+	build(draft, first, left) {
 		const { move, pairs, random, proposals } = draft;
-		const next = move.leavingCount;
-		const first = proposals.draw(task);
-		if (!draft.give(first, left)) return false;
-		const needsRoom = move.leavingCount === next && random.fraction() < ODDS.extraWithoutClash;
+		const next = left === NONE ? 0 : 1;
+		const needsRoom = random.fraction() < ODDS.extraWithoutClash && move.leavingCount === next;
 		if (needsRoom && !draft.releaseAny(pairs.worker[first])) return false;
 		const giver = left === NONE ? NONE : pairs.worker[left];
 		const stop = giver === NONE ? ODDS.dropAfterFilling : ODDS.drop;

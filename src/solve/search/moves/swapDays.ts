@@ -4,19 +4,12 @@ import type { Draft, MoveKind } from './draft';
 
 /** Two workers swap all that they have over a few days, which moves runs without breaking them up. */
 export const swapDays: MoveKind = {
-	oddsFor: ({ problem, evensOutSizes }) =>
-		problem.patterns.length > 0
-			? ODDS.moves.swapDays
-			: evensOutSizes && problem.timing
-				? ODDS.moves.swapDaysToStayEven
-				: 0,
-	build(draft, task, left) {
+	oddsFor: ({ problem }) => (problem.patterns.length > 0 ? ODDS.moves.swapDays : 0),
+	build(draft, pair, left) {
 		const { pairs, random } = draft;
-		const pair = draft.proposals.draw(task);
-		if (!draft.give(pair, left)) return false;
 		const [taker, giver] = [pairs.worker[pair], pairs.worker[left]];
 		const length = 1 + random.below(REACH.mostDays);
-		const first = pairs.day[task] - random.below(length);
+		const first = pairs.day[pairs.task[pair]] - random.below(length);
 		return (
 			releaseDays(draft, left, giver, taker, first, first + length) &&
 			releaseDays(draft, left, taker, giver, first, first + length) &&

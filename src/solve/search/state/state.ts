@@ -56,8 +56,11 @@ export class State {
 		private readonly followers: Follower[],
 	) {
 		this.pairs = counters.pairs;
+		// Version 1 does without, since its plans depend on every last bit.
 		this.scales = Float64Array.from(this.pairs.steps, (step) =>
-			step.name === 'required' || step.name === 'minimums' ? (step.limit?.scale ?? 1) : 0,
+			this.pairs.problem.revisedSearch && (step.name === 'required' || step.name === 'minimums')
+				? (step.limit?.scale ?? 1)
+				: 0,
 		);
 		this.use = counters.base.slice();
 		this.values = Float64Array.from(this.pairs.baseScore);
@@ -203,7 +206,7 @@ export class State {
 	async load(chosen: ArrayLike<number>, pacer: Pacer): Promise<void> {
 		await pacer.each(this.schedule.chosenPairs(), (pair) => this.remove(pair));
 		this.values.set(this.pairs.baseScore);
-		await pacer.each(chosen, (pair) => this.fits(pair) && this.apply(this.single));
+		await pacer.each(chosen, (pair) => this.fits(pair) && this.add(pair));
 	}
 
 	/** Makes it a plan in which no open place could simply be filled, and no wish for an extra granted. */
@@ -254,7 +257,7 @@ export class State {
 			if (step === pairs.totalStep) after += pairs.cost[pair];
 			if (isBelow(values[step], after)) return 0;
 			if (!isBelow(after, values[step])) continue;
-			this.apply(this.single);
+			this.add(pair);
 			return 1;
 		}
 		return 0;
