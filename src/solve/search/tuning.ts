@@ -185,7 +185,7 @@ export const SCHEDULES = {
 		withRuns: { pricing: 1.9, annealing: 0.02 },
 	},
 	/** A long roster with required runs gets at least so many rounds, up to a most. */
-	leastWithRuns: { rounds: 700, mostWork: 1.4e10 },
+	leastWithRuns: { rounds: 700, mostWork: 2.2e10 },
 
 	/** With a previous plan, this part of the pricing comes first. */
 	beforeAnnealing: 0.7,

@@ -35,7 +35,7 @@ export class Bounds {
 		const found = this.found.get(step);
 		const { name } = steps[step];
 		return Math.max(
-			found && compareScores(found.earlier, score) === 0 ? found.bound : -Infinity,
+			found && this.isSameBefore(found.earlier, score) ? found.bound : -Infinity,
 			boundByFlow(this.flowScore, steps, step, score),
 			// More pairs never lower these.
 			name === 'evenness' || name === 'workers' || name === 'worst' ? baseScore[step] : -Infinity,
@@ -92,6 +92,13 @@ export class Bounds {
 			withoutDust(sign * (each + offset)),
 		);
 		return { step: step.name, value, bound };
+	}
+
+	/** Sums in another order differ in their last bits, which version 1 takes for another score. */
+	private isSameBefore(earlier: Score, score: Score): boolean {
+		return this.pairs.problem.revisedSearch
+			? compareScores(earlier, score) === 0
+			: earlier.every((value, step) => value === score[step]);
 	}
 
 	/** With n places to fill, the worst pair is no better than the nth best of the tasks' cheapest. */
