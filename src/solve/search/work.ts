@@ -37,7 +37,7 @@ export async function spendWork(
 		await search.offer(start);
 		for (const pass of passes) await pass.annealInFull();
 		await offerPrevious();
-		await last.price(SCHEDULES.shares.usual.pricing);
+		await last.price();
 		await last.tighten();
 	}
 	return await search.solution(last.forBound);
@@ -72,15 +72,14 @@ class Pass {
 	async shareOut(): Promise<void> {
 		if (await this.settleIfTiny()) return;
 		const [first, rest] = BUDGET.rounds;
-		const hasPrevious = this.search.pairs.changesStep !== NONE;
-		const kind = this.hasRequiredRuns ? 'withRuns' : hasPrevious ? 'withPrevious' : 'usual';
-		const { pricing, annealing } = SCHEDULES.shares[kind];
+		const { hasPrevious } = this;
 		// Annealing fills a place without a thought for the previous plan. Prices weigh both at once.
 		const early = hasPrevious ? SCHEDULES.beforeAnnealing : 0;
-		if (hasPrevious) await this.price(pricing, early);
+		if (hasPrevious) await this.price(early);
 		await this.anneal(first);
 		await this.branch(first);
-		if (!(await this.price(pricing, 1 - early))) await this.anneal(rest);
+		const { annealing } = this.shares;
+		if (!(await this.price(1 - early))) await this.anneal(rest);
 		else if (hasPrevious) await this.anneal(annealing);
 		else if (!this.isOver) await this.search.polish(annealing * this.work);
 		await this.branch(rest);
@@ -88,18 +87,32 @@ class Pass {
 	}
 
 	/** Spends a part of its share on column generation, and says whether that gave a roster. */
-	async price(share: number, part = 1): Promise<boolean> {
+	async price(part = 1): Promise<boolean> {
 		const { search, hasRequiredRuns } = this;
 		if (this.isOver || !(hasRequiredRuns || search.pairs.count > BUDGET.small.pairs)) return false;
 		this.schedules ??= await ScheduleSearch.of(search.problem, search, search.pacer);
 		if (!this.schedules) return false;
 		const { rounds, mostWork } = SCHEDULES.leastWithRuns;
 		const least = hasRequiredRuns ? Math.min(mostWork, rounds * this.schedules.workPerRound) : 0;
-		return await this.schedules.improve(part * Math.max(this.multiple * least, share * this.work));
+		return await this.schedules.improve(
+			part * Math.max(this.multiple * least, this.shares.pricing * this.work),
+		);
 	}
 
 	async tighten(): Promise<void> {
 		if (!this.isOver) await this.schedules?.tighten();
+	}
+
+	private get hasPrevious(): boolean {
+		return this.search.pairs.changesStep !== NONE;
+	}
+
+	private get shares(): { pricing: number; annealing: number } {
+		const { search } = this;
+		if (this.hasRequiredRuns) return SCHEDULES.shares.withRuns;
+		if (this.hasPrevious) return SCHEDULES.shares.withPrevious;
+		const isShort = search.pairs.steps[search.openStep()]?.name === 'coverage';
+		return SCHEDULES.shares[isShort ? 'shortStaffed' : 'usual'];
 	}
 
 	private get isOver(): boolean {
