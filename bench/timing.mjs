@@ -42,6 +42,7 @@ export const isolatedWith =
 			return JSON.parse(execFileSync(execPath, ['--expose-gc', '-e', script], options));
 		} catch (error) {
 			if (error.code === 'ETIMEDOUT') return { skipped: `over ${Math.round(seconds)} s` };
+			if (error.signal === 'SIGABRT') return { skipped: 'the memory that it had' };
 			throw error;
 		}
 	};

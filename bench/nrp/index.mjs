@@ -99,12 +99,13 @@ export async function nrp(names) {
 		names,
 	)) {
 		const file = files.get(name);
-		const { cost, seconds, proven, megabytes } = isolatedWith({ seconds: 900 })(
+		const { cost, seconds, proven, megabytes, skipped } = isolatedWith({ seconds: 900 })(
 			import.meta.url,
 			'ours',
 			file,
 			EFFORT,
 		);
+		if (skipped) throw new Error(`Instance ${name} took ${skipped}`);
 		const other =
 			setup &&
 			isolatedWith({ execPath: nodeBinary, seconds: seconds + GRACE_SECONDS })(
