@@ -181,7 +181,7 @@ export const SCHEDULES = {
 	/** Multiples of a pass's work for each method. */
 	shares: {
 		usual: { pricing: 1.5, annealing: 0.5 },
-		shortStaffed: { pricing: 3.2, annealing: 0.2 },
+		shortStaffed: { pricing: 3.2, annealing: 0.4 },
 		withPrevious: { pricing: 1.2, annealing: 0.8 },
 		withRuns: { pricing: 1.9, annealing: 0.02 },
 	},

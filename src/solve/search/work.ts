@@ -49,6 +49,7 @@ class Pass {
 	/** Single moves seldom keep required runs, so there pricing does nearly all. */
 	private readonly hasRequiredRuns: boolean;
 	private schedules?: ScheduleSearch;
+	private isAnnealed = false;
 
 	constructor(
 		private readonly search: Search,
@@ -67,21 +68,23 @@ class Pass {
 			await this.anneal(part);
 			await this.branch(part);
 		}
+		this.isAnnealed = true;
 	}
 
 	async shareOut(): Promise<void> {
 		if (await this.settleIfTiny()) return;
 		const [first, rest] = BUDGET.rounds;
 		const { hasPrevious } = this;
+		const staysEven = this.search.pairs.steps.some(({ name }) => name === 'evenness');
+		if (staysEven && !hasPrevious && !this.hasRequiredRuns) return await this.annealFirst();
 		// Annealing fills a place without a thought for the previous plan. Prices weigh both at once.
 		const early = hasPrevious ? SCHEDULES.beforeAnnealing : 0;
 		if (hasPrevious) await this.price(early);
 		await this.anneal(first);
 		await this.branch(first);
-		const { annealing } = this.shares;
 		if (!(await this.price(1 - early))) await this.anneal(rest);
-		else if (hasPrevious) await this.anneal(annealing);
-		else if (!this.isOver) await this.search.polish(annealing * this.work);
+		else if (hasPrevious) await this.anneal(this.shares.annealing);
+		else await this.polish();
 		await this.branch(rest);
 		await this.tighten();
 	}
@@ -94,9 +97,8 @@ class Pass {
 		if (!this.schedules) return false;
 		const { rounds, mostWork } = SCHEDULES.leastWithRuns;
 		const least = hasRequiredRuns ? Math.min(mostWork, rounds * this.schedules.workPerRound) : 0;
-		return await this.schedules.improve(
-			part * Math.max(this.multiple * least, this.shares.pricing * this.work),
-		);
+		const work = part * Math.max(this.multiple * least, this.shares.pricing * this.work);
+		return this.paysToPrice(this.schedules, work) && (await this.schedules.improve(work));
 	}
 
 	async tighten(): Promise<void> {
@@ -107,12 +109,28 @@ class Pass {
 		return this.search.pairs.changesStep !== NONE;
 	}
 
+	private get isShortStaffed(): boolean {
+		return this.search.pairs.steps[this.search.openStep()]?.name === 'coverage';
+	}
+
 	private get shares(): { pricing: number; annealing: number } {
-		const { search } = this;
 		if (this.hasRequiredRuns) return SCHEDULES.shares.withRuns;
 		if (this.hasPrevious) return SCHEDULES.shares.withPrevious;
-		const isShort = search.pairs.steps[search.openStep()]?.name === 'coverage';
-		return SCHEDULES.shares[isShort ? 'shortStaffed' : 'usual'];
+		return SCHEDULES.shares[this.isShortStaffed ? 'shortStaffed' : 'usual'];
+	}
+
+	/** Under an even share, annealing does better than pricing at all but filling places. */
+	private async annealFirst(): Promise<void> {
+		await this.annealInFull();
+		if (this.isShortStaffed && (await this.price())) await this.polish();
+		await this.tighten();
+	}
+
+	/** To stand in for annealing, pricing needs its long dive. */
+	private paysToPrice(schedules: ScheduleSearch, work: number): boolean {
+		return (
+			this.hasRequiredRuns || this.hasPrevious || this.isAnnealed || schedules.affordsLongDive(work)
+		);
 	}
 
 	private get isOver(): boolean {
@@ -127,6 +145,10 @@ class Pass {
 
 	private async anneal(part: number): Promise<void> {
 		if (!this.isOver) await this.search.anneal(part * this.work);
+	}
+
+	private async polish(): Promise<void> {
+		if (!this.isOver) await this.search.polish(this.shares.annealing * this.work);
 	}
 
 	private async branch(part: number): Promise<void> {

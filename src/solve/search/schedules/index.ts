@@ -65,6 +65,12 @@ export class ScheduleSearch {
 		return this.parts.workPerRound;
 	}
 
+	/** Without the long dive, pricing only betters a roster here and there. */
+	affordsLongDive(work: number): boolean {
+		const { part, leastRounds } = SCHEDULES.dive;
+		return part * work >= leastRounds * this.workPerRound;
+	}
+
 	/** Says whether it had a roster to offer. */
 	async improve(work: number): Promise<boolean> {
 		const started = await this.start();
@@ -72,10 +78,10 @@ export class ScheduleSearch {
 		this.workForBound = SCHEDULES.bound.part * work;
 		const [planner, roster] = started;
 		const { root } = SCHEDULES.master;
-		const { part, rounds, leastRounds } = SCHEDULES.dive;
+		const { part, rounds } = SCHEDULES.dive;
 		const end = planner.work + work;
 		const share = (own: number): Allowance => ({ rounds: own * rounds, work: own * part * work });
-		if (part * work >= leastRounds * this.workPerRound) {
+		if (this.affordsLongDive(work)) {
 			const before = [...roster.schedules];
 			const score = roster.score();
 			await planner.dive(roster, planner.everything, share(root), share(1 - root), () => {
