@@ -36,11 +36,19 @@ test("a quick search fills a ward's month, near its bound, and the same way each
 
 test('a thorough search goes on from where the normal one ends', async () => {
 	const { Annealer } = createRequire(import.meta.url)('../../dist/src/solve/search/anneal/anneal');
-	const { improve } = Annealer.prototype;
+	const { ScheduleSearch } = createRequire(import.meta.url)(
+		'../../dist/src/solve/search/schedules',
+	);
+	const [{ improve }, { improve: price }] = [Annealer.prototype, ScheduleSearch.prototype];
 	const scores = [];
-	// A hundredth of each annealing keeps the test short.
-	const spy = vi.spyOn(Annealer.prototype, 'improve');
-	onTestFinished(() => spy.mockRestore());
+	// A hundredth of each annealing and pricing keeps the test short.
+	const [spy, pricing] = [Annealer, ScheduleSearch].map(({ prototype }) =>
+		vi.spyOn(prototype, 'improve'),
+	);
+	onTestFinished(() => [spy, pricing].forEach((each) => each.mockRestore()));
+	pricing.mockImplementation(function (work) {
+		return price.call(this, work / 100);
+	});
 	spy.mockImplementation(async function (guide, work, isDone) {
 		await improve.call(this, guide, work / 100, isDone);
 		scores.push([...this.plans.best.score]);
