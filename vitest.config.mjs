@@ -11,6 +11,8 @@ export default defineConfig({
 					exclude: ['test/e2e/**'],
 					testTimeout: 120_000,
 					chaiConfig: { truncateThreshold: 400 },
+					// Loading n8n's engine anew for each file would take a fifth of the time.
+					isolate: false,
 					// Vitest would keep a core for itself, which halves a machine with two.
 					maxWorkers: availableParallelism(),
 				},

@@ -1,11 +1,11 @@
 // The search proves any problem small enough for a test, so here the solver is told what to answer.
-import { expect, test, vi } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { assign } from '../../src/assign';
 import { Warnings } from '../../src/model/messages';
 import { readSettings } from '../../src/read/parameters';
-import { solveProblem } from '../../src/solve';
+import * as solvers from '../../src/solve';
 
-vi.mock('../../src/solve', () => ({ solveProblem: vi.fn() }));
+afterEach(() => vi.restoreAllMocks());
 
 // Ada on Long leaves no room for the two short ones, which she could have had instead.
 const inputs = {
@@ -22,7 +22,7 @@ const inputs = {
 };
 
 async function answerTo(solution, { options, ...parameters } = {}) {
-	solveProblem.mockImplementation(async ({ rows }) => ({
+	vi.spyOn(solvers, 'solveProblem').mockImplementation(async ({ rows }) => ({
 		plan: [{ worker: 0, task: 0, cost: rows[0].costs[0] }],
 		alternatives: [],
 		...solution,
