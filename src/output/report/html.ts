@@ -78,3 +78,21 @@ export async function within<T>(
 			markup`<p class="note">Not shown, to keep this file small: ${counted(missing, `more ${noun}`)}. The node's outputs hold everything.</p>`,
 	};
 }
+
+/** A section that lists sentences, or nothing where there are none. */
+export async function listSection(
+	pacer: Pacer,
+	bytes: number,
+	heading: string,
+	sentences: string[],
+	noun = 'sentence',
+): Promise<Html | false> {
+	const { shown, rest } = await within(
+		pacer,
+		bytes,
+		sentences,
+		noun,
+		(text) => markup`<li>${text}</li>`,
+	);
+	return sentences.length > 0 && markup`<h2>${heading}</h2><ul>${shown}</ul>${rest}`;
+}

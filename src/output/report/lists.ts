@@ -9,7 +9,7 @@ import type { Summary } from '../../explain/summary';
 import { shortened } from '../../model/messages';
 import type { Records } from '../items';
 import { whenOf } from './grids';
-import { figure, markup, within, type Excerpt, type Html } from './html';
+import { figure, listSection, markup, within, type Excerpt, type Html } from './html';
 
 const MOST_TASKS_PER_WORKER = 200;
 
@@ -199,12 +199,5 @@ export async function warningList(
 	{ warnings }: Summary,
 	bytes: number,
 ): Section {
-	const { shown, rest } = await within(
-		context.pacer,
-		bytes,
-		warnings,
-		'warning',
-		(warning) => markup`<li>${warning}</li>`,
-	);
-	return warnings.length > 0 && markup`<h2>Warnings</h2><ul>${shown}</ul>${rest}`;
+	return await listSection(context.pacer, bytes, 'Warnings', warnings, 'warning');
 }

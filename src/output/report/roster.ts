@@ -5,7 +5,7 @@ import { shiftsOf } from '../../build/ties';
 import type { SolvedGroup } from '../../explain/solvedGroup';
 import { MEASURES } from '../../model/measures';
 import type { TaskTime } from '../../model/times';
-import { Html, markup, within } from './html';
+import { listSection, markup, within, type Html } from './html';
 
 export async function breachList(
 	{ breaches, setup, context }: SolvedGroup,
@@ -15,14 +15,12 @@ export async function breachList(
 	const own = breaches.filter(
 		({ isMinimum, isPreferred }) => setup.checked || !isMinimum || isPreferred,
 	);
-	const { shown, rest } = await within(
+	return await listSection(
 		context.pacer,
 		bytes,
-		own,
-		'sentence',
-		({ message }) => markup`<li>${message}</li>`,
+		'Breaches',
+		own.map(({ message }) => message),
 	);
-	return own.length > 0 && markup`<h2>Breaches</h2><ul>${shown}</ul>${rest}`;
 }
 
 export async function rhythmTable(solved: SolvedGroup, bytes: number): Promise<Html | false> {
