@@ -6,13 +6,13 @@ import { shiftOf } from '../explain/shifts';
 import type { SolvedGroup } from '../explain/solvedGroup';
 import type { Summary } from '../explain/summary';
 import { exactSum } from '../model/decimals';
-import type { Fields, Name, SourceItem } from '../model/members';
+import type { Fields, Name } from '../model/members';
 import type { Assignment } from '../model/plan';
 import type { Settings } from '../model/settings';
 import { isSplittable } from '../read/cells/lists';
 import { calendarFile, eventsOf, type CalendarEvent } from './calendar';
 import { gridRecords } from './grid';
-import type { OutputRecord } from './record';
+import { sourcesOf, type OutputRecord } from './record';
 import { referencesTo } from './references';
 import { asCell, lineOf, moveOf, oneLine, scheduleOf } from './text';
 
@@ -72,11 +72,6 @@ async function recordsByWorker(solved: SolvedGroup): Promise<Array<Map<number, O
 
 export function areWorkersColumns({ source, costFormat }: Settings): boolean {
 	return source === 'costs' && costFormat === 'tableByTask';
-}
-
-/** With the Costs input alone, a second row would make `$('…').item` ambiguous. */
-function sourcesOf({ context }: SolvedGroup, rows: SourceItem[]): SourceItem[] {
-	return context.settings.source === 'costs' ? rows.slice(0, 1) : [...new Set(rows)];
 }
 
 async function perAssignment(solved: SolvedGroup): Promise<OutputRecord[]> {

@@ -1,3 +1,4 @@
+import type { SolvedGroup } from '../explain/solvedGroup';
 import type { Fields, SourceItem } from '../model/members';
 
 /** A file that an output item carries. */
@@ -14,4 +15,9 @@ export interface OutputRecord<T = Fields> {
 	fields: T;
 	sources: SourceItem[];
 	files?: OutputFile[];
+}
+
+/** With the Costs input alone, a second row would make `$('…').item` ambiguous. */
+export function sourcesOf({ context }: SolvedGroup, rows: SourceItem[]): SourceItem[] {
+	return context.settings.source === 'costs' ? rows.slice(0, 1) : [...new Set(rows)];
 }

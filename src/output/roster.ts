@@ -7,7 +7,7 @@ import type { Name, SourceItem } from '../model/members';
 import { isoDate } from '../read/cells/dates';
 import type { RosterEntry } from '../read/roster/entry';
 import { Keys } from './keys';
-import type { OutputRecord } from './record';
+import { sourcesOf, type OutputRecord } from './record';
 import { asCell } from './text';
 
 const SAME_HOURS = 0.01;
@@ -85,11 +85,6 @@ function readdressedIn({ setup, group }: SolvedGroup): Array<[RosterEntry, numbe
 			group.workers.indexOf(entry.worker!),
 		])
 		.filter(([, worker]) => worker >= 0);
-}
-
-/** A second row of one input would make `$('…').item` ambiguous. */
-function sourcesOf({ context }: SolvedGroup, rows: SourceItem[]): SourceItem[] {
-	return context.settings.source === 'costs' ? rows.slice(0, 1) : rows;
 }
 
 /** Every row has every field, since a table takes its columns from the first. */
