@@ -1,7 +1,7 @@
 // What became of a sheet: a sentence for the summary, and warnings where it does less than it seems to.
 
 import { quoted, quotedList } from '../../model/messages';
-import { SHEET_LABELS } from '../../model/settings';
+import { SETTINGS, SHEET_LABELS } from '../../model/settings';
 import { momentOfSerial } from '../cells/dates';
 import { Fault } from '../cells/text';
 import { didYouMean } from '../columns/fields';
@@ -23,14 +23,7 @@ export interface Shape {
 }
 
 const MOST_SHOWN = 6;
-const SAYS = {
-	away: 'who is away',
-	available: 'who is available',
-	wants: 'who wants what',
-	avoids: 'who would rather not',
-	fixed: 'what is fixed',
-	roster: 'the roster so far',
-};
+const SAYS = SETTINGS.sheets.fields.says.choices;
 const LAYOUTS = {
 	down: 'a row per person',
 	along: 'a column per person',
@@ -43,7 +36,7 @@ export function describeSheet(
 	{ title, settings, entries }: Sheet,
 	{ fields, unused = [], grid }: Shape,
 ): string {
-	const opening = `${title} says ${SAYS[settings.says]}`;
+	const opening = `${title} says ${SAYS[settings.says].label.toLowerCase()}`;
 	if (!fields && !grid) return `${opening}, and is empty.`;
 	const used =
 		grid?.used ?? [fields!.whenField, fields!.untilField, fields!.taskField].filter(Boolean);
