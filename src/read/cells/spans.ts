@@ -94,7 +94,7 @@ export function besideFractions(cell: unknown): unknown {
 }
 
 /** A start and an end that stand apart, neither of them blank. */
-export function parsePair(from: unknown, until: unknown, dialect = plainDialect()): Span | Fault {
+function parsePair(from: unknown, until: unknown, dialect = plainDialect()): Span | Fault {
 	const end = isFraction(from) ? besideFractions(until) : until;
 	return joinSpans(parseSpan(from, dialect), parseSpan(end, dialect), dialect);
 }

@@ -27,7 +27,7 @@ export interface LayoutClues {
 }
 
 /** A header lies within so many lines from the top. */
-export const HEADER_REACH = 12;
+const HEADER_REACH = 12;
 
 export function transposed(cells: Cells): Cells {
 	return (cells[0] ?? []).map((_, column) => cells.map((line) => line[column]));

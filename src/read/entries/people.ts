@@ -91,7 +91,7 @@ export class People {
 	}
 }
 
-export function emailsOf(member: Member): string[] {
+function emailsOf(member: Member): string[] {
 	return aliasesOf(member).filter((alias) => alias.includes('@'));
 }
 

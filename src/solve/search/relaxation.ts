@@ -73,7 +73,7 @@ export async function relax(given: Problem, cliques: number[][], pacer: Pacer): 
 }
 
 /** Leaves out the pairs that the pins and the history rule out in every plan. */
-export async function withoutBlockedPairs(problem: Problem, pacer: Pacer): Promise<PairRow[]> {
+async function withoutBlockedPairs(problem: Problem, pacer: Pacer): Promise<PairRow[]> {
 	const { pins, history, rows } = problem;
 	if (pins.length + history.length === 0) return rows;
 	const usage = await pacer.step(() => new Usage(problem));
