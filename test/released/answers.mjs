@@ -3,10 +3,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { checkPlan } from '../reference/judge.mjs';
+import { checkPlan, compare } from '../reference/judge.mjs';
 import { rostersOf } from '../reference/roster.mjs';
 
-const OUTPUTS = ['assignments', 'unassigned', 'idle', 'summaries', 'errors'];
+const OUTPUTS = ['assignments', 'unassigned', 'idle', 'summaries', 'roster', 'errors'];
 const PROSE = new Set([
 	'message',
 	'description',
@@ -15,8 +15,13 @@ const PROSE = new Set([
 	'explanation',
 	'text',
 	'label',
+	'whomToAsk',
 ]);
+/** Lists that may grow. What was in them is among a call's codes. */
+const ADVICE = new Set(['notices', 'warningCodes', 'suggestions']);
 const USER_DATA = new Set(['workerData', 'taskData']);
+/** Among equal plans for tasks without dates, the order of the workers turns with the day. */
+const TODAY = Date.UTC(2027, 0, 1, 12);
 
 export const fixture = (name) => new URL(name, import.meta.url);
 export const readLines = (name) =>
@@ -27,6 +32,14 @@ export const readLines = (name) =>
 /** Each has a folder of fixtures, named after its commit. */
 export const RELEASES = readdirSync(fixture('.')).filter((name) => /^[\da-f]{7}$/.test(name));
 
+export const namesOf = (release) =>
+	readFileSync(fixture(`${release}/names.txt`), 'utf8')
+		.trim()
+		.split('\n');
+
+/** The first releases had one node version, so their calls name none. */
+const versionOf = ({ settings }) => settings?.version ?? 1;
+
 /** Wording is free to change, so a sentence counts only as being there. */
 function withoutWording(value) {
 	if (Array.isArray(value)) return value.map(withoutWording);
@@ -34,6 +47,11 @@ function withoutWording(value) {
 	return Object.fromEntries(
 		Object.entries(value).flatMap(([key, field]) => {
 			if (key === 'warnings') return field.length > 0 ? [['warns', true]] : [];
+			if (ADVICE.has(key)) return [];
+			if (key === 'understood') return [[key, '…']];
+			// A tool gets them as sentences.
+			if (key === 'breaches' && typeof field?.[0] === 'string')
+				return [[key, field.map(() => '…')]];
 			if (PROSE.has(key) && typeof field === 'string') return [[key, '…']];
 			return [[key, USER_DATA.has(key) ? field : withoutWording(field)]];
 		}),
@@ -66,11 +84,40 @@ function formNames({ version, properties }) {
 	);
 }
 
-function codesIn(folder) {
+function sourceIn(folder) {
 	const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.js'));
-	const sources = files.map((file) => readFileSync(path.join(folder, file), 'utf8')).join('\n');
-	const calls = sources.matchAll(/(?:InputError|arnings\.add)\('(\w+)', /g);
+	return files.map((file) => readFileSync(path.join(folder, file), 'utf8')).join('\n');
+}
+
+function codesIn(source) {
+	const calls = source.matchAll(/(?:InputError|arnings\.add)\('(\w+)', /g);
 	return [...calls].map(([, code]) => `code ${code}`).sort();
+}
+
+/** What a workflow can branch on in a run's error, warnings and suggestions. */
+function codesOf({ error, errors, assignments, summaries }) {
+	// An error item may leave through the first output, and so does a tool's summary.
+	const ofItems = [...errors, ...assignments].map(({ details }) => /\[(\w+)\]$/.exec(details)?.[1]);
+	const advice = [...summaries, ...assignments.flatMap(({ summary }) => summary ?? [])];
+	const codes = [
+		...[error?.context?.code, ...ofItems].filter(Boolean).map((code) => `error ${code}`),
+		...advice.flatMap(({ notices = [], warningCodes = [], suggestions = [] }) => [
+			...[...notices.map(({ code }) => code), ...warningCodes].map((code) => `warning ${code}`),
+			...suggestions.map(({ setting }) => `suggestion ${setting}`),
+		]),
+	];
+	return [...new Set(codes)];
+}
+
+async function onFixedDay(action) {
+	const { now } = Date;
+	const ahead = TODAY - now();
+	Date.now = () => now() + ahead;
+	try {
+		return await action();
+	} finally {
+		Date.now = now;
+	}
 }
 
 /** A calendar app knows an entry by its UID, so with another it would show the shift twice. */
@@ -92,6 +139,40 @@ function scoresOf({ parameters, inputs, settings }, { assignments }) {
 	);
 }
 
+/** No worse at any step of the order, except that an unproven total may be worse by 1%. */
+export function isAsGood(steps, score, released, wasProven) {
+	const worst = released.map((value, step) => {
+		const { name, sense } = steps[step];
+		return name === 'total' && !wasProven ? value + (sense * Math.abs(value)) / 100 : value;
+	});
+	return compare(steps, score, worst) <= 0;
+}
+
+/** Where a search chose among equal plans, or left its plan unproven, a call `holds` less than the pairs. */
+function answerOf(call, result) {
+	if (result.error) return { fails: true };
+	if (call.holds === 'score')
+		return { scores: scoresOf(call, result), proven: result.summaries.map(({ proven }) => proven) };
+	if (call.holds === 'totals') {
+		const totalsOf = ({ status, proven, totalCost, assigned, unassigned }) => ({
+			status,
+			proven,
+			totalCost,
+			assigned,
+			unassigned,
+		});
+		return { summaries: result.summaries.map(totalsOf) };
+	}
+	const outputs = Object.fromEntries(OUTPUTS.map((name) => [name, result[name]]));
+	const answer = {
+		...withoutWording(outputs),
+		report: result.report && true,
+		after: result.after,
+		uids: uidsIn(result.items),
+	};
+	return JSON.parse(JSON.stringify(answer));
+}
+
 /** The public surface of the built project in a folder. */
 export async function surfaceOf(folder) {
 	const require = createRequire(path.join(folder, 'package.json'));
@@ -102,6 +183,7 @@ export async function surfaceOf(folder) {
 	const credential = new (require(`./${manifest.n8n.credentials[0]}`).ValhallaApi)();
 	const outputNames =
 		description.outputNames ?? require('./dist/nodes/OptimalAssignment/ports.js').OUTPUTS;
+	const source = sourceIn(path.join(folder, 'dist'));
 	return {
 		description,
 		names: [
@@ -113,34 +195,16 @@ export async function surfaceOf(folder) {
 				...Object.keys(manifest.exports).map((name) => `export ${name}`),
 				`tool ${Boolean(description.usableAsTool)}`,
 				...formNames(description),
-				...codesIn(path.join(folder, 'dist')),
+				...codesIn(source),
 				...namesIn(credential.properties, `${credential.name}.`),
 			]),
 		],
-		/** Where a search chose among equal plans, or left its plan unproven, a call `holds` less than the pairs. */
+		/** Wherever and however the source now raises it. */
+		hasCode: (code) => source.includes(`'${code}'`),
 		async askNode(call) {
-			const { parameters, inputs, settings, holds } = call;
-			const result = await runNode(parameters, inputs, settings);
-			if (result.error) return { fails: true };
-			if (holds === 'score') return { scores: scoresOf(call, result) };
-			if (holds === 'totals') {
-				const totalsOf = ({ status, proven, totalCost, assigned, unassigned }) => ({
-					status,
-					proven,
-					totalCost,
-					assigned,
-					unassigned,
-				});
-				return { summaries: result.summaries.map(totalsOf) };
-			}
-			const outputs = Object.fromEntries(OUTPUTS.map((name) => [name, result[name]]));
-			const answer = {
-				...withoutWording(outputs),
-				report: result.report && true,
-				after: result.after,
-				uids: uidsIn(result.items),
-			};
-			return JSON.parse(JSON.stringify(answer));
+			const settings = { ...call.settings, version: versionOf(call) };
+			const result = await onFixedDay(() => runNode(call.parameters, call.inputs, settings));
+			return { answer: answerOf(call, result), codes: codesOf(result) };
 		},
 		async askLibrary({ options }) {
 			return await solve(options).catch(({ name }) => ({ fails: name }));

@@ -1,5 +1,6 @@
 /**
- * The calls to which the release gave a wrong result, by their name in `node-calls.jsonl`:
- * `{ why, answer }`, where `answer` holds the parts of the right result that matter.
+ * The calls to which a release gave a wrong result, or an error where there is now a plan, by their
+ * name in `node-calls.jsonl`: `{ why, answer, codes }`. `answer` holds the parts of the right result
+ * that matter. Either it or `codes` may be left out, and then stays as recorded.
  */
 export const CORRECTIONS = {};

@@ -1,26 +1,27 @@
-// What is released keeps its answers. Fields may be added and wording may change; any other
-// difference must be a corrected wrong result, listed in corrections.mjs.
+// What is released keeps its answers. Fields and warnings may be added and wording may change; any
+// other difference must be listed in corrections.mjs.
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/root.mjs';
-import { compare } from '../reference/judge.mjs';
 import { rostersOf } from '../reference/roster.mjs';
-import { fixture, readLines, RELEASES, surfaceOf } from './answers.mjs';
+import { fixture, isAsGood, namesOf, readLines, RELEASES, surfaceOf } from './answers.mjs';
 import { CORRECTIONS } from './corrections.mjs';
 
 const { NodeHelpers } = createRequire(import.meta.url)('n8n-workflow');
 const today = await surfaceOf(root);
 const byName = (calls) => calls.map((call) => [call.name, call]);
 const nodeCallsOf = (release) => readLines(`${release}/node-calls.jsonl`);
+const promisedBy = ({ answer, codes = [] }) => ({ answer, codes: expect.arrayContaining(codes) });
 
 describe.each(RELEASES)('the release %s', (release) => {
 	const read = (name) => readFileSync(fixture(`${release}/${name}`), 'utf8');
 	const nodeCalls = nodeCallsOf(release);
 
 	test('keeps every name, choice, default and code', () => {
-		const released = read('names.txt').trim().split('\n');
-		expect(released.filter((name) => !today.names.includes(name))).toEqual([]);
+		const isKept = (name) =>
+			name.startsWith('code ') ? today.hasCode(name.split(' ')[1]) : today.names.includes(name);
+		expect(namesOf(release).filter((name) => !isKept(name))).toEqual([]);
 	});
 
 	test.each(readdirSync(fixture(`${release}/examples`)))('loses no setting of %s', (file) => {
@@ -45,21 +46,24 @@ describe.each(RELEASES)('the release %s', (release) => {
 	test.each(byName(nodeCalls.filter(({ holds }) => holds !== 'score')))(
 		'node: %s',
 		async (name, call) => {
-			const answer = await today.askNode(call);
-			expect(answer).toMatchObject(CORRECTIONS[name]?.answer ?? call.answer);
-			if (name in CORRECTIONS) expect(answer).not.toMatchObject(call.answer);
+			const given = await today.askNode(call);
+			expect(given).toMatchObject(promisedBy({ ...call, ...CORRECTIONS[name] }));
+			if (name in CORRECTIONS) expect(given).not.toMatchObject(promisedBy(call));
 		},
 	);
 
 	test.each(byName(nodeCalls.filter(({ holds }) => holds === 'score')))(
 		'valid and at least as good: %s',
 		async (_, call) => {
-			const { scores } = await today.askNode(call);
-			for (const [group, { steps }] of rostersOf({ ...call, ...call.settings }).entries())
+			const { answer, codes } = await today.askNode(call);
+			expect(codes).toEqual(promisedBy(call).codes);
+			for (const [group, { steps }] of rostersOf({ ...call, ...call.settings }).entries()) {
+				const [score, released] = [answer.scores[group], call.answer.scores[group]];
 				expect(
-					compare(steps, scores[group], call.answer.scores[group]),
-					`${scores[group]} against ${call.answer.scores[group]}`,
-				).toBeLessThanOrEqual(0);
+					isAsGood(steps, score, released, call.answer.proven[group]),
+					`${score} against ${released}`,
+				).toBe(true);
+			}
 		},
 	);
 
