@@ -23,7 +23,7 @@ export interface Environment extends Host {
 }
 
 /** The answer for one group. */
-export interface Answer extends Records {
+export interface GroupAnswer extends Records {
 	/** `undefined` where there are no groups. */
 	group: unknown;
 	/** Where the version has it: the short form for an agent. */
@@ -48,7 +48,7 @@ export async function assign(
 	settings: Settings,
 	environment: Environment,
 	warnings: Warnings,
-): Promise<Answer[]> {
+): Promise<GroupAnswer[]> {
 	const pacer = pacerFor(settings, environment);
 	const shared = {
 		settings,
@@ -60,7 +60,7 @@ export async function assign(
 	const setup = await readSetup(await readInputs(inputs, shared), shared);
 	checkOutputOptions(setup, shared);
 
-	const answers: Answer[] = [];
+	const answers: GroupAnswer[] = [];
 	for (const group of setup.inputs.groups) {
 		const context = { ...shared, warnings: shared.warnings.copy() };
 		const built = await buildGroupProblem(setup, group, context);
@@ -72,7 +72,7 @@ export async function assign(
 		if (settings.onShortfall === 'stop' && summary.status === 'partial' && !setup.checked)
 			throw shortfallError(solved, summary);
 		const records = await recordsOf(solved, summary);
-		const answer: Answer = { group: group.value, ...records };
+		const answer: GroupAnswer = { group: group.value, ...records };
 		// Whoever asked for another shape, for files or for explanations gets them in full.
 		const isPlain = settings.outputPer === 'assignment' && !settings.explain && !settings.calendar;
 		if (settings.switches.compactToolAnswer && isPlain && environment.isTool) {

@@ -1,6 +1,6 @@
 import type { IExecuteFunctions, INodeExecutionData, IPairedItemData } from 'n8n-workflow';
 import { sleep } from 'n8n-workflow';
-import { assign, type Answer, type Environment } from '../../src/assign';
+import { assign, type GroupAnswer, type Environment } from '../../src/assign';
 import type { Fields, InputName } from '../../src/model/members';
 import { InputError, Warnings } from '../../src/model/messages';
 import { Pacer } from '../../src/model/pacer';
@@ -30,7 +30,7 @@ export async function execute(node: IExecuteFunctions): Promise<INodeExecutionDa
 	};
 	const pacer = new Pacer(environment);
 
-	const all: Answer[] = [];
+	const all: GroupAnswer[] = [];
 	const problemCount = isJson ? itemsOf(node, 0).length : 1;
 	for (let item = 0; item < problemCount; item++) {
 		try {
@@ -67,7 +67,7 @@ async function solveOne(
 	isJson: boolean,
 	environment: Environment,
 	pacer: Pacer,
-): Promise<{ answers: Answer[]; pairing: Pairing }> {
+): Promise<{ answers: GroupAnswer[]; pairing: Pairing }> {
 	const names = Object.keys(node.getNode().parameters);
 	const parameters: Fields = Object.fromEntries(
 		names.map((name) => [name, node.getNodeParameter(name, item)]),

@@ -1,6 +1,6 @@
 import type { IExecuteFunctions } from 'n8n-workflow';
 import { NodeOperationError } from 'n8n-workflow';
-import type { Answer } from '../../src/assign';
+import type { GroupAnswer } from '../../src/assign';
 import { InputError, quoted, Warnings } from '../../src/model/messages';
 
 /** The editor shows hints and descriptions as HTML, and they quote the user's data. */
@@ -29,7 +29,7 @@ export function nodeErrorFrom(
 	return failure;
 }
 
-export function showHints(node: IExecuteFunctions, answers: Answer[]): void {
+export function showHints(node: IExecuteFunctions, answers: GroupAnswer[]): void {
 	const hints = new Warnings();
 	for (const { summary, group } of answers) {
 		const { message, notices } = summary.fields;

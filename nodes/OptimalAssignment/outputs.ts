@@ -4,7 +4,7 @@ import type {
 	IExecuteFunctions,
 	INodeExecutionData,
 } from 'n8n-workflow';
-import type { Answer } from '../../src/assign';
+import type { GroupAnswer } from '../../src/assign';
 import type { OutputFile, OutputRecord } from '../../src/output/record';
 import type { SourceItem } from '../../src/model/members';
 import type { Pacer } from '../../src/model/pacer';
@@ -17,7 +17,7 @@ interface Writer {
 	pacer: Pacer;
 }
 
-function withGroup(fields: object, { group }: Answer): IDataObject {
+function withGroup(fields: object, { group }: GroupAnswer): IDataObject {
 	// A grid row has its own, made safe for a spreadsheet.
 	return (group === undefined || 'group' in fields ? fields : { ...fields, group }) as IDataObject;
 }
@@ -33,7 +33,7 @@ async function binaryOf(files: OutputFile[], { node, pacer }: Writer): Promise<I
 
 export async function addItems(
 	outputs: INodeExecutionData[][],
-	answer: Answer,
+	answer: GroupAnswer,
 	writer: Writer,
 ): Promise<void> {
 	const { pairing, pacer } = writer;
@@ -61,7 +61,7 @@ export async function addItems(
 /** An agent sees only the first output, so it gets the whole answer as one item. */
 export async function addToolItems(
 	outputs: INodeExecutionData[][],
-	answer: Answer,
+	answer: GroupAnswer,
 	writer: Writer,
 ): Promise<void> {
 	const files = [...(answer.summary.files ?? [])];

@@ -7,9 +7,9 @@ import type { Inputs } from '../read/inputs';
 import { requestFor } from '../read/sheets/names';
 
 /** Where a task is, or '' if that is not known. */
-export type PlaceOf = (task: Member) => string;
+export type SiteOf = (task: Member) => string;
 
-export async function readPlaces({ tasks }: Inputs, context: Context): Promise<PlaceOf> {
+export async function readSites({ tasks }: Inputs, context: Context): Promise<SiteOf> {
 	const { placeField } = context.settings;
 	if (placeField === '') return () => '';
 	// Only to stop at a field that is not there, or at a broken cell within the plan.
@@ -18,7 +18,7 @@ export async function readPlaces({ tasks }: Inputs, context: Context): Promise<P
 	return ({ rows }) => textOf(finder.valueIn(rows[0].fields));
 }
 
-export function atPlace(name: Name, place: Name): string {
+export function atSite(name: Name, place: Name): string {
 	return place === '' ? String(name) : `${String(name).trim()} at ${place}`;
 }
 

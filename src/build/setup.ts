@@ -11,7 +11,7 @@ import { readOptionFields, type OptionFields } from '../read/optionFields';
 import { checkGroupSize, checkSize } from '../read/sheets/size';
 import { readHistory, readIgnoredPins, readPlannedWorkers, type PastTask } from './history';
 import { readRosterLimits, type RosterLimits } from './limits';
-import { readPlaces, type PlaceOf } from './places';
+import { readSites, type SiteOf } from './places';
 import { readGivenWork, type Identities, type Roster } from './roster';
 import { joined, standingPairs, type Staffing } from './standing';
 
@@ -32,7 +32,7 @@ export interface Setup {
 	history: Map<string, PastTask[]>;
 	ignoredPins: PastTask[];
 	rosterLimits: RosterLimits;
-	placeOf: PlaceOf;
+	siteOf: SiteOf;
 	/** Only with a sheet that says so. */
 	roster?: Roster;
 	/** Only where rows or calendar entries need keys. */
@@ -46,7 +46,7 @@ export async function readSetup(inputs: Inputs, context: TermContext): Promise<S
 	if (settings.times.repeatField !== '') checkCopiedCosts(inputs);
 	const pinned = await readPlannedWorkers(inputs, 'pinnedWorkersField', context);
 	const earlier = await readPlannedWorkers(inputs, 'previousWorkersField', context);
-	const placeOf = await readPlaces(inputs, context);
+	const siteOf = await readSites(inputs, context);
 	const sheets = await readSheets(inputs.sheets, inputs, context);
 
 	const parts: CostPart[] = [];
@@ -57,7 +57,7 @@ export async function readSetup(inputs: Inputs, context: TermContext): Promise<S
 	parts.push(...(await compileSheets(sheets, inputs, context)));
 	const { roster, identities, staffing, fixed, fixedWork } = await readGivenWork(
 		sheets,
-		{ inputs, limits, parts, placeOf },
+		{ inputs, limits, parts, siteOf },
 		context,
 	);
 	const pins = joined(
@@ -86,7 +86,7 @@ export async function readSetup(inputs: Inputs, context: TermContext): Promise<S
 		history,
 		ignoredPins: await readIgnoredPins(inputs, context),
 		rosterLimits: await readRosterLimits(inputs, history, context),
-		placeOf,
+		siteOf,
 		roster,
 		identities,
 	};

@@ -3,7 +3,7 @@ import type { Context } from '../model/context';
 import { entryOf } from '../model/maps';
 import type { Member } from '../model/members';
 import type { Pair } from '../model/problem';
-import type { Shift, TieTerms } from '../model/ties';
+import type { ShiftTraits, TieTerms } from '../model/ties';
 import { DAY_SECONDS, type TaskTime } from '../model/times';
 import { Zone } from '../read/cells/zones';
 import type { GroupProblem } from './groupProblem';
@@ -29,7 +29,7 @@ export async function tiesOf(built: GroupProblem, context: Context): Promise<Tie
 	};
 }
 
-export async function shiftsOf(tasks: Member[], { pacer }: Context): Promise<Shift[]> {
+export async function shiftsOf(tasks: Member[], { pacer }: Context): Promise<ShiftTraits[]> {
 	const kinds = new Map<string, number>();
 	const zones = new Map<string, Zone>();
 	return await pacer.map(tasks, ({ key, time }) => {

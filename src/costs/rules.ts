@@ -6,7 +6,7 @@ import type { Column } from '../read/columns/column';
 import { readMatches } from '../read/columns/matching';
 import { compare, isMissing, readOrdered } from '../read/columns/ordering';
 import { readTicks } from '../read/columns/tickColumn';
-import { readSchedules, type WindowRequest } from '../read/entries/windows';
+import { readWorkerWindows, type WindowRequest } from '../read/entries/windows';
 import type { Inputs } from '../read/inputs';
 import { readRangeMatches } from '../read/times/ranges';
 import { kindOf, Operands, type CostPart, type KindForm, type PairFunction } from './costPart';
@@ -150,7 +150,7 @@ function windowsForm(meaning: WindowRequest['meaning']): KindForm['workerForm'] 
 function timing(meaning: WindowRequest['meaning']): RuleKind['compile'] {
 	return async ({ title, context }, rule, inputs) => {
 		const { tasks } = inputs;
-		const schedules = await readSchedules({ ...rule, meaning, title }, inputs, context);
+		const schedules = await readWorkerWindows({ ...rule, meaning, title }, inputs, context);
 		return (worker, task) => {
 			const { time } = tasks[task];
 			if (!time) return true;

@@ -8,7 +8,7 @@ import { rowOf, type Entry, type Sheet } from '../read/entries/entry';
 import type { Inputs } from '../read/inputs';
 import { checkPairCount } from '../read/sheets/size';
 import type { CostPart } from './costPart';
-import { TaskFinder, type Reach } from './taskFinder';
+import { TaskFinder, type Contact } from './taskFinder';
 
 /** For each worker who has any entry, a number per task of their group. */
 class PairTable {
@@ -193,7 +193,7 @@ class Compiler {
 	/** Where several entries are about one pair, the largest value counts. */
 	private async mark(
 		means: Entry['means'],
-		reach: Reach,
+		reach: Contact,
 		valueOf: (entry: Entry, index: number) => number,
 	): Promise<PairTable> {
 		const table = new PairTable(this.grid);

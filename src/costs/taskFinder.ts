@@ -8,17 +8,17 @@ import { isOnDay } from '../read/cells/intervals';
 import { hasDay, type Span } from '../read/cells/spans';
 import { Zone } from '../read/cells/zones';
 import type { Entry } from '../read/entries/entry';
-import { Schedule } from '../read/times/schedule';
+import { TimeWindows } from '../read/times/schedule';
 
 /** A whole day matches the tasks that start on it, unless the entry is about all that touch it. */
-export type Reach = 'touches' | 'starts' | 'covers';
+export type Contact = 'touches' | 'starts' | 'covers';
 
 export class TaskFinder {
 	/** Places in the group, by start. */
 	private readonly timed: number[];
 	private readonly longest: number;
 	private readonly zone: Zone;
-	private readonly found = new Map<Reach, Map<Entry['when'], Map<Entry['task'], number[]>>>();
+	private readonly found = new Map<Contact, Map<Entry['when'], Map<Entry['task'], number[]>>>();
 
 	constructor(readonly tasks: Member[]) {
 		this.timed = [...tasks.keys()].filter((task) => tasks[task].time);
@@ -30,7 +30,7 @@ export class TaskFinder {
 		this.zone = new Zone(tasks[this.timed[0]]?.time!.zone ?? 'UTC');
 	}
 
-	of({ when, task }: Pick<Entry, 'when' | 'task'>, reach: Reach): number[] {
+	of({ when, task }: Pick<Entry, 'when' | 'task'>, reach: Contact): number[] {
 		const byTask = entryOf(
 			entryOf(this.found, reach, () => new Map()),
 			when,
@@ -44,7 +44,7 @@ export class TaskFinder {
 			// "Night on Monday" is the one that begins then.
 			if (when.from.time === undefined && (task || reach === 'starts'))
 				return near.filter((index) => isOnDay(when, this.tasks[index].time!.day));
-			const schedule = new Schedule([when], this.zone);
+			const schedule = new TimeWindows([when], this.zone);
 			const test = reach === 'covers' ? reach : 'touches';
 			return near.filter((index) => schedule[test](this.tasks[index].time!));
 		});
@@ -52,7 +52,7 @@ export class TaskFinder {
 
 	/** Whether some entries that each touch a task hold all of it between them. */
 	isCovered(task: number, entries: Entry[]): boolean {
-		return new Schedule(
+		return new TimeWindows(
 			entries.map(({ when }) => when!),
 			this.zone,
 		).covers(this.tasks[task].time!);

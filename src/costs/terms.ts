@@ -12,7 +12,7 @@ import { fetchTravelTimes } from '../routing/travelTimes';
 import type { ServerSource } from '../routing/valhalla';
 import { kindOf, Operands, type CostPart, type KindForm, type PairFunction } from './costPart';
 import { warnIfUnrelated } from './unrelated';
-import { readPlaces } from './wishes';
+import { readRanks } from './wishes';
 
 export interface TermContext extends Context {
 	routingServer: ServerSource;
@@ -114,7 +114,7 @@ export const TERMS: Record<string, TermKind> = {
 		usualGoal: 'minimize',
 		async compile({ operands, term }) {
 			const tasks = await operands.task();
-			const { placeOf, blanks } = await readPlaces(operands, tasks, term);
+			const { placeOf, blanks } = await readRanks(operands, tasks, term);
 			warnOfGaps(tasks, blanks, operands);
 			return placeOf;
 		},

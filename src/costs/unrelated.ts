@@ -1,5 +1,5 @@
 import { quoted, quotedList } from '../model/messages';
-import { Column } from '../read/columns/column';
+import type { Column } from '../read/columns/column';
 import { readMatches, type Matches } from '../read/columns/matching';
 import type { Operands } from './costPart';
 

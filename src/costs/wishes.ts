@@ -7,7 +7,7 @@ import type { Operands, PairFunction } from './costPart';
 import { warnIfUnrelated } from './unrelated';
 
 /** The place of a task among a worker's wishes, or NaN where the task's field is blank. */
-export async function readPlaces(
+export async function readRanks(
 	operands: Operands,
 	tasks: Column,
 	term: TermSettings,

@@ -23,7 +23,7 @@ export function shiftOf({ setup, tasks, taskWords }: SolvedGroup, task: number):
 	const { name, time, data } = tasks[task];
 	return {
 		name,
-		place: setup.placeOf(tasks[task]),
+		place: setup.siteOf(tasks[task]),
 		when: taskWords.when(task),
 		time,
 		day: time?.day ?? taskWords.slotOf(task)?.day,

@@ -16,7 +16,7 @@ export interface Square {
 }
 
 /** A row or a column. */
-interface Line {
+interface SquareLine {
 	label: string;
 	/** `NONE` for a dummy. */
 	member: number;
@@ -59,7 +59,7 @@ export function squareOf(solved: SolvedGroup): Square | string {
 		side,
 		'Dummy task',
 	);
-	const cellOf = (row: Line, column: Line): number | null => {
+	const cellOf = (row: SquareLine, column: SquareLine): number | null => {
 		if (row.member === NONE || column.member === NONE)
 			return row.isRequired || column.isRequired ? null : 0;
 		const position = positionIn(problem.rows[column.member], row.member);
@@ -119,7 +119,7 @@ function quotasOf({
 	return fitting.find((quotas) => quotas.every(({ least, most }) => least === most)) ?? fitting[0];
 }
 
-function copies(name: string, member: number, count: number, required: number): Line[] {
+function copies(name: string, member: number, count: number, required: number): SquareLine[] {
 	return Array.from({ length: count }, (_, copy) => ({
 		label: count === 1 ? name : `${name} (${copy + 1})`,
 		member,
@@ -127,14 +127,17 @@ function copies(name: string, member: number, count: number, required: number): 
 	}));
 }
 
-function padded(lines: Line[], side: number, label: string): Line[] {
+function padded(lines: SquareLine[], side: number, label: string): SquareLine[] {
 	return [...lines, ...copies(label, NONE, side - lines.length, 0)];
 }
 
 /** Real pairs take the earliest copies, so the spare copies are the ones left to the dummies. */
-function placePlan({ plan }: SolvedGroup, rows: Line[], columns: Line[]): number[] {
+function placePlan({ plan }: SolvedGroup, rows: SquareLine[], columns: SquareLine[]): number[] {
 	const columnOf = rows.map(() => NONE);
-	const place = (fitsRow: (line: Line) => boolean, fitsColumn: (line: Line) => boolean): void => {
+	const place = (
+		fitsRow: (line: SquareLine) => boolean,
+		fitsColumn: (line: SquareLine) => boolean,
+	): void => {
 		const row = rows.findIndex((line, index) => columnOf[index] === NONE && fitsRow(line));
 		columnOf[row] = columns.findIndex(
 			(line, index) => !columnOf.includes(index) && fitsColumn(line),

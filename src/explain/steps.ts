@@ -4,10 +4,10 @@ import { NONE } from '../model/indexes';
 import type { Goal } from '../model/problem';
 import type { Square } from './square';
 
-export type Matrix = Array<Array<number | null>>;
+export type StepMatrix = Array<Array<number | null>>;
 export type Cell = [row: number, column: number];
 
-export interface Step {
+export interface WorkedStep {
 	type:
 		| 'matrix'
 		| 'maximize'
@@ -19,7 +19,7 @@ export interface Step {
 		| 'solution';
 	description: string;
 	/** After this step. */
-	matrix: Matrix;
+	matrix: StepMatrix;
 	/** The first step names the rows and columns of all. */
 	rows?: string[];
 	columns?: string[];
@@ -38,9 +38,9 @@ const leastOf = (cells: Array<number | null>): number =>
 	Math.min(...cells.map((cell) => cell ?? Infinity));
 
 function mapCells(
-	matrix: Matrix,
+	matrix: StepMatrix,
 	change: (cell: number, row: number, column: number) => number,
-): Matrix {
+): StepMatrix {
 	return matrix.map((cells, row) =>
 		cells.map((cell, column) => (cell === null ? null : change(cell, row, column))),
 	);
@@ -50,7 +50,7 @@ function mapCells(
 export function workSteps(
 	{ rows, columns, matrix: given, columnOf }: Square,
 	goal: Goal,
-): Step[] | undefined {
+): WorkedStep[] | undefined {
 	const indexes = [...rows.keys()];
 	const sizes = given
 		.flat()
@@ -62,8 +62,8 @@ export function workSteps(
 			!Number.isInteger(a - b) && Math.abs(a - b) <= ROUNDING * Math.max(usualSize, Math.abs(a));
 		return isRounding ? 0 : exactSum([a, -b]);
 	};
-	const steps: Step[] = [];
-	const add = (step: Step): Matrix => steps[steps.push(step) - 1].matrix;
+	const steps: WorkedStep[] = [];
+	const add = (step: WorkedStep): StepMatrix => steps[steps.push(step) - 1].matrix;
 
 	let matrix = add({
 		type: 'matrix',
@@ -151,8 +151,8 @@ export function workSteps(
 
 /** Choosing zeros greedily can stall or loop, so each row looks for an augmenting path. */
 function chooseAndCover(
-	matrix: Matrix,
-): Required<Pick<Step, 'chosen' | 'coveredRows' | 'coveredColumns'>> {
+	matrix: StepMatrix,
+): Required<Pick<WorkedStep, 'chosen' | 'coveredRows' | 'coveredColumns'>> {
 	const indexes = [...matrix.keys()];
 	const rowOf = indexes.map(() => NONE);
 	const extend = (row: number, marked: Set<number>): boolean =>

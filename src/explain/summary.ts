@@ -12,7 +12,7 @@ import { shownGap } from './proof';
 import { belowLimitOf, describeShortfall, unplacedOf, type BelowLimit } from './shortfall';
 import type { SolvedGroup } from './solvedGroup';
 import { squareOf } from './square';
-import { workSteps, type Step } from './steps';
+import { workSteps, type WorkedStep } from './steps';
 import { warnOfStrain } from './strain';
 import type { TimeFields } from './when';
 
@@ -48,7 +48,7 @@ export interface Summary {
 	}>;
 	/** False where the alternatives are only the best that a search found. */
 	alternativesProven?: boolean;
-	steps?: Step[];
+	steps?: WorkedStep[];
 }
 
 export async function summarise(solved: SolvedGroup): Promise<Summary> {

@@ -2,7 +2,7 @@
 import { DateTime } from 'luxon';
 import { nameOf } from '../build/names';
 import type { GroupProblem } from '../build/groupProblem';
-import { atPlace } from '../build/places';
+import { atSite } from '../build/places';
 import { entryOf } from '../model/maps';
 import type { Name } from '../model/members';
 import { shortened } from '../model/messages';
@@ -131,17 +131,17 @@ export class TaskWords {
 
 	fieldsOf(task: number): TimeFields | undefined {
 		const member = this.built.tasks[task];
-		const [{ time, hours }, { placeOf }] = [member, this.built.setup];
-		if (!time) return this.times.fields('', time, hours, placeOf(member));
+		const [{ time, hours }, { siteOf }] = [member, this.built.setup];
+		if (!time) return this.times.fields('', time, hours, siteOf(member));
 		return entryOf(this.fields, task, () =>
-			this.times.fields(this.when(task), time, hours, placeOf(member)),
+			this.times.fields(this.when(task), time, hours, siteOf(member)),
 		);
 	}
 
 	/** "Early", or "Early at Harbour". */
 	name(task: number): string {
 		const member = this.built.tasks[task];
-		return atPlace(nameOf(member), shortened(this.built.setup.placeOf(member)));
+		return atSite(nameOf(member), shortened(this.built.setup.siteOf(member)));
 	}
 
 	/** "Early (Mon 4 Jan, 06:00–14:00)". */

@@ -7,7 +7,7 @@ import { startOfWeek } from './periods';
 import type { DayRange } from './times';
 
 type MarksOn = (day: number) => number;
-type Run = Pick<DayRule, 'next' | 'missed'>;
+type RunMachine = Pick<DayRule, 'next' | 'missed'>;
 
 /** Of a weekend so far. Where Saturday lies before the days that were read, it is unknown. */
 const enum Saturday {
@@ -20,7 +20,7 @@ const enum Saturday {
 const weekdayOf = (day: number): number => day - startOfWeek(day);
 
 /** Here `marks` is 1 for a day, or a weekend, that is part of a run. */
-function runOf(isMost: boolean, amount: number): Run {
+function runOf(isMost: boolean, amount: number): RunMachine {
 	// The state is the length so far.
 	if (isMost)
 		return {

@@ -16,9 +16,9 @@ import { sourcesOf, type OutputRecord } from './record';
 import { referencesTo } from './references';
 import { asCell, lineOf, moveOf, oneLine, scheduleOf } from './text';
 
-type Shape = (solved: SolvedGroup, summary: Summary) => Promise<OutputRecord[]>;
+type OutputShape = (solved: SolvedGroup, summary: Summary) => Promise<OutputRecord[]>;
 
-export const SHAPES: Record<Settings['outputPer'], Shape> = {
+export const SHAPES: Record<Settings['outputPer'], OutputShape> = {
 	assignment: perAssignment,
 	worker: perWorker,
 	task: perTask,

@@ -1,6 +1,6 @@
 // The whole answer in few words, for an AI agent, whose context every row of data crowds.
 
-import { atPlace } from '../build/places';
+import { atSite } from '../build/places';
 import type { SolvedGroup } from '../explain/solvedGroup';
 import { entryOf } from '../model/maps';
 import type { Fields } from '../model/members';
@@ -25,7 +25,7 @@ export function briefOf(solved: SolvedGroup, { unassigned, idle, summary }: Reco
 					: taskWords.times.day(time.day, time.known)
 				: taskWords.when(task);
 			const what = oneLine(
-				`${atPlace(name, solved.setup.placeOf(tasks[task]))} ${time ? taskWords.times.hours(time) : ''}`,
+				`${atSite(name, solved.setup.siteOf(tasks[task]))} ${time ? taskWords.times.hours(time) : ''}`,
 			);
 			entryOf(days, what, () => []).push(day);
 		}

@@ -1,5 +1,5 @@
 // The plan as a sheet: a row per worker, and a column per day or slot.
-import { atPlace } from '../build/places';
+import { atSite } from '../build/places';
 import type { Setup } from '../build/setup';
 import type { SolvedGroup } from '../explain/solvedGroup';
 import type { Summary } from '../explain/summary';
@@ -16,25 +16,25 @@ const OWN_FIELDS = ['worker', 'tasks', 'hours', 'group', '__proto__'];
 /** The column of tasks with neither a day nor a slot. */
 const ANY_TIME = 'assigned';
 
-interface Column {
+interface DayColumn {
 	heading: string;
 	/** A day. Columns without one come last. */
 	order: number;
 }
 
-interface Layout {
-	columns: Column[];
+interface GridColumns {
+	columns: DayColumn[];
 	/** By a task's index among those of all groups. */
-	columnOf: Map<number, Column>;
+	columnOf: Map<number, DayColumn>;
 }
 
 /** All groups share their columns, so that their rows make one sheet. */
-const layouts = new WeakMap<Setup, Layout>();
+const layouts = new WeakMap<Setup, GridColumns>();
 
-async function layoutOf({ setup, taskWords, context }: SolvedGroup): Promise<Layout> {
+async function layoutOf({ setup, taskWords, context }: SolvedGroup): Promise<GridColumns> {
 	const { inputs, limits } = setup;
-	const byKey = new Map<string, Column>();
-	const columnOf = new Map<number, Column>();
+	const byKey = new Map<string, DayColumn>();
+	const columnOf = new Map<number, DayColumn>();
 	const add = (task: number, key: string, order: number, heading: () => string): void =>
 		void columnOf.set(
 			task,
@@ -84,11 +84,11 @@ export async function gridRecords(
 	layouts.set(setup, layout);
 	const texts = await context.pacer.map(tasks, (task) => {
 		// Commas part a cell's tasks.
-		const name = atPlace(task.name, setup.placeOf(task).replaceAll(',', ' '));
+		const name = atSite(task.name, setup.siteOf(task).replaceAll(',', ' '));
 		return oneLine(`${name} ${task.time ? taskWords.times.hours(task.time) : ''}`);
 	});
 	return await context.pacer.map(workers, ({ name, rows }, worker) => {
-		const cells = new Map<Column, string[]>();
+		const cells = new Map<DayColumn, string[]>();
 		for (const task of taskWords.inTimeOrder(solved.tasksOf[worker]))
 			entryOf(cells, layout.columnOf.get(group.tasks[task])!, () => []).push(texts[task]);
 		const fields: Fields = { worker: asCell(name) };

@@ -1,5 +1,5 @@
 // Names and tasks as text for a message or a spreadsheet.
-import { atPlace } from '../build/places';
+import { atSite } from '../build/places';
 import { shiftOf, type Shift } from '../explain/shifts';
 import type { SolvedGroup } from '../explain/solvedGroup';
 
@@ -18,7 +18,7 @@ export function oneLine(value: unknown): string {
 
 /** "Mon 4 Jan, 09:00–17:00: Early". */
 export function lineOf({ when, name, place }: Shift): string {
-	return oneLine(`${when === '' ? '' : `${when}: `}${atPlace(name, place)}`);
+	return oneLine(`${when === '' ? '' : `${when}: `}${atSite(name, place)}`);
 }
 
 /** "Mon 4 Jan, 09:00–17:00: Early (was Mon 4 Jan, 08:00–16:00)". */

@@ -4,6 +4,7 @@ import type { Fields, Group, Member, SourceItem } from '../model/members';
 import { isEventTime, isIdleEvent } from './cells/appDates';
 import { keyOf, unwrap } from './cells/text';
 import { FieldFinder, whereIs } from './columns/fields';
+import type { Horizon } from './columns/horizon';
 import type { CostBook, CostScope } from './costs/costBook';
 import { readCostPairs } from './costs/costPairs';
 import { readCostTable } from './costs/costTable';
@@ -11,7 +12,9 @@ import { layoutOf } from './costs/layout';
 import { matchBook, type GivenCosts } from './costs/matchBook';
 import { readDemand } from './entries/demand';
 import type { SheetSource } from './entries/entry';
-import { describeCosts, findColumns, findCostNames, findNameField } from './firstTry';
+import { findColumns } from './firstTry';
+import { findCostNames, findNameField } from './firstTry/names';
+import { describeCosts } from './firstTry/understood';
 import { namedItems, pairItems, readCostMatrix, readJsonList, sheetItems } from './json';
 import { Grouping, warnOfSharedWorkers } from './sheets/groups';
 import {
@@ -25,7 +28,6 @@ import {
 import { withoutRepeatedWorkers } from './sheets/repeats';
 import { openSheet } from './sheets/sheet';
 import { checkPairCount } from './sheets/size';
-import type { Horizon } from './columns/horizon';
 import { placeTasks } from './times/placeTasks';
 
 export interface ItemInputs {

@@ -75,20 +75,21 @@ function readAll<Table extends Parameters>(
 		const value =
 			parameter.kind === 'choice' ? (given[name] ?? defaultOf(parameter, given)) : given[name];
 		const read = readOne(parameter, value, Object.hasOwn(given, name) && value === undefined);
-		if (!(read instanceof Refusal)) return [name, read];
+		if (!(read instanceof RefusedValue)) return [name, read];
 		const problem = isBlank(value) ? 'is empty' : `cannot be ${quoted(value)}`;
 		throw new InputError('invalidSetting', `"${parameter.label}"${where} ${problem}`, read.fix);
 	});
 	return Object.fromEntries(entries) as ValuesOf<Table>;
 }
 
-class Refusal {
+class RefusedValue {
 	constructor(readonly fix: string) {}
 }
 
 /** Falling back on the default where an expression gives nothing would drop a limit without a word. */
 function readOne(parameter: Parameter, value: unknown, isUnresolved: boolean): unknown {
-	const unresolved = (fix: string): Refusal => new Refusal(`Its expression gives nothing. ${fix}`);
+	const unresolved = (fix: string): RefusedValue =>
+		new RefusedValue(`Its expression gives nothing. ${fix}`);
 	switch (parameter.kind) {
 		case 'section':
 			return readAll(parameter.fields, value, '');
@@ -102,13 +103,13 @@ function readOne(parameter: Parameter, value: unknown, isUnresolved: boolean): u
 		case 'choice': {
 			const choices = Object.keys(parameter.choices);
 			const chosen = choices.find((choice) => choice === value);
-			return chosen ?? new Refusal(`Choose one of ${listed(choices, 20)}.`);
+			return chosen ?? new RefusedValue(`Choose one of ${listed(choices, 20)}.`);
 		}
 		case 'json':
 			return value;
 		case 'tick': {
 			const tick = readTick(value ?? parameter.default);
-			return tick instanceof Fault ? new Refusal(tick.fix) : tick;
+			return tick instanceof Fault ? new RefusedValue(tick.fix) : tick;
 		}
 		case 'number':
 			if (isUnresolved) return unresolved('Correct the expression, or type a number.');
@@ -121,14 +122,14 @@ function readOne(parameter: Parameter, value: unknown, isUnresolved: boolean): u
 	}
 }
 
-function readText(parameter: TextParameter, given: unknown): string | Refusal {
+function readText(parameter: TextParameter, given: unknown): string | RefusedValue {
 	const value = given ?? defaultOf(parameter);
 	const isName = parameter.kind !== 'text';
 	if (Array.isArray(value) && parameter.kind !== 'field') return value.join(',');
 	// An expression such as {{ $today }} gives a date object, which writes itself out with its zone.
 	const text = isName ? value : ((value as Partial<Date>).toJSON?.() ?? value);
 	if (typeof text === 'object') {
-		return new Refusal(
+		return new RefusedValue(
 			isName
 				? 'Give the name of the field as text, not an expression for its value.'
 				: 'Give it as text.',
@@ -136,10 +137,10 @@ function readText(parameter: TextParameter, given: unknown): string | Refusal {
 	}
 	const trimmed = String(text).trim();
 	if (trimmed !== '' || !parameter.required) return trimmed;
-	return new Refusal(isName ? 'Type or drag in the name of a field.' : 'Fill it in.');
+	return new RefusedValue(isName ? 'Type or drag in the name of a field.' : 'Fill it in.');
 }
 
-function readNumber(parameter: NumberParameter, given: unknown): number | Refusal | undefined {
+function readNumber(parameter: NumberParameter, given: unknown): number | RefusedValue | undefined {
 	if (isBlank(given)) return parameter.default;
 	const { least = -Infinity, most = Infinity, whole } = parameter;
 	const value = new NumberFormat('auto').read(given);
@@ -147,5 +148,5 @@ function readNumber(parameter: NumberParameter, given: unknown): number | Refusa
 	if (isInRange && (!whole || Number.isInteger(value))) return value;
 	const range =
 		most < Infinity ? ` from ${least} to ${most}` : least > -Infinity ? ` of ${least} or more` : '';
-	return new Refusal(`Give a ${whole ? 'whole ' : ''}number${range}.`);
+	return new RefusedValue(`Give a ${whole ? 'whole ' : ''}number${range}.`);
 }

@@ -7,14 +7,14 @@ import { WITH_TIMES } from '../model/parameters/times';
 import { PERIODS } from '../model/periods';
 import { SETTINGS, type Settings } from '../model/settings';
 
-interface Entry {
+interface SettingState {
 	parameter: Parameter;
 	/** It differs from its default. */
 	isSet: boolean;
 }
 
-function entriesOf(table: Parameters, values: object): Array<[string, Entry]> {
-	return Object.entries(table).flatMap(([name, parameter]): Array<[string, Entry]> => {
+function entriesOf(table: Parameters, values: object): Array<[string, SettingState]> {
+	return Object.entries(table).flatMap(([name, parameter]): Array<[string, SettingState]> => {
 		const value = (values as Fields)[name];
 		if (parameter.kind === 'section') {
 			const inner = entriesOf(parameter.fields, value as Fields);
@@ -38,7 +38,7 @@ export function requireAnyOf(paths: string[], what: string, settings: Settings):
 	);
 }
 
-function labelsIn(entries: Entry[]): string {
+function labelsIn(entries: SettingState[]): string {
 	return entries.map((entry) => `"${entry.parameter.label}"`).join(' or ');
 }
 

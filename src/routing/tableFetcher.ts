@@ -4,7 +4,7 @@ import { CAPS } from '../model/caps';
 import { counted, InputError } from '../model/messages';
 import type { Pacer } from '../model/pacer';
 import { LABELS, type TravelMode } from '../model/settings';
-import { requestTable, type Block, type Refusal, type Server } from './valhalla';
+import { requestTable, type TableRequest, type RouteRefusal, type Server } from './valhalla';
 
 const REQUESTS_AT_ONCE = 3;
 
@@ -30,7 +30,7 @@ export class TableFetcher {
 		private requestsLeft: number,
 	) {}
 
-	async fetchAll(blocks: Block[]): Promise<void> {
+	async fetchAll(blocks: TableRequest[]): Promise<void> {
 		const work = async (): Promise<void> => {
 			for (let block = blocks.shift(); block; block = blocks.shift()) await this.fetch(block);
 		};
@@ -39,7 +39,7 @@ export class TableFetcher {
 		);
 	}
 
-	private async fetch(whole: Block): Promise<void> {
+	private async fetch(whole: TableRequest): Promise<void> {
 		const [sources, targets] = [whole.sources, whole.targets].map((places) =>
 			places.filter((place) => !this.offMap.has(place)),
 		);
@@ -60,7 +60,7 @@ export class TableFetcher {
 
 	/** Whether each side lies in one region with its end of a pair that has no way between. */
 	private async areApart(
-		{ sources, targets }: Block,
+		{ sources, targets }: TableRequest,
 		source: Coordinates,
 		target: Coordinates,
 	): Promise<boolean> {
@@ -78,7 +78,7 @@ export class TableFetcher {
 	}
 
 	/** Keeps the times that come back, or says why none did. */
-	private async request(block: Block): Promise<Refusal | undefined> {
+	private async request(block: TableRequest): Promise<RouteRefusal | undefined> {
 		if (this.isOver || this.requestsLeft-- === 0) {
 			throw tooManyRequests(
 				'have so many places without a route that finding them takes too many requests',
@@ -95,7 +95,7 @@ export class TableFetcher {
 	}
 }
 
-function closestPair({ sources, targets }: Block): [Coordinates, Coordinates] {
+function closestPair({ sources, targets }: TableRequest): [Coordinates, Coordinates] {
 	const points = targets.map(pointOf);
 	let closest: [Coordinates, Coordinates] = [sources[0], targets[0]];
 	let least = Infinity;
@@ -110,7 +110,7 @@ function closestPair({ sources, targets }: Block): [Coordinates, Coordinates] {
 }
 
 /** Cuts through the middle of the widest spread, which sets a stray place apart at once. */
-function split(block: Block): Block[] {
+function split(block: TableRequest): TableRequest[] {
 	const cuts = (['sources', 'targets'] as const).flatMap((side) =>
 		(['lat', 'lon'] as const).map((axis) => {
 			const degrees = block[side].map((place) => place[axis]).sort((a, b) => a - b);

@@ -6,7 +6,7 @@ import { counted } from '../model/messages';
 import type { Pacer } from '../model/pacer';
 import type { TravelMode } from '../model/settings';
 import { TableFetcher, tooManyRequests } from './tableFetcher';
-import type { Block, ServerSource } from './valhalla';
+import type { TableRequest, ServerSource } from './valhalla';
 
 export interface Trips {
 	/** Per worker and per task; `undefined` where the place is blank. */
@@ -62,7 +62,7 @@ export async function fetchTravelTimes(
 
 /** The shape of block that needs the fewest requests. */
 function bestCut(
-	{ sources, targets }: Block,
+	{ sources, targets }: TableRequest,
 	maxPairs: number,
 ): { height: number; width: number; requests: number } {
 	let best = { height: 1, width: 1, requests: sources.length * targets.length };
@@ -80,7 +80,7 @@ function chunks(places: Coordinates[], size: number): Coordinates[][] {
 	);
 }
 
-function blocksOf(whole: Block, maxPairs: number): Block[] {
+function blocksOf(whole: TableRequest, maxPairs: number): TableRequest[] {
 	const { height, width } = bestCut(whole, maxPairs);
 	return chunks(whole.sources, height).flatMap((sources) =>
 		chunks(whole.targets, width).map((targets) => ({ sources, targets })),

@@ -24,12 +24,12 @@ export interface Server {
 /** Called only when travel times are needed, so that no other run touches the credential. */
 export type ServerSource = () => Promise<Server>;
 
-export interface Block {
+export interface TableRequest {
 	sources: Coordinates[];
 	targets: Coordinates[];
 }
 
-export interface Table {
+export interface TimeTable {
 	/** By source and target; `Infinity` where there is no route. */
 	seconds: number[][];
 	offMap: Coordinates[];
@@ -49,7 +49,7 @@ const TICK_MS = 100;
 const TIMED_OUT = -1;
 
 /** Too far apart, in unconnected regions, no road nearby, no path: one place fails them all. */
-const REFUSALS = new Map<number | undefined, Refusal>([
+const REFUSALS = new Map<number | undefined, RouteRefusal>([
 	[154, 'tooFar'],
 	[170, 'noWay'],
 	[171, 'noWay'],
@@ -60,14 +60,14 @@ const CHECK_URL =
 	'Check the URL in the Valhalla credential. It must be the whole matrix address, such as one ending in /sources_to_targets.';
 
 /** Why some place failed a whole request. */
-export type Refusal = 'tooFar' | 'noWay';
+export type RouteRefusal = 'tooFar' | 'noWay';
 
 export async function requestTable(
-	block: Block,
+	block: TableRequest,
 	mode: TravelMode,
 	server: Server,
 	pacer: Pacer,
-): Promise<Table | Refusal> {
+): Promise<TimeTable | RouteRefusal> {
 	const nearRoad = (place: Coordinates): object => ({
 		...place,
 		search_cutoff: FURTHEST_FROM_ROAD_KM * 1000,
@@ -160,7 +160,7 @@ function failure(
 	return fail(`did not take the request (${answer})`, CHECK_URL);
 }
 
-function secondsIn(body: unknown, { sources, targets }: Block): number[][] {
+function secondsIn(body: unknown, { sources, targets }: TableRequest): number[][] {
 	const table = isRecord(body) ? body.sources_to_targets : undefined;
 	// Servers answer with an object per pair or, in the concise form, with a table of durations.
 	const rows = isRecord(table) ? table.durations : table;
@@ -197,7 +197,7 @@ function isFarFrom(place: Coordinates, lat: unknown, lon: unknown): boolean {
 }
 
 /** The reply repeats each place as the point of the road that stood in for it. */
-function movedPlaces(body: Fields, block: Block): Coordinates[] {
+function movedPlaces(body: Fields, block: TableRequest): Coordinates[] {
 	return (['sources', 'targets'] as const).flatMap((side) => {
 		const used: unknown[] = Array.isArray(body[side]) ? body[side] : [];
 		return block[side].filter((place, index) => {

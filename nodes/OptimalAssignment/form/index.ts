@@ -10,7 +10,7 @@ import { propertiesOf, type Adjustments } from './properties';
 import { rowTitleAdjustments } from './rowTitles';
 import { sourceAdjustments } from './source';
 
-interface Layout {
+interface FormLayout {
 	/** These follow all others, in this order. */
 	last: string[];
 	adjustments: Adjustments;
@@ -20,7 +20,7 @@ interface Layout {
 const PLAN = ['times', 'rules', 'workerLimits', 'taskLimits', 'costTerms', 'goal'];
 const SHARED = { ...sourceAdjustments, ...conditionAdjustments };
 
-const LAYOUTS: Record<Version, Layout> = {
+const LAYOUTS: Record<Version, FormLayout> = {
 	1: { last: [...PLAN, 'options'], adjustments: SHARED },
 	2: {
 		// Names are found, so few people need to look at them.

@@ -10,7 +10,7 @@ import type { RowReader } from './row';
 const UNLIMITED = /^(?:inf|infinity|∞|unlimited|no limit)$/;
 const LARGEST = 1e12;
 
-export interface Range {
+export interface QuantityRules {
 	/** The parameter that needs the numbers, in the words of a message. */
 	setting: string;
 	whole?: boolean;
@@ -24,7 +24,7 @@ export interface Range {
 }
 
 /** Numbers or durations of 0 or more. NaN where a cell is blank. */
-export async function readQuantities(column: Column, range: Range): Promise<number[]> {
+export async function readQuantities(column: Column, range: QuantityRules): Promise<number[]> {
 	const format = await column.numberFormat();
 	const outOfRange = new Fault(
 		`is not a ${range.whole ? 'whole ' : ''}number from 0 to 1,000,000,000,000, as ${range.setting} needs`,
@@ -58,7 +58,7 @@ function withoutNoun(cell: unknown, noun = ''): unknown {
 }
 
 /** Lengths of time become hours, which "5 days" in a contract or "800 m" on a route do not mean. */
-async function warnOfUnits(column: Column, { setting, noun }: Range): Promise<void> {
+async function warnOfUnits(column: Column, { setting, noun }: QuantityRules): Promise<void> {
 	let [inDays, inOtherUnits]: unknown[] = [];
 	let showsHours = noun === 'hour';
 	await column.context.pacer.each(column.cells, (cell) => {
@@ -85,10 +85,10 @@ export interface Amounts {
 	column?: Column;
 }
 
-export async function readAmounts(
+export async function readLimitAmounts(
 	reader: RowReader,
 	column: Column | undefined,
-	range: Pick<Range, 'whole' | 'noun' | 'forgives'>,
+	range: Pick<QuantityRules, 'whole' | 'noun' | 'forgives'>,
 ): Promise<Amounts> {
 	const { type, amount } = reader.row;
 	if (range.whole && !Number.isInteger(amount ?? 0))

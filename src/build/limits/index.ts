@@ -10,7 +10,7 @@ import type { GroupProblem } from '../groupProblem';
 import type { PastTask } from '../history';
 import { isPattern, readPattern } from './patternLimit';
 import { applyShares, readApart, readShares } from './people';
-import { RowReader, type Everyone, type LimitMaker, type Scope } from './row';
+import { RowReader, type Everyone, type LimitMaker, type GroupScope } from './row';
 import { readTaskLimit } from './taskLimit';
 import { readWorkerLimit } from './workerLimit';
 
@@ -80,7 +80,7 @@ export async function addLimits(built: GroupProblem, context: Context): Promise<
 		}
 	}
 	if (rows.length === 0) return;
-	const scope: Scope = {
+	const scope: GroupScope = {
 		workers: group.workers,
 		tasks: [...group.tasks, ...built.pastTasks.map((task) => pastIndexes.get(task)!)],
 		plannedCount: group.tasks.length,
@@ -97,7 +97,7 @@ export async function addLimits(built: GroupProblem, context: Context): Promise<
 	}
 }
 
-function counterBudget(): Scope['reserve'] {
+function counterBudget(): GroupScope['reserve'] {
 	let used = 0;
 	return (counters, title) => {
 		if ((used += counters) <= CAPS.counters) return;

@@ -1,5 +1,4 @@
 // A row of the worker limits that goes by the order of days: runs, sequences and half weekends.
-
 import { daysInARow, halfWeekends, sequence, weekendsInARow } from '../../model/dayRules';
 import { NONE } from '../../model/indexes';
 import { entryOf } from '../../model/maps';
@@ -18,8 +17,8 @@ import { weekStartOf, type Timing } from '../../model/times';
 import { WorkedDays } from '../../model/workedDays';
 import type { Inputs } from '../../read/inputs';
 import { requireAnyOf } from '../../read/prerequisites';
-import { readAmounts } from './amounts';
-import { RowReader, type Everyone, type LimitMaker, type WorkerLimitRow } from './row';
+import { readLimitAmounts } from './amounts';
+import type { Everyone, LimitMaker, RowReader, WorkerLimitRow } from './row';
 import { readSequence } from './sequence';
 
 export function isPattern({ type, per, measure }: WorkerLimitRow): boolean {
@@ -39,7 +38,7 @@ export async function readPattern(
 	const barred =
 		row.type === 'never' ? await readSequence(reader, tasks, inputs.givenTasks) : undefined;
 	const { noun } = MEASURES[row.measure];
-	const amounts = await readAmounts(
+	const amounts = await readLimitAmounts(
 		reader,
 		barred ? undefined : await reader.column(workers, 'amountField'),
 		{ whole: true, noun },

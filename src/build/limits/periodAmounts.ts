@@ -1,5 +1,4 @@
 // What a worker limit asks of each worker in each period, in its scaled units.
-
 import type { Context } from '../../model/context';
 import { exactSum } from '../../model/decimals';
 import { NONE, type Pair } from '../../model/indexes';
@@ -8,12 +7,12 @@ import { entryOf } from '../../model/maps';
 import { MEASURES, type Measure } from '../../model/measures';
 import type { Division } from '../../model/periods';
 import type { Problem } from '../../model/problem';
-import { RowReader, type Scope, type WorkerLimitRow } from './row';
+import type { GroupScope, RowReader, WorkerLimitRow } from './row';
 
 export interface Periods {
 	keys: number[];
 	division: Division;
-	scope: Scope;
+	scope: GroupScope;
 	/** Per task of the plan: the periods in which it starts. */
 	startsIn(task: number): number[];
 }

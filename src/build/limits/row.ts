@@ -29,7 +29,7 @@ export interface Everyone {
 }
 
 /** One group, by the indexes of its members in `Everyone`. */
-export interface Scope {
+export interface GroupScope {
 	workers: number[];
 	/** Those of the plan, then the past ones. */
 	tasks: number[];
@@ -44,9 +44,9 @@ export interface Scope {
 }
 
 /** A row whose fields have been read. It gives nothing for a group in which it has no days to follow. */
-export type LimitMaker = (scope: Scope) => Promise<Limit | Pattern | undefined>;
+export type LimitMaker = (scope: GroupScope) => Promise<Limit | Pattern | undefined>;
 
-export interface Values {
+export interface NumberedValues {
 	/** Per member: the number of its value, or `NONE` for a blank. */
 	of: number[];
 	/** Such as "tutor Vex". */
@@ -112,7 +112,7 @@ export class RowReader<Row extends WorkerLimitRow | TaskLimitRow = WorkerLimitRo
 		members: Member[],
 		name: FieldName,
 		matters: (member: number) => boolean,
-	): Promise<Values> {
+	): Promise<NumberedValues> {
 		const column = (await this.column(members, name))!;
 		const [categories] = await readCategories([column]);
 		const labels: string[] = [];

@@ -1,5 +1,4 @@
 // A barred sequence such as "Night, off, Early or Late", as days and the marks of tasks.
-
 import type { SequenceDay } from '../../model/dayRules';
 import type { Member } from '../../model/members';
 import { InputError, quoted, quotedList } from '../../model/messages';
@@ -8,7 +7,7 @@ import { Phrases, readList, splitText } from '../../read/cells/lists';
 import { Fault, keyOf } from '../../read/cells/text';
 import { didYouMean } from '../../read/columns/fields';
 import { means } from '../../read/languages';
-import { RowReader, type WorkerLimitRow } from './row';
+import type { RowReader, WorkerLimitRow } from './row';
 
 const MOST_DAYS = 14;
 const OR = / (?:or|oder|ou|o) |[|/或]/i;

@@ -6,7 +6,7 @@ import { counted, InputError, quoted, quotedList } from '../../model/messages';
 import { FieldFinder, whereIs } from '../../read/columns/fields';
 import type { CostList } from '../../read/costs/costBook';
 import type { Inputs } from '../../read/inputs';
-import { readQuantities, type Range } from './amounts';
+import { readQuantities, type QuantityRules } from './amounts';
 import type { Everyone, RowReader, WorkerLimitRow } from './row';
 
 /** A task's size, or its size for each worker who has one. NaN where there is none. */
@@ -69,7 +69,7 @@ async function readSums(
 async function readPairSizes(
 	reader: RowReader<WorkerLimitRow>,
 	{ costs }: Inputs,
-	range: Range,
+	range: QuantityRules,
 ): Promise<Map<CostList | undefined, Map<number, number>>> {
 	const { pacer, warnings } = reader.context;
 	const lists = [...new Set(costs!.lists)].filter((list) => list !== undefined);

@@ -7,7 +7,7 @@ import { NONE } from '../../model/indexes';
 import { LABELS } from '../../model/settings';
 import { whereIs } from '../../read/columns/fields';
 import { nameOf } from '../names';
-import { readAmounts, readQuantities, scalingOf, type Amounts } from './amounts';
+import { readLimitAmounts, readQuantities, scalingOf, type Amounts } from './amounts';
 import {
 	Numbering,
 	type Everyone,
@@ -32,7 +32,7 @@ export async function readTaskLimit(
 			? await reader.values(tasks, 'perField', (task) => !isPast(task))
 			: undefined;
 	const sizes = isSum ? await readWorkerSizes(reader, workers, selected) : workers.map(() => 1);
-	const amounts = await readAmounts(reader, await reader.column(tasks, 'amountField'), {
+	const amounts = await readLimitAmounts(reader, await reader.column(tasks, 'amountField'), {
 		whole: !isSum,
 		noun: isSum ? undefined : 'worker',
 		forgives: isPast,

@@ -11,20 +11,20 @@ import { weekStartOf, type TaskTime } from '../../model/times';
 import type { Inputs } from '../../read/inputs';
 import { requireAnyOf } from '../../read/prerequisites';
 import { nameOf } from '../names';
-import { readAmounts, readQuantities, scalingOf, type Amounts } from './amounts';
+import { readLimitAmounts, readQuantities, scalingOf, type Amounts } from './amounts';
 import { newcomerCredits, periodAmounts } from './periodAmounts';
 import {
 	Numbering,
 	type Everyone,
 	type LimitMaker,
 	type RowReader,
-	type Scope,
+	type GroupScope,
 	type WorkerLimitRow,
 } from './row';
 import { readSizes } from './sizes';
 
 /** Something that a task counts as: itself on its first day, or a day or weekend that it works. */
-interface Mark {
+interface CountedDay {
 	day?: number;
 	unit: number;
 }
@@ -49,7 +49,7 @@ export async function readWorkerLimit(
 			: undefined;
 	const sizes = await readSizes(reader, measure, everyone, inputs, selected);
 	const whole = !measure.isSum && !measure.sizeOf;
-	const amounts = await readAmounts(reader, await reader.column(workers, 'amountField'), {
+	const amounts = await readLimitAmounts(reader, await reader.column(workers, 'amountField'), {
 		whole,
 		noun: measure.isSum ? undefined : measure.noun,
 	});
@@ -218,7 +218,7 @@ function mostKnown(times: Array<TaskTime | undefined>): TaskTime['known'] {
 	return kinds.find((kind) => times.some((time) => time?.known === kind)) ?? 'time';
 }
 
-function marksOf({ unitOn }: Measure, time: TaskTime | undefined): Mark[] {
+function marksOf({ unitOn }: Measure, time: TaskTime | undefined): CountedDay[] {
 	if (!unitOn) return [{ day: time?.day, unit: 0 }];
 	if (!time) return [];
 	return Array.from(
@@ -233,14 +233,14 @@ function marksOf({ unitOn }: Measure, time: TaskTime | undefined): Mark[] {
 interface Spot {
 	start?: number;
 	value: number;
-	marks: Mark[];
+	marks: CountedDay[];
 }
 
 /** A maximum has the periods that the plan can add to, and a minimum those in which it starts a task. */
 async function countersOf(
 	spots: Spot[],
 	{ periodsOf }: Division,
-	scope: Scope,
+	scope: GroupScope,
 	{ row, title, context: { pacer } }: RowReader<WorkerLimitRow>,
 ): Promise<{ entries: LimitEntry[][]; keys: number[] }> {
 	const keys = new Set<number>();

@@ -9,7 +9,7 @@ import type { Inputs } from '../../read/inputs';
 import type { RosterEntry } from '../../read/roster/entry';
 import { mayBeReformatted, partsOfKey } from '../../read/cells/rosterKeys';
 import { narrowed } from '../../read/roster/people';
-import type { Catalogue } from './catalogue';
+import type { TaskCatalogue } from './catalogue';
 
 /** An entry within the plan. The indexes are among all workers and tasks. */
 export interface Booking {
@@ -23,9 +23,9 @@ export interface Booking {
 	hasMoved: boolean;
 }
 
-export interface Surroundings {
+export interface BookingFacts {
 	inputs: Inputs;
-	catalogue: Catalogue;
+	catalogue: TaskCatalogue;
 	headcount: number[];
 	/** Whether the rules let a worker have a task. */
 	allows(worker: number, task: number): boolean;
@@ -34,7 +34,7 @@ export interface Surroundings {
 
 export async function book(
 	entries: RosterEntry[],
-	surroundings: Surroundings,
+	surroundings: BookingFacts,
 	{ pacer }: Context,
 ): Promise<Booking[]> {
 	const matcher = new Matcher(surroundings);
@@ -62,7 +62,7 @@ class Matcher {
 	/** Many entries say the same of their task. */
 	private readonly found = new Map<string, { namesakes: number[]; same: number[] }>();
 
-	constructor(private readonly surroundings: Surroundings) {}
+	constructor(private readonly surroundings: BookingFacts) {}
 
 	settle(booking: Booking, round: 'sure' | 'same' | 'moved'): void {
 		if (booking.task !== undefined) return;
@@ -138,7 +138,7 @@ class Matcher {
 		return (
 			isSameDay &&
 			fits(entry.taskName, member.name) &&
-			fits(entry.place, catalogue.placeOf(member)) &&
+			fits(entry.place, catalogue.siteOf(member)) &&
 			(groupKey === member.groupKey || mayBeReformatted(entry.group))
 		);
 	}
@@ -163,7 +163,7 @@ class Matcher {
 	/** A blank on either side is no difference: a table may lack the column. */
 	private isAtPlace({ place }: RosterEntry, task: number): boolean {
 		const { catalogue, inputs } = this.surroundings;
-		const own = place === '' ? '' : catalogue.placeOf(inputs.tasks[task]);
+		const own = place === '' ? '' : catalogue.siteOf(inputs.tasks[task]);
 		return own === '' || keyOf(own) === keyOf(place);
 	}
 

@@ -9,9 +9,9 @@ import type { Inputs } from '../../read/inputs';
 import type { OptionFields } from '../../read/optionFields';
 import { digest, type KeyParts } from '../../read/cells/rosterKeys';
 import { fingerprint } from '../../read/sheets/names';
-import type { PlaceOf } from '../places';
+import type { SiteOf } from '../places';
 
-export class Catalogue {
+export class TaskCatalogue {
 	private readonly byDay = new Map<string, number[]>();
 	private readonly byName = new Map<string, number[]>();
 	private readonly twinMarks = new Map<number, string | undefined>();
@@ -20,17 +20,17 @@ export class Catalogue {
 	private constructor(
 		private readonly tasks: Member[],
 		private readonly limits: OptionFields,
-		readonly placeOf: PlaceOf,
+		readonly siteOf: SiteOf,
 		private readonly context: Context,
 	) {}
 
 	static async of(
 		{ tasks }: Inputs,
 		limits: OptionFields,
-		placeOf: PlaceOf,
+		siteOf: SiteOf,
 		context: Context,
-	): Promise<Catalogue> {
-		const catalogue = new Catalogue(tasks, limits, placeOf, context);
+	): Promise<TaskCatalogue> {
+		const catalogue = new TaskCatalogue(tasks, limits, siteOf, context);
 		await context.pacer.each(tasks, ({ groupKey, key }, task) => {
 			const day = `${groupKey}\n${catalogue.dayOf(task)}`;
 			entryOf(catalogue.byDay, day, () => []).push(task);
@@ -86,7 +86,7 @@ export class Catalogue {
 	private markOf(task: number): string {
 		const { groupKey, key, time } = this.tasks[task];
 		const spot = time && time.known !== 'date' ? time.day : this.slotOf(task)?.key;
-		return digest([groupKey, key, keyOf(this.placeOf(this.tasks[task])), spot]);
+		return digest([groupKey, key, keyOf(this.siteOf(this.tasks[task])), spot]);
 	}
 
 	/** A roster's key is kept, so it can go by the other fields. Any other must outlast an edit of them. */

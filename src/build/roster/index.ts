@@ -8,7 +8,7 @@ import { LABELS } from '../../model/settings';
 import { hasTimes } from '../../model/times';
 import { keyOf } from '../../read/cells/text';
 import type { Sheet } from '../../read/entries/entry';
-import { describePlace } from '../../read/entries/faults';
+import { describeAddress } from '../../read/entries/faults';
 import type { Inputs } from '../../read/inputs';
 import { notAmongWorkers } from '../../read/namedWorkers';
 import type { OptionFields } from '../../read/optionFields';
@@ -18,10 +18,10 @@ import { PlanRange } from '../../read/roster/range';
 import { readSavedRows } from '../../read/roster/rows';
 import { readWall } from '../../read/roster/wall';
 import type { FixedWork } from '../history';
-import type { PlaceOf } from '../places';
+import type { SiteOf } from '../places';
 import type { Staffing } from '../standing';
-import { book, type Booking, type Surroundings } from './bookings';
-import { Catalogue } from './catalogue';
+import { book, type Booking, type BookingFacts } from './bookings';
+import { TaskCatalogue } from './catalogue';
 import { fixedWorkOf } from './outside';
 
 export interface Roster {
@@ -37,14 +37,14 @@ export interface Roster {
 /** What the keys of rows and calendar entries are made of. */
 export interface Identities {
 	people: Identifier;
-	catalogue: Catalogue;
+	catalogue: TaskCatalogue;
 }
 
-interface Known {
+interface RosterSources {
 	inputs: Inputs;
 	limits: OptionFields;
 	parts: CostPart[];
-	placeOf: PlaceOf;
+	siteOf: SiteOf;
 }
 
 /** What the extra sheets say of work that is already given out. */
@@ -61,17 +61,17 @@ export interface GivenWork {
 
 export async function readGivenWork(
 	sheets: Sheet[],
-	known: Known,
+	known: RosterSources,
 	context: Context,
 ): Promise<GivenWork> {
-	const { inputs, limits, parts, placeOf } = known;
+	const { inputs, limits, parts, siteOf } = known;
 	const { calendar, switches, times } = context.settings;
 	const saying = (says: string): Sheet[] => sheets.filter(({ settings }) => settings.says === says);
 	const [rosters, fixed] = [saying('roster'), saying('fixed')];
 	if (rosters.length + fixed.length === 0 && !(calendar && switches.stableUids))
 		return { staffing: [], fixed: [], fixedWork: [] };
 	const people = await Identifier.of(inputs, context);
-	const catalogue = await Catalogue.of(inputs, limits, placeOf, context);
+	const catalogue = await TaskCatalogue.of(inputs, limits, siteOf, context);
 	const days = [...inputs.tasks.keys()].flatMap((task) => catalogue.dayOf(task) ?? []);
 	const range = new PlanRange(inputs.tasks, days, inputs.horizon, context);
 	const given: Given = {
@@ -95,7 +95,7 @@ export async function readGivenWork(
 	const groupKeyOf = ({ worker }: RosterEntry): string => inputs.workers[worker!].groupKey;
 	const pins = pinsOf(await book(pinned, { ...given, groupKeyOf }, context), inputs);
 	const counting = hasTimes(times) ? outside.flat() : [];
-	const fixedWork = await fixedWorkOf(counting, inputs, range, placeOf, context);
+	const fixedWork = await fixedWorkOf(counting, inputs, range, siteOf, context);
 	if (roster && fixedWork.length > 0) warnOfEndlessLimits(context);
 	const staffing = roster ? staffingOf(roster, inputs) : [];
 	return { roster, identities: { people, catalogue }, staffing, fixed: pins, fixedWork };
@@ -113,7 +113,7 @@ function pinsOf(bookings: Booking[], { tasks }: Inputs): Staffing {
 			const what = entry.taskName === '' ? 'at that time' : `named ${quoted(entry.taskName)} then`;
 			throw new InputError(
 				'impossiblePin',
-				`${describePlace(entry.source!)} fixes ${quoted(entry.name)}, but there is no task ${what}`,
+				`${describeAddress(entry.source!)} fixes ${quoted(entry.name)}, but there is no task ${what}`,
 				'Correct the cell, or add the task.',
 			);
 		}
@@ -121,7 +121,7 @@ function pinsOf(bookings: Booking[], { tasks }: Inputs): Staffing {
 	return pins;
 }
 
-type Given = Omit<Surroundings, 'groupKeyOf'> & { people: Identifier; range: PlanRange };
+type Given = Omit<BookingFacts, 'groupKeyOf'> & { people: Identifier; range: PlanRange };
 
 /** With its entries outside the plan. */
 async function readRoster(
@@ -192,7 +192,7 @@ function groupFinder(
 	groups: Map<string | undefined, Group>,
 	{ workers }: Inputs,
 	{ settings }: Context,
-): Surroundings['groupKeyOf'] {
+): BookingFacts['groupKeyOf'] {
 	if (settings.groupField === '') return () => '';
 	const byValue = new Map([...groups].map(([key, { value }]) => [keyOf(value ?? ''), key]));
 	return ({ group, worker }) =>

@@ -11,17 +11,17 @@ import type { PlanRange } from '../../read/roster/range';
 import { placeTasks } from '../../read/times/placeTasks';
 import { copier } from '../../read/times/repeats';
 import type { FixedWork } from '../history';
-import type { PlaceOf } from '../places';
+import type { SiteOf } from '../places';
 
 export async function fixedWorkOf(
 	entries: RosterEntry[],
 	inputs: Inputs,
 	range: PlanRange,
-	placeOf: PlaceOf,
+	siteOf: SiteOf,
 	context: Context,
 ): Promise<FixedWork[]> {
 	if (entries.length === 0) return [];
-	const models = new Models(inputs, range, placeOf, context);
+	const models = new Models(inputs, range, siteOf, context);
 	await models.gather();
 	const made = new Map<string, Member | undefined>();
 	const work: FixedWork[] = [];
@@ -53,7 +53,7 @@ class Models {
 	constructor(
 		private readonly inputs: Inputs,
 		private readonly range: PlanRange,
-		private readonly placeOf: PlaceOf,
+		private readonly siteOf: SiteOf,
 		private readonly context: Context,
 	) {
 		this.outside = new Set([...inputs.pastTasks, ...inputs.laterTasks]);
@@ -69,7 +69,7 @@ class Models {
 		await this.context.pacer.each(placed.concat(await this.unplaced(placed)), (task) => {
 			const { groupKey, key, origin, time } = task;
 			for (const name of [`name ${key}`, `origin ${origin}`, ''])
-				for (const likeness of this.likenesses(groupKey, name, time!, this.placeOf(task)))
+				for (const likeness of this.likenesses(groupKey, name, time!, this.siteOf(task)))
 					entryOf(this.byLikeness, likeness, () => task);
 		});
 	}

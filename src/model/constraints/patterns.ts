@@ -9,7 +9,7 @@ import type { Constraint, ConstraintKind, Names, PlanSoFar, Violation } from './
 export const patterns: ConstraintKind = (problem, plan) =>
 	problem.patterns.map((pattern) => constraintFor(pattern, problem, plan));
 
-type Found = Map<number, { miss: Miss; units: number }>;
+type MissesByDay = Map<number, { miss: Miss; units: number }>;
 
 function constraintFor(pattern: Pattern, problem: Problem, plan: PlanSoFar): Constraint {
 	const { firstDay, dayCount, machines, rules, known } = pattern;
@@ -17,9 +17,9 @@ function constraintFor(pattern: Pattern, problem: Problem, plan: PlanSoFar): Con
 	const days = new WorkedDays(times, pattern.marks, problem.history);
 
 	/** By their first days. */
-	const missesOf = (worker: number, marksOn = days.of(worker)): Found => {
+	const missesOf = (worker: number, marksOn = days.of(worker)): MissesByDay => {
 		const rule = rules[worker];
-		const found: Found = new Map();
+		const found: MissesByDay = new Map();
 		if (!rule) return found;
 		const note = (day: number, units: number): void => {
 			if (units === 0) return;
@@ -35,11 +35,11 @@ function constraintFor(pattern: Pattern, problem: Problem, plan: PlanSoFar): Con
 		return found;
 	};
 	/** A fixed task may fall on one of the plan's days, and a hard row cannot bar what is there already. */
-	const missesBefore = new Map<number, Found>();
+	const missesBefore = new Map<number, MissesByDay>();
 	if (pattern.isHard)
 		for (const { worker } of problem.history) entryOf(missesBefore, worker, () => missesOf(worker));
 	/** A run may have grown to hold several earlier ones. */
-	const beyond = (earlier: Found | undefined, found: Found): Array<[Miss, number]> => {
+	const beyond = (earlier: MissesByDay | undefined, found: MissesByDay): Array<[Miss, number]> => {
 		const old = [...(earlier?.values() ?? [])];
 		return [...found.values()]
 			.map(({ miss, units }): [Miss, number] => [

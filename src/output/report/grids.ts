@@ -4,7 +4,7 @@ import { NONE } from '../../model/indexes';
 import { positionIn } from '../../model/problem';
 import type { SolvedGroup } from '../../explain/solvedGroup';
 import { nameOf } from '../../build/names';
-import type { Step } from '../../explain/steps';
+import type { WorkedStep } from '../../explain/steps';
 import { briefFigure, figure, markup, within, type Html } from './html';
 
 const MOST_SLOTS = 31;
@@ -97,7 +97,7 @@ export function heatMap(solved: SolvedGroup): Html | false {
 
 export async function stepFigures(
 	{ context }: SolvedGroup,
-	steps: Step[],
+	steps: WorkedStep[],
 	bytes: number,
 ): Promise<Html> {
 	const { rows = [], columns = [] } = steps[0];

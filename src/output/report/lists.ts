@@ -1,6 +1,6 @@
 // The report's sections with a line per worker, task or message.
 import { nameOf } from '../../build/names';
-import { atPlace } from '../../build/places';
+import { atSite } from '../../build/places';
 import type { Change, Former } from '../../explain/changes';
 import { whyOpen } from '../../explain/reasons';
 import { shiftOf, type Shift } from '../../explain/shifts';
@@ -30,7 +30,7 @@ function table(
 }
 
 function shiftLabel({ name, place, when, time }: Shift): Html {
-	const text = atPlace(shortened(String(name).trim()), shortened(String(place)));
+	const text = atSite(shortened(String(name).trim()), shortened(String(place)));
 	if (when === '') return markup`${text}`;
 	return time ? markup`${text} <small>${when}</small>` : markup`${when} ${text}`;
 }

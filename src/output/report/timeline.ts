@@ -38,7 +38,7 @@ interface Axis {
 	until: number;
 }
 
-interface Row {
+interface TimelineRow {
 	heading: string;
 	bars: Bar[];
 	/** `undefined` in the row of open places. */
@@ -170,12 +170,12 @@ async function drawPanel(
 ): Promise<Html> {
 	const { workers, usage, context } = solved;
 	const { times } = solved.taskWords;
-	const rows = workers.map((member, worker): Row => ({
+	const rows = workers.map((member, worker): TimelineRow => ({
 		heading: nameOf(member),
 		bars: [],
 		worker,
 	}));
-	const open: Row = { heading: 'Open', bars: [] };
+	const open: TimelineRow = { heading: 'Open', bars: [] };
 	await context.pacer.each(panel.bars, (bar) => {
 		for (const worker of usage.staffOf(bar.task)) rows[worker].bars.push(bar);
 		if (solved.missing(bar.task) > 0) open.bars.push(bar);
@@ -206,7 +206,7 @@ async function drawPanel(
 
 function drawRow(
 	solved: SolvedGroup,
-	{ heading, bars, worker }: Row,
+	{ heading, bars, worker }: TimelineRow,
 	axis: Axis,
 	look: Look,
 ): Html {

@@ -1,11 +1,11 @@
 // Dates as they stand in lists: spans of days, and dates that a comma runs through.
+import type { Dialect } from '../languages/dialect';
 import {
 	isoDate,
 	parseMoment,
 	weekdayOf,
 	weekdayOfDay,
 	WEEKDAYS,
-	type Dialect,
 	type WrittenMoment,
 } from './dates';
 import { Fault, isRecord, keyOf } from './text';

@@ -3,7 +3,7 @@ import { quoted } from '../../model/messages';
 import { LABELS, type DecimalSeparator } from '../../model/settings';
 import { Fault, isRecord, saysNothing, tidy } from './text';
 
-type Mark = '.' | ',';
+type DecimalMark = '.' | ',';
 
 const CURRENCY = String.raw`(?:[a-z]{0,2}\p{Sc}|usd|eur|gbp|chf|cny|rmb|jpy|cad|aud|inr|sek|nok|dkk|pln|kr\.?|zł|kč|元|円)`;
 const DECORATED = new RegExp(
@@ -64,7 +64,7 @@ function spellingOf(cell: string): Spelling | undefined {
 	if (signs.length > 1 || (prefix && suffix)) return undefined;
 	// Percent moves the exponent, because dividing by 100 would leave float dust.
 	const power = Number(exponent.slice(1)) - (suffix === '%' ? 2 : 0);
-	const valueWith = (mark: Mark): number => {
+	const valueWith = (mark: DecimalMark): number => {
 		const [, whole, fraction = ''] = WELL_FORMED[mark].exec(digits) ?? [];
 		return whole === undefined
 			? NaN
@@ -109,7 +109,7 @@ export function forbids(cell: unknown): boolean {
 /** Reads the numbers of one field or table, after it has observed them all. */
 export class NumberFormat {
 	/** For each mark, a value that can only be read with that decimal mark. */
-	private readonly proof: Partial<Record<Mark, string>> = {};
+	private readonly proof: Partial<Record<DecimalMark, string>> = {};
 	private readonly units = new Map<string, unknown>();
 
 	constructor(private readonly separator: DecimalSeparator) {}
@@ -143,7 +143,7 @@ export class NumberFormat {
 		}
 		if (Number.isNaN(spelling['.'])) return spelling[','] + 0;
 		if (Number.isNaN(spelling[',']) || spelling['.'] === spelling[',']) return spelling['.'] + 0;
-		const marks = Object.keys(this.proof) as Mark[];
+		const marks = Object.keys(this.proof) as DecimalMark[];
 		if (marks.length === 1) return spelling[marks[0]];
 		return new Fault(`could mean ${spelling['.']} or ${spelling[',']}`, `${SET_SEPARATOR}.`);
 	}

@@ -2,6 +2,7 @@
 // dates.ts can accept in any field: a bare 9 is nine o'clock.
 import { DAY_SECONDS } from '../../model/times';
 import { anyOf, means } from '../languages';
+import type { Dialect } from '../languages/dialect';
 import {
 	dayNumber,
 	momentOfSerial,
@@ -10,7 +11,6 @@ import {
 	weekdayOf,
 	yearDayOf,
 	zonedClockOf,
-	type Dialect,
 	type WrittenMoment,
 } from './dates';
 import { Fault } from './text';

@@ -5,7 +5,7 @@ import { answerKey, readMark, type Mark } from './marks';
 import { forbids, isNumeric } from './numbers';
 
 /** The answers that a table's cells may hold: the user's own, and the marks that are built in. */
-export class Vocabulary {
+export class TableAnswers {
 	private readonly own = new Map<string, number>();
 	/** A grid repeats a few words many times. */
 	private readonly marks = new Map<unknown, Mark | null>();

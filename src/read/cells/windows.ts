@@ -25,7 +25,7 @@ const TOO_MANY = new Fault(
 const MOST_PARTS_OF_SPAN = 6;
 const WITHIN_RUN = new RegExp(String.raw`[,，、&]| (?:${anyOf('and')}) |(?<=[a-z])/(?=[a-z])`, 'i');
 
-export async function readEntries(
+export async function parseSpanList(
 	cell: unknown,
 	pacer: Pacer,
 	dialect = plainDialect(),

@@ -1,9 +1,8 @@
 // "Mo-Fr", "Di" and "weekend" may be codes or names, so they are days only among other days.
-
 import { momentOfSerial, parseMoment, WEEKDAYS } from '../cells/dates';
 import { parseDays } from '../cells/spans';
 import { Fault, keyOf } from '../cells/text';
-import { Dialect, dialectOf } from '../languages/dialect';
+import { dialectOf, type Dialect } from '../languages/dialect';
 import type { Values } from './resolveDates';
 
 const MOST_DISTINCT = 2000;

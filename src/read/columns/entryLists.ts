@@ -1,12 +1,12 @@
 import { quoted } from '../../model/messages';
 import { withoutIdleEvents } from '../cells/appDates';
 import { Fault } from '../cells/text';
-import { readEntries, type ListedSpan } from '../cells/windows';
+import { parseSpanList, type ListedSpan } from '../cells/windows';
 import { dialectOf } from '../languages/dialect';
 import type { Column } from './column';
 
 /** The list of spans in each cell. Equal cells share one list. */
-export async function readEntryLists(
+export async function readSpanLists(
 	column: Column,
 	isAboutBusyTimes = false,
 ): Promise<ListedSpan[][]> {
@@ -14,7 +14,7 @@ export async function readEntryLists(
 	const known = new Map<unknown, ListedSpan[]>();
 	for (const [index, cell] of column.cells.entries()) {
 		if (known.has(cell)) continue;
-		const entries = await readEntries(
+		const entries = await parseSpanList(
 			withoutIdleEvents(cell, isAboutBusyTimes),
 			pacer,
 			dialectOf(settings),

@@ -9,9 +9,9 @@ import type { Point } from '../cells/points';
 import { hasDay, parseSpan } from '../cells/spans';
 import { Fault } from '../cells/text';
 import type { Zone } from '../cells/zones';
-import type { Order } from './resolveDates';
-import { SpanReader } from './spanReader';
+import type { Order } from '../languages/calendar';
 import { dialectOf } from '../languages/dialect';
+import { SpanReader } from './spanReader';
 
 export interface Horizon {
 	/** Both days are planned. Each is `undefined` while its setting is. */

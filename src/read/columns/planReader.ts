@@ -20,12 +20,12 @@ const DAY_MINUTES = 1440;
 /** Seconds since midnight. An end may be on the next day. */
 type Hours = [start: number, end: number];
 
-export function clockOf(time: number): string {
+export function clockText(time: number): string {
 	return new Date(time * 1000).toISOString().slice(11, 16);
 }
 
 function wordsFor(hours: Hours): string {
-	return hours.map(clockOf).join('-');
+	return hours.map(clockText).join('-');
 }
 
 /** As 9 and 10:30 are, but not 09:00, 14:00 or 9am. */

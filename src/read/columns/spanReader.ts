@@ -6,8 +6,9 @@ import type { Point } from '../cells/points';
 import { faultOfBareEnd, hasDay, isOnlyMonthDays, NOT_A_TIME, type Span } from '../cells/spans';
 import { Fault } from '../cells/text';
 import type { Zone } from '../cells/zones';
+import type { Order } from '../languages/calendar';
 import { plainDialect } from '../languages/dialect';
-import { chooseReading, orderShownBy, OTHER_WAY_ROUND, type Order } from './resolveDates';
+import { chooseReading, orderShownBy, OTHER_WAY_ROUND } from './resolveDates';
 
 export function pointsOf({ from, to }: Span): Point[] {
 	return to ? [from, to] : [from];

@@ -4,10 +4,10 @@ import type { SourceItem } from '../../model/members';
 import { readList } from '../cells/lists';
 import { hasDay, parseSpan, type Span } from '../cells/spans';
 import { Fault, keyOf, saysNothing, unwrap } from '../cells/text';
-import { readEntries } from '../cells/windows';
+import { parseSpanList } from '../cells/windows';
 import { cellReader } from './dateCells';
 import { isBookkeeping, ownColumns } from './fields';
-import { Heading } from '../languages/heading';
+import { HeadingWords } from '../languages/heading';
 
 const MOST_COLUMNS = 200;
 /** Of different values in a column. The reader that takes the column checks them all. */
@@ -16,7 +16,7 @@ const LONGEST_VALUE = 2000;
 const NUMBER = /^-?\d+(?:[.,]\d+)?$/;
 
 export class SurveyedColumn {
-	readonly heading: Heading;
+	readonly heading: HeadingWords;
 	private parsed?: Array<Span | undefined>;
 
 	constructor(
@@ -27,7 +27,7 @@ export class SurveyedColumn {
 		readonly blanks: number,
 		readonly hasRepeats: boolean,
 	) {
-		this.heading = new Heading(field);
+		this.heading = new HeadingWords(field);
 	}
 
 	/** Half will do: a slip in one cell must lead to an error about it, not to an unused column. */
@@ -52,7 +52,7 @@ export class SurveyedColumn {
 	async windows({ pacer }: Context): Promise<Span[][]> {
 		const lists: Span[][] = [];
 		for (const value of this.values) {
-			const entries = await readEntries(value, pacer);
+			const entries = await parseSpanList(value, pacer);
 			if (entries instanceof Fault) continue;
 			const spans = entries.flatMap(({ span }) => (span instanceof Fault ? [] : span));
 			const isWindow = ({ from, to }: Span): boolean => hasDay(from) || to !== undefined;

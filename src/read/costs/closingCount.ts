@@ -2,7 +2,7 @@ import type { Context } from '../../model/context';
 import type { SourceItem } from '../../model/members';
 import { isNumeric } from '../cells/numbers';
 import { isBlank, keyOf, unwrap } from '../cells/text';
-import type { Vocabulary } from '../cells/vocabulary';
+import type { TableAnswers } from '../cells/vocabulary';
 import { isBookkeeping, type FieldFinder } from '../columns/fields';
 import { anyOf } from '../languages';
 import { isTotalLabel, skipTotalRow } from '../sheets/totals';
@@ -15,7 +15,7 @@ const COUNT = /^\d+(?::\d+){0,2}$/;
 export async function endsInCounts(
 	rows: SourceItem[],
 	finders: FieldFinder[],
-	vocabulary: Vocabulary,
+	vocabulary: TableAnswers,
 	context: Context,
 ): Promise<boolean> {
 	if (rows.length < 2) return false;
@@ -58,7 +58,7 @@ export async function endsInCounts(
 	return true;
 }
 
-function isCountOf(count: number, cells: unknown[], vocabulary: Vocabulary): boolean {
+function isCountOf(count: number, cells: unknown[], vocabulary: TableAnswers): boolean {
 	if (!cells.every((cell) => isBlank(cell) || vocabulary.isAnswer(cell))) return false;
 	const marked = (...marks: unknown[]): number =>
 		cells.filter((cell) => marks.includes(vocabulary.markOf(cell))).length;

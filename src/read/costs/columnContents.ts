@@ -2,7 +2,7 @@
 import type { Fields } from '../../model/members';
 import { isInterval, forbids, isNumeric } from '../cells/numbers';
 import { isBlank, isRecord, isSpreadsheetError, keyOf, saysNothing, tidy } from '../cells/text';
-import type { Vocabulary } from '../cells/vocabulary';
+import type { TableAnswers } from '../cells/vocabulary';
 import { mentionOf } from '../languages';
 import { mentionsDayOrTime } from '../sheets/headings';
 import { cellIn, type TableRow } from './layout';
@@ -51,7 +51,7 @@ export class ColumnContents {
 	constructor(
 		private readonly table: TableRow[],
 		readonly heading: string,
-		private readonly vocabulary: Vocabulary,
+		private readonly vocabulary: TableAnswers,
 	) {}
 
 	some(test: (cell: unknown) => boolean): boolean {

@@ -3,7 +3,7 @@ import { InputError, quoted, quotedList } from '../../model/messages';
 import type { Context } from '../../model/context';
 import type { Settings } from '../../model/settings';
 import { whereIs } from '../columns/fields';
-import type { Side } from './layout';
+import type { TableSide } from './layout';
 
 /** What the Costs input says about one task. */
 export interface CostList {
@@ -37,7 +37,7 @@ export interface CostScope {
 /** The names that one side of a table must have. Tasks that are matched by a field need none. */
 export function knownNames(
 	{ known }: Pick<CostScope, 'known'>,
-	{ list }: Side,
+	{ list }: TableSide,
 	{ columnField }: Settings,
 ): Set<string> | undefined {
 	return list === 'tasks' && columnField !== '' ? undefined : known?.[list];

@@ -4,7 +4,7 @@ import type { Member, SourceItem } from '../../model/members';
 import { InputError, quotedList } from '../../model/messages';
 import { LABELS } from '../../model/settings';
 import { keyOf } from '../cells/text';
-import { Vocabulary } from '../cells/vocabulary';
+import { TableAnswers } from '../cells/vocabulary';
 import { checkMemberCount, fingerprint } from '../sheets/names';
 import { withoutRepeatedWorkers } from '../sheets/repeats';
 import { checkPairCount } from '../sheets/size';
@@ -26,7 +26,7 @@ export async function readCostTable(
 	const { rowSide, columnSide } = layoutOf(settings);
 	const book: CostBook = { workers: [], tasks: [], lists: [] };
 	checkMemberCount(items.length, rowSide.noun);
-	const vocabulary = new Vocabulary(settings);
+	const vocabulary = new TableAnswers(settings);
 	const rows = await readTableRows(items, scope, vocabulary, context);
 	const { table } = rows;
 	book.strangers = [...rows.strangers].map(String);

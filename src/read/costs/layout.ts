@@ -8,9 +8,9 @@ const SIDES = {
 	task: { noun: 'task', list: 'tasks', input: 'Tasks', setting: 'costTaskField' },
 } as const;
 
-export type Side = (typeof SIDES)[keyof typeof SIDES];
+export type TableSide = (typeof SIDES)[keyof typeof SIDES];
 
-export function layoutOf({ costFormat }: Settings): { rowSide: Side; columnSide: Side } {
+export function layoutOf({ costFormat }: Settings): { rowSide: TableSide; columnSide: TableSide } {
 	return costFormat === 'tableByTask'
 		? { rowSide: SIDES.task, columnSide: SIDES.worker }
 		: { rowSide: SIDES.worker, columnSide: SIDES.task };

@@ -6,7 +6,7 @@ import { LABELS } from '../../model/settings';
 import { answerKey, type Mark } from '../cells/marks';
 import { forbids, isNumeric, NumberFormat } from '../cells/numbers';
 import { Fault, saysNothing, textFault } from '../cells/text';
-import type { Vocabulary } from '../cells/vocabulary';
+import type { TableAnswers } from '../cells/vocabulary';
 import { faultAt } from '../columns/fields';
 import { cellIn, howToIgnore, type TableRow } from './layout';
 import type { TableColumns } from './tableColumns';
@@ -22,7 +22,7 @@ const CELLS = `the option "${LABELS.cells}"`;
 export async function costReader(
 	table: TableRow[],
 	{ columns, holdAnswers }: TableColumns,
-	vocabulary: Vocabulary,
+	vocabulary: TableAnswers,
 	context: Context,
 ): Promise<CostReader> {
 	const eachCell: EachCell = async (action) =>
@@ -44,7 +44,7 @@ export async function costReader(
 
 async function numberReader(
 	eachCell: EachCell,
-	vocabulary: Vocabulary,
+	vocabulary: TableAnswers,
 	{ settings, warnings }: Context,
 ): Promise<CellReader> {
 	const format = new NumberFormat(settings.decimalSeparator);
@@ -76,7 +76,7 @@ async function numberReader(
 
 async function answerReader(
 	eachCell: EachCell,
-	vocabulary: Vocabulary,
+	vocabulary: TableAnswers,
 	context: Context,
 ): Promise<CellReader> {
 	const examples = new Map<Mark | undefined, unknown>();

@@ -5,7 +5,7 @@ import { InputError, quoted, quotedList } from '../../model/messages';
 import { LABELS } from '../../model/settings';
 import { isNumeric } from '../cells/numbers';
 import { keyOf } from '../cells/text';
-import type { Vocabulary } from '../cells/vocabulary';
+import type { TableAnswers } from '../cells/vocabulary';
 import { checkHeading, isBookkeeping } from '../columns/fields';
 import {
 	gridQuestionOf,
@@ -39,7 +39,7 @@ type Verdict = 'keep' | 'quiet' | 'text' | 'totals' | 'answers';
 export async function chooseColumns(
 	rows: TableRows,
 	scope: CostScope,
-	vocabulary: Vocabulary,
+	vocabulary: TableAnswers,
 	context: Context,
 ): Promise<TableColumns> {
 	const { settings, pacer } = context;

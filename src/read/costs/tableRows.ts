@@ -6,7 +6,7 @@ import { InputError, quoted, quotedList } from '../../model/messages';
 import { LABELS } from '../../model/settings';
 import { NumberFormat } from '../cells/numbers';
 import { Fault, isBlank, keyOf, saysNothing } from '../cells/text';
-import type { Vocabulary } from '../cells/vocabulary';
+import type { TableAnswers } from '../cells/vocabulary';
 import { didYouMean, faultAt, FieldFinder, whereIs } from '../columns/fields';
 import { fieldsListedIn } from '../columns/severalFields';
 import {
@@ -37,7 +37,7 @@ export interface TableRows {
 export async function readTableRows(
 	given: SourceItem[],
 	scope: CostScope,
-	vocabulary: Vocabulary,
+	vocabulary: TableAnswers,
 	context: Context,
 ): Promise<TableRows> {
 	const { settings, pacer } = context;
@@ -88,7 +88,7 @@ export async function readTableRows(
 /** The fields that name a row together. Where the one that is set is missing, the table may show it. */
 async function nameFieldsOf(
 	rows: SourceItem[],
-	vocabulary: Vocabulary,
+	vocabulary: TableAnswers,
 	context: Context,
 ): Promise<string[]> {
 	const { settings, warnings } = context;

@@ -4,7 +4,7 @@ import { answerKey } from '../cells/marks';
 import { Fault, saysNothing } from '../cells/text';
 import { readTick } from '../cells/ticks';
 import { meaningOf, means } from '../languages';
-import type { Meaning } from './entry';
+import type { EntryMeaning } from './entry';
 
 type Says = SheetSettings['says'];
 
@@ -48,7 +48,7 @@ const UNSURE = new Fault('is a maybe, which fixes nothing', 'Write the task, or 
 const FREE = unclear('a day off, or free to work');
 
 /** An answer that a sheet's row lacks is no entry. */
-const MEANINGS: Record<Says, Partial<Record<Answer, Meaning | Fault>>> = {
+const MEANINGS: Record<Says, Partial<Record<Answer, EntryMeaning | Fault>>> = {
 	away: { crossedOut: 'away', maybe: 'maybe', off: 'away', offOrFree: FREE, busy: 'away' },
 	available: { free: 'available', maybe: 'maybe', off: 'away', offOrFree: FREE, busy: 'away' },
 	wants: { free: 'wants', maybe: 'wants', off: 'avoids', offOrFree: 'avoids', busy: 'away' },
@@ -73,7 +73,7 @@ const MEANINGS: Record<Says, Partial<Record<Answer, Meaning | Fault>>> = {
 /** What a sheet's cells hold: an answer, a task, a time, or something unreadable. */
 export type Seen = Answer | 'task' | 'time' | 'fault';
 
-export interface Surroundings {
+export interface AnswerSurroundings {
 	says: Says;
 	seen: ReadonlySet<Seen>;
 	/** The cell stands for one day or less. */
@@ -82,8 +82,8 @@ export interface Surroundings {
 
 export function meaningOfAnswer(
 	answer: Answer,
-	{ says, seen, isOneDay }: Surroundings,
-): Meaning | Fault | undefined {
+	{ says, seen, isOneDay }: AnswerSurroundings,
+): EntryMeaning | Fault | undefined {
 	const isNegative = says === 'away' || says === 'avoids';
 	const isPlan = says === 'fixed' || says === 'roster';
 	if (answer === 'cross' && (seen.has('yes') || (isPlan && seen.has('task'))))

@@ -11,15 +11,15 @@ import { hasDay, type Span } from '../cells/spans';
 import { Fault, isBlank, keyOf, unwrap, written } from '../cells/text';
 import { Zone } from '../cells/zones';
 import { FieldFinder } from '../columns/fields';
-import { clockOf } from '../columns/planReader';
-import { Heading } from '../languages/heading';
+import { clockText } from '../columns/planReader';
+import { HeadingWords } from '../languages/heading';
 import { headingsNamedIn } from '../sheets/headings';
 import { checkMemberCount, NameIndex } from '../sheets/names';
 import { isTotalLabel } from '../sheets/totals';
 import { readHorizon } from '../columns/horizon';
 import { answerOnSheet } from './answers';
-import { NO_NAME, type Place } from './faults';
-import { dateText, readHeadings } from './headings';
+import { NO_NAME, type CellAddress } from './faults';
+import { dateText, readGridHeadings } from './headings';
 import type { Cells } from './layout';
 import type { Phrase } from './parsers';
 import type { PlanDays } from './planDays';
@@ -43,7 +43,7 @@ interface Demand {
 	row: SourceItem;
 	fields: Fields;
 	frame: Phrase;
-	place: Place;
+	place: CellAddress;
 	count: number;
 }
 
@@ -136,7 +136,7 @@ class DemandGrid {
 		const { settings } = reader.context;
 		const named = labels.findIndex((label) =>
 			(['name', 'shift', 'task', 'role'] as const).some((each) =>
-				new Heading(label).is(each, 'name'),
+				new HeadingWords(label).is(each, 'name'),
 			),
 		);
 		labels[0] ||= USUAL_NAME;
@@ -163,7 +163,7 @@ class DemandGrid {
 		const all = [...(cells[header] ?? []).keys()];
 		const labelOf = (column: number): string => dateText(cells[header][column]);
 		const sides = all.filter((column) =>
-			mostly(column, (cell) => this.namesDay(cell, new Heading(labelOf(column)).is('date'))),
+			mostly(column, (cell) => this.namesDay(cell, new HeadingWords(labelOf(column)).is('date'))),
 		);
 		if (sides.length === 0) {
 			throw new InputError(
@@ -178,7 +178,7 @@ class DemandGrid {
 			isTotalLabel(keyOf(labelOf(column))) ||
 			(
 				['start', 'end', 'from', 'until', 'time', 'hours', 'duration', 'week', 'priority'] as const
-			).some((each) => new Heading(labelOf(column)).is(each, 'time', 'count')) ||
+			).some((each) => new HeadingWords(labelOf(column)).is(each, 'time', 'count')) ||
 			(filledIn(column).length > 0 &&
 				!filledIn(column).some((cell) => typeof this.countIn(cell) === 'number'));
 		const facts = all.filter((column) => !sides.includes(column) && isFact(column));
@@ -238,10 +238,10 @@ class DemandGrid {
 		return demands;
 	}
 
-	private headingsOf(lines: Cells, title?: Phrase): ReturnType<typeof readHeadings> {
+	private headingsOf(lines: Cells, title?: Phrase): ReturnType<typeof readGridHeadings> {
 		const { book, plan, spans } = this.reader;
 		const tools = { book, plan, tasks: [], zone: spans.zone, readsQuestions: false };
-		return readHeadings({ lines, title, isOrdered: this.table.isOrdered }, tools);
+		return readGridHeadings({ lines, title, isOrdered: this.table.isOrdered }, tools);
 	}
 
 	private namesDay(cell: unknown, mayBeNumber = false): boolean {
@@ -274,7 +274,7 @@ async function tasksOf(demands: Demand[], reader: SheetReader): Promise<Member[]
 			const hours =
 				when.from.time === undefined
 					? undefined
-					: [when.from.time, when.to!.time!].map(clockOf).join('-');
+					: [when.from.time, when.to!.time!].map(clockText).join('-');
 			if (hours) times.startField ||= 'time';
 			for (const date of datesOf(when, plan)) {
 				const fields = {

@@ -15,7 +15,7 @@ export interface SheetSource {
 }
 
 /** Whom and what a sheet may speak of. */
-export interface Known {
+export interface PlanFacts {
 	workers: Member[];
 	workerIndex: NameIndex;
 	tasks: Member[];
@@ -35,14 +35,14 @@ export interface TaskName {
  * Mostly what its sheet says, but "sick" is `away` on any sheet. `maybe` allows a task at a cost, and
  * `notAvailable` is a date that outweighs its weekday.
  */
-export type Meaning = SheetSettings['says'] | 'maybe' | 'notAvailable';
+export type EntryMeaning = SheetSettings['says'] | 'maybe' | 'notAvailable';
 
 export interface Entry {
 	/** Among all workers. `undefined` for someone who is not on Workers. */
 	worker: number | undefined;
 	/** As the sheet has it. */
 	name: Name;
-	means: Meaning;
+	means: EntryMeaning;
 	/** It may lie outside the plan. Without it, the entry holds at any time. */
 	when?: Span;
 	/** Without it, the entry holds for any task. */

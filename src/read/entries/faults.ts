@@ -14,13 +14,13 @@ export const NO_NAME = new Fault(
 );
 
 /** Where a cell stands. */
-export interface Place {
+export interface CellAddress {
 	row: SourceItem;
 	/** Its field, or its heading over all header rows. */
 	column?: string;
 }
 
-export function describePlace({ row, column }: Place): string {
+export function describeAddress({ row, column }: CellAddress): string {
 	if (row.item >= 0) return whereIs(row, column);
 	return `The header of ${row.input}`;
 }
@@ -32,10 +32,10 @@ export class Faults {
 	/** A rule stops at its first, and version 1 has no Own Words to offer. */
 	constructor(private readonly isBrief: boolean) {}
 
-	add(place: Place, value: unknown, { problem, fix }: Fault): void {
+	add(place: CellAddress, value: unknown, { problem, fix }: Fault): void {
 		const identity = `${keyOf(value)}\n${problem}`;
 		if (this.sentences.has(identity)) return;
-		this.sentences.set(identity, `${describePlace(place)}: ${quoted(value)} ${problem}`);
+		this.sentences.set(identity, `${describeAddress(place)}: ${quoted(value)} ${problem}`);
 		this.fixes.add(fix);
 		if (this.isBrief || this.sentences.size === MOST_TOLD) this.throwIfAny();
 	}

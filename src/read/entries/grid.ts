@@ -7,21 +7,21 @@ import { gridQuestionOf, headingsNamedIn } from '../sheets/headings';
 import { lostColumns } from '../sheets/sheet';
 import { isTotalLabel } from '../sheets/totals';
 import { Blocks, type Block } from './blocks';
-import { describePlace, NO_NAME, type Place } from './faults';
-import { dateText, readHeadings, type Heading } from './headings';
-import { findLayout, transposed, type Cells, type Layout } from './layout';
+import { describeAddress, NO_NAME, type CellAddress } from './faults';
+import { dateText, readGridHeadings, type Heading } from './headings';
+import { findLayout, transposed, type Cells, type PeopleLayout } from './layout';
 import type { Phrase } from './parsers';
 import type { Person } from './people';
 import { Unreadable } from './phrasebook';
 import { MARK, NO_FRAME, type SheetReader } from './reader';
-import { RowPeople } from './rowPeople';
+import type { RowPeople } from './rowPeople';
 import { sideColumnsOf } from './sides';
 import { checkSkipped } from './skipped';
 import type { Table } from './table';
 
 /** How a sheet was read, for the summary and for warnings. */
 export interface GridReport {
-	layout: Layout['people'];
+	layout: PeopleLayout['people'];
 	/** The frames of all columns, even of those that are empty. */
 	frames: Phrase[];
 	used: string[];
@@ -35,9 +35,9 @@ const NO_SIDE = new Fault(
 
 export class GridReader {
 	private cells: Cells;
-	private layout!: Layout;
+	private layout!: PeopleLayout;
 	private readonly frames = new Map<Phrase, Map<Phrase, Phrase>>();
-	private readonly headings: Array<{ heading: Heading; place: Place }> = [];
+	private readonly headings: Array<{ heading: Heading; place: CellAddress }> = [];
 	private readonly unused = new Set<string>();
 
 	constructor(
@@ -143,7 +143,7 @@ export class GridReader {
 		if (lower.cells.some(isLost)) throw lostColumns(lower.row);
 	}
 
-	private placeOf(line: number, column: number, heading?: string): Place {
+	private placeOf(line: number, column: number, heading?: string): CellAddress {
 		const { layout, table } = this;
 		if (layout.people !== 'along') return { row: table.lines[line].row, column: heading };
 		const name = this.cells[line][0];
@@ -159,7 +159,7 @@ export class GridReader {
 			zone: spans.zone,
 			readsQuestions: !voice.isRule,
 		};
-		return readHeadings({ lines, title, isOrdered, filter }, tools);
+		return readGridHeadings({ lines, title, isOrdered, filter }, tools);
 	}
 
 	private async readBlock({ header, body, title }: Block): Promise<void> {
@@ -212,7 +212,7 @@ export class GridReader {
 		}
 		if (columns.length === 0) return;
 
-		const rows: Row[] = [];
+		const rows: BodyRow[] = [];
 		await pacer.each(body, (line, index) => {
 			const side = rowHeadings[index];
 			const isMerged = sides.length > 0 && names[index] === undefined && side.pieces.length > 0;
@@ -239,7 +239,7 @@ export class GridReader {
 	}
 
 	/** Two answers to one form do not add up: the later may take back what the earlier offered. */
-	private withoutEarlierAnswers(rows: Row[], columns: number[]): Row[] {
+	private withoutEarlierAnswers(rows: BodyRow[], columns: number[]): BodyRow[] {
 		const { voice, context } = this.reader;
 		const { repeatedWorkers } = context.settings;
 		if (
@@ -247,8 +247,8 @@ export class GridReader {
 			(repeatedWorkers === 'stop' && voice.says !== 'available')
 		)
 			return rows;
-		const latest = new Map<unknown, Row>();
-		const textOf = ({ line }: Row): string =>
+		const latest = new Map<unknown, BodyRow>();
+		const textOf = ({ line }: BodyRow): string =>
 			columns.map((column) => keyOf(this.cells[line][column] ?? '')).join('\n');
 		for (const row of rows) {
 			const [first, second] = row.people ?? [];
@@ -258,7 +258,7 @@ export class GridReader {
 			latest.set(identity, row);
 			if (!earlier || repeatedWorkers === 'last' || textOf(earlier) === textOf(row)) continue;
 			const [before, after] = [earlier, row].map(({ line }) =>
-				describePlace(this.placeOf(line, 0)),
+				describeAddress(this.placeOf(line, 0)),
 			);
 			throw new InputError(
 				'repeatedWorker',
@@ -269,7 +269,7 @@ export class GridReader {
 		return [...latest.values()];
 	}
 
-	private async readRow(row: Row, columns: number[], headings: Heading[]): Promise<void> {
+	private async readRow(row: BodyRow, columns: number[], headings: Heading[]): Promise<void> {
 		const { reader, who } = this;
 		const { line, side, people } = row;
 		const label = this.cells[line][this.nameColumn ?? 0];
@@ -287,7 +287,7 @@ export class GridReader {
 				if (isSideUnread && !side.isLeftOut && who.people.areIn(value))
 					reader.faults.add({ row: place.row }, side.doubt ?? side.text, NO_SIDE);
 				else if (!isSideUnread)
-					reader.say({ ...place, people: named, frame, value, reading: MARK });
+					reader.addCell({ ...place, people: named, frame, value, reading: MARK });
 				continue;
 			}
 			const reading = await reader.read(value);
@@ -295,7 +295,7 @@ export class GridReader {
 
 			if (isSideUnread && side.text !== '' && !side.isLeftOut)
 				reader.faults.add({ row: place.row }, side.doubt ?? side.text, NO_SIDE);
-			else if (people) reader.say({ ...place, people, frame, value, reading });
+			else if (people) reader.addCell({ ...place, people, frame, value, reading });
 			// A row of numbers with no name counts the people above it.
 			else if (isReadable && Number.isNaN(Number(value))) reader.faults.add(place, value, NO_NAME);
 		}
@@ -319,7 +319,7 @@ export class GridReader {
 	}
 }
 
-interface Row {
+interface BodyRow {
 	line: number;
 	side?: Heading;
 	/** `undefined` where the row has no name. */

@@ -55,7 +55,7 @@ interface Part {
 
 const HALF_DAY = DAY_SECONDS / 2;
 
-export function readHeadings(header: Header, tools: HeadingTools): Heading[] {
+export function readGridHeadings(header: Header, tools: HeadingTools): Heading[] {
 	const values = header.lines.filter((line) => !holdsInitials(line, tools.book));
 	const parts = withMergedCells(values);
 	const columns = (header.lines[0] ?? []).map((_, column) => parts.map((line) => line[column]));

@@ -10,11 +10,11 @@ import { Fault, keyOf } from '../cells/text';
 import { Column } from '../columns/column';
 import { isSavedRoster } from './savedRoster';
 import { openSheet } from '../sheets/sheet';
-import type { Known, Sheet, SheetSource } from './entry';
+import type { PlanFacts, Sheet, SheetSource } from './entry';
 import { GridReader } from './grid';
-import { isList, readList, type ListFields } from './list';
+import { isList, readEntryList, type ListFields } from './list';
 import { findListFields, openList, workerFieldOf } from './listFields';
-import { describeSheet, warnOfUnusedEntries, type Shape } from './outcome';
+import { describeSheet, warnOfUnusedEntries, type SheetShape } from './outcome';
 import { People, type Person } from './people';
 import { SheetReader } from './reader';
 import { RowPeople } from './rowPeople';
@@ -22,7 +22,7 @@ import { checkHeaderAt, checkHeadings, openTable, tableOfWorkers } from './table
 
 export async function readSheets(
 	sources: SheetSource[],
-	known: Known,
+	known: PlanFacts,
 	context: Context,
 ): Promise<Sheet[]> {
 	const sheets: Sheet[] = [];
@@ -33,7 +33,7 @@ export async function readSheets(
 
 async function readSheet(
 	source: SheetSource,
-	known: Known,
+	known: PlanFacts,
 	people: People,
 	context: Context,
 ): Promise<Sheet> {
@@ -54,7 +54,7 @@ async function readSheet(
 	return sheet;
 }
 
-async function readShape(source: SheetSource, who: RowPeople): Promise<Shape> {
+async function readShape(source: SheetSource, who: RowPeople): Promise<SheetShape> {
 	const { settings, title, items } = source;
 	const { reader } = who;
 	const { context, known } = reader;
@@ -63,7 +63,7 @@ async function readShape(source: SheetSource, who: RowPeople): Promise<Shape> {
 		`"${SHEET_LABELS[name]}" of ${isOwn ? 'a sheet' : title}`;
 	if (isOwn && isList(settings)) {
 		const peopleOf = (worker: number): Person[] => who.ofWorker(worker);
-		await readList(
+		await readEntryList(
 			{ ...settings, owners: known.workers, peopleOf, settingOf, mayBeAbsent: true },
 			reader,
 		);
@@ -92,7 +92,10 @@ async function readShape(source: SheetSource, who: RowPeople): Promise<Shape> {
 				? undefined
 				: who.in(name, { row: rows[index], column: field }, email);
 		};
-		await readList({ ...fields, owners: rows, peopleOf, settingOf, mayBeAbsent: false }, reader);
+		await readEntryList(
+			{ ...fields, owners: rows, peopleOf, settingOf, mayBeAbsent: false },
+			reader,
+		);
 		const used = [
 			field,
 			emailField,

@@ -9,7 +9,7 @@ import type { People } from './people';
 /** By line, then by column. */
 export type Cells = unknown[][];
 
-export type Layout =
+export type PeopleLayout =
 	| { people: 'down'; column: number; emailColumn?: number }
 	| { people: 'along'; line: number }
 	| { people: 'inCells' };
@@ -34,7 +34,7 @@ export function transposed(cells: Cells): Cells {
 }
 
 /** `mentions` has, for each column, the lines in which it names a worker. */
-export function findLayout(cells: Cells, mentions: number[][], clues: LayoutClues): Layout {
+export function findLayout(cells: Cells, mentions: number[][], clues: LayoutClues): PeopleLayout {
 	const top = cells.slice(0, HEADER_REACH);
 	const columns = [...mentions.keys()];
 	const headed = (test: (cell: unknown) => boolean): number[] =>
@@ -45,7 +45,7 @@ export function findLayout(cells: Cells, mentions: number[][], clues: LayoutClue
 	const holding = columns.filter((column) => mentions[column].length > 0);
 	const agree = (a: number, b: number): boolean =>
 		mentions[b].every((line) => clues.people.mayBeOne(cells[line][a], cells[line][b]));
-	const down = (column: number): Layout => ({
+	const down = (column: number): PeopleLayout => ({
 		people: 'down',
 		column,
 		emailColumn: holding.find(

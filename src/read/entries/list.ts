@@ -15,7 +15,7 @@ import { Fault, keyOf, saysNothing } from '../cells/text';
 import { Column } from '../columns/column';
 import { FieldFinder } from '../columns/fields';
 import { fieldsListedIn } from '../columns/severalFields';
-import { describePlace, NO_NAME } from './faults';
+import { describeAddress, NO_NAME } from './faults';
 import type { Phrase } from './parsers';
 import type { Person } from './people';
 import { Unreadable, type CellReading } from './phrasebook';
@@ -23,7 +23,7 @@ import { MARK, NO_FRAME, type SheetReader } from './reader';
 
 export type ListFields = Pick<SheetSettings, 'whenField' | 'untilField' | 'taskField'>;
 
-export interface List extends ListFields {
+export interface EntryList extends ListFields {
 	owners: Array<SourceItem | Member>;
 	/** `undefined` for a row that has no name. */
 	peopleOf(index: number): Person[] | undefined;
@@ -42,7 +42,7 @@ export function isList({ whenField, untilField, taskField }: ListFields): boolea
 	return `${whenField}${untilField}${taskField}` !== '';
 }
 
-export async function readList(list: List, reader: SheetReader): Promise<void> {
+export async function readEntryList(list: EntryList, reader: SheetReader): Promise<void> {
 	const { context, voice, book, spans } = reader;
 	const [starts, ends, [tasks]] = [
 		await columnsOf(list, 'whenField', reader),
@@ -75,7 +75,7 @@ export async function readList(list: List, reader: SheetReader): Promise<void> {
 			if (people && ends.length > 0 && !('rows' in owner)) {
 				context.warnings.add(
 					'emptyEntry',
-					`${describePlace({ row })} has a name but no days, so it counts for nothing.`,
+					`${describeAddress({ row })} has a name but no days, so it counts for nothing.`,
 				);
 			}
 			continue;
@@ -94,11 +94,11 @@ export async function readList(list: List, reader: SheetReader): Promise<void> {
 		if (task !== undefined && !named.has(task)) named.set(task, await book.taskCell(task));
 		const what = named.get(task);
 		if (what instanceof Unreadable) {
-			reader.say({ ...saying, column: tasks.field, frame: NO_FRAME, reading: what });
+			reader.addCell({ ...saying, column: tasks.field, frame: NO_FRAME, reading: what });
 			continue;
 		}
 		const frames = what?.phrases.length ? what.phrases : reading === MARK ? [] : [NO_FRAME];
-		for (const frame of frames) reader.say({ ...saying, frame });
+		for (const frame of frames) reader.addCell({ ...saying, frame });
 	}
 }
 
@@ -113,7 +113,7 @@ function textOf(cell: unknown): string {
 
 /** A day and its hours may stand in two columns, as in "date, start". */
 async function columnsOf(
-	list: List,
+	list: EntryList,
 	name: keyof ListFields,
 	reader: SheetReader,
 ): Promise<Column[]> {

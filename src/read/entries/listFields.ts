@@ -5,17 +5,17 @@ import { quotedList } from '../../model/messages';
 import { hasDay } from '../cells/spans';
 import { keyOf } from '../cells/text';
 import { isOwnEmailHeading } from '../columns/aliases';
-import { Heading } from '../languages/heading';
-import { isEmail, isNumber, listIn, survey, SurveyedColumn, theOnly } from '../columns/survey';
-import type { Meaning } from '../languages/usualHeadings';
+import { isEmail, isNumber, listIn, survey, theOnly, type SurveyedColumn } from '../columns/survey';
+import { HeadingWords } from '../languages/heading';
+import type { HeadingMeaning } from '../languages/usualHeadings';
 import { gridQuestionOf } from '../sheets/headings';
 import { openRows, openSheet } from '../sheets/sheet';
 import type { SheetSource } from './entry';
 import { cannotTell } from './layout';
 import type { ListFields } from './list';
 import type { Piece } from './parsers';
-import { People } from './people';
-import { RowPeople } from './rowPeople';
+import type { People } from './people';
+import type { RowPeople } from './rowPeople';
 
 const ROWS_SURVEYED = 200;
 const MOST_TITLE_ROWS = 10;
@@ -38,7 +38,7 @@ async function headingOfDays(title: string, items: Fields[], context: Context): 
 	const texts = rows.flatMap(({ fields }) => [...Object.keys(fields), ...Object.values(fields)]);
 	const isHeading = (text: unknown): text is string =>
 		typeof text === 'string' &&
-		(['date', 'from', 'start'] as const).some((each) => new Heading(text).is(each, 'date'));
+		(['date', 'from', 'start'] as const).some((each) => new HeadingWords(text).is(each, 'date'));
 	return texts.find(isHeading) ?? 'worker';
 }
 
@@ -77,10 +77,10 @@ export function findListFields(
 	const isHeading = ({ field }: SurveyedColumn): boolean =>
 		!!book.heading(gridQuestionOf(field)?.row ?? field)?.length;
 	if (columns.some((column) => isHeading(column) || people.areIn(column.field))) return undefined;
-	const about: Meaning[] = ['date', 'time', 'away', 'free', 'shift', 'work'];
+	const about: HeadingMeaning[] = ['date', 'time', 'away', 'free', 'shift', 'work'];
 	const headed = (
 		test: (column: SurveyedColumn) => boolean,
-		...meanings: Meaning[]
+		...meanings: HeadingMeaning[]
 	): string | undefined =>
 		theOnly(
 			columns.filter(

@@ -1,21 +1,20 @@
 // What became of a sheet: a sentence for the summary, and warnings where it does less than it seems to.
-
 import { quoted, quotedList } from '../../model/messages';
 import { SETTINGS, SHEET_LABELS } from '../../model/settings';
 import { momentOfSerial } from '../cells/dates';
 import { Fault } from '../cells/text';
 import { didYouMean } from '../columns/fields';
-import { SurveyedColumn, textOf } from '../columns/survey';
+import { textOf, type SurveyedColumn } from '../columns/survey';
 import { warnIfFrom1904 } from '../times/serials';
 import type { Sheet } from './entry';
 import type { GridReport } from './grid';
 import type { ListFields } from './list';
 import type { Phrase } from './parsers';
 import { isOutside } from './planDays';
-import { SheetReader } from './reader';
+import type { SheetReader } from './reader';
 
 /** Neither of the two for an empty sheet. */
-export interface Shape {
+export interface SheetShape {
 	fields?: ListFields;
 	/** The other columns of a list. */
 	unused?: SurveyedColumn[];
@@ -34,7 +33,7 @@ const TURNED_DOWN =
 
 export function describeSheet(
 	{ title, settings, entries }: Sheet,
-	{ fields, unused = [], grid }: Shape,
+	{ fields, unused = [], grid }: SheetShape,
 ): string {
 	const opening = `${title} says ${SAYS[settings.says].label.toLowerCase()}`;
 	if (!fields && !grid) return `${opening}, and is empty.`;
@@ -52,7 +51,7 @@ export function describeSheet(
 
 export async function warnOfUnusedEntries(
 	{ title, settings, entries }: Sheet,
-	shape: Shape,
+	shape: SheetShape,
 	reader: SheetReader,
 ): Promise<void> {
 	const { plan, context } = reader;

@@ -1,9 +1,10 @@
 // The pieces that headings and cells are made of. The first parser that knows a text reads it.
-import { monthOf, type Dialect } from '../cells/dates';
+import { monthOf } from '../cells/dates';
 import { answerKey } from '../cells/marks';
 import { hasDay, parseSpan, type Span } from '../cells/spans';
 import { Fault, keyOf } from '../cells/text';
 import { anyOf, meaningOf } from '../languages';
+import type { Dialect } from '../languages/dialect';
 import type { Answer } from './answers';
 import type { TaskName } from './entry';
 import type { TaskNames } from './taskNames';
@@ -32,13 +33,13 @@ export function pieceIn<Kind extends Piece['kind']>(
 	return phrase.find((piece): piece is PieceOf<Kind> => piece.kind === kind);
 }
 
-export interface Vocabulary {
+export interface ParserInput {
 	tasks: TaskNames;
 	dialect: Dialect;
 	answerOf(text: unknown): Answer | undefined;
 }
 
-type Parser = (text: string, vocabulary: Vocabulary) => Piece | undefined;
+type Parser = (text: string, vocabulary: ParserInput) => Piece | undefined;
 
 const WEEK = new RegExp(
 	String.raw`^(?:(?:${anyOf('week')})\.? ?#?(\d\d?)|第?(\d\d?)\.? ?(?:st |nd |rd |th )?(?:${anyOf('week')}))$`,

@@ -7,7 +7,7 @@ import { LABELS } from '../../model/settings';
 import { Phrases, readList } from '../cells/lists';
 import { Fault, keyOf } from '../cells/text';
 import { aliasesOf, withReferences } from '../columns/aliases';
-import type { Known } from './entry';
+import type { PlanFacts } from './entry';
 
 export interface Person {
 	/** Among all workers. `undefined` for a stranger. */
@@ -28,7 +28,7 @@ export class People {
 	private readonly groupsByKey = new Map<string, Set<string>>();
 	private readonly mentioned = new Map<unknown, boolean>();
 
-	private constructor(private readonly known: Pick<Known, 'workers' | 'workerIndex'>) {}
+	private constructor(private readonly known: Pick<PlanFacts, 'workers' | 'workerIndex'>) {}
 
 	static async of(known: People['known'], context: Context): Promise<People> {
 		const people = new People(known);

@@ -5,9 +5,16 @@ import { entryOf } from '../../model/maps';
 import { counted } from '../../model/messages';
 import { hasDay, parseSpan } from '../cells/spans';
 import { Fault, isBlank, keyOf, saysNothing, textFault, unwrap } from '../cells/text';
-import { readEntries } from '../cells/windows';
+import { parseSpanList } from '../cells/windows';
 import { LIST_SEPARATOR, OwnWords } from './ownWords';
-import { ORDERS, PARSERS, pieceIn, type ParserName, type Phrase, type Vocabulary } from './parsers';
+import {
+	ORDERS,
+	PARSERS,
+	pieceIn,
+	type ParserName,
+	type Phrase,
+	type ParserInput,
+} from './parsers';
 
 /** A cell, or the entry of its list, that cannot be read. */
 export class Unreadable {
@@ -42,7 +49,7 @@ export class Phrasebook {
 	private readonly joinsPieces: boolean;
 
 	constructor(
-		readonly vocabulary: Vocabulary,
+		readonly vocabulary: ParserInput,
 		private readonly context: Context,
 		/** A roster may name tasks that are gone. */
 		private readonly keepsUnknownTasks = false,
@@ -106,7 +113,7 @@ export class Phrasebook {
 		const rest: unknown[] = [];
 		for (const value of translated)
 			rest.push(typeof value === 'string' ? await this.withoutTasks(value, phrases) : value);
-		const entries = await readEntries(rest, this.context.pacer, this.vocabulary.dialect);
+		const entries = await parseSpanList(rest, this.context.pacer, this.vocabulary.dialect);
 		if (entries instanceof Fault) return new Unreadable(given, entries);
 		for (const { value, span } of entries) {
 			const read: Phrase[] | undefined =

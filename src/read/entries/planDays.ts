@@ -2,7 +2,7 @@
 import type { Context } from '../../model/context';
 import type { TaskTime } from '../../model/times';
 import { hasDay } from '../cells/spans';
-import type { Entry, Known } from './entry';
+import type { Entry, PlanFacts } from './entry';
 
 export interface PlanDays {
 	first: number;
@@ -12,7 +12,7 @@ export interface PlanDays {
 
 type Timed = Pick<Entry, 'when' | 'task'>;
 
-export function planDaysOf({ tasks, horizon }: Known, { settings }: Context): PlanDays {
+export function planDaysOf({ tasks, horizon }: PlanFacts, { settings }: Context): PlanDays {
 	const plan: PlanDays = { first: Infinity, last: -Infinity, known: 'date' };
 	for (const { time } of tasks) {
 		if (!time) continue;

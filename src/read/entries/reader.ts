@@ -8,8 +8,8 @@ import { withoutIdleEvents } from '../cells/appDates';
 import { Fault } from '../cells/text';
 import { PlanReader } from '../columns/planReader';
 import { answerInRule, answerOnSheet, meaningOfAnswer, type Seen } from './answers';
-import type { Entry, Known, Meaning } from './entry';
-import { describePlace, Faults, type Place } from './faults';
+import type { Entry, PlanFacts, EntryMeaning } from './entry';
+import { describeAddress, Faults, type CellAddress } from './faults';
 import { pieceIn, type Phrase } from './parsers';
 import type { Person } from './people';
 import { Phrasebook, Unreadable, type CellReading } from './phrasebook';
@@ -19,7 +19,7 @@ import { checkSheetSize } from './table';
 import { readTaskNames } from './taskNames';
 
 /** How a sheet is to be understood. */
-export interface Voice extends Pick<SheetSettings, 'says' | 'matchField'> {
+export interface SheetMeaning extends Pick<SheetSettings, 'says' | 'matchField'> {
 	/** The sheet or field, in the words of a message. */
 	title: string;
 	/** The field of a rule, which holds only times and ticks. */
@@ -27,7 +27,7 @@ export interface Voice extends Pick<SheetSettings, 'says' | 'matchField'> {
 }
 
 /** One cell, with whom it is about. */
-export interface Saying extends Place {
+export interface GivenCell extends CellAddress {
 	people: Person[];
 	/** What its heading and the rest of its row say. Equal frames should be one array. */
 	frame: Phrase;
@@ -36,7 +36,7 @@ export interface Saying extends Place {
 }
 
 interface Statement extends Scope {
-	means: Meaning;
+	means: EntryMeaning;
 }
 
 export const NO_FRAME: Phrase = [];
@@ -49,15 +49,15 @@ export class SheetReader {
 	/** Those who are not among the workers, of whom it says something about the plan's days. */
 	readonly strangers = new Set<string>();
 	private readonly scopes: Scopes;
-	private readonly sayings: Saying[] = [];
+	private readonly sayings: GivenCell[] = [];
 	private readonly readings = new Map<unknown, CellReading | Unreadable>();
 	private readonly observed = new Set<Phrase | CellReading>();
 	private readonly framed = new Map<Phrase, Scope[] | Fault>();
 	private readonly seen = new Set<Seen>();
 
 	private constructor(
-		readonly voice: Voice,
-		readonly known: Known,
+		readonly voice: SheetMeaning,
+		readonly known: PlanFacts,
 		readonly book: Phrasebook,
 		readonly spans: PlanReader,
 		readonly context: Context,
@@ -67,7 +67,7 @@ export class SheetReader {
 		this.scopes = new Scopes(spans, this.plan, voice.title, context);
 	}
 
-	static async of(voice: Voice, known: Known, context: Context): Promise<SheetReader> {
+	static async of(voice: SheetMeaning, known: PlanFacts, context: Context): Promise<SheetReader> {
 		const { isRule, matchField, title, says } = voice;
 		const spans = await PlanReader.of(known.tasks, title, context);
 		const tasks = await readTaskNames(isRule ? [] : known.givenTasks, matchField, title, context);
@@ -89,7 +89,7 @@ export class SheetReader {
 		return this.readings.get(key)!;
 	}
 
-	say(saying: Saying): void {
+	addCell(saying: GivenCell): void {
 		checkSheetSize(this.voice.title, this.sayings.push(saying), 'entry');
 		const { frame, reading } = saying;
 		this.observe(frame);
@@ -175,7 +175,7 @@ export class SheetReader {
 	}
 
 	/** A cell that cannot change the plan does not stop it. */
-	private refuse(saying: Saying, { value, fault }: Unreadable): void {
+	private refuse(saying: GivenCell, { value, fault }: Unreadable): void {
 		if (saying.people.every(({ worker }) => worker === undefined))
 			return saying.people.forEach(({ name }) => this.strangers.add(String(name)));
 		const whole = this.scopesOf(saying.frame);
@@ -188,7 +188,7 @@ export class SheetReader {
 		this.seen.add('fault');
 		this.context.warnings.add(
 			'unreadablePastValue',
-			`${describePlace(saying)}: ${quoted(value)} ${fault.problem}. It is outside the plan, so it counts as blank, like any other such cell there.`,
+			`${describeAddress(saying)}: ${quoted(value)} ${fault.problem}. It is outside the plan, so it counts as blank, like any other such cell there.`,
 		);
 	}
 }

@@ -1,13 +1,12 @@
 // Whom each row of one sheet is about.
-
 import { entryOf } from '../../model/maps';
 import type { SourceItem } from '../../model/members';
 import { listed, quoted } from '../../model/messages';
 import { Fault, keyOf, unwrap } from '../cells/text';
 import { FieldFinder, nearestName } from '../columns/fields';
-import { describePlace, type Place } from './faults';
-import { People, type Person } from './people';
-import { SheetReader } from './reader';
+import { describeAddress, type CellAddress } from './faults';
+import type { People, Person } from './people';
+import type { SheetReader } from './reader';
 
 const MOST_NAMED = 8;
 
@@ -32,12 +31,12 @@ export class RowPeople {
 	}
 
 	/** An email counts before a name. */
-	in(name: unknown, place: Place, email?: unknown): Person[] {
+	in(name: unknown, place: CellAddress, email?: unknown): Person[] {
 		const cell = name === undefined || this.people.areIn(email) ? email : name;
 		const group = this.groupIn(place.row);
 		const find = (): Person[] => {
 			const groupKey = group === '' ? undefined : (this.groupKeys.get(group) ?? group);
-			const found = this.people.in(cell, { groupKey, where: () => describePlace(place) });
+			const found = this.people.in(cell, { groupKey, where: () => describeAddress(place) });
 			if (found instanceof Fault) this.reader.faults.add(place, cell, found);
 			return found instanceof Fault ? [] : found;
 		};

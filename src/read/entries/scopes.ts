@@ -9,7 +9,7 @@ import { isoDate, weekdayOfDay, WEEKDAYS } from '../cells/dates';
 import { isOnDay, nextDayOf } from '../cells/intervals';
 import { hasDay, mayEndInAfternoon, onDays, type Span } from '../cells/spans';
 import { Fault } from '../cells/text';
-import { PlanReader } from '../columns/planReader';
+import type { PlanReader } from '../columns/planReader';
 import { faultOfWindow, isUnbroken } from '../times/schedule';
 import type { Entry } from './entry';
 import { dayNumberOf, pieceIn, type Phrase, type Piece, type PieceOf } from './parsers';

@@ -3,11 +3,11 @@ import { entryOf } from '../../model/maps';
 import { answerKey } from '../cells/marks';
 import { means } from '../languages';
 import { dateText, namesDate, type Heading } from './headings';
-import type { Cells, Layout } from './layout';
+import type { Cells, PeopleLayout } from './layout';
 import type { Piece } from './parsers';
 import type { SheetReader } from './reader';
 
-export interface Side {
+export interface SideColumn {
 	column: number;
 	/** One for each row of the body, as a header would have it. */
 	values: unknown[];
@@ -18,7 +18,7 @@ interface Body {
 	body: number[];
 	names: unknown[];
 	headings: Heading[];
-	layout: Layout;
+	layout: PeopleLayout;
 }
 
 /** Most columns beside the names are facts about a person, such as a role, and narrow nothing. */
@@ -26,8 +26,8 @@ export async function sideColumnsOf(
 	candidates: number[],
 	{ cells, body, names, headings, layout }: Body,
 	{ book, context }: SheetReader,
-): Promise<Side[]> {
-	const sides: Side[] = [];
+): Promise<SideColumn[]> {
+	const sides: SideColumn[] = [];
 	const hasDates = headings.some(({ pieces }) => pieces.some(namesDate));
 	for (const column of candidates) {
 		const label = answerKey(headings[column].text);
@@ -67,7 +67,7 @@ export async function sideColumnsOf(
 
 function isStamp(
 	{ span: { from, to } }: Extract<Piece, { kind: 'span' }>,
-	layout: Layout,
+	layout: PeopleLayout,
 ): boolean {
 	const isDated = from.day !== undefined || from.readings !== undefined;
 	const isMoment = !to && isDated && from.time !== undefined && !from.mayBeDate;

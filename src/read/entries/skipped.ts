@@ -5,7 +5,7 @@ import { WEEKDAYS } from '../cells/dates';
 import { Fault, keyOf, saysNothing } from '../cells/text';
 import { nearestName } from '../columns/fields';
 import { gridQuestionOf, mentionsDayOrTime } from '../sheets/headings';
-import type { Place } from './faults';
+import type { CellAddress } from './faults';
 import type { Heading } from './headings';
 import type { People } from './people';
 import { Unreadable } from './phrasebook';
@@ -18,7 +18,7 @@ const UNCLEAR = new Fault('is part of a heading, but is no day, time or task', F
 
 export interface GridColumn {
 	heading: Heading;
-	place: Place;
+	place: CellAddress;
 	/** There are columns on both sides that are read. */
 	isAmidst: boolean;
 	below(): unknown[];

@@ -9,7 +9,7 @@ import { Zone } from '../cells/zones';
 import { checkHeading, isBookkeeping, ownColumns } from '../columns/fields';
 import { isBlankHeading } from '../sheets/headings';
 import { lostColumns, openRows } from '../sheets/sheet';
-import type { Known } from './entry';
+import type { PlanFacts } from './entry';
 
 export interface Line {
 	/** Item -1 is a first line that became the names of the fields. */
@@ -125,7 +125,7 @@ class ColumnOrder {
 	}
 }
 
-export async function tableOfWorkers({ workers }: Known, context: Context): Promise<Table> {
+export async function tableOfWorkers({ workers }: PlanFacts, context: Context): Promise<Table> {
 	return await tableOf(
 		'Workers',
 		workers.map(({ rows }) => rows[0]),

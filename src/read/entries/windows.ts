@@ -8,10 +8,10 @@ import { isoDate, weekdayOfDay } from '../cells/dates';
 import { isOnDay } from '../cells/intervals';
 import type { Span } from '../cells/spans';
 import { Fault } from '../cells/text';
-import { Schedule } from '../times/schedule';
-import type { Known } from './entry';
+import { TimeWindows } from '../times/schedule';
+import type { PlanFacts } from './entry';
 import { GridReader } from './grid';
-import { readList } from './list';
+import { readEntryList } from './list';
 import { People, type Person } from './people';
 import { SheetReader } from './reader';
 import { RowPeople } from './rowPeople';
@@ -26,11 +26,11 @@ export interface WindowRequest extends Pick<RuleSettings, 'workerField' | 'until
 
 const ALWAYS: Span = { from: {} };
 
-export async function readSchedules(
+export async function readWorkerWindows(
 	request: WindowRequest,
-	known: Known,
+	known: PlanFacts,
 	context: Context,
-): Promise<Schedule[]> {
+): Promise<TimeWindows[]> {
 	const { workerField, untilField, meaning, title } = request;
 	checkRequest(request, context);
 	const says = meaning === 'free' ? 'available' : 'away';
@@ -47,7 +47,7 @@ export async function readSchedules(
 	if (workerField !== '') {
 		const fields = { whenField: workerField, untilField, taskField: '' };
 		const peopleOf = (worker: number): Person[] => who.ofWorker(worker);
-		await readList(
+		await readEntryList(
 			{
 				...fields,
 				owners: known.workers,
@@ -66,7 +66,7 @@ export async function readSchedules(
 	});
 	return await context.pacer.map(
 		own,
-		({ spans, exceptions }) => new Schedule(spans, reader.spans.zone, exceptions),
+		({ spans, exceptions }) => new TimeWindows(spans, reader.spans.zone, exceptions),
 	);
 }
 

@@ -4,16 +4,14 @@ import { LABELS } from '../../model/settings';
 import { hoursWithUnits } from '../cells/durations';
 import type { Findings } from './findings';
 import { isNumber, theOnly, type SurveyedColumn } from '../columns/survey';
-import { isDuration, type Known } from './times';
-import type { Meaning } from '../languages/usualHeadings';
+import { isDuration, type KnownTimes } from './times';
+import type { HeadingMeaning } from '../languages/usualHeadings';
 
-type Column = SurveyedColumn;
-
-const OF_PEOPLE: Meaning[] = ['person', 'needed', 'headcount', 'count', 'least'];
+const OF_PEOPLE: HeadingMeaning[] = ['person', 'needed', 'headcount', 'count', 'least'];
 /** Hours that make sense for a week, and neither for a day nor for a month. */
 const WEEKLY = { least: 15, most: 60 };
 
-function isHeadcount(column: Column): boolean {
+function isHeadcount(column: SurveyedColumn): boolean {
 	const { heading, numbers } = column;
 	const isHeaded =
 		(['person', 'needed', 'headcount'] as const).some((meaning) =>
@@ -53,16 +51,16 @@ export function findHeadcount(findings: Findings): void {
 	}
 }
 
-const hoursIn = (column: Column): number[] => [
+const hoursIn = (column: SurveyedColumn): number[] => [
 	...column.numbers,
 	...column.values.flatMap((value) => hoursWithUnits(value) ?? []),
 ];
 
-export function isMostHours({ heading }: Column): boolean {
+export function isMostHours({ heading }: SurveyedColumn): boolean {
 	return heading.is(['most', 'hours'], 'week', 'work', 'contract');
 }
 
-export function findMostHours(findings: Findings, known: Known): void {
+export function findMostHours(findings: Findings, known: KnownTimes): void {
 	const { times, workerLimits } = findings.settings;
 	const columns = findings
 		.open('workers')

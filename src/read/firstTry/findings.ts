@@ -6,12 +6,12 @@ import { SETTINGS, type Settings, type SheetSettings, type Suggestion } from '..
 import { keyOf } from '../cells/text';
 import { readRow } from '../parameters';
 import type { SurveyedColumn } from '../columns/survey';
-import { isUseOf, usesIn, type Side, type Use } from './uses';
+import { isUseOf, usesIn, type ListName, type ColumnUse } from './uses';
 
 export class Findings {
 	readonly settings: Settings;
 	/** Those that the user set. */
-	private readonly uses: Use[];
+	private readonly uses: ColumnUse[];
 	private readonly settled = new Set<SurveyedColumn>();
 
 	constructor(
@@ -24,13 +24,13 @@ export class Findings {
 	}
 
 	/** The columns with values for which no use is known or suggested yet. */
-	open(side: Side): SurveyedColumn[] {
+	open(side: ListName): SurveyedColumn[] {
 		return this.unsettled(side).filter((column) => !this.isNamed(column));
 	}
 
 	/** Also those that the user named, but not to compare workers with tasks, as for a limit. */
-	uncompared(side: Side): SurveyedColumn[] {
-		const compares = ({ setting }: Use): boolean =>
+	uncompared(side: ListName): SurveyedColumn[] {
+		const compares = ({ setting }: ColumnUse): boolean =>
 			/^(?:rules|costTerms|sheets)\.|^(?:group|worker)Field$/.test(setting);
 		return this.unsettled(side).filter((column) => !this.usesOf(column).some(compares));
 	}
@@ -44,12 +44,12 @@ export class Findings {
 		);
 	}
 
-	private usesOf(column: SurveyedColumn): Use[] {
+	private usesOf(column: SurveyedColumn): ColumnUse[] {
 		const side = this.workers.includes(column) ? 'workers' : 'tasks';
 		return this.uses.filter((use) => isUseOf(use, side, column.field));
 	}
 
-	private unsettled(side: Side): SurveyedColumn[] {
+	private unsettled(side: ListName): SurveyedColumn[] {
 		return this[side].filter((column) => column.values.length > 0 && !this.settled.has(column));
 	}
 

@@ -9,16 +9,16 @@ import { readTick } from '../cells/ticks';
 import { FieldFinder, ownColumns } from '../columns/fields';
 import { isBlankHeading } from '../sheets/headings';
 import { openSheet } from '../sheets/sheet';
-import { Heading } from '../languages/heading';
+import { HeadingWords } from '../languages/heading';
 import { isEmail, isNumber, survey, textOf, theOnly, type SurveyedColumn } from '../columns/survey';
-import type { Meaning } from '../languages/usualHeadings';
+import type { HeadingMeaning } from '../languages/usualHeadings';
 
 type Test = (column: SurveyedColumn) => boolean;
 
 const ROWS_SURVEYED = 100;
 const MOST_TITLE_ROWS = 10;
 const NO_SUCH_FIELD = '\0';
-const IN_A_HEADER: Meaning[] = [
+const IN_A_HEADER: HeadingMeaning[] = [
 	...(['name', 'firstName', 'person', 'shift', 'task', 'date', 'start', 'end'] as const),
 	...(['from', 'until', 'time', 'hours', 'skill', 'role', 'away', 'free', 'needed'] as const),
 ];
@@ -156,12 +156,12 @@ async function firstRows(
 		(cells) => cells.filter((cell): cell is string => typeof cell === 'string' && !isBlank(cell)),
 	);
 	const known = lines.map((cells) =>
-		cells.filter((cell) => new Heading(cell).mentions(...IN_A_HEADER)),
+		cells.filter((cell) => new HeadingWords(cell).mentions(...IN_A_HEADER)),
 	);
 	// A title is narrower than the header, unless the sheet has a single column.
 	const isBelowTitle = (line: number): boolean =>
 		keys.length === 1
-			? known[line].some((cell) => new Heading(cell).is('name', 'person', 'shift', 'task'))
+			? known[line].some((cell) => new HeadingWords(cell).is('name', 'person', 'shift', 'task'))
 			: lines[line].length > lines[0].length && known[line].length >= Math.max(1, known[0].length);
 	const header = lines.findIndex((_, line) => line > 0 && isBelowTitle(line));
 	const hasOwnHeader = lines[0].length > 1 && known[0].length >= (known[header]?.length ?? 0);

@@ -5,7 +5,7 @@ import { readTick } from '../cells/ticks';
 import type { Findings } from './findings';
 import { isNumber, listIn, textOf, type SurveyedColumn } from '../columns/survey';
 
-interface Use {
+interface OptionHint {
 	side: 'workers' | 'tasks';
 	setting: FieldSetting;
 	section?: 'output';
@@ -20,7 +20,7 @@ const countsTasks = (column: SurveyedColumn, bound: 'most' | 'least'): boolean =
 	!column.heading.mentions('hours', 'week') &&
 	(column.heading.mentions('shift', 'task') || column.heading.is(bound));
 
-const USES: Use[] = [
+const USES: OptionHint[] = [
 	{
 		side: 'tasks',
 		setting: 'pinnedWorkersField',

@@ -4,15 +4,14 @@ import { keyOf } from '../cells/text';
 import type { Findings } from './findings';
 import { isNumber, listIn, theOnly, type SurveyedColumn } from '../columns/survey';
 
-type Column = SurveyedColumn;
-
-const isSkill = ({ heading }: Column): boolean =>
+const isSkill = ({ heading }: SurveyedColumn): boolean =>
 	heading.is('skill', 'needed', 'person', 'task', 'shift', 'work');
-const isRole = ({ heading }: Column): boolean => heading.is('role', 'needed', 'person', 'task');
-const isWords = (column: Column): boolean => !column.mostly(isNumber);
+const isRole = ({ heading }: SurveyedColumn): boolean =>
+	heading.is('role', 'needed', 'person', 'task');
+const isWords = (column: SurveyedColumn): boolean => !column.mostly(isNumber);
 
 /** The part of what `asked` lists that someone has. */
-function heldShare(held: Column, asked: Column): number {
+function heldShare(held: SurveyedColumn, asked: SurveyedColumn): number {
 	const [has, wanted] = [held.listed, [...asked.listed]];
 	return wanted.filter((value) => has.has(value)).length / Math.max(1, wanted.length);
 }
@@ -27,8 +26,8 @@ export function findSkills(findings: Findings): void {
 			(column) =>
 				(isSkill(column) || isRole(column) || column.heading.is('needed')) && isWords(column),
 		);
-	const used = new Set<Column>();
-	const take = (worker: Column, task: Column): void => {
+	const used = new Set<SurveyedColumn>();
+	const take = (worker: SurveyedColumn, task: SurveyedColumn): void => {
 		used.add(worker);
 		const [workerField, taskField] = [worker, task].map((column) => findings.take(column));
 		findings.addRule({ type: 'includes', workerField, taskField });
@@ -57,7 +56,11 @@ export function findSkills(findings: Findings): void {
 	}
 }
 
-function warnOfUnmatched(findings: Findings, task: Column, sharing: Column[]): void {
+function warnOfUnmatched(
+	findings: Findings,
+	task: SurveyedColumn,
+	sharing: SurveyedColumn[],
+): void {
 	const worker =
 		sharing[0] ?? findings.open('workers').find((column) => heldShare(column, task) > 0);
 	const advice = worker
@@ -70,7 +73,7 @@ function warnOfUnmatched(findings: Findings, task: Column, sharing: Column[]): v
 	});
 }
 
-function suggestMatch(findings: Findings, worker: Column, task: Column): void {
+function suggestMatch(findings: Findings, worker: SurveyedColumn, task: SurveyedColumn): void {
 	findings.suggest([worker, task], {
 		setting: 'rules',
 		value: { type: 'includes', workerField: worker.field, taskField: task.field },
@@ -81,7 +84,7 @@ function suggestMatch(findings: Findings, worker: Column, task: Column): void {
 /** Sites, languages, levels: whether they must match, or only should, no heading says. */
 export function suggestMatches(findings: Findings): void {
 	for (const worker of findings.open('workers')) {
-		const isAlike = (task: Column): boolean =>
+		const isAlike = (task: SurveyedColumn): boolean =>
 			keyOf(task.field).replace(/s$/, '') === keyOf(worker.field).replace(/s$/, '');
 		const tasks = findings.open('tasks');
 		const sharing = tasks.find(

@@ -5,19 +5,17 @@ import { hoursWithUnits } from '../cells/durations';
 import { hasDay, type Span } from '../cells/spans';
 import { keyOf } from '../cells/text';
 import type { Findings } from './findings';
-import { Heading } from '../languages/heading';
+import { HeadingWords } from '../languages/heading';
 import { isNumber, textOf, theOnly, type SurveyedColumn } from '../columns/survey';
-import type { Meaning } from '../languages/usualHeadings';
-
-type Column = SurveyedColumn;
+import type { HeadingMeaning } from '../languages/usualHeadings';
 
 /** What the tasks' times will tell, once they are read. */
-export interface Known {
+export interface KnownTimes {
 	days?: 'dates' | 'weekdays';
 	hours: boolean;
 }
 
-const OF_A_TASK: Meaning[] = ['shift', 'task', 'work'];
+const OF_A_TASK: HeadingMeaning[] = ['shift', 'task', 'work'];
 /** Smaller whole numbers are more often weeks or floors than hours. */
 const EARLIEST_BARE_HOUR = 6;
 /** Above this, a number without a unit may as well be minutes. */
@@ -27,13 +25,14 @@ const UNDER_TIMES = `Under "${SETTINGS.times.label}"`;
 const hasClock = ({ from }: Span): boolean =>
 	from.time !== undefined && !from.mayBeDate && (from.time !== 0 || !hasDay(from));
 const isDate = ({ from }: Span): boolean => hasDay(from) && from.weekday === undefined;
-const holdsDays = (column: Column): boolean => column.mostlySpans(({ from }) => hasDay(from));
-const holdsRanges = (column: Column): boolean =>
+const holdsDays = (column: SurveyedColumn): boolean =>
+	column.mostlySpans(({ from }) => hasDay(from));
+const holdsRanges = (column: SurveyedColumn): boolean =>
 	column.mostlySpans((span) => hasClock(span) && span.to !== undefined);
-const isBare = (column: Column): boolean =>
+const isBare = (column: SurveyedColumn): boolean =>
 	column.values.every((value) => /^\d{1,4}(?: ?[-–] ?\d{1,4})?$/.test(textOf(value)));
 
-function holdsClocks(column: Column): boolean {
+function holdsClocks(column: SurveyedColumn): boolean {
 	if (!column.mostlySpans(({ from }) => from.time !== undefined)) return false;
 	const isHour = (number: number): boolean => number <= 24 || number % 5 === 0;
 	const { numbers } = column;
@@ -41,9 +40,9 @@ function holdsClocks(column: Column): boolean {
 }
 
 /** `needsDays`: something else cannot work without the tasks' days. */
-export async function findTimes(findings: Findings, needsDays: boolean): Promise<Known> {
+export async function findTimes(findings: Findings, needsDays: boolean): Promise<KnownTimes> {
 	const { times } = findings.settings;
-	const columnOf = (field: string): Column | undefined =>
+	const columnOf = (field: string): SurveyedColumn | undefined =>
 		findings.tasks.find((column) => keyOf(column.field) === keyOf(field));
 	const wereOn = [times.dateField, times.startField, times.repeatField].some(Boolean);
 	const days = await dayColumns(findings);
@@ -67,25 +66,26 @@ export async function findTimes(findings: Findings, needsDays: boolean): Promise
 }
 
 /** A rule may name a column that also says when the task is, so only Times rules one out. */
-function candidates({ tasks, settings: { times } }: Findings): Column[] {
+function candidates({ tasks, settings: { times } }: Findings): SurveyedColumn[] {
 	const { dateField, startField, endField, durationField, repeatField } = times;
 	const taken = [dateField, startField, endField, durationField, repeatField].map(keyOf);
 	return tasks.filter(({ field, values }) => values.length > 0 && !taken.includes(keyOf(field)));
 }
 
-function isName({ field }: Column, { settings }: Findings): boolean {
+function isName({ field }: SurveyedColumn, { settings }: Findings): boolean {
 	return keyOf(field) === keyOf(settings.taskField);
 }
 
 function findHours(findings: Findings, hasDays: boolean): void {
 	const { times } = findings.settings;
 	const clocks = candidates(findings).filter(holdsClocks);
-	const headed = (meaning: Meaning): Column[] =>
+	const headed = (meaning: HeadingMeaning): SurveyedColumn[] =>
 		clocks.filter(({ heading }) => heading.is(meaning, 'time', 'date', 'hours', ...OF_A_TASK));
 	// "From 3 to 7" may be floors, unless there are days beside it.
-	const loosely = (meaning: Meaning): Column[] =>
+	const loosely = (meaning: HeadingMeaning): SurveyedColumn[] =>
 		headed(meaning).filter((column) => hasDays || !isBare(column) || holdsRanges(column));
-	const best = (...ranks: Column[][]): Column[] => ranks.find(({ length }) => length > 0) ?? [];
+	const best = (...ranks: SurveyedColumn[][]): SurveyedColumn[] =>
+		ranks.find(({ length }) => length > 0) ?? [];
 	const ends = best(headed('end'), loosely('until')).filter((column) => !holdsRanges(column));
 	const starts = best(
 		headed('start'),
@@ -133,9 +133,9 @@ function findHours(findings: Findings, hasDays: boolean): void {
 		times.durationField = findings.take(duration);
 }
 
-export function isDuration(column: Column): boolean {
+export function isDuration(column: SurveyedColumn): boolean {
 	const { heading, numbers } = column;
-	const units: Meaning[] = ['duration', 'hours', 'minutes'];
+	const units: HeadingMeaning[] = ['duration', 'hours', 'minutes'];
 	if (!units.some((meaning) => heading.is(meaning, ...units, ...OF_A_TASK))) return false;
 	if (!column.mostly((value) => isNumber(value) || hoursWithUnits(value) !== undefined))
 		return false;
@@ -144,7 +144,7 @@ export function isDuration(column: Column): boolean {
 	return Math.max(...numbers) <= (heading.mentions('hours') ? 24 : MOST_BARE_HOURS);
 }
 
-function warnOfMissingEnd(findings: Findings, start: Column, ends: Column[]): void {
+function warnOfMissingEnd(findings: Findings, start: SurveyedColumn, ends: SurveyedColumn[]): void {
 	const length = candidates(findings).find(({ heading }) =>
 		heading.mentions('duration', 'minutes'),
 	);
@@ -170,14 +170,14 @@ function warnOfMissingEnd(findings: Findings, start: Column, ends: Column[]): vo
 }
 
 interface Days {
-	date?: Column;
-	repeat?: Column;
+	date?: SurveyedColumn;
+	repeat?: SurveyedColumn;
 }
 
 async function dayColumns(findings: Findings): Promise<Days> {
 	const { times } = findings.settings;
 	const all = candidates(findings);
-	const isHeaded = ({ heading }: Column): boolean =>
+	const isHeaded = ({ heading }: SurveyedColumn): boolean =>
 		(['date', 'repeat', 'start', 'from'] as const).some((meaning) =>
 			heading.is(meaning, 'date', 'week', 'time', ...OF_A_TASK),
 		);
@@ -190,7 +190,7 @@ async function dayColumns(findings: Findings): Promise<Days> {
 	const date = times.dateField === '' ? (theOnly(plain) ?? theOnly(dates)) : undefined;
 
 	// Weekdays say what they are under most headings, but not as "Closed on" or "Not on".
-	const weekly: Array<{ column: Column; isList: boolean }> = [];
+	const weekly: Array<{ column: SurveyedColumn; isList: boolean }> = [];
 	for (const column of all.filter((each) => isHeaded(each) || isName(each, findings))) {
 		const lists = (await column.windows(findings.context)).filter((spans) =>
 			spans.every(({ from }) => hasDay(from) && from.time === undefined),
@@ -248,7 +248,7 @@ function takeDays(findings: Findings, days: Days, timesAreOn: boolean, needsDays
 	});
 }
 
-function takeRepeats(findings: Findings, column: Column): void {
+function takeRepeats(findings: Findings, column: SurveyedColumn): void {
 	const { times } = findings.settings;
 	times.repeatField = findings.take(column);
 	if (times.planFrom !== '' && times.planUntil !== '') return;
@@ -262,13 +262,13 @@ function takeRepeats(findings: Findings, column: Column): void {
 function areShifts(findings: Findings): boolean {
 	const names = findings.tasks.find((column) => isName(column, findings));
 	const isShift = (value: unknown): boolean =>
-		new Heading(textOf(value)).is('shiftName', 'shift') ||
-		new Heading(textOf(value)).mentions('shift');
+		new HeadingWords(textOf(value)).is('shiftName', 'shift') ||
+		new HeadingWords(textOf(value)).mentions('shift');
 	return !!names && (names.heading.is('shift', 'name', 'kind') || names.mostly(isShift));
 }
 
 /** A task ends within a day of its start, unless one field has both the end's date and its time. */
-function warnOfLastDays(findings: Findings, first: Column, last: Column): void {
+function warnOfLastDays(findings: Findings, first: SurveyedColumn, last: SurveyedColumn): void {
 	const starts = new Set(first.values.map(textOf));
 	if (last.values.every((value) => starts.has(textOf(value))) && last.values.length === starts.size)
 		return;

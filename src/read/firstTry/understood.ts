@@ -6,7 +6,7 @@ import { hasTimes } from '../../model/times';
 import type { CostBook } from '../costs/costBook';
 import type { Findings } from './findings';
 import { isEmail, type SurveyedColumn } from '../columns/survey';
-import { isUseOf, usesIn, type Use } from './uses';
+import { isUseOf, usesIn, type ColumnUse } from './uses';
 
 const INPUTS = { workers: 'Workers', tasks: 'Tasks' } as const;
 const SIDES = ['workers', 'tasks'] as const;
@@ -89,7 +89,7 @@ function describeOthers(findings: Findings): Array<string | false> {
 	const used: string[] = [];
 	const unused: string[] = [];
 	for (const side of SIDES) {
-		const usesOf = ({ field }: SurveyedColumn): Use[] =>
+		const usesOf = ({ field }: SurveyedColumn): ColumnUse[] =>
 			uses.filter((use) => isUseOf(use, side, field));
 		for (const column of findings[side].filter(({ field }) => !settings.found.includes(field))) {
 			const labels = usesOf(column).flatMap(({ setting, label }) =>

@@ -6,10 +6,10 @@ import { SETTINGS, type Settings } from '../../model/settings';
 import { keyOf } from '../cells/text';
 import { stepsOf } from '../columns/fields';
 
-export type Side = 'workers' | 'tasks';
+export type ListName = 'workers' | 'tasks';
 
-export interface Use {
-	side: Side;
+export interface ColumnUse {
+	side: ListName;
 	/** Such as `headcountField` or `rules.workerField`. */
 	setting: string;
 	/** The setting or row, in the form's words. */
@@ -21,7 +21,7 @@ export interface Use {
 const OF_WORKERS =
 	/^(?:(?:rules|costTerms)\.(?!task)|workerLimits\.(?:amount|existing|for)|taskLimits\.(?!amount|per)|worker)/;
 
-function sidesOf(setting: string, row: Fields): Side[] {
+function sidesOf(setting: string, row: Fields): ListName[] {
 	if (setting === 'groupField') return ['workers', 'tasks'];
 	if (/^cost\w*Field$/.test(setting)) return [];
 	if (setting.startsWith('sheets.') && setting !== 'sheets.matchField')
@@ -29,8 +29,13 @@ function sidesOf(setting: string, row: Fields): Side[] {
 	return [OF_WORKERS.test(setting) || setting in WORKER_OPTIONS ? 'workers' : 'tasks'];
 }
 
-function usesUnder(table: Parameters, values: Fields, path: string, rowLabel?: string): Use[] {
-	return Object.entries(table).flatMap(([name, parameter]): Use[] => {
+function usesUnder(
+	table: Parameters,
+	values: Fields,
+	path: string,
+	rowLabel?: string,
+): ColumnUse[] {
+	return Object.entries(table).flatMap(([name, parameter]): ColumnUse[] => {
 		const [setting, value] = [path + name, values[name]];
 		if (parameter.kind === 'section')
 			return usesUnder(parameter.fields, value as Fields, `${setting}.`);
@@ -47,10 +52,10 @@ function usesUnder(table: Parameters, values: Fields, path: string, rowLabel?: s
 	});
 }
 
-export function usesIn(settings: Settings): Use[] {
+export function usesIn(settings: Settings): ColumnUse[] {
 	return usesUnder(SETTINGS, { ...settings }, '');
 }
 
-export function isUseOf(use: Use, side: Side, field: string): boolean {
+export function isUseOf(use: ColumnUse, side: ListName, field: string): boolean {
 	return use.side === side && use.keys.includes(keyOf(field));
 }

@@ -7,24 +7,25 @@ import { readTick } from '../cells/ticks';
 import { gridQuestionOf } from '../sheets/headings';
 import type { Findings } from './findings';
 import { isNumber, theOnly, type SurveyedColumn } from '../columns/survey';
-import type { Known } from './times';
-import type { Meaning } from '../languages/usualHeadings';
-
-type Column = SurveyedColumn;
+import type { KnownTimes } from './times';
+import type { HeadingMeaning } from '../languages/usualHeadings';
 
 /** A rule to be, which waits until the tasks' times are known. */
 export interface Windows {
 	type: 'notBusy' | 'free';
-	column: Column;
-	until?: Column;
+	column: SurveyedColumn;
+	until?: SurveyedColumn;
 	spans: Span[];
 }
 
-const ABOUT_TIME: Meaning[] = ['date', 'time', 'hours', 'work', 'week'];
+const ABOUT_TIME: HeadingMeaning[] = ['date', 'time', 'hours', 'work', 'week'];
 const NOUNS = { notBusy: 'days off', free: 'free hours' };
 const RULE_NAMES = { notBusy: 'Worker Is Not Busy', free: 'Worker Is Free' };
 
-function typeOf({ heading, field }: Column, ...also: Meaning[]): Windows['type'] | undefined {
+function typeOf(
+	{ heading, field }: SurveyedColumn,
+	...also: HeadingMeaning[]
+): Windows['type'] | undefined {
 	// "Days off, week 2" holds for that week alone.
 	if (/\d/.test(field)) return undefined;
 	if (heading.is(['away', ...also], ...ABOUT_TIME)) return 'notBusy';
@@ -45,7 +46,7 @@ export async function windowsOf(findings: Findings): Promise<Windows[]> {
 			windows.push({ type, column, spans });
 	}
 	for (const type of ['notBusy', 'free'] as const) {
-		const side = (...meanings: Meaning[]): Column | undefined =>
+		const side = (...meanings: HeadingMeaning[]): SurveyedColumn | undefined =>
 			theOnly(
 				columns.filter(
 					(column) =>
@@ -60,7 +61,7 @@ export async function windowsOf(findings: Findings): Promise<Windows[]> {
 	return windows;
 }
 
-export function takeWindows(findings: Findings, windows: Windows[], known: Known): void {
+export function takeWindows(findings: Findings, windows: Windows[], known: KnownTimes): void {
 	const free = windows.filter(({ type, spans }) => type === 'free' && spans.length > 0);
 	for (const { type, column, until, spans } of windows) {
 		const columns = until ? [column, until] : [column];
@@ -89,7 +90,7 @@ export function takeWindows(findings: Findings, windows: Windows[], known: Known
 const hasDays = (spans: Span[]): boolean => spans.some(({ from }) => hasDay(from));
 
 /** Why none of the windows can be compared with the tasks, and what to do about it. */
-function lackOf(spans: Span[], { days, hours }: Known): string | undefined {
+function lackOf(spans: Span[], { days, hours }: KnownTimes): string | undefined {
 	const addDays = 'the tasks have no days. Give Tasks a column "Date".';
 	if (!days && !hours) return addDays;
 	if (spans.length === 0 || days === 'dates') return undefined;
@@ -99,7 +100,7 @@ function lackOf(spans: Span[], { days, hours }: Known): string | undefined {
 		: undefined;
 }
 
-function warnOfBlanks(findings: Findings, column: Column): void {
+function warnOfBlanks(findings: Findings, column: SurveyedColumn): void {
 	findings.context.warnings.add(
 		'blankMeansNever',
 		`${findings.title(column)} is blank for some, who therefore get no task. Write "any" for someone who is always free.`,

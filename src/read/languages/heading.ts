@@ -1,6 +1,6 @@
 // What a heading means, going by the usual words that it is made of.
 import { entryOf } from '../../model/maps';
-import { USUAL_HEADINGS, type Meaning } from './usualHeadings';
+import { USUAL_HEADINGS, type HeadingMeaning } from './usualHeadings';
 
 const LONGEST_HEADING = 80;
 /** A shorter word turns up inside others by chance, unless each of its letters is a word. */
@@ -17,10 +17,10 @@ function wordsOf(text: string): string[] {
 	return plain.match(/\p{L}+/gu) ?? [];
 }
 
-const phrases = new Map<Meaning, string[]>();
+const phrases = new Map<HeadingMeaning, string[]>();
 
 /** Without spaces, so that "Schichtbeginn" and "开始时间" come apart as "Shift start" does. */
-function phrasesFor(meaning: Meaning): string[] {
+function phrasesFor(meaning: HeadingMeaning): string[] {
 	return entryOf(phrases, meaning, () =>
 		USUAL_HEADINGS.flatMap((language) => language[meaning]?.split(', ') ?? []).map((phrase) =>
 			wordsOf(phrase).join(''),
@@ -28,7 +28,7 @@ function phrasesFor(meaning: Meaning): string[] {
 	);
 }
 
-export class Heading {
+export class HeadingWords {
 	private readonly words: string[];
 	/** Also without a remark in brackets, as in "Days off (weekly)". */
 	private readonly spellings: string[];
@@ -41,7 +41,7 @@ export class Heading {
 	}
 
 	/** It has a word for each of `needed`, and beside them only fillers and words for `allowed`. */
-	is(needed: Meaning | Meaning[], ...allowed: Meaning[]): boolean {
+	is(needed: HeadingMeaning | HeadingMeaning[], ...allowed: HeadingMeaning[]): boolean {
 		const all = [needed].flat();
 		const meanings = [...all, ...allowed, 'filler' as const];
 		const complete = 2 ** all.length - 1;
@@ -64,7 +64,7 @@ export class Heading {
 	}
 
 	/** Some word of it has one of the meanings, whatever the others say. */
-	mentions(...meanings: Meaning[]): boolean {
+	mentions(...meanings: HeadingMeaning[]): boolean {
 		const runs = this.words.flatMap((_, first) =>
 			[1, 2, 3].map((length) => this.words.slice(first, first + length).join('')),
 		);

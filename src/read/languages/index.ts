@@ -4,31 +4,31 @@ import { CHINESE } from './chinese';
 import { ENGLISH } from './english';
 import { FRENCH } from './french';
 import { GERMAN } from './german';
-import type { Meaning } from './language';
+import type { WordMeaning } from './language';
 import { SIGNS } from './signs';
 import { SPANISH } from './spanish';
 
-export type { Meaning };
+export type { WordMeaning };
 
 export const LANGUAGES = [SIGNS, ENGLISH, GERMAN, FRENCH, SPANISH, CHINESE];
 
-const WORDS = new Map<Meaning, Set<string>>();
+const WORDS = new Map<WordMeaning, Set<string>>();
 
-export function wordsFor(meaning: Meaning): ReadonlySet<string> {
+export function wordsFor(meaning: WordMeaning): ReadonlySet<string> {
 	const listed = (): string[] =>
 		LANGUAGES.flatMap(({ words }) => words[meaning]?.split(', ') ?? []);
 	return entryOf(WORDS, meaning, () => new Set(listed()));
 }
 
 /** The first of some meanings that a text has. It has been through `keyOf`. */
-export function meaningOf<Among extends Meaning>(
+export function meaningOf<Among extends WordMeaning>(
 	key: string,
 	among: readonly Among[],
 ): Among | undefined {
 	return among.find((meaning) => wordsFor(meaning).has(key));
 }
 
-export function means(key: string, ...meanings: Meaning[]): boolean {
+export function means(key: string, ...meanings: WordMeaning[]): boolean {
 	return meaningOf(key, meanings) !== undefined;
 }
 
@@ -40,12 +40,12 @@ export function patternOf(words: Iterable<string>): string {
 		.join('|');
 }
 
-export function anyOf(...meanings: Meaning[]): string {
+export function anyOf(...meanings: WordMeaning[]): string {
 	return patternOf(meanings.flatMap((meaning) => [...wordsFor(meaning)]));
 }
 
 /** Finds any of the words within a text. Chinese has no spaces around its words. */
-export function mentionOf(...meanings: Meaning[]): RegExp {
+export function mentionOf(...meanings: WordMeaning[]): RegExp {
 	const words = anyOf(...meanings);
 	return new RegExp(
 		String.raw`(?<![\p{sc=Latin}\d_])(?:${words})(?![\p{sc=Latin}\d_])|(?=\p{sc=Han})(?:${words})`,

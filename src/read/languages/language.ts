@@ -32,7 +32,7 @@ type Label = 'total' | 'count' | 'headcount';
 type InHeadings = 'name' | 'your' | 'participants' | 'email' | 'stamp' | 'detail';
 type OfTimeFields = 'start' | 'end' | 'duration' | 'date';
 
-export type Meaning =
+export type WordMeaning =
 	(typeof ANSWERS)[number] | 'all' | InRanges | Unit | Priority | Label | InHeadings | OfTimeFields;
 
 export interface Language {
@@ -43,5 +43,5 @@ export interface Language {
 	shortWeekdays?: string[];
 	months?: string[];
 	/** In lower case, with commas between them. */
-	words: Partial<Record<Meaning, string>>;
+	words: Partial<Record<WordMeaning, string>>;
 }

@@ -45,9 +45,9 @@ const ENGLISH = {
 	present: 'on duty, active, present, in today',
 };
 
-export type Meaning = keyof typeof ENGLISH;
+export type HeadingMeaning = keyof typeof ENGLISH;
 
-export const USUAL_HEADINGS: Array<Partial<Record<Meaning, string>>> = [
+export const USUAL_HEADINGS: Array<Partial<Record<HeadingMeaning, string>>> = [
 	ENGLISH,
 	{
 		filler: 'der, die, des, pro, je, am, an, in, dein, ihr, feste',

@@ -25,7 +25,7 @@ export async function readSavedRows(
 	range: PlanRange,
 	context: Context,
 ): Promise<Map<string, RosterEntry | undefined>> {
-	const reader = new RowReader(await headingsOf(rows, context), range);
+	const reader = new SavedRowReader(await headingsOf(rows, context), range);
 	await context.pacer.each(rows, (row) => reader.observe(row));
 	const entries = new Map<string, RosterEntry | undefined>();
 	const skipped: string[] = [];
@@ -79,7 +79,7 @@ class Damage {
 	) {}
 }
 
-class RowReader {
+class SavedRowReader {
 	private readonly stamps: StampReader;
 	private readonly numbers = new NumberFormat('auto');
 	/** A long roster says the same few things over and over. */

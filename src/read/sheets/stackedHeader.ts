@@ -5,7 +5,7 @@ import type { Settings } from '../../model/settings';
 import { isoDate, momentOfSerial } from '../cells/dates';
 import { isNumeric } from '../cells/numbers';
 import { isBlank, keyOf, tidy } from '../cells/text';
-import { Vocabulary } from '../cells/vocabulary';
+import { TableAnswers } from '../cells/vocabulary';
 import { whereIs } from '../columns/fields';
 import { headingsNamedIn, isBlankHeading, isNameHeading, mentionsDayOrTime } from './headings';
 import { isTotalLabel } from './totals';
@@ -102,7 +102,7 @@ function mayHaveLostColumns(columns: string[], firstLine: number): boolean {
 }
 
 class HeaderFinder {
-	private readonly vocabulary: Vocabulary;
+	private readonly vocabulary: TableAnswers;
 	/** The line that heads the names, or -1 where their corner is empty. */
 	private readonly namedLine: number;
 	private readonly nameColumn: number;
@@ -112,7 +112,7 @@ class HeaderFinder {
 		nameField: string,
 		private readonly settings: Settings,
 	) {
-		this.vocabulary = new Vocabulary(settings);
+		this.vocabulary = new TableAnswers(settings);
 		const top = lines.slice(0, MOST_TITLE_LINES);
 		const key = keyOf(nameField);
 		const isField = (cell: unknown): boolean => typeof cell === 'string' && keyOf(cell) === key;

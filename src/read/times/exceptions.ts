@@ -1,10 +1,9 @@
 // A dated row stands in for that day's copies of the repeating task with its name.
-
 import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
 import { isBlank, keyOf, unwrap, written } from '../cells/text';
-import { Column } from '../columns/column';
+import type { Column } from '../columns/column';
 import { FieldFinder, ownColumns } from '../columns/fields';
 import type { PlacedTasks } from './placeTasks';
 import { repeatsIn } from './repeats';

@@ -1,22 +1,21 @@
 // How long each task is. Apps send a length as a bare number, each in a unit of its own.
-
 import { InputError, quoted } from '../../model/messages';
 import { TIME_LABELS, type Settings } from '../../model/settings';
 import { hoursWithUnits, readDuration } from '../cells/durations';
-import { NumberFormat } from '../cells/numbers';
+import type { NumberFormat } from '../cells/numbers';
 import { Fault, saysNothing } from '../cells/text';
-import { Column } from '../columns/column';
+import type { Column } from '../columns/column';
 
 const SECONDS = { step: 300, least: 900 };
 
-type Unit = 'hours' | 'days' | 'seconds';
+type LengthUnit = 'hours' | 'days' | 'seconds';
 const HOURS_IN = { hours: 1, days: 24, seconds: 1 / 3600 };
 
 const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-3;
 
 export class Lengths {
 	private readonly bare: number[];
-	private readonly unit: Unit;
+	private readonly unit: LengthUnit;
 
 	private constructor(
 		readonly column: Column,
@@ -64,7 +63,7 @@ export class Lengths {
 			);
 	}
 
-	private likeliestUnit(): Unit {
+	private likeliestUnit(): LengthUnit {
 		const { bare, beside } = this;
 		if (bare.length === 0 || !beside.hasTimes) return 'hours';
 		if (bare.every((number) => number >= SECONDS.least && number % SECONDS.step === 0))

@@ -9,11 +9,11 @@ import { Fault, isRecord, keyOf } from '../cells/text';
 import type { ListedSpan } from '../cells/windows';
 import { Zone } from '../cells/zones';
 import type { Column } from '../columns/column';
-import { readEntryLists, warnOfBorrowedHours } from '../columns/entryLists';
+import { readSpanLists, warnOfBorrowedHours } from '../columns/entryLists';
 import { SpanReader } from '../columns/spanReader';
 import { anyOf } from '../languages';
 import { dialectOf } from '../languages/dialect';
-import { faultOfWindow, isFixed, occurrenceOn, Schedule } from './schedule';
+import { faultOfWindow, isFixed, occurrenceOn, TimeWindows } from './schedule';
 
 export interface RangeMatches {
 	askedBy(task: number): number;
@@ -30,7 +30,7 @@ const EARLIEST_BARE_START = 5 * 3600;
 const MADE_UP_WEEK = [4, 5, 6, 7, 8, 9, 10];
 
 /** One field's lists, each read once however many cells have it. */
-interface Side {
+interface RangeField {
 	column: Column;
 	lists: ListedSpan[][];
 	distinct: ListedSpan[];
@@ -42,8 +42,8 @@ function mayHoldRange(cell: unknown): boolean {
 	return /\d/.test(cell) && RANGE_MARK.test(cell.replace(ISO_MOMENT, '0'));
 }
 
-async function sideOf(column: Column, isAboutBusyTimes = false): Promise<Side> {
-	const lists = await readEntryLists(column, isAboutBusyTimes);
+async function sideOf(column: Column, isAboutBusyTimes = false): Promise<RangeField> {
+	const lists = await readSpanLists(column, isAboutBusyTimes);
 	return { column, lists, distinct: [...new Set(lists)].flat() };
 }
 
@@ -113,7 +113,7 @@ export async function readRangeMatches(
 		workers,
 		tasks,
 		(span) => checked(workerReader.settleAlone(span), known, zone),
-		(spans) => new Schedule(spans, zone),
+		(spans) => new TimeWindows(spans, zone),
 	);
 	const asked = await readSide(
 		tasks,
@@ -157,8 +157,8 @@ function intervalsOf(span: Span, zone: Zone): Interval[] {
 
 /** A word that both sides hold, such as "Holiday", is matched as a word. Any other may be a slip. */
 async function readSide<Times>(
-	{ column, lists }: Side,
-	other: Side,
+	{ column, lists }: RangeField,
+	other: RangeField,
 	settle: (span: Span) => Span | Fault,
 	gather: (spans: Span[]) => Times,
 ): Promise<Array<{ words: Set<string>; times: Times }>> {

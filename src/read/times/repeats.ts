@@ -11,7 +11,7 @@ import type { Span } from '../cells/spans';
 import { Fault, isRecord, saysNothing } from '../cells/text';
 import type { ListedSpan } from '../cells/windows';
 import type { Column } from '../columns/column';
-import { readEntryLists } from '../columns/entryLists';
+import { readSpanLists } from '../columns/entryLists';
 import { FieldFinder } from '../columns/fields';
 import { SpanReader } from '../columns/spanReader';
 import { dialectOf } from '../languages/dialect';
@@ -35,7 +35,7 @@ export async function readRepeats(
 ): Promise<Array<number[] | undefined>> {
 	const allDays = Array.from({ length: lastDay! - firstDay! + 1 }, (_, step) => firstDay! + step);
 	const dialect = dialectOf(column.context.settings);
-	const lists = await readEntryLists(column);
+	const lists = await readSpanLists(column);
 	const known = new Map<ListedSpan[], number[]>();
 	let copies = 0;
 	return await column.map((_, task) => {

@@ -64,7 +64,7 @@ export function faultOfWindow(span: Span, known: TaskTime['known'], zone: Zone):
 		: undefined;
 }
 
-export class Schedule {
+export class TimeWindows {
 	private readonly fixed: Interval[];
 	private readonly recurring: Span[];
 

@@ -18,8 +18,8 @@ import {
 import { Fault, saysNothing, textFault } from '../cells/text';
 import { Zone } from '../cells/zones';
 import { Column } from '../columns/column';
-import type { Order } from '../columns/resolveDates';
 import { SpanReader } from '../columns/spanReader';
+import type { Order } from '../languages/calendar';
 import { dialectOf } from '../languages/dialect';
 import { generalLength, Lengths, single } from './lengths';
 

@@ -4,7 +4,7 @@ import type { Pair, Problem } from '../../model/problem';
 import { firstWhere } from '../../model/sorted';
 import { TURNS } from './tuning';
 
-interface Absence {
+interface DaysAway {
 	worker: number;
 	/** A range in the past pairs. */
 	start: number;
@@ -35,7 +35,7 @@ export async function pastCounts(
 	const days = known.map(dayOf).filter((day) => day < firstDay);
 	if (days.length === 0) return counts;
 
-	const absences: Absence[] = [];
+	const absences: DaysAway[] = [];
 	const lastSeen = new Array<number>(workerCount).fill(-Infinity);
 	const see = (worker: number, day: number): void => {
 		const from = Math.max(days[0], lastSeen[worker] + 1);

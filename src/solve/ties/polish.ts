@@ -60,7 +60,7 @@ export async function polish(
 	const random = new Random();
 	const line = await Timeline.of(problem, ties, outline, pacer);
 	const diaries = await Diaries.of(pairs, line, plan, pacer);
-	const walk = new Walk({
+	const walk = new TieWalk({
 		state,
 		weights,
 		movable,
@@ -87,7 +87,7 @@ export async function polish(
 	return await walk.cool(work * (1 - WORK.firstPart), COOLING, pacer);
 }
 
-class Walk {
+class TieWalk {
 	tries = 0;
 	moveCount = 0;
 	/** Both since the start, so below 0 is better. */

@@ -2,7 +2,7 @@
 import type { Pacer } from '../../model/pacer';
 import { startOfWeek } from '../../model/periods';
 import type { Pair, Problem } from '../../model/problem';
-import type { Shift, TieTerms } from '../../model/ties';
+import type { ShiftTraits, TieTerms } from '../../model/ties';
 import type { TaskTime } from '../../model/times';
 import type { Outline } from './outline';
 import type { Series } from './series';
@@ -15,7 +15,7 @@ const [SATURDAY, SUNDAY] = [5, 6];
 const NEAR_DAYS = 8;
 
 /** A task with all that is read of it, in one shape so that the loop below stays fast. */
-export interface Stint extends Shift, Pick<TaskTime, 'start' | 'end' | 'day' | 'lastDay'> {
+export interface Stint extends ShiftTraits, Pick<TaskTime, 'start' | 'end' | 'day' | 'lastDay'> {
 	/** A task that takes a whole day has no hours, so nothing is known of the rest after it. */
 	hasHours: boolean;
 	/** 1 where a run that starts, or ends, with it splits a known weekend. */
@@ -114,7 +114,7 @@ export class Timeline {
 		return days < rotation - 1.5 ? weight + SPREAD.tooClose : weight;
 	}
 
-	private add(task: number, time: TaskTime, { kind, clock, isNight }: Shift): void {
+	private add(task: number, time: TaskTime, { kind, clock, isNight }: ShiftTraits): void {
 		const { start, end, day, lastDay } = time;
 		const is = (each: number, weekday: number): boolean =>
 			time.known !== 'time' && each - startOfWeek(each) === weekday;

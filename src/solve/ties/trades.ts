@@ -1,9 +1,9 @@
 // The moves that ties try. Each keeps the number of filled places, and leaves settled pairs alone.
 import { NONE } from '../../model/indexes';
 import type { Random } from '../search/anneal/random';
+import type { HeldPairs } from '../search/state/heldPairs';
 import { Move } from '../search/state/move';
 import type { Pairs } from '../search/state/pairs';
-import type { Schedule } from '../search/state/schedule';
 import { ODDS } from './tuning';
 
 const LONGEST = 48;
@@ -34,7 +34,7 @@ export class Trades {
 
 	/** `movable` has the chosen pairs that may leave, and is kept up to date by `follow`. */
 	constructor(
-		private readonly schedule: Schedule,
+		private readonly schedule: HeldPairs,
 		private readonly movable: number[],
 		private readonly isSettled: Uint8Array,
 		private readonly random: Random,

@@ -11,7 +11,7 @@ import { Random } from './random';
 import { Walk } from './walk';
 import { Weights } from './weights';
 
-interface Run {
+interface AnnealingRun {
 	work: number;
 	hot: number;
 	cold: number;
@@ -69,7 +69,7 @@ export class Annealer {
 	/** Cools once from the best plan, and says whether it was on target in the colder half. */
 	private async run(
 		guide: Guide,
-		{ work, hot, cold, isStrict }: Run,
+		{ work, hot, cold, isStrict }: AnnealingRun,
 		isDone: () => boolean,
 	): Promise<boolean> {
 		const { state, plans, pacer } = this;

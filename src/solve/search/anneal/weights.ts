@@ -7,7 +7,7 @@ import { WEIGHTS } from '../tuning';
 import type { Guide } from './guide';
 import { slopesBefore } from './slopes';
 
-interface Moment {
+interface RunProgress {
 	/** Of the run, from 0 to 1. */
 	progress: number;
 	temperature: number;
@@ -53,7 +53,7 @@ export class Weights {
 	async adapt(
 		cutoff: Score,
 		values: Float64Array,
-		{ progress, temperature, tolerance }: Moment,
+		{ progress, temperature, tolerance }: RunProgress,
 		pacer: Pacer,
 	): Promise<void> {
 		const { ofCounter, ofStep, multipliers, slopes, own } = this;

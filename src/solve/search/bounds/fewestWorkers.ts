@@ -5,7 +5,7 @@ import { LINK_LENGTH, type Counters } from '../state/counters';
 import { Kind } from '../state/blocks';
 
 /** One period of a cap, such as a week's hours or a set of tasks that clash. */
-interface Demand {
+interface PeriodDemand {
 	link: number;
 	/** The least that all its places take, and the most that one of them does. */
 	total: number;
@@ -24,7 +24,7 @@ export async function fewestWorkersPossible(
 		(sum, { name }, step) => sum + (name === 'coverage' ? score[step] - baseScore[step] : 0),
 		places.reduce((sum, count) => sum + count, 0),
 	);
-	const demands = new Map<number, Demand>();
+	const demands = new Map<number, PeriodDemand>();
 	let fewest = 0;
 	await pacer.each(places, (count, task) => {
 		fewest = Math.max(fewest, count - open);

@@ -8,7 +8,7 @@ import { SIZES } from '../tuning';
 import { Status } from './status';
 
 /** One worker's part in one pattern that is not hard. */
-interface Line {
+interface WorkerPattern {
 	pattern: Pattern;
 	machine: DayMachine;
 	step: number;
@@ -24,7 +24,7 @@ interface Line {
  * shortest path through its machine. It is exact once their pairs are decided. Large problems get 0.
  */
 export class PatternFloors {
-	private readonly lines: Line[] = [];
+	private readonly lines: WorkerPattern[] = [];
 
 	constructor(private readonly pairs: Pairs) {
 		const { problem, steps, worker: workerOf, count } = pairs;
@@ -53,7 +53,7 @@ export class PatternFloors {
 		});
 	}
 
-	private leastMissed(line: Line, status: Uint8Array): number {
+	private leastMissed(line: WorkerPattern, status: Uint8Array): number {
 		const { machine } = line;
 		let paths = new Map([[0, 0]]);
 		this.possibleMarks(line, status).forEach((options, day) => {
@@ -71,7 +71,7 @@ export class PatternFloors {
 	}
 
 	/** Per day. It overlooks clashes, which only adds paths. */
-	private possibleMarks({ pattern, pairs, fixed }: Line, status: Uint8Array): number[][] {
+	private possibleMarks({ pattern, pairs, fixed }: WorkerPattern, status: Uint8Array): number[][] {
 		const { given, task: taskOf, problem } = this.pairs;
 		const days = Array.from({ length: pattern.dayCount }, () => [0]);
 		const mark = (task: number, isSure: boolean): void => {

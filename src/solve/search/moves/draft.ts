@@ -1,9 +1,9 @@
 import { NONE } from '../../../model/indexes';
 import type { Proposals } from '../anneal/proposals';
 import type { Random } from '../anneal/random';
+import type { HeldPairs } from '../state/heldPairs';
 import { Move } from '../state/move';
 import type { Pairs } from '../state/pairs';
-import type { Schedule } from '../state/schedule';
 import type { State } from '../state/state';
 import { ODDS, REACH, RUNS } from '../tuning';
 
@@ -22,7 +22,7 @@ export interface MoveKind {
 export class Draft {
 	readonly move = new Move();
 	readonly pairs: Pairs;
-	readonly schedule: Schedule;
+	readonly schedule: HeldPairs;
 	/** Per task: the number of the last move that changed it, and the pair that it lost there. */
 	private readonly changedIn: Int32Array;
 	private readonly lost: Int32Array;

@@ -9,14 +9,14 @@ import { SCHEDULES } from '../tuning';
 import { Decomposition } from './decomposition';
 import { Planner } from './planner';
 import { Window } from './pricing/window';
-import type { Weights } from './weights';
+import type { StepWeights } from './weights';
 
 /** What a sum may be off by, as a part of the size of its terms. */
 const ROUNDING = 1e-11;
 
 export interface BoundTerms {
 	parts: Decomposition;
-	weights: Weights;
+	weights: StepWeights;
 	plan: Pair[];
 	score: Score;
 	step: number;

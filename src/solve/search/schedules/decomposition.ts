@@ -10,8 +10,8 @@ import type { Graph } from './graph/graph';
 import { stagesOf, type Stage } from './graph/stages';
 import { talliesCouples, talliesOf } from './graph/tallies';
 import { Rows } from './master/rows';
-import type { Objective } from './pricing/window';
-import { Roster } from './roster';
+import type { PricingWeights } from './pricing/window';
+import { ChosenSchedules } from './roster';
 
 export class Decomposition {
 	readonly graphs: Graph[] = [];
@@ -78,7 +78,7 @@ export class Decomposition {
 		return !this.builder.lostSteps.has(step) && !this.rows.lostSteps.has(step);
 	}
 
-	objectiveOf(weights: number[]): Objective {
+	objectiveOf(weights: number[]): PricingWeights {
 		const { ledger, rulebook } = this.builder;
 		return {
 			weights,
@@ -87,8 +87,8 @@ export class Decomposition {
 		};
 	}
 
-	async rosterOf(plan: Pair[]): Promise<Roster> {
-		const roster = new Roster(this.graphs, this.rows, this.builder.ledger);
+	async rosterOf(plan: Pair[]): Promise<ChosenSchedules> {
+		const roster = new ChosenSchedules(this.graphs, this.rows, this.builder.ledger);
 		const tasks = this.graphs.map(() => new Set<number>());
 		for (const { worker, task } of plan) tasks[worker].add(task);
 		await this.pacer.each(tasks, (own, worker) => roster.setTasks(worker, own));

@@ -20,11 +20,11 @@ import { Decomposition } from './decomposition';
 import { pathOf, useOf } from './graph/graph';
 import { shuffle, type Allowance } from './master';
 import { Planner, type Region } from './planner';
-import { Roster } from './roster';
-import { weightsOf, type Weights } from './weights';
+import { ChosenSchedules } from './roster';
+import { weightsOf, type StepWeights } from './weights';
 
 /** The search that it is a part of. */
-export interface Host {
+export interface OuterSearch {
 	readonly bestScore: Score;
 	readonly isSettled: boolean;
 	best(): Pair[];
@@ -36,7 +36,7 @@ export interface Host {
 export class ScheduleSearch {
 	private readonly random = new Random();
 	private readonly dayStarts: number[];
-	private weights!: Weights;
+	private weights!: StepWeights;
 	/** The prices of the last fractional mix. */
 	private rootPrices?: Float64Array;
 	private workForBound = 0;
@@ -44,7 +44,11 @@ export class ScheduleSearch {
 	private readonly bounded = new Set<string>();
 
 	/** None where pricing has nothing to go by. */
-	static async of(problem: Problem, host: Host, pacer: Pacer): Promise<ScheduleSearch | undefined> {
+	static async of(
+		problem: Problem,
+		host: OuterSearch,
+		pacer: Pacer,
+	): Promise<ScheduleSearch | undefined> {
 		if (problem.fewestWorkers || problem.objective === 'worst') return undefined;
 		const parts = await Decomposition.of(problem, true, pacer);
 		return parts && new ScheduleSearch(parts, host, pacer);
@@ -52,7 +56,7 @@ export class ScheduleSearch {
 
 	private constructor(
 		private readonly parts: Decomposition,
-		private readonly host: Host,
+		private readonly host: OuterSearch,
 		private readonly pacer: Pacer,
 	) {
 		const { stages } = parts;
@@ -123,7 +127,7 @@ export class ScheduleSearch {
 	}
 
 	/** The best plan as a roster in which everyone keeps their required rows, as far as they can. */
-	private async start(): Promise<[Planner, Roster] | undefined> {
+	private async start(): Promise<[Planner, ChosenSchedules] | undefined> {
 		const { parts, host, pacer } = this;
 		let plan = host.best();
 		for (;;) {
@@ -153,7 +157,7 @@ export class ScheduleSearch {
 	}
 
 	/** Plans one region after another anew, and keeps what is no worse. */
-	private async repeat(planner: Planner, roster: Roster, end: number): Promise<void> {
+	private async repeat(planner: Planner, roster: ChosenSchedules, end: number): Promise<void> {
 		const { root } = SCHEDULES.master;
 		let score = roster.score();
 		for (let inVain = 0; planner.work < end && inVain < SCHEDULES.repeat.patience; inVain++) {
@@ -181,7 +185,7 @@ export class ScheduleSearch {
 	}
 
 	/** The pairs that the previous plan did not have, where there is one. */
-	private changesIn(roster: Roster): Pair[] {
+	private changesIn(roster: ChosenSchedules): Pair[] {
 		const { keep } = this.parts.problem;
 		if (keep.length === 0) return [];
 		return roster.pairs().filter(({ worker, task }) => keep[task]?.has(worker) === false);

@@ -9,8 +9,8 @@ import { Pool } from './master/pool';
 import { Prices } from './master/prices';
 import { addCover } from './master/rows';
 import { Pricing } from './pricing';
-import { Window, type Objective } from './pricing/window';
-import type { Roster } from './roster';
+import { Window, type PricingWeights } from './pricing/window';
+import type { ChosenSchedules } from './roster';
 
 /** Some workers in some stages. */
 export interface Region {
@@ -22,7 +22,7 @@ export interface Region {
 export class Planner {
 	readonly prices: Prices;
 	readonly pricing: Pricing;
-	readonly objective: Objective;
+	readonly objective: PricingWeights;
 	/** Per worker and resource. */
 	readonly multipliers: Float64Array[];
 	private ownWork = 0;
@@ -49,7 +49,7 @@ export class Planner {
 	}
 
 	/** Gives a worker who has no schedule a good one beside the others'. Says whether it found any. */
-	async start(roster: Roster, worker: number): Promise<boolean> {
+	async start(roster: ChosenSchedules, worker: number): Promise<boolean> {
 		const { pricing, prices, pacer } = this;
 		const { stiffness } = prices;
 		const { widths, ascents } = SCHEDULES.pricing;
@@ -85,7 +85,7 @@ export class Planner {
 
 	/** Plans a region anew. `atRoot` is called before the rounding. Without `rounding`, the roster stays as it is. */
 	async dive(
-		roster: Roster,
+		roster: ChosenSchedules,
 		region: Region,
 		root: Allowance,
 		rounding?: Allowance,

@@ -4,7 +4,7 @@ import type { Score } from '../../../model/score';
 import { scoreOf, type Graph, type Ledger, type Schedule } from './graph/graph';
 import { addCover, type Rows } from './master/rows';
 
-export class Roster {
+export class ChosenSchedules {
 	/** None for a worker who has yet to get one that keeps their limits. */
 	readonly schedules: Array<Schedule | undefined>;
 	readonly cover: Float64Array;

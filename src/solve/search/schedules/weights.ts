@@ -5,9 +5,9 @@ import type { Step } from '../../../model/score';
 import { SCHEDULES } from '../tuning';
 import type { Graph } from './graph/graph';
 import { valueOf } from './graph/resource';
-import type { Row } from './master/rows';
+import type { MasterRow } from './master/rows';
 
-export interface Weights {
+export interface StepWeights {
 	/** Per step: for a unit of its value, and for what one pair usually changes in it. */
 	ofStep: number[];
 	grades: number[];
@@ -28,9 +28,9 @@ export function weightsOf(
 	problem: Problem,
 	steps: Step[],
 	graphs: Graph[],
-	rows: Row[],
+	rows: MasterRow[],
 	uses: Int32Array[],
-): Weights {
+): StepWeights {
 	const { first, next, range } = SCHEDULES.weights;
 	const movements = steps.map((): Movement => ({ usual: 0, swing: 0 }));
 	const note = (step: number, usual: number, swing = 0): void => {

@@ -5,14 +5,14 @@ import { compareScores, score, type Score } from '../../../model/score';
 import type { Pairs } from './pairs';
 import type { State } from './state';
 
-export interface Found {
+export interface ScoredPlan {
 	chosen: Int32Array;
 	score: Score;
 }
 
 /** The best plan so far, and after it the best of those that differ only in worst pair and total. */
 export class BestPlans {
-	found: Found[] = [];
+	found: ScoredPlan[] = [];
 	/** A plan is kept if it scores better than this. */
 	cutoff: Score;
 	/** How many steps all alternatives share. */
@@ -26,7 +26,7 @@ export class BestPlans {
 		this.shared = pairs.worstStep === NONE ? pairs.totalStep : pairs.worstStep;
 	}
 
-	get best(): Found {
+	get best(): ScoredPlan {
 		return this.found[0];
 	}
 
@@ -62,17 +62,17 @@ export class BestPlans {
 		return this.found.map(({ chosen }) => this.pairs.planOf(chosen));
 	}
 
-	private scored(chosen: Int32Array): Found {
+	private scored(chosen: Int32Array): ScoredPlan {
 		const { problem, steps } = this.pairs;
 		return { chosen, score: score(problem, this.pairs.planOf(chosen), steps) };
 	}
 
-	private keep(plan: Found): void {
+	private keep(plan: ScoredPlan): void {
 		if (this.found.length > 0 && compareScores(plan.score, this.cutoff) >= 0) return;
 		if (this.wanted > 1) {
 			const { chosen } = plan;
 			chosen.sort();
-			const isSame = ({ chosen: other }: Found): boolean =>
+			const isSame = ({ chosen: other }: ScoredPlan): boolean =>
 				other.length === chosen.length && other.every((pair, index) => pair === chosen[index]);
 			if (this.found.some(isSame)) return;
 		}

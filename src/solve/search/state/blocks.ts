@@ -23,13 +23,13 @@ export const enum Kind {
 }
 
 /** Owners by periods, as in a `Limit`. */
-interface Shape extends Pick<Limit, 'entries' | 'periodCount' | 'size' | 'scale' | 'amount'> {
+interface BlockShape extends Pick<Limit, 'entries' | 'periodCount' | 'size' | 'scale' | 'amount'> {
 	ownerOf: number[];
 	ownerCount: number;
 }
 
 /** A table of counters of one kind. Its `entries` may leave out the past tasks. */
-export interface Block extends Shape {
+export interface CounterBlock extends BlockShape {
 	kind: Kind;
 	/** `NONE` for caps. */
 	step: number;
@@ -41,12 +41,12 @@ export interface Block extends Shape {
 
 const WHOLE_PLAN: LimitEntry[] = [{ period: 0, unit: 0 }];
 
-function shapeOf(limit: Limit): Shape {
+function shapeOf(limit: Limit): BlockShape {
 	return { ...limit, ownerOf: limit.holderOf, ownerCount: limit.holderCount };
 }
 
 /** Each worker's number of tasks, unless `changes` says otherwise. */
-function taskCounts({ workerCount, rows }: Problem, changes: Partial<Block>): Block {
+function taskCounts({ workerCount, rows }: Problem, changes: Partial<CounterBlock>): CounterBlock {
 	return {
 		kind: Kind.Cap,
 		step: NONE,
@@ -62,7 +62,7 @@ function taskCounts({ workerCount, rows }: Problem, changes: Partial<Block>): Bl
 }
 
 /** A worker takes at most so many tasks of each set. */
-export function capOnSets(problem: Problem, sets: number[][], most: number): Block {
+export function capOnSets(problem: Problem, sets: number[][], most: number): CounterBlock {
 	const entries = problem.rows.map((): LimitEntry[] => []);
 	sets.forEach((tasks, period) => {
 		const entry = { period, unit: 0 };
@@ -71,11 +71,11 @@ export function capOnSets(problem: Problem, sets: number[][], most: number): Blo
 	return taskCounts(problem, { entries, periodCount: sets.length, amount: () => most });
 }
 
-export function blocksOf(problem: Problem, steps: Step[]): Block[] {
+export function blocksOf(problem: Problem, steps: Step[]): CounterBlock[] {
 	const { maxTasks, team, maxPerTeam } = problem;
 	const blocks = problem.limits
 		.filter(({ type, isHard }) => type === 'atMost' && isHard)
-		.map((limit): Block => ({ ...shapeOf(limit), kind: Kind.Cap, step: NONE }));
+		.map((limit): CounterBlock => ({ ...shapeOf(limit), kind: Kind.Cap, step: NONE }));
 	if (maxTasks.some((most) => most > 0 && most < Infinity))
 		blocks.push(taskCounts(problem, { amount: (worker) => maxTasks[worker] }));
 	if (team.some((value) => value !== NONE)) {
@@ -88,7 +88,7 @@ export function blocksOf(problem: Problem, steps: Step[]): Block[] {
 	return [...blocks, ...steps.flatMap((step, index) => blocksOfStep(problem, step, index))];
 }
 
-function blocksOfStep(problem: Problem, step: Step, index: number): Block[] {
+function blocksOfStep(problem: Problem, step: Step, index: number): CounterBlock[] {
 	switch (step.name) {
 		case 'required':
 		case 'minimums':
@@ -118,7 +118,7 @@ export function isPenalised({ effect, penalty }: Limit | Pattern): boolean {
 	return effect === 'prefer' && penalty > 0;
 }
 
-function missesOf(limit: Limit, problem: Problem, step: number): Block {
+function missesOf(limit: Limit, problem: Problem, step: number): CounterBlock {
 	const counts = shapeOf(limit);
 	if (limit.type === 'atLeast')
 		return { ...counts, size: usefulSize(counts), kind: Kind.Shortfall, step };
@@ -127,13 +127,13 @@ function missesOf(limit: Limit, problem: Problem, step: number): Block {
 	return { ...counts, amount, kind: Kind.Excess, step };
 }
 
-function minTasksOf(problem: Problem, step: number): Block {
+function minTasksOf(problem: Problem, step: number): CounterBlock {
 	const counts = taskCounts(problem, { amount: (worker) => problem.minTasks[worker] });
 	return { ...counts, size: usefulSize(counts), kind: Kind.Shortfall, step };
 }
 
 /** The workers beyond each task's headcount. */
-function extrasOf(problem: Problem, step: number): Block[] {
+function extrasOf(problem: Problem, step: number): CounterBlock[] {
 	const { rows, headcount, maxHeadcount, extraPenalty, workerCount } = problem;
 	if (maxHeadcount.length === 0 || extraPenalty === 0) return [];
 	return [
@@ -158,7 +158,7 @@ export function stepOfPattern(pattern: Pattern, steps: Step[]): number {
 }
 
 /** A counter for each worker and pattern, and for each worker and week of rest. */
-export function followedBlocks(problem: Problem, steps: Step[]): Block[] {
+export function followedBlocks(problem: Problem, steps: Step[]): CounterBlock[] {
 	const entries = problem.rows.map((): LimitEntry[] => []);
 	const blocks = problem.patterns.flatMap((follows) => {
 		if (follows.isHard) return taskCounts(problem, { entries, follows });
@@ -174,7 +174,7 @@ export function followedBlocks(problem: Problem, steps: Step[]): Block[] {
 }
 
 /** A pair makes up no more than a whole minimum. Else a bound would spread one long shift over many people. */
-function usefulSize({ size, entries, ownerOf, amount }: Shape): Limit['size'] {
+function usefulSize({ size, entries, ownerOf, amount }: BlockShape): Limit['size'] {
 	if (size === 'distinct') return size;
 	return (worker, task) => {
 		if (ownerOf[worker] === NONE) return size(worker, task);
@@ -187,7 +187,7 @@ function usefulSize({ size, entries, ownerOf, amount }: Shape): Limit['size'] {
 }
 
 /** At most n days in a row is at most n of any n + 1. */
-export function runsOfDays(problem: Problem): Block[] {
+export function runsOfDays(problem: Problem): CounterBlock[] {
 	if (!problem.timing || problem.timing.maxDaysInARow === Infinity) return [];
 	const { times, maxDaysInARow: most } = problem.timing;
 	const daysOf = times.map((time) =>

@@ -5,7 +5,7 @@ import type { Pacer } from '../../../model/pacer';
 import { NONE } from '../../../model/indexes';
 import { LABELS } from '../../../model/settings';
 import { mostAtOnce } from '../cliques';
-import { Kind, type Block } from './blocks';
+import { Kind, type CounterBlock } from './blocks';
 import { Granularity } from './granularity';
 import type { Pairs } from './pairs';
 
@@ -20,7 +20,7 @@ const DAYS_PER_COUNTER = 4;
 export const LINK_LENGTH = 4;
 
 /** One of the things that a block counts once per worker, such as a day. */
-interface Unit {
+interface CountedUnit {
 	block: number;
 	/** As the problem numbers them. */
 	tasks: number[];
@@ -55,8 +55,8 @@ export class Counters {
 	/** Per block. */
 	readonly firstCounter: number[] = [];
 
-	static async of(blocks: Block[], pairs: Pairs, pacer: Pacer): Promise<Counters> {
-		const units: Unit[] = [];
+	static async of(blocks: CounterBlock[], pairs: Pairs, pacer: Pacer): Promise<Counters> {
+		const units: CountedUnit[] = [];
 		for (const [index, block] of blocks.entries())
 			if (block.size === 'distinct')
 				(await unitsOf(block, index, pacer)).forEach((unit) => units.push(unit));
@@ -67,8 +67,8 @@ export class Counters {
 	}
 
 	private constructor(
-		readonly blocks: Block[],
-		private readonly units: Unit[],
+		readonly blocks: CounterBlock[],
+		private readonly units: CountedUnit[],
 		readonly pairs: Pairs,
 	) {
 		const { taskCount, workerCount } = pairs;
@@ -314,8 +314,12 @@ export class Counters {
 }
 
 /** Units that the same tasks count in are one, such as a day in each of several rolling weeks. */
-async function unitsOf({ entries }: Block, block: number, pacer: Pacer): Promise<Unit[]> {
-	const single = new Map<string, Unit>();
+async function unitsOf(
+	{ entries }: CounterBlock,
+	block: number,
+	pacer: Pacer,
+): Promise<CountedUnit[]> {
+	const single = new Map<string, CountedUnit>();
 	await pacer.each(entries, (own, task) => {
 		for (const { period, unit } of own)
 			entryOf(single, `${period} ${unit}`, () => ({
@@ -324,7 +328,7 @@ async function unitsOf({ entries }: Block, block: number, pacer: Pacer): Promise
 				periods: [period],
 			})).tasks.push(task);
 	});
-	const merged = new Map<string, Unit>();
+	const merged = new Map<string, CountedUnit>();
 	await pacer.each([...single.values()], ({ tasks, periods }) => {
 		entryOf(merged, tasks.join(), () => ({ block, tasks, periods: [] })).periods.push(periods[0]);
 	});

@@ -3,9 +3,9 @@ import type { DayMachine, Pattern } from '../../../model/patterns';
 import { RUNS } from '../tuning';
 import { Kind } from './blocks';
 import type { Counters } from './counters';
-import { ChangedSpans, type Follower, type Tally } from './follower';
+import { ChangedSpans, type CounterUse, type Follower } from './follower';
+import type { HeldPairs } from './heldPairs';
 import type { Move } from './move';
-import type { Schedule } from './schedule';
 
 /** What is kept of one worker's day in one pattern. */
 const enum Field {
@@ -32,7 +32,7 @@ export class DayPatterns implements Follower {
 
 	static async of(
 		counters: Counters,
-		schedule: Schedule,
+		schedule: HeldPairs,
 		pacer: Pacer,
 	): Promise<DayPatterns | undefined> {
 		const patterns: Pattern[] = [];
@@ -57,7 +57,7 @@ export class DayPatterns implements Follower {
 	}
 
 	private constructor(
-		private readonly schedule: Schedule,
+		private readonly schedule: HeldPairs,
 		private readonly patterns: Pattern[],
 		private readonly firstCounter: number[],
 	) {
@@ -75,7 +75,7 @@ export class DayPatterns implements Follower {
 		);
 	}
 
-	evaluate(move: Move, tally: Tally): number {
+	evaluate(move: Move, tally: CounterUse): number {
 		const { days, dayCount, patterns } = this;
 		days.collect(move);
 		this.journalLength = 0;

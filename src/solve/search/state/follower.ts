@@ -1,9 +1,9 @@
 // What limits that depend on a worker's whole schedule have in common.
 import { NONE } from '../../../model/indexes';
+import type { HeldPairs } from './heldPairs';
 import type { Move } from './move';
-import type { Schedule } from './schedule';
 
-export interface Tally {
+export interface CounterUse {
 	readonly use: Float64Array;
 	addChange(counter: number, change: number): void;
 }
@@ -11,7 +11,7 @@ export interface Tally {
 /** Keeps counters whose use is not a sum over pairs. It sets their base when it is made. */
 export interface Follower {
 	/** Tells the tally what a move would change, and returns the work that took. */
-	evaluate(move: Move, tally: Tally): number;
+	evaluate(move: Move, tally: CounterUse): number;
 	/** Makes the move that was evaluated last. */
 	apply(): void;
 }
@@ -33,7 +33,7 @@ export class ChangedSpans {
 
 	/** `spansOf` takes a task as the problem numbers them, and may reach beyond the spans. */
 	constructor(
-		private readonly schedule: Schedule,
+		private readonly schedule: HeldPairs,
 		readonly spanCount: number,
 		spansOf: (task: number) => [first: number, last: number] | undefined,
 	) {

@@ -4,9 +4,9 @@ import { firstWhere } from '../../../model/sorted';
 import type { TaskTime } from '../../../model/times';
 import { weeksWithoutRest, type WeeklyRest } from '../../../model/weeklyRest';
 import type { Counters } from './counters';
-import { ChangedSpans, type Follower, type Tally } from './follower';
+import { ChangedSpans, type CounterUse, type Follower } from './follower';
+import type { HeldPairs } from './heldPairs';
 import type { Move } from './move';
-import type { Schedule } from './schedule';
 
 const NO_TIMES: TaskTime[] = [];
 
@@ -21,7 +21,7 @@ export class RestedWeeks implements Follower {
 
 	static async of(
 		counters: Counters,
-		schedule: Schedule,
+		schedule: HeldPairs,
 		pacer: Pacer,
 	): Promise<RestedWeeks | undefined> {
 		const { pins, history, timing } = schedule.pairs.problem;
@@ -47,7 +47,7 @@ export class RestedWeeks implements Follower {
 	}
 
 	private constructor(
-		schedule: Schedule,
+		schedule: HeldPairs,
 		rest: WeeklyRest,
 		private readonly firstCounter: number,
 	) {
@@ -63,7 +63,7 @@ export class RestedWeeks implements Follower {
 		});
 	}
 
-	evaluate(move: Move, tally: Tally): number {
+	evaluate(move: Move, tally: CounterUse): number {
 		const { weeks, alone } = this;
 		const { cells, tasks, firstTask } = weeks;
 		weeks.collect(move);

@@ -1,16 +1,16 @@
-import type { Pacer } from '../../../model/pacer';
 import { NONE } from '../../../model/indexes';
+import type { Pacer } from '../../../model/pacer';
 import type { Problem } from '../../../model/problem';
 import { isBelow } from '../../../model/score';
-import { Counters, LINK_LENGTH } from './counters';
 import { blocksOf, followedBlocks, Kind, runsOfDays } from './blocks';
+import { Counters, LINK_LENGTH } from './counters';
 import { DayPatterns } from './dayPatterns';
 import type { Follower } from './follower';
+import { HeldPairs } from './heldPairs';
 import { IndexSet } from './indexSet';
 import { Move } from './move';
 import { Pairs } from './pairs';
 import { RestedWeeks } from './restedWeeks';
-import { Schedule } from './schedule';
 
 /**
  * A schedule with its counters and its score, all changed by moves alone. `evaluate` works out what a
@@ -42,7 +42,7 @@ export class State {
 			...followedBlocks(problem, pairs.steps),
 		];
 		const counters = await Counters.of(blocks, pairs, pacer);
-		const schedule = await pacer.step(() => new Schedule(pairs));
+		const schedule = await pacer.step(() => new HeldPairs(pairs));
 		const followers = [
 			await DayPatterns.of(counters, schedule, pacer),
 			await RestedWeeks.of(counters, schedule, pacer),
@@ -52,7 +52,7 @@ export class State {
 
 	private constructor(
 		readonly counters: Counters,
-		readonly schedule: Schedule,
+		readonly schedule: HeldPairs,
 		private readonly followers: Follower[],
 	) {
 		this.pairs = counters.pairs;

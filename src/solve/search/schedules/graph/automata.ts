@@ -4,11 +4,11 @@ import { NONE } from '../../../../model/indexes';
 import { entryOf } from '../../../../model/maps';
 import type { Pacer } from '../../../../model/pacer';
 import { SCHEDULES } from '../../tuning';
-import { Effects, type Effect } from './effects';
+import { Effects, type ChoiceEffect } from './effects';
 import type { Stage } from './stages';
 
 /** A row for each state before a stage. Column 0 takes no task, and column 1 the stage's first. */
-export interface Table {
+export interface TransitionTable {
 	id: number;
 	stateCount: number;
 	width: number;
@@ -20,12 +20,12 @@ export interface Table {
 export interface Automaton {
 	id: number;
 	/** One for each stage. It starts in state 0, and all ways end in one state. */
-	tables: Table[];
+	tables: TransitionTable[];
 }
 
 export interface Transition {
 	state: number[];
-	effect?: Effect;
+	effect?: ChoiceEffect;
 }
 
 /** A limit on one worker, in the form in which it is easiest to write down. */
@@ -47,13 +47,13 @@ interface Numbers {
 
 /** A table, and what it leaves for the next stage to be worked on. */
 interface Stretch {
-	table: Table;
+	table: TransitionTable;
 	edge: Numbers;
 }
 
 export class Automata {
 	readonly effects = new Effects();
-	private readonly tables = new Map<string, Table>();
+	private readonly tables = new Map<string, TransitionTable>();
 	private readonly lists = new Map<string, Numbers>();
 	private readonly automata = new Map<string, Automaton>();
 	private readonly products = new Map<string, Automaton>();
@@ -116,8 +116,8 @@ export class Automata {
 
 	/** An automaton of one state that bars the columns which are 0 in each stage's list. */
 	allowing(columns: Uint8Array[]): Automaton {
-		const tables = new Map<Uint8Array, Table>();
-		const tableFor = (allowed: Uint8Array): Table =>
+		const tables = new Map<Uint8Array, TransitionTable>();
+		const tableFor = (allowed: Uint8Array): TransitionTable =>
 			this.tableOf(
 				allowed.length,
 				Int32Array.from(allowed, (isAllowed) => (isAllowed ? 0 : NONE)),
@@ -127,7 +127,7 @@ export class Automata {
 	}
 
 	/** `pairs` has two numbers for each state of the product: one of each table. */
-	private multiply(a: Table, b: Table, pairs: Int32Array): Stretch {
+	private multiply(a: TransitionTable, b: TransitionTable, pairs: Int32Array): Stretch {
 		const { width } = a;
 		const count = pairs.length / 2;
 		const next = new Int32Array(this.reserve(count, count * width));
@@ -156,7 +156,7 @@ export class Automata {
 	}
 
 	/** From the last stage back, it drops dead ends and merges the states whose futures are the same. */
-	private async minimise(tables: Table[]): Promise<Automaton> {
+	private async minimise(tables: TransitionTable[]): Promise<Automaton> {
 		let edge = this.listOf(new Int32Array(Math.max(0, ...new Set(tables.at(-1)!.next)) + 1));
 		const merged = await this.pacer.map([...tables].reverse(), (table) => {
 			const made = entryOf(this.merged, `${table.id} ${edge.id}`, () =>
@@ -169,7 +169,10 @@ export class Automata {
 	}
 
 	/** `classes` says what has become of each state after the stage. */
-	private merge({ stateCount, width, next, effect }: Table, classes: Int32Array): Stretch {
+	private merge(
+		{ stateCount, width, next, effect }: TransitionTable,
+		classes: Int32Array,
+	): Stretch {
 		const rows = new Map<string, number>();
 		const [keptNext, keptEffect]: number[][] = [[], []];
 		const own = new Int32Array(stateCount).map((_, state) => {
@@ -200,7 +203,7 @@ export class Automata {
 		return cellCount;
 	}
 
-	private tableOf(width: number, next: Int32Array, effect: Int32Array): Table {
+	private tableOf(width: number, next: Int32Array, effect: Int32Array): TransitionTable {
 		const { tables } = this;
 		return entryOf(tables, `${width} ${next.join()} ${effect.join()}`, () => ({
 			id: tables.size,
@@ -215,7 +218,7 @@ export class Automata {
 		return entryOf(this.lists, values.join(), () => ({ id: this.lists.size, values }));
 	}
 
-	private automatonOf(tables: Table[]): Automaton {
+	private automatonOf(tables: TransitionTable[]): Automaton {
 		const key = tables.map(({ id }) => id).join();
 		return entryOf(this.automata, key, () => ({ id: this.automata.size, tables }));
 	}

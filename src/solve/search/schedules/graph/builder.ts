@@ -5,13 +5,13 @@ import { NONE } from '../../../../model/indexes';
 import { roomOf, type Problem } from '../../../../model/problem';
 import type { Step } from '../../../../model/score';
 import type { Rows } from '../master/rows';
-import type { Automaton, Table } from './automata';
+import type { Automaton, TransitionTable } from './automata';
 import type { Graph, Ledger } from './graph';
 import { Layers, type Layer } from './layers';
-import { Resources, type Count, type Offer } from './resources';
+import { Resources, type Count, type TaskOffer } from './resources';
 import { Rulebook } from './rulebook';
 import type { Stage } from './stages';
-import type { Tally } from './tallies';
+import type { LimitTally } from './tallies';
 
 /** A worker's tasks in the order of the stages, and their costs. */
 interface Allowed {
@@ -45,7 +45,7 @@ export class GraphBuilder {
 	constructor(
 		private readonly problem: Problem,
 		steps: Step[],
-		private readonly tallies: Tally[],
+		private readonly tallies: LimitTally[],
 		private readonly stages: Stage[],
 		private readonly rows: Rows,
 		private readonly pacer: Pacer,
@@ -108,8 +108,8 @@ export class GraphBuilder {
 	}
 
 	/** Bars the kinds of task that the worker never takes. Single days off stay in, so that stages stay alike. */
-	private kindsOf(offers: Offer[], { tables }: Automaton): Automaton {
-		const byTable = new Map<Table, Uint8Array>();
+	private kindsOf(offers: TaskOffer[], { tables }: Automaton): Automaton {
+		const byTable = new Map<TransitionTable, Uint8Array>();
 		const columns = tables.map((table) =>
 			entryOf(byTable, table, () => new Uint8Array(table.width).fill(1, 0, 1)),
 		);
@@ -119,17 +119,17 @@ export class GraphBuilder {
 
 	private lay(
 		worker: number,
-		offers: Offer[],
-		tables: Table[],
+		offers: TaskOffer[],
+		tables: TransitionTable[],
 	): Omit<Graph, 'worker' | 'isStrict' | 'resources' | 'slotCount'> {
-		const pairs: Offer[] = [];
+		const pairs: TaskOffer[] = [];
 		const layers: Layer[] = [];
 		const [firstState, firstChoice, firstPair, firstUse] = [[0], [0], [0], [0]];
 		const [pairsFrom, pairsUntil, effects, uses]: number[][] = [[], [], [], []];
 		let next = 0;
 		this.stages.forEach((_, stage) => {
 			const classes = this.layers.classesOf(tables[stage]);
-			const groups = [{ column: 0, members: new Array<Offer>() }];
+			const groups = [{ column: 0, members: new Array<TaskOffer>() }];
 			for (; offers[next]?.stage === stage; next++) {
 				const [offer, column] = [offers[next], classes[this.columnOf[offers[next].task]]];
 				if (column === NONE) continue;
@@ -186,7 +186,7 @@ export class GraphBuilder {
 	}
 }
 
-function useSame({ uses: a }: Offer, { uses: b }: Offer): boolean {
+function useSame({ uses: a }: TaskOffer, { uses: b }: TaskOffer): boolean {
 	return (
 		a.length === b.length &&
 		a.every(

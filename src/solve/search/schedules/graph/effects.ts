@@ -1,7 +1,7 @@
 // What a choice does beside taking its task, which depends on the state that it is made in.
 import { entryOf } from '../../../../model/maps';
 
-export interface Effect {
+export interface ChoiceEffect {
 	/** What it adds to steps of the order, as for a run that is too short. */
 	misses: Array<[step: number, value: number]>;
 	/** Entries of the task, by their place in a block's list, whose day or weekend counts already. */
@@ -10,7 +10,7 @@ export interface Effect {
 
 /** Numbers the effects. 0 is none. */
 export class Effects {
-	readonly all: Effect[] = [];
+	readonly all: ChoiceEffect[] = [];
 	private readonly ids = new Map<string, number>();
 	private readonly joined = new Map<string, number>();
 
@@ -18,7 +18,7 @@ export class Effects {
 		this.idOf({ misses: [], repeats: [] });
 	}
 
-	idOf(effect: Effect): number {
+	idOf(effect: ChoiceEffect): number {
 		const key = `${effect.misses.join(' ')}/${effect.repeats.join(' ')}`;
 		return entryOf(this.ids, key, () => this.all.push(effect) - 1);
 	}

@@ -1,7 +1,7 @@
 // One worker's schedules, as the paths through a graph with a layer of arcs for each stage.
 import { NONE } from '../../../../model/indexes';
 import { firstWhere } from '../../../../model/sorted';
-import type { Effect } from './effects';
+import type { ChoiceEffect } from './effects';
 import type { Layer } from './layers';
 import { valueOf, type Resource } from './resource';
 
@@ -92,7 +92,7 @@ export interface Ledger {
 	stepCount: number;
 	/** `NONE` without one. The total is the last. */
 	changesStep: number;
-	effects: Effect[];
+	effects: ChoiceEffect[];
 }
 
 /** What a schedule adds to each step, but for the master's rows. None if it breaks a limit. */

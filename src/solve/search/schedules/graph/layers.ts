@@ -1,7 +1,7 @@
 // A table's arcs for the tasks that one worker may take. Workers and stages that are alike share them.
 import { entryOf } from '../../../../model/maps';
 import { NONE } from '../../../../model/indexes';
-import type { Table } from './automata';
+import type { TransitionTable } from './automata';
 
 export interface Layer {
 	stateCount: number;
@@ -16,11 +16,11 @@ export interface Layer {
 }
 
 export class Layers {
-	private readonly classes = new Map<Table, number[]>();
+	private readonly classes = new Map<TransitionTable, number[]>();
 	private readonly made = new Map<string, Layer>();
 
 	/** Per column: the first that is the same in every state, or `NONE` if it is barred in all. */
-	classesOf(table: Table): number[] {
+	classesOf(table: TransitionTable): number[] {
 		return entryOf(this.classes, table, () => {
 			const { width, stateCount, next, effect } = table;
 			const firsts = new Map<string, number>();
@@ -33,12 +33,12 @@ export class Layers {
 		});
 	}
 
-	of(table: Table, columns: number[]): Layer {
+	of(table: TransitionTable, columns: number[]): Layer {
 		return entryOf(this.made, `${table.id} ${columns.join()}`, () => layerOf(table, columns));
 	}
 }
 
-function layerOf({ stateCount, width, next, effect }: Table, columns: number[]): Layer {
+function layerOf({ stateCount, width, next, effect }: TransitionTable, columns: number[]): Layer {
 	const firstArc = new Int32Array(stateCount + 1);
 	const [choices, targets, groups, effects]: number[][] = [[], [], [], []];
 	const numbers = new Map<number, number>();

@@ -1,9 +1,9 @@
 // One counter of one worker, such as their hours in a week. A schedule carries it along as a number.
 import { NONE } from '../../../../model/indexes';
-import type { Tally } from './tallies';
+import type { LimitTally } from './tallies';
 
 /** A part of a step that depends on the use. */
-export interface Term extends Pick<Tally, 'type' | 'step' | 'factor'> {
+export interface Term extends Pick<LimitTally, 'type' | 'step' | 'factor'> {
 	amount: number;
 }
 

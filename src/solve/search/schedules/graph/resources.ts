@@ -3,7 +3,7 @@ import { NONE } from '../../../../model/indexes';
 import { entryOf } from '../../../../model/maps';
 import { SCHEDULES } from '../../tuning';
 import { Resource } from './resource';
-import type { Tally } from './tallies';
+import type { LimitTally } from './tallies';
 
 /** One entry of a task in a tally. */
 export interface Count {
@@ -15,24 +15,24 @@ export interface Count {
 }
 
 /** What a task adds to a resource, unless the choice's effect says that the entry is a repeat. */
-export interface Use {
+export interface ResourceUse {
 	resource: number;
 	size: number;
 	count: Count;
 }
 
-export interface Offer {
+export interface TaskOffer {
 	task: number;
 	stage: number;
 	cost: number;
-	uses: Use[];
+	uses: ResourceUse[];
 }
 
 interface Counter {
 	tally: number;
 	period: number;
-	offers: Offer[];
-	uses: Use[];
+	offers: TaskOffer[];
+	uses: ResourceUse[];
 }
 
 /** Uses are kept in 32 bits. */
@@ -49,13 +49,13 @@ export class Resources {
 
 	constructor(
 		private readonly worker: number,
-		private readonly tallies: Tally[],
+		private readonly tallies: LimitTally[],
 		private readonly isStrict: boolean,
 		private readonly share: number,
 	) {}
 
 	/** The offers that break no cap on their own, with their uses filled in. */
-	gather(offers: Offer[], fixed: number[], countsOf: (task: number) => Count[]): Offer[] {
+	gather(offers: TaskOffer[], fixed: number[], countsOf: (task: number) => Count[]): TaskOffer[] {
 		const { tallies, worker } = this;
 		const keyOf = ({ tally, period, unit }: Count): string => `${tally} ${period} ${unit}`;
 		const isDistinct = ({ tally }: Count): boolean => tallies[tally].size === 'distinct';
@@ -68,7 +68,7 @@ export class Resources {
 				return { tally, period, offers: [], uses: [], cap };
 			});
 		const kept = offers.filter((offer) => {
-			const uses: Use[] = [];
+			const uses: ResourceUse[] = [];
 			for (const count of countsOf(offer.task)) {
 				const { size: sizeOf, holderOf } = tallies[count.tally];
 				if (holderOf[worker] === NONE) continue;
@@ -94,7 +94,7 @@ export class Resources {
 		return kept;
 	}
 
-	private isHard({ step, isRequired }: Tally): boolean {
+	private isHard({ step, isRequired }: LimitTally): boolean {
 		return step === NONE || (isRequired && this.isStrict);
 	}
 

@@ -10,7 +10,7 @@ import { weeksWithoutRest } from '../../../../model/weeklyRest';
 import { Automata, type Automaton, type Rule } from './automata';
 import { clashRule, dayRule, repeatRule, restRule, runMachine } from './rules';
 import type { Stage } from './stages';
-import { chargeOf, type Charge, type Tally } from './tallies';
+import { chargeOf, type Charge, type LimitTally } from './tallies';
 
 interface DayRow extends Charge, Pick<Pattern, 'firstDay' | 'dayCount' | 'marks' | 'machines'> {}
 
@@ -27,7 +27,7 @@ export class Rulebook {
 	constructor(
 		problem: Problem,
 		steps: Step[],
-		private readonly tallies: Tally[],
+		private readonly tallies: LimitTally[],
 		private readonly stages: Stage[],
 		pacer: Pacer,
 	) {

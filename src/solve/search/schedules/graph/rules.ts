@@ -4,9 +4,9 @@ import type { DayMachine, Pattern } from '../../../../model/patterns';
 import type { TaskTime, Timing } from '../../../../model/times';
 import { weeksRested, type WeeklyRest } from '../../../../model/weeklyRest';
 import type { Rule } from './automata';
-import type { Effect } from './effects';
+import type { ChoiceEffect } from './effects';
 import type { Stage } from './stages';
-import type { Charge, Tally } from './tallies';
+import type { Charge, LimitTally } from './tallies';
 
 /** For a moment that no later task can start before. */
 const PAST = -Number.MAX_SAFE_INTEGER;
@@ -128,7 +128,7 @@ export function restRule(
 }
 
 /** For a tally of days or weekends. Its state lists those that count already and still have tasks to come. */
-export function repeatRule({ entries }: Tally, tally: number, stages: Stage[]): Rule {
+export function repeatRule({ entries }: LimitTally, tally: number, stages: Stage[]): Rule {
 	const numbers = new Map<string, number>();
 	const lastStages: number[] = [];
 	const unitsOf = new Map<number, number[]>();
@@ -148,7 +148,7 @@ export function repeatRule({ entries }: Tally, tally: number, stages: Stage[]): 
 		symbolOf: (task) => unitsOf.get(task)!.join(),
 		follow(counted, stage, task) {
 			const units = unitsOf.get(task) ?? [];
-			const repeats = units.flatMap((unit, entry): Effect['repeats'] =>
+			const repeats = units.flatMap((unit, entry): ChoiceEffect['repeats'] =>
 				counted.includes(unit) ? [[tally, entry]] : [],
 			);
 			const open = [...new Set([...counted, ...units])].filter((unit) => lastStages[unit] > stage);

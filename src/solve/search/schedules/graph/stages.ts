@@ -4,7 +4,7 @@ import type { Pacer } from '../../../../model/pacer';
 import { NONE } from '../../../../model/indexes';
 import type { Problem } from '../../../../model/problem';
 import { clash } from '../../../../model/times';
-import type { Tally } from './tallies';
+import type { LimitTally } from './tallies';
 
 export interface Stage {
 	/** They all start on one day. Tasks without a time have the last stages, on the last day. */
@@ -16,7 +16,11 @@ export interface Stage {
 }
 
 /** None where days do not follow the order of starts, as with tasks in zones far apart. */
-export async function stagesOf(problem: Problem, tallies: Tally[], pacer: Pacer): Promise<Stage[]> {
+export async function stagesOf(
+	problem: Problem,
+	tallies: LimitTally[],
+	pacer: Pacer,
+): Promise<Stage[]> {
 	const timing = problem.timing!;
 	const { times } = timing;
 	const all = [...problem.rows.keys()];
@@ -55,7 +59,7 @@ export async function stagesOf(problem: Problem, tallies: Tally[], pacer: Pacer)
 }
 
 /** Such as "at most one shift a day". */
-function allowsOnlyOne(tally: Tally, tasks: number[], { rows }: Problem): boolean {
+function allowsOnlyOne(tally: LimitTally, tasks: number[], { rows }: Problem): boolean {
 	const { entries, size, holderOf } = tally;
 	if (tally.step !== NONE || tally.isShared || size === 'distinct') return false;
 	return entries[tasks[0]].some(({ period }) =>

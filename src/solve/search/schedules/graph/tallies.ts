@@ -16,7 +16,7 @@ export interface Charge {
 	isRequired: boolean;
 }
 
-export interface Tally extends Charge, Pick<Limit, 'type' | 'holderOf' | 'entries' | 'size'> {
+export interface LimitTally extends Charge, Pick<Limit, 'type' | 'holderOf' | 'entries' | 'size'> {
 	/** Whether several workers add to one counter. */
 	isShared: boolean;
 	/** What is left to the amount. For an even share, minus what the worker has. */
@@ -35,8 +35,12 @@ export function chargeOf(row: RowTerms, steps: Step[]): Charge {
 	return row.isHard ? HARD : { step: steps.length - 1, factor: row.penalty, isRequired: false };
 }
 
-export async function talliesOf(problem: Problem, steps: Step[], pacer: Pacer): Promise<Tally[]> {
-	const tallies = await pacer.map(problem.limits, (limit): Tally => {
+export async function talliesOf(
+	problem: Problem,
+	steps: Step[],
+	pacer: Pacer,
+): Promise<LimitTally[]> {
+	const tallies = await pacer.map(problem.limits, (limit): LimitTally => {
 		const use = useOf(limit, problem, problem.pins);
 		const charge = chargeOf(limit, steps);
 		const { type, scale, existing } = limit;
@@ -60,17 +64,17 @@ export function talliesCouples({ apart }: Problem): boolean {
 	return apart.flat().length <= 2 * SCHEDULES.most.couples;
 }
 
-function taskCountsOf(problem: Problem, steps: Step[]): Tally[] {
+function taskCountsOf(problem: Problem, steps: Step[]): LimitTally[] {
 	const { rows, pins, minTasks, maxTasks, existingLoad, team, slot, apart } = problem;
 	const everyone = minTasks.map((_, worker) => worker);
-	const tallies: Tally[] = [];
-	const add = (amountOf: (holder: number) => number, changes: Partial<Tally> = {}): void => {
+	const tallies: LimitTally[] = [];
+	const add = (amountOf: (holder: number) => number, changes: Partial<LimitTally> = {}): void => {
 		const { holderOf = everyone, entries = rows.map(() => WHOLE_PLAN) } = changes;
 		const pinned = new Counts();
 		for (const { worker, task } of pins.filter((pin) => holderOf[pin.worker] !== NONE))
 			for (const { period } of entries[task])
 				pinned.add(period * everyone.length + holderOf[worker], 1);
-		const room: Tally['room'] = (holder, period) =>
+		const room: LimitTally['room'] = (holder, period) =>
 			amountOf(holder) - pinned.of(period * everyone.length + holder);
 		tallies.push({
 			...HARD,

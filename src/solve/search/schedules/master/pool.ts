@@ -4,7 +4,7 @@ import type { Schedule } from '../graph/graph';
 import type { Window } from '../pricing/window';
 import type { Prices } from './prices';
 
-export interface Column {
+export interface PooledSchedule {
 	pairs: Schedule;
 	/** Its own cost, and that at the prices. */
 	cost: number;
@@ -15,7 +15,7 @@ export interface Column {
 }
 
 export class Pool {
-	columns: Column[];
+	columns: PooledSchedule[];
 	/** Per pair of the window: the weight of the columns that have it. */
 	readonly shares: Float64Array;
 	work = 0;
@@ -33,7 +33,7 @@ export class Pool {
 		for (const pair of pairs) this.shares[pair - window.firstPair] = 1;
 	}
 
-	get heaviest(): Column {
+	get heaviest(): PooledSchedule {
 		return this.columns.reduce((best, column) => (column.weight > best.weight ? column : best));
 	}
 
@@ -94,7 +94,7 @@ export class Pool {
 	shift(): void {
 		const { columns } = this;
 		let best = columns[0];
-		let worst: Column | undefined;
+		let worst: PooledSchedule | undefined;
 		for (const column of columns) {
 			if (column.value < best.value) best = column;
 			if (column.weight > 0 && (!worst || column.value > worst.value)) worst = column;

@@ -2,7 +2,7 @@
 import { NONE } from '../../../../model/indexes';
 import type { Graph } from '../graph/graph';
 import type { Window } from '../pricing/window';
-import type { Row, Slope } from './rows';
+import type { MasterRow, Slope } from './rows';
 
 export class Prices {
 	/** Per row: what a worker is paid for a unit of it, and the multiplier that this hovers around. */
@@ -19,10 +19,10 @@ export class Prices {
 	private readonly over: Float64Array;
 
 	/** `barred` is the weight of what must not be. */
-	constructor(rows: Row[], weights: number[], barred: number) {
+	constructor(rows: MasterRow[], weights: number[], barred: number) {
 		const weigh = ({ step, factor }: Slope): number =>
 			step === NONE ? barred : weights[step] * factor;
-		const perRow = (valueOf: (row: Row) => number): Float64Array =>
+		const perRow = (valueOf: (row: MasterRow) => number): Float64Array =>
 			new Float64Array(rows.map(valueOf));
 		this.of = new Float64Array(rows.length);
 		this.multipliers = new Float64Array(rows.length);

@@ -5,7 +5,7 @@ import { roomOf, type Problem } from '../../../../model/problem';
 import type { Step } from '../../../../model/score';
 import type { Graph, Schedule } from '../graph/graph';
 import type { Stage } from '../graph/stages';
-import type { Tally } from '../graph/tallies';
+import type { LimitTally } from '../graph/tallies';
 
 /** What each unit on one side of a row's target adds to a step; `NONE` where that is barred. */
 export interface Slope {
@@ -14,7 +14,7 @@ export interface Slope {
 }
 
 /** It costs nothing at `least`. A task's row has its open places below, and its extra workers up to `most`. */
-export interface Row {
+export interface MasterRow {
 	least: number;
 	most: number;
 	under: Slope;
@@ -27,12 +27,13 @@ const FREE: Slope = { step: 0, factor: 0 };
 
 export class Rows {
 	/** The tasks' come first. */
-	readonly all: Row[];
+	readonly all: MasterRow[];
 	/** Steps that the rows know only a part of; `NONE` for hard limits. */
 	readonly lostSteps = new Set<number>();
-	private readonly shared: Array<{ tally: Tally; unit: number; rows: Map<string, number> }> = [];
+	private readonly shared: Array<{ tally: LimitTally; unit: number; rows: Map<string, number> }> =
+		[];
 
-	constructor(problem: Problem, steps: Step[], tallies: Tally[], stages: Stage[]) {
+	constructor(problem: Problem, steps: Step[], tallies: LimitTally[], stages: Stage[]) {
 		const pinned = new Int32Array(problem.rows.length);
 		for (const { task } of problem.pins) pinned[task]++;
 		const levels = new Map(
@@ -93,7 +94,7 @@ export class Rows {
 		return excess;
 	}
 
-	private add({ type, step, factor }: Tally, room: number, unit: number): number {
+	private add({ type, step, factor }: LimitTally, room: number, unit: number): number {
 		if (type === 'atMost' ? room === Infinity : room <= 0) return NONE;
 		const [amount, slope] = [Math.max(0, room) / unit, { step, factor: factor * unit }];
 		const row =
@@ -120,7 +121,7 @@ export function addCover(
 }
 
 /** Distinct workers are a plain sum where nobody can have two of the tasks, nor has one already. */
-function isAdditive({ entries }: Tally, stages: Stage[], { pins, history }: Problem): boolean {
+function isAdditive({ entries }: LimitTally, stages: Stage[], { pins, history }: Problem): boolean {
 	const stageOf = new Map<number, number>();
 	const isAlone = stages.every(({ tasks }, stage) =>
 		tasks.every((task) =>
@@ -133,7 +134,7 @@ function isAdditive({ entries }: Tally, stages: Stage[], { pins, history }: Prob
 }
 
 /** A power of two, so that dividing by it is exact. All rows then move by about 1 for a pair. */
-function usualSizeOf({ size, entries, holderOf }: Tally, { rows }: Problem): number {
+function usualSizeOf({ size, entries, holderOf }: LimitTally, { rows }: Problem): number {
 	const task = rows.findIndex(
 		({ workers }, each) => entries[each].length > 0 && workers.length > 0,
 	);

@@ -8,7 +8,7 @@ import type { Relaxation } from './relaxation';
 import type { Window } from './window';
 
 /** Which resources tell labels apart. */
-export interface Keys {
+export interface LabelKeys {
 	/** Per resource: what each unit of it adds to a label's key. With 0, labels that differ in it alone are merged. */
 	units: Int32Array;
 	/** Whether those others are left to their multipliers. The schedule may then break them, but the bound holds. */
@@ -47,7 +47,7 @@ export class Beam {
 	search(
 		window: Window,
 		multipliers: Float64Array,
-		keys: Keys,
+		keys: LabelKeys,
 		width: number,
 		cutoff: number,
 	): Schedule | undefined {
@@ -216,7 +216,11 @@ export class Beam {
 }
 
 /** Keys of up to so many values, with the resources that have a minimum first, and then the small ones. */
-export function keysOf({ resources, slotCount }: Graph, size: number, isRelaxed: boolean): Keys {
+export function keysOf(
+	{ resources, slotCount }: Graph,
+	size: number,
+	isRelaxed: boolean,
+): LabelKeys {
 	const ranges = new Array<number>(slotCount).fill(1);
 	const ranks = new Array<number>(slotCount).fill(0);
 	for (const { slot, most, hasMinimum, isDistinct } of resources) {

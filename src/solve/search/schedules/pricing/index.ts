@@ -17,7 +17,7 @@
 // Christofides (1989), An algorithm for the resource constrained shortest path problem.
 import { SCHEDULES } from '../../tuning';
 import type { Graph, Schedule } from '../graph/graph';
-import { Beam, keysOf, type Keys } from './beam';
+import { Beam, keysOf, type LabelKeys } from './beam';
 import { Relaxation } from './relaxation';
 import type { Window } from './window';
 
@@ -26,7 +26,7 @@ export class Pricing {
 	width: number = SCHEDULES.pricing.width;
 	private readonly relaxation: Relaxation;
 	private readonly beam: Beam;
-	private readonly keys: Keys[];
+	private readonly keys: LabelKeys[];
 
 	constructor(graphs: Graph[]) {
 		this.relaxation = new Relaxation(graphs);

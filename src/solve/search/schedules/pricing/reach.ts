@@ -16,7 +16,7 @@ export interface Reach {
 /** So far below 0 that no use makes up for it. */
 const DEAD_END = -(2 ** 30) - 1;
 
-interface Bounds {
+interface ReachLimits {
 	graph: Graph;
 	until: number;
 	endCosts: Float64Array;
@@ -24,7 +24,7 @@ interface Bounds {
 }
 
 /** For the states after each stage from `first` to `last`. */
-export function reachOf(window: Bounds, resource: number, first: number, last: number): Reach {
+export function reachOf(window: ReachLimits, resource: number, first: number, last: number): Reach {
 	const { graph, endCosts, until } = window;
 	const { layers, firstState: states, firstChoice, firstUse, uses, resources } = graph;
 	const { partner } = resources[resource];

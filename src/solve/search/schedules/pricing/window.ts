@@ -12,7 +12,7 @@ import {
 import { reachOf, type Reach } from './reach';
 
 /** What the steps weigh, and so each effect. */
-export interface Objective {
+export interface PricingWeights {
 	weights: number[];
 	ofEffect: Float64Array;
 	/** What keeping a pair of the previous plan takes off. */
@@ -45,7 +45,7 @@ export class Window {
 	/** `schedule` keeps all limits. Without one, the window must be the whole graph. */
 	constructor(
 		readonly graph: Graph,
-		readonly objective: Objective,
+		readonly objective: PricingWeights,
 		readonly from = 0,
 		readonly until = graph.layers.length,
 		schedule?: Schedule,

@@ -6,7 +6,7 @@ import type { Pairs } from './pairs';
  * Who has which task, in a plan that is being changed. It never holds two pairs that clash in time,
  * or two workers on a task who are kept apart: whoever adds a pair must see to that.
  */
-export class Schedule {
+export class HeldPairs {
 	readonly isChosen: Uint8Array;
 	/** Each worker's pairs in time order: `load[worker]` of them, from `firstHeld[worker]`. */
 	readonly held: Int32Array;
