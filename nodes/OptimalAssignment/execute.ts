@@ -1,11 +1,11 @@
 import type { IExecuteFunctions, INodeExecutionData, IPairedItemData } from 'n8n-workflow';
 import { sleep } from 'n8n-workflow';
-import { assign, type GroupAnswer, type Environment } from '../../src/assign';
+import { assign, type Environment, type GroupAnswer } from '../../src/assign';
 import type { Fields, InputName } from '../../src/model/members';
 import { InputError, Warnings } from '../../src/model/messages';
 import { Pacer } from '../../src/model/pacer';
 import type { Version } from '../../src/model/versions';
-import { readSettings } from '../../src/read/parameters';
+import { readSettings } from '../../src/read/settings/parameters';
 import { nodeErrorFrom, showHints } from './messages';
 import { addItems, addToolItems, type Pairing } from './outputs';
 import { INPUTS } from './ports';

@@ -1,11 +1,10 @@
 import type { Context } from '../model/context';
-import type { Group, Member, SourceItem } from '../model/members';
-import { InputError, quoted } from '../model/messages';
 import { NONE } from '../model/indexes';
+import type { Group, Member, SourceItem } from '../model/members';
+import { InputError, quoted, whereIs } from '../model/messages';
 import { NO_ROSTER_TERMS, positionIn, type Pair, type Problem } from '../model/problem';
 import { Usage } from '../model/usage';
-import { whereIs } from '../read/columns/fields';
-import { historyOf } from './history';
+import { historyOf } from '../read/roster/history';
 import { addLimits } from './limits';
 import { namesIn } from './names';
 import { RowBuilder, type Tally } from './pairs';

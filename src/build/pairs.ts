@@ -1,14 +1,13 @@
 // Applies the given costs, the cost parts and the cost limit to every pair of one group.
+import type { CostPart } from '../costs/costPart';
+import type { Context } from '../model/context';
 import { withoutDust } from '../model/decimals';
-import type { Group } from '../model/members';
-import { InputError, quoted } from '../model/messages';
 import { NONE } from '../model/indexes';
+import type { Group } from '../model/members';
+import { InputError, quoted, whereIs } from '../model/messages';
 import { signOf, type PairRow } from '../model/problem';
 import { RowPacker } from '../model/rows';
 import { LABELS } from '../model/settings';
-import type { Context } from '../model/context';
-import { whereIs } from '../read/columns/fields';
-import type { CostPart } from '../costs/costPart';
 import { CostPartMemo } from './memo';
 import type { Setup } from './setup';
 

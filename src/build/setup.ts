@@ -5,14 +5,19 @@ import { compileTerm, type TermContext } from '../costs/terms';
 import type { Context } from '../model/context';
 import type { Name } from '../model/members';
 import { signOf } from '../model/problem';
-import { readSheets } from '../read/entries';
 import type { Inputs } from '../read/inputs';
 import { readOptionFields, type OptionFields } from '../read/optionFields';
-import { checkGroupSize, checkSize } from '../read/sheets/size';
-import { readHistory, readIgnoredPins, readPlannedWorkers, type PastTask } from './history';
+import { readGivenWork, type Identities, type Roster } from '../read/roster/givenWork';
+import {
+	readHistory,
+	readIgnoredPins,
+	readPlannedWorkers,
+	type PastTask,
+} from '../read/roster/history';
+import { readSheets } from '../read/sheets/entries';
+import { checkGroupSize, checkSize } from '../read/table/size';
+import { readSites, type SiteOf } from '../read/tasks/sites';
 import { readRosterLimits, type RosterLimits } from './limits';
-import { readSites, type SiteOf } from './places';
-import { readGivenWork, type Identities, type Roster } from './roster';
 import { joined, standingPairs, type Staffing } from './standing';
 
 /** Everything that was read, for all groups together. */

@@ -1,5 +1,4 @@
 // What a group's problem knows of time.
-
 import type { Member } from '../model/members';
 import { startOfWeek } from '../model/periods';
 import type { Settings } from '../model/settings';
@@ -12,8 +11,8 @@ import {
 	type Timing,
 } from '../model/times';
 import type { WeeklyRest } from '../model/weeklyRest';
-import { Zone } from '../read/cells/zones';
-import type { Horizon } from '../read/columns/horizon';
+import type { Horizon } from '../read/time/horizon';
+import { Zone } from '../read/time/zones';
 
 const HOUR = 3600;
 

@@ -1,10 +1,10 @@
+import type { Context } from '../model/context';
 import type { Member } from '../model/members';
 import { InputError, listed, quoted } from '../model/messages';
-import { Column } from '../read/columns/column';
-import { keyOf } from '../read/cells/text';
-import { fieldNames, stepsOf } from '../read/columns/fields';
-import { fieldsListedIn } from '../read/columns/severalFields';
-import type { Context } from '../model/context';
+import { Column } from '../read/table/column';
+import { fieldNames, stepsOf } from '../read/table/fields';
+import { fieldsListedIn } from '../read/table/severalFields';
+import { keyOf } from '../read/text/text';
 
 /** Takes indexes among all workers and tasks. */
 export type PairFunction<T> = (worker: number, task: number) => T;

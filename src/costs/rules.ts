@@ -1,14 +1,14 @@
-import { quoted } from '../model/messages';
 import type { Context } from '../model/context';
+import { quoted } from '../model/messages';
 import { signOf } from '../model/problem';
 import type { RuleSettings } from '../model/settings';
-import type { Column } from '../read/columns/column';
-import { readMatches } from '../read/columns/matching';
-import { compare, isMissing, readOrdered } from '../read/columns/ordering';
-import { readTicks } from '../read/columns/tickColumn';
-import { readWorkerWindows, type WindowRequest } from '../read/entries/windows';
+import { readMatches } from '../read/compare/matching';
+import { compare, isMissing, readOrdered } from '../read/compare/ordering';
+import { readRangeMatches } from '../read/compare/ranges';
+import { readTicks } from '../read/compare/ticks';
 import type { Inputs } from '../read/inputs';
-import { readRangeMatches } from '../read/times/ranges';
+import { readWorkerWindows, type WindowRequest } from '../read/sheets/entries/windows';
+import type { Column } from '../read/table/column';
 import { kindOf, Operands, type CostPart, type KindForm, type PairFunction } from './costPart';
 import { warnIfUnrelated, warnOfParts } from './unrelated';
 

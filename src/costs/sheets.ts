@@ -1,12 +1,11 @@
 // What the entries of extra sheets do to pairs: forbid them, or make them better or worse.
-
 import type { Context } from '../model/context';
 import { entryOf } from '../model/maps';
 import { quotedList, shortened } from '../model/messages';
 import { signOf } from '../model/problem';
-import { rowOf, type Entry, type Sheet } from '../read/entries/entry';
 import type { Inputs } from '../read/inputs';
-import { checkPairCount } from '../read/sheets/size';
+import { rowOf, type Entry, type Sheet } from '../read/sheets/entries/entry';
+import { checkPairCount } from '../read/table/size';
 import type { CostPart } from './costPart';
 import { TaskFinder, type Contact } from './taskFinder';
 

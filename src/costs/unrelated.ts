@@ -1,6 +1,6 @@
 import { quoted, quotedList } from '../model/messages';
-import type { Column } from '../read/columns/column';
-import { readMatches, type Matches } from '../read/columns/matching';
+import { readMatches, type Matches } from '../read/compare/matching';
+import type { Column } from '../read/table/column';
 import type { Operands } from './costPart';
 
 /**

@@ -1,8 +1,8 @@
 // A worker's wishes, as a list in one field or as a field for each choice.
 import { quoted, quotedList } from '../model/messages';
 import type { TermSettings } from '../model/settings';
-import type { Column } from '../read/columns/column';
-import { readMatches, type Matches } from '../read/columns/matching';
+import { readMatches, type Matches } from '../read/compare/matching';
+import type { Column } from '../read/table/column';
 import type { Operands, PairFunction } from './costPart';
 import { warnIfUnrelated } from './unrelated';
 

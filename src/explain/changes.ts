@@ -1,8 +1,8 @@
 // How the plan differs from the previous one, person by person.
-import type { Booking } from '../build/roster/bookings';
 import { entryOf } from '../model/maps';
 import type { Name, SourceItem } from '../model/members';
-import { keyOf } from '../read/cells/text';
+import type { Booking } from '../read/roster/bookings';
+import { keyOf } from '../read/text/text';
 import { shiftIn, shiftOf, type Shift } from './shifts';
 import type { SolvedGroup } from './solvedGroup';
 

@@ -5,8 +5,8 @@ import type { Member } from '../model/members';
 import { counted, quoted, Warnings } from '../model/messages';
 import { TIME_LABELS } from '../model/settings';
 import { hasTimes } from '../model/times';
-import { describeGuess, guessFields, type Guess } from '../read/times/guessFields';
-import { placeTasks } from '../read/times/placeTasks';
+import { describeGuess, guessFields, type Guess } from '../read/tasks/guessFields';
+import { placeTasks } from '../read/tasks/placeTasks';
 import type { SolvedGroup } from './solvedGroup';
 
 export async function warnOfDoubleBookings({

@@ -1,4 +1,5 @@
 import { CAPS } from './caps';
+import type { SourceItem } from './members';
 
 /** Something the user can put right: the message says what and where, `fix` says how. */
 export class InputError extends Error {
@@ -96,4 +97,10 @@ export function listed(texts: string[], most = 8, total = texts.length): string 
 	return shown.length < 2
 		? (shown[0] ?? 'nothing')
 		: `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+/** Where a value stands, in the words of a message. */
+export function whereIs({ input, item, fields }: SourceItem, field?: string): string {
+	const sheetRow = typeof fields.row_number === 'number' ? ` (sheet row ${fields.row_number})` : '';
+	return `${input} item ${item + 1}${sheetRow}${field === undefined ? '' : `, field ${quoted(field)}`}`;
 }

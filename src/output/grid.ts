@@ -1,13 +1,13 @@
 // The plan as a sheet: a row per worker, and a column per day or slot.
-import { atSite } from '../build/places';
 import type { Setup } from '../build/setup';
 import type { SolvedGroup } from '../explain/solvedGroup';
 import type { Summary } from '../explain/summary';
+import { NONE } from '../model/indexes';
 import { entryOf } from '../model/maps';
 import type { Fields } from '../model/members';
 import { counted, InputError } from '../model/messages';
-import { NONE } from '../model/indexes';
 import { LABELS } from '../model/settings';
+import { atSite } from '../read/tasks/sites';
 import type { OutputRecord } from './record';
 import { asCell, oneLine } from './text';
 

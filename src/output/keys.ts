@@ -3,8 +3,8 @@ import { standingsOf } from '../explain/changes';
 import type { SolvedGroup } from '../explain/solvedGroup';
 import { entryOf } from '../model/maps';
 import type { Name } from '../model/members';
-import { keyOf } from '../read/cells/text';
-import { digest, makeKey } from '../read/cells/rosterKeys';
+import { digest, makeKey } from '../read/roster/keys';
+import { keyOf } from '../read/text/text';
 
 export class Keys {
 	private static readonly known = new WeakMap<SolvedGroup, Keys>();

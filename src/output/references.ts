@@ -1,6 +1,6 @@
 import type { SolvedGroup } from '../explain/solvedGroup';
 import type { Name } from '../model/members';
-import { aliasesOf } from '../read/columns/aliases';
+import { aliasesOf } from '../read/names/aliases';
 
 /** What picks out each worker in a later run: their name, or their email or id where they share it. */
 export async function referencesTo({ setup, workers, context }: SolvedGroup): Promise<Name[]> {

@@ -1,22 +1,13 @@
 // From the node's inputs, whichever source they come from, to workers, tasks and given costs.
 import type { Context } from '../model/context';
 import type { Fields, Group, Member, SourceItem } from '../model/members';
-import { isEventTime, isIdleEvent } from './cells/appDates';
-import { keyOf, unwrap } from './cells/text';
-import { FieldFinder, whereIs } from './columns/fields';
-import type { Horizon } from './columns/horizon';
-import type { CostBook, CostScope } from './costs/costBook';
-import { readCostPairs } from './costs/costPairs';
-import { readCostTable } from './costs/costTable';
-import { layoutOf } from './costs/layout';
-import { matchBook, type GivenCosts } from './costs/matchBook';
-import { readDemand } from './entries/demand';
-import type { SheetSource } from './entries/entry';
-import { findColumns } from './firstTry';
-import { findCostNames, findNameField } from './firstTry/names';
-import { describeCosts } from './firstTry/understood';
+import { whereIs } from '../model/messages';
+import { isEventTime, isIdleEvent } from './apps/dates';
+import { findColumns } from './columns';
+import { findCostNames, findNameField } from './columns/names';
+import { describeCosts } from './columns/understood';
+import { Grouping, warnOfSharedWorkers } from './compare/groups';
 import { namedItems, pairItems, readCostMatrix, readJsonList, sheetItems } from './json';
-import { Grouping, warnOfSharedWorkers } from './sheets/groups';
 import {
 	checkNames,
 	NameIndex,
@@ -24,11 +15,21 @@ import {
 	readNames,
 	requestFor,
 	warnOfRepeats,
-} from './sheets/names';
-import { withoutRepeatedWorkers } from './sheets/repeats';
-import { openSheet } from './sheets/sheet';
-import { checkPairCount } from './sheets/size';
-import { placeTasks } from './times/placeTasks';
+} from './names/members';
+import { withoutRepeatedWorkers } from './names/repeats';
+import type { CostBook, CostScope } from './sheets/costs/costBook';
+import { readCostPairs } from './sheets/costs/costPairs';
+import { readCostTable } from './sheets/costs/costTable';
+import { layoutOf } from './sheets/costs/layout';
+import { matchBook, type GivenCosts } from './sheets/costs/matchBook';
+import { readDemand } from './sheets/demand';
+import type { SheetSource } from './sheets/entries/entry';
+import { FieldFinder } from './table/fields';
+import { openSheet } from './table/sheet';
+import { checkPairCount } from './table/size';
+import { placeTasks } from './tasks/placeTasks';
+import { keyOf, unwrap } from './text/text';
+import type { Horizon } from './time/horizon';
 
 export interface ItemInputs {
 	workers: Fields[];

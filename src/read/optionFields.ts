@@ -1,17 +1,16 @@
 // The options that name a field of each worker or task.
 import { CAPS } from '../model/caps';
-import type { Member } from '../model/members';
-import { InputError, quoted } from '../model/messages';
+import type { Context } from '../model/context';
 import { NONE } from '../model/indexes';
+import type { Member } from '../model/members';
+import { InputError, quoted, whereIs } from '../model/messages';
 import { quotaOf, type TaskTerms, type WorkerTerms } from '../model/problem';
 import { LABELS, type FieldSetting } from '../model/settings';
-import { Column } from './columns/column';
-import type { Context } from '../model/context';
-import { whereIs } from './columns/fields';
-import { readCategories, type Category } from './columns/categories';
-import { requestFor } from './sheets/names';
-import { Fault, keyOf, saysNothing, unwrap } from './cells/text';
-import { priorityOfWord } from './cells/ticks';
+import { readCategories, type Category } from './compare/categories';
+import { requestFor } from './names/members';
+import { Column } from './table/column';
+import { Fault, keyOf, saysNothing, unwrap } from './text/text';
+import { priorityOfWord } from './words/ticks';
 
 export interface OptionFields {
 	workers: WorkerTerms;

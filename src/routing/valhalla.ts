@@ -5,7 +5,7 @@ import type { Fields } from '../model/members';
 import { counted, InputError } from '../model/messages';
 import type { Pacer } from '../model/pacer';
 import type { TravelMode } from '../model/settings';
-import { isRecord } from '../read/cells/text';
+import { isRecord } from '../read/text/text';
 
 export interface Reply {
 	/** 0 where no answer came at all. */

@@ -3,8 +3,7 @@ import { buildGroupProblem } from '../../src/build/groupProblem';
 import { readSetup } from '../../src/build/setup';
 import { Warnings } from '../../src/model/messages';
 import { Pacer } from '../../src/model/pacer';
-import { readInputs } from '../../src/read/inputs';
-import { readSettings } from '../../src/read/parameters';
+import { readInputs, readSettings } from '../../src/read';
 
 it.each(['quick', 'normal', 'thorough'])('hands the effort %s to the solver', async (effort) => {
 	const warnings = new Warnings();

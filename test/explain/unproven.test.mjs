@@ -2,7 +2,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { assign } from '../../src/assign';
 import { Warnings } from '../../src/model/messages';
-import { readSettings } from '../../src/read/parameters';
+import { readSettings } from '../../src/read';
 import * as solvers from '../../src/solve';
 
 afterEach(() => vi.restoreAllMocks());

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { Warnings } from '../../src/model/messages';
 import { PARAMETERS } from '../../src/model/settings';
-import { readSettings } from '../../src/read/parameters';
+import { readSettings } from '../../src/read';
 
 const docs = new URL('../../docs/', import.meta.url);
 const manual = readdirSync(docs)

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { usualNames } from '../../dist/src/read/languages/calendar.js';
-import { wordsFor } from '../../dist/src/read/languages/index.js';
-import { ANSWERS } from '../../dist/src/read/languages/language.js';
+import { usualNames } from '../../src/read/words/calendar';
+import { ANSWERS } from '../../src/read/words/languages/language';
+import { wordsFor } from '../../src/read/words/lookup';
 
 /** The words that stand in the list with two meanings. */
 const collisionsIn = (pairs) => {

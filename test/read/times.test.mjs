@@ -3,13 +3,12 @@ import { DateTime, Duration } from 'luxon';
 import { describe, expect, it } from 'vitest';
 import { InputError, Warnings } from '../../src/model/messages';
 import { Pacer } from '../../src/model/pacer';
+import { readSettings } from '../../src/read';
 import { readDuration } from '../../src/read/cells/durations';
-import { Fault } from '../../src/read/cells/text';
-import { Zone } from '../../src/read/cells/zones';
-import { readSettings } from '../../src/read/parameters';
-import { placeTasks } from '../../src/read/times/placeTasks';
-import { readSchedules } from '../../src/read/entries/windows';
-import { NameIndex } from '../../src/read/sheets/names';
+import { NameIndex } from '../../src/read/names/members';
+import { placeTasks } from '../../src/read/tasks/placeTasks';
+import { Fault } from '../../src/read/text/text';
+import { Zone } from '../../src/read/time/zones';
 
 const contextFor = (times, zone) => {
 	const warnings = new Warnings();

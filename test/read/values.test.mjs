@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DAY_MS } from '../../src/model/times';
-import { parseMoment } from '../../src/read/cells/dates';
-import { nearestName } from '../../src/read/columns/fields';
 import { readList } from '../../src/read/cells/lists';
-import { keyOf, textFault } from '../../src/read/cells/text';
+import { nearestName } from '../../src/read/table/fields';
+import { keyOf, textFault } from '../../src/read/text/text';
+import { parseMoment } from '../../src/read/time/dates';
 
 const word = fc.stringMatching(/^[a-zéüñ王李]{2,8}[0-9]$/u);
 

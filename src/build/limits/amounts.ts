@@ -3,8 +3,8 @@ import { counted, InputError, quoted } from '../../model/messages';
 import { scaleFor } from '../../model/scale';
 import { LABELS } from '../../model/settings';
 import { hoursWithUnits } from '../../read/cells/durations';
-import { Fault, keyOf, saysNothing, unwrap } from '../../read/cells/text';
-import type { Column } from '../../read/columns/column';
+import type { Column } from '../../read/table/column';
+import { Fault, keyOf, saysNothing, unwrap } from '../../read/text/text';
 import type { RowReader } from './row';
 
 const UNLIMITED = /^(?:inf|infinity|∞|unlimited|no limit)$/;

@@ -6,11 +6,11 @@ import { counted, InputError } from '../../model/messages';
 import { roomOf } from '../../model/problem';
 import { LABELS } from '../../model/settings';
 import type { Inputs } from '../../read/inputs';
+import type { PastTask } from '../../read/roster/history';
 import type { GroupProblem } from '../groupProblem';
-import type { PastTask } from '../history';
 import { isPattern, readPattern } from './patternLimit';
 import { applyShares, readApart, readShares } from './people';
-import { RowReader, type Everyone, type LimitMaker, type GroupScope } from './row';
+import { RowReader, type Everyone, type GroupScope, type LimitMaker } from './row';
 import { readTaskLimit } from './taskLimit';
 import { readWorkerLimit } from './workerLimit';
 

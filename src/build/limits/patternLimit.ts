@@ -16,10 +16,10 @@ import { PERIODS } from '../../model/periods';
 import { weekStartOf, type Timing } from '../../model/times';
 import { WorkedDays } from '../../model/workedDays';
 import type { Inputs } from '../../read/inputs';
-import { requireAnyOf } from '../../read/prerequisites';
+import { readSequence } from '../../read/limits/sequence';
+import { requireAnyOf } from '../../read/settings/prerequisites';
 import { readLimitAmounts } from './amounts';
 import type { Everyone, LimitMaker, RowReader, WorkerLimitRow } from './row';
-import { readSequence } from './sequence';
 
 export function isPattern({ type, per, measure }: WorkerLimitRow): boolean {
 	return type === 'never' || per === 'inARow' || measure === 'halfWeekends';

@@ -1,15 +1,14 @@
 // What workers' own fields say about their share, and about whom they are kept apart from.
 import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
-import { InputError, quoted, quotedList } from '../../model/messages';
+import { InputError, quoted, quotedList, whereIs } from '../../model/messages';
 import { quotaOf, type Problem } from '../../model/problem';
 import { LABELS } from '../../model/settings';
-import { Fault } from '../../read/cells/text';
-import { Column } from '../../read/columns/column';
-import { whereIs } from '../../read/columns/fields';
 import type { Inputs } from '../../read/inputs';
-import { notAmongWorkers, readWorkerReferences } from '../../read/namedWorkers';
-import { requestFor } from '../../read/sheets/names';
+import { requestFor } from '../../read/names/members';
+import { notAmongWorkers, readWorkerReferences } from '../../read/names/references';
+import { Column } from '../../read/table/column';
+import { Fault } from '../../read/text/text';
 import { readQuantities } from './amounts';
 
 const SMALLEST_SHARE = 1e-6;

@@ -1,17 +1,17 @@
 // What rows of both tables have in common: their fields, their filter and their sentence.
 import type { Context } from '../../model/context';
+import { NONE } from '../../model/indexes';
 import type { Limit, RowTerms } from '../../model/limits';
 import { entryOf } from '../../model/maps';
 import type { Member, SourceItem } from '../../model/members';
 import { InputError, plural, quotedList, shortened } from '../../model/messages';
 import { LIMITS } from '../../model/parameters/limits';
 import type { Pattern } from '../../model/patterns';
-import { NONE } from '../../model/indexes';
 import type { Problem } from '../../model/problem';
 import { labelsOf, type Settings } from '../../model/settings';
-import { readCategories } from '../../read/columns/categories';
-import { Column } from '../../read/columns/column';
-import { selectBy } from './filter';
+import { readCategories } from '../../read/compare/categories';
+import { selectBy } from '../../read/limits/filter';
+import { Column } from '../../read/table/column';
 
 export type WorkerLimitRow = Settings['workerLimits'][number];
 export type TaskLimitRow = Settings['taskLimits'][number];

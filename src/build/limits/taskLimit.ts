@@ -1,11 +1,10 @@
 // A row of the task limits: a counter for each task, or for each group of tasks.
+import { NONE } from '../../model/indexes';
 import type { LimitEntry } from '../../model/limits';
 import type { Member } from '../../model/members';
-import { InputError, quoted, quotedList, shortened } from '../../model/messages';
+import { InputError, quoted, quotedList, shortened, whereIs } from '../../model/messages';
 import { nameOfDay } from '../../model/periods';
-import { NONE } from '../../model/indexes';
 import { LABELS } from '../../model/settings';
-import { whereIs } from '../../read/columns/fields';
 import { nameOf } from '../names';
 import { readLimitAmounts, readQuantities, scalingOf, type Amounts } from './amounts';
 import {

@@ -1,4 +1,5 @@
 // A row of the worker limits: a counter for each worker and period.
+import { NONE } from '../../model/indexes';
 import type { Limit, LimitEntry } from '../../model/limits';
 import { entryOf } from '../../model/maps';
 import { MEASURES, type Measure } from '../../model/measures';
@@ -6,22 +7,21 @@ import type { Member } from '../../model/members';
 import { InputError, quotedList } from '../../model/messages';
 import { TIME_FIELDS } from '../../model/parameters/times';
 import { PERIODS, type Division, type PeriodKind } from '../../model/periods';
-import { NONE } from '../../model/indexes';
 import { weekStartOf, type TaskTime } from '../../model/times';
 import type { Inputs } from '../../read/inputs';
-import { requireAnyOf } from '../../read/prerequisites';
+import { readSizes } from '../../read/limits/sizes';
+import { requireAnyOf } from '../../read/settings/prerequisites';
 import { nameOf } from '../names';
 import { readLimitAmounts, readQuantities, scalingOf, type Amounts } from './amounts';
 import { newcomerCredits, periodAmounts } from './periodAmounts';
 import {
 	Numbering,
 	type Everyone,
+	type GroupScope,
 	type LimitMaker,
 	type RowReader,
-	type GroupScope,
 	type WorkerLimitRow,
 } from './row';
-import { readSizes } from './sizes';
 
 /** Something that a task counts as: itself on its first day, or a day or weekend that it works. */
 interface CountedDay {

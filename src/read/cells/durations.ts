@@ -1,7 +1,7 @@
 // The ways in which a length of time is written.
-import { wordsFor } from '../languages';
+import { Fault, isRecord, keyOf } from '../text/text';
+import { wordsFor } from '../words/lookup';
 import { NumberFormat } from './numbers';
-import { Fault, isRecord, keyOf } from './text';
 
 const LONGEST_TEXT = 60;
 const UNITS = [

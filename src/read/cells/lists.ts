@@ -1,7 +1,7 @@
 import { CAPS } from '../../model/caps';
 import { counted } from '../../model/messages';
-import { daysOfSpan, isOneDate } from './dayRanges';
-import { Fault, keyOf, saysNothing, textFault, unwrap } from './text';
+import { Fault, keyOf, saysNothing, textFault, unwrap } from '../text/text';
+import { daysOfSpan, isOneDate } from '../time/dayRanges';
 
 const SEPARATORS = /[,;，；、\r\n]/;
 const COMMAS = /[,，]/;

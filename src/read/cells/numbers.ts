@@ -1,7 +1,7 @@
 import { withoutDust } from '../../model/decimals';
 import { quoted } from '../../model/messages';
 import { LABELS, type DecimalSeparator } from '../../model/settings';
-import { Fault, isRecord, saysNothing, tidy } from './text';
+import { Fault, isRecord, saysNothing, tidy } from '../text/text';
 
 type DecimalMark = '.' | ',';
 

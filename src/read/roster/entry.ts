@@ -1,8 +1,8 @@
 // One person on one task, as the roster so far has it.
 import type { Name, SourceItem } from '../../model/members';
-import { keyOf } from '../cells/text';
-import type { Entry } from '../entries/entry';
-import { digest, makeKey } from '../cells/rosterKeys';
+import type { Entry } from '../sheets/entries/entry';
+import { keyOf } from '../text/text';
+import { digest, makeKey } from './keys';
 
 /** As much as is written of when something is. The instants are seconds since 1970. */
 export interface Stamp {

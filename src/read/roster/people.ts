@@ -2,14 +2,14 @@
 import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Member, SourceItem } from '../../model/members';
-import { InputError, quoted } from '../../model/messages';
+import { InputError, quoted, whereIs } from '../../model/messages';
 import { DAY_SECONDS } from '../../model/times';
-import { keyOf, unwrap } from '../cells/text';
-import { aliasesOf } from '../columns/aliases';
-import { ownColumns, whereIs } from '../columns/fields';
 import type { Inputs } from '../inputs';
+import { aliasesOf } from '../names/aliases';
+import { ownColumns } from '../table/fields';
+import { keyOf, unwrap } from '../text/text';
 import type { RosterEntry } from './entry';
-import { digest, mayBeReformatted, partsOfKey } from '../cells/rosterKeys';
+import { digest, mayBeReformatted, partsOfKey } from './keys';
 import type { PlanRange } from './range';
 
 /** When the roster first and last has an address. */

@@ -2,10 +2,10 @@
 import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
 import { weekStartOf, type TaskTime } from '../../model/times';
-import type { Moment } from '../cells/dates';
-import { nextDayOf } from '../cells/intervals';
-import { Zone } from '../cells/zones';
-import type { Horizon } from '../columns/horizon';
+import type { Moment } from '../time/dates';
+import type { Horizon } from '../time/horizon';
+import { nextDayOf } from '../time/intervals';
+import { Zone } from '../time/zones';
 import type { Stamp } from './entry';
 
 /** A roster grows without end, and only an even share would look further. */

@@ -2,13 +2,13 @@
 import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Name, SourceItem } from '../../model/members';
-import { counted, InputError, quoted } from '../../model/messages';
+import { counted, InputError, quoted, whereIs } from '../../model/messages';
 import { NumberFormat } from '../cells/numbers';
-import { Fault, isBlank, isRecord, keyOf, textFault, unwrap, written } from '../cells/text';
-import { fieldNames, ownColumns, whereIs } from '../columns/fields';
-import { CANCELLED, NEEDED } from '../entries/savedRoster';
+import { CANCELLED, NEEDED } from '../sheets/entries/savedRoster';
+import { fieldNames, ownColumns } from '../table/fields';
+import { Fault, isBlank, isRecord, keyOf, textFault, unwrap, written } from '../text/text';
 import { keyFor, type RosterEntry } from './entry';
-import { partsOfKey } from '../cells/rosterKeys';
+import { partsOfKey } from './keys';
 import type { PlanRange } from './range';
 import { StampReader, type TimeCells } from './stamps';
 

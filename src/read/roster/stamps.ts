@@ -1,14 +1,14 @@
 // The times of a saved row, after a spreadsheet or a database has had its way with them.
 import { entryOf } from '../../model/maps';
 import { DAY_SECONDS } from '../../model/times';
-import { withPlainDates } from '../cells/appDates';
-import { nextDayOf } from '../cells/intervals';
-import type { Point } from '../cells/points';
-import { hasDay, parseSpan, type Span } from '../cells/spans';
-import { Fault, isBlank, written } from '../cells/text';
-import { orderShownBy } from '../columns/resolveDates';
-import type { Order } from '../languages/calendar';
-import { DAYS_TO_1904 } from '../times/serials';
+import { withPlainDates } from '../apps/dates';
+import { orderShownBy } from '../compare/resolveDates';
+import { DAYS_TO_1904 } from '../tasks/serials';
+import { Fault, isBlank, written } from '../text/text';
+import { nextDayOf } from '../time/intervals';
+import type { Point } from '../time/points';
+import { hasDay, parseSpan, type Span } from '../time/spans';
+import type { Order } from '../words/calendar';
 import type { Stamp } from './entry';
 import type { PlanRange } from './range';
 

@@ -1,9 +1,9 @@
 // The entries of a wall grid or a list, as those of a roster: one for each day.
 import type { Context } from '../../model/context';
-import { intervalOf, isOnDay } from '../cells/intervals';
-import { hasDay, type Span } from '../cells/spans';
-import type { Sheet } from '../entries/entry';
 import type { Inputs } from '../inputs';
+import type { Sheet } from '../sheets/entries/entry';
+import { intervalOf, isOnDay } from '../time/intervals';
+import { hasDay, type Span } from '../time/spans';
 import { keyFor, type RosterEntry, type Stamp } from './entry';
 import type { Identifier } from './people';
 import type { PlanRange } from './range';

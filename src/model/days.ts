@@ -1,0 +1,34 @@
+// Days are counted from 1 January 1970, and weekdays from 0 for Monday.
+import { DAY_MS } from './times';
+
+/** NaN where the calendar has no such day. */
+export function dayNumber(year: number, month: number, day: number): number {
+	const date = new Date(Date.UTC(year, month - 1, day));
+	return date.getUTCMonth() === month - 1 && date.getUTCDate() === day
+		? date.getTime() / DAY_MS
+		: NaN;
+}
+
+export function isoDate(day: number): string {
+	return new Date(day * DAY_MS).toISOString().slice(0, 10);
+}
+
+/** Such as '01-05' for 5 January. */
+export function yearDayOf(day: number): string {
+	return isoDate(day).slice(5);
+}
+
+export function weekdayOfDay(day: number): number {
+	// 1970 began on a Thursday.
+	return (((day + 3) % 7) + 7) % 7;
+}
+
+export function dayOfMonth(day: number): number {
+	return new Date(day * DAY_MS).getUTCDate();
+}
+
+/** Both ends included. Empty where the range is backwards or has no end. */
+export function daysBetween(first: number, last: number): number[] {
+	const count = Number.isFinite(last - first) ? Math.max(0, last - first + 1) : 0;
+	return Array.from({ length: count }, (_, step) => first + step);
+}

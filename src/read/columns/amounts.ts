@@ -1,0 +1,100 @@
+// Which columns say how many people a task needs, and how many hours someone may work.
+import { CAPS } from '../../model/caps';
+import { LABELS } from '../../model/settings';
+import { hoursWithUnits } from '../cells/durations';
+import { isNumber, theOnly, type SurveyedColumn } from '../table/survey';
+import type { HeadingMeaning } from '../words/usualHeadings';
+import type { Findings } from './findings';
+import { isDuration, type KnownTimes } from './times';
+
+const OF_PEOPLE: HeadingMeaning[] = ['person', 'needed', 'headcount', 'count', 'least'];
+/** Hours that make sense for a week, and neither for a day nor for a month. */
+const WEEKLY = { least: 15, most: 60 };
+
+function isHeadcount(column: SurveyedColumn): boolean {
+	const { heading, numbers } = column;
+	const isHeaded =
+		(['person', 'needed', 'headcount'] as const).some((meaning) =>
+			heading.is(meaning, ...OF_PEOPLE, 'shift'),
+		) ||
+		// "No." alone numbers the rows.
+		(heading.is('count') && !heading.is('id'));
+	// "Staff no." with 1041 and 1077 says who, not how many.
+	const mayBeIds = heading.is(['person', 'id']) && Math.min(...numbers) > 20;
+	return (
+		isHeaded &&
+		!mayBeIds &&
+		column.mostly(isNumber) &&
+		numbers.every((number) => number <= CAPS.headcount)
+	);
+}
+
+export function findHeadcount(findings: Findings): void {
+	const { settings } = findings;
+	if (settings.headcountField !== '' || settings.headcountRow !== '') return;
+	const columns = findings.open('tasks').filter(isHeadcount);
+	const column = theOnly(columns);
+	if (column && !settings.given.has('headcount')) {
+		settings.headcountField = findings.take(column);
+		return;
+	}
+	const others = findings
+		.open('tasks')
+		.filter((each) => each.mostly(isNumber) && each.heading.mentions('needed', 'headcount'))
+		.filter(({ heading }) => !heading.mentions('hours', 'minutes', 'skill', 'most'));
+	for (const each of new Set([...columns, ...others])) {
+		findings[columns.length > 1 ? 'warn' : 'suggest']([each], {
+			setting: 'options.headcountField',
+			value: each.field,
+			message: `${findings.title(each)} was not used. If it says how many workers a task needs, name it in the option "${LABELS.headcountField}".`,
+		});
+	}
+}
+
+const hoursIn = (column: SurveyedColumn): number[] => [
+	...column.numbers,
+	...column.values.flatMap((value) => hoursWithUnits(value) ?? []),
+];
+
+export function isMostHours({ heading }: SurveyedColumn): boolean {
+	return heading.is(['most', 'hours'], 'week', 'work', 'contract');
+}
+
+export function findMostHours(findings: Findings, known: KnownTimes): void {
+	const { times, workerLimits } = findings.settings;
+	const columns = findings
+		.open('workers')
+		.filter((column) => 2 * hoursIn(column).length >= column.values.length)
+		.filter(({ heading }) => heading.mentions('hours') && !heading.mentions('away', 'least'));
+	const hasOwn = workerLimits.some(
+		({ type, measure, per }) => type === 'atMost' && measure === 'hours' && per === 'week',
+	);
+	for (const column of columns) {
+		const { heading, field } = column;
+		const isMost = isMostHours(column);
+		if (!isMost && !heading.mentions('most', 'week', 'contract', 'free') && !heading.is('hours'))
+			continue;
+		const largest = Math.max(...hoursIn(column));
+		const isWeekly =
+			heading.mentions('week') || (largest >= WEEKLY.least && largest <= WEEKLY.most);
+		const length = theOnly(findings.open('tasks').filter(isDuration));
+		const hasHours = known.hours || times.durationField !== '' || length !== undefined;
+		// Without days, the tasks are all of one day or one batch, and any period holds them all.
+		const per = known.days ? 'week' : 'plan';
+		const limit = { type: 'atMost', measure: 'hours', per, amountField: field };
+		const isClear = known.days ? isWeekly : known.hours || !heading.mentions('week');
+		if (isMost && hasHours && isClear && !hasOwn) {
+			if (length && times.durationField === '') times.durationField = findings.take(length);
+			findings.addWorkerLimit({ ...limit, amountField: findings.take(column) });
+			continue;
+		}
+		const advice = hasHours
+			? 'To keep to it, add a worker limit of at most so many hours, with it as "Own Amount Field".'
+			: 'To keep to it, give the tasks a start and an end, or a column "Hours".';
+		findings[isMost ? 'warn' : 'suggest']([column], {
+			setting: 'workerLimits',
+			value: limit,
+			message: `${findings.title(column)} was not used. ${advice}`,
+		});
+	}
+}

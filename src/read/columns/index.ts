@@ -1,0 +1,59 @@
+// The first try: settings left blank are filled in from columns whose heading and contents leave no
+// doubt. What is found becomes an ordinary setting, so nothing later knows the difference.
+import type { Context } from '../../model/context';
+import type { Member } from '../../model/members';
+import { checkPrerequisites, needsTimes } from '../settings/prerequisites';
+import { survey, type SurveyedColumn } from '../table/survey';
+import { findHeadcount, findMostHours, isMostHours } from './amounts';
+import { Findings } from './findings';
+import { suggestOptions } from './options';
+import { findSkills, suggestMatches } from './skills';
+import { warnIfSwapped } from './swapped';
+import { findTimes } from './times';
+import { describeColumns } from './understood';
+import { suggestTaskGrid, suggestWindows, takeWindows, windowsOf } from './windows';
+
+export { findCostNames, findNameField } from './names';
+export { describeCosts } from './understood';
+
+/** Completes `context.settings` in place, and says what each column serves as. */
+export async function findColumns(
+	{ workers, tasks }: { workers: Member[]; tasks: Member[] },
+	context: Context,
+): Promise<void> {
+	const { settings, pacer } = context;
+	if (!settings.switches.understood) return;
+	const columnsOf = async (members: Member[]): Promise<SurveyedColumn[]> =>
+		await survey(await pacer.map(members, ({ rows }) => rows[0]), context);
+	const findings = new Findings(await columnsOf(workers), await columnsOf(tasks), context);
+	if (settings.columns === 'auto') await complete(findings);
+	context.understood.push(...describeColumns(findings));
+}
+
+async function complete(findings: Findings): Promise<void> {
+	const { settings, warnings } = findings.context;
+	if (findings.tasks.length === 0) return assumeTimes(findings);
+	warnIfSwapped(findings);
+	const windows = await windowsOf(findings);
+	const known = await findTimes(
+		findings,
+		needsTimes(settings) ||
+			findings.open('workers').some(isMostHours) ||
+			windows.some(({ type, spans }) => type === 'notBusy' || spans.length > 0),
+	);
+	findHeadcount(findings);
+	findSkills(findings);
+	takeWindows(findings, windows, known);
+	findMostHours(findings, known);
+	await suggestWindows(findings);
+	suggestTaskGrid(findings);
+	suggestMatches(findings);
+	suggestOptions(findings);
+	checkPrerequisites(settings, warnings);
+}
+
+/** On a day without tasks they have no columns, and settings that rely on those must not fail. */
+function assumeTimes({ settings }: Findings): void {
+	const countsHours = settings.workerLimits.some(({ measure }) => measure === 'hours');
+	if (needsTimes(settings) || countsHours) settings.times.startField ||= 'start';
+}

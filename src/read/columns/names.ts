@@ -1,0 +1,169 @@
+// Which column names the workers or the tasks. It also shows where the header is, so it comes first.
+import type { Context } from '../../model/context';
+import type { Fields, InputName, Member, SourceItem } from '../../model/members';
+import { InputError, quoted, quotedList, Warnings } from '../../model/messages';
+import { USUAL_NAME } from '../../model/parameters/source';
+import { LABELS } from '../../model/settings';
+import { FieldFinder, ownColumns } from '../table/fields';
+import { isBlankHeading } from '../table/headings';
+import { openSheet } from '../table/sheet';
+import { isEmail, isNumber, survey, textOf, theOnly, type SurveyedColumn } from '../table/survey';
+import { isBlank, isRecord, keyOf, unwrap } from '../text/text';
+import { HeadingWords } from '../words/headings';
+import { readTick } from '../words/ticks';
+import type { HeadingMeaning } from '../words/usualHeadings';
+
+type Test = (column: SurveyedColumn) => boolean;
+
+const ROWS_SURVEYED = 100;
+const MOST_TITLE_ROWS = 10;
+const NO_SUCH_FIELD = '\0';
+const IN_A_HEADER: HeadingMeaning[] = [
+	...(['name', 'firstName', 'person', 'shift', 'task', 'date', 'start', 'end'] as const),
+	...(['from', 'until', 'time', 'hours', 'skill', 'role', 'away', 'free', 'needed'] as const),
+];
+
+const isWords = (column: SurveyedColumn): boolean =>
+	column.mostly((value) => /\p{L}/u.test(textOf(value)) && !isRecord(unwrap(value))) &&
+	!column.values.every((value) => typeof readTick(value) === 'boolean') &&
+	!column.mostly(isEmail) &&
+	column.spans.length < column.values.length;
+const isKey = ({ blanks, hasRepeats }: SurveyedColumn): boolean => blanks === 0 && !hasRepeats;
+const isAboutSomethingElse = ({ heading }: SurveyedColumn): boolean =>
+	heading.mentions('skill', 'role', 'away', 'free', 'wish', 'priority', 'needed');
+
+/** In order: the first test that just one column passes decides. */
+const WORKER_NAMES: Test[] = [
+	({ field }) => keyOf(field) === USUAL_NAME,
+	({ heading }) => heading.is(['name', 'person']),
+	({ heading }) => heading.is('name'),
+	(column) => column.heading.is('person') && isWords(column),
+	(column) => column.heading.is('firstName', 'person') && isKey(column),
+	(column) => column.heading.is('lastName', 'person') && isKey(column),
+	(column) => isKey(column) && isWords(column) && !isAboutSomethingElse(column),
+	(column) => isKey(column) && column.mostly(isEmail),
+	(column) => isKey(column) && (column.heading.is('id', 'person') || column.heading.is('person')),
+];
+
+const TASK_NAMES: Test[] = [
+	({ heading }) => heading.is(['name', 'shift']) || heading.is(['name', 'task']),
+	({ field }) => keyOf(field) === USUAL_NAME,
+	({ heading }) => heading.is('name'),
+	({ heading, blanks }) => heading.is('shift', 'kind') && blanks === 0,
+	(column) => column.heading.is('task', 'kind') && isWords(column),
+	({ heading }) => heading.is('shift', 'kind') || heading.is('task', 'kind'),
+	({ heading, blanks }) => heading.is('role', 'needed') && blanks === 0,
+	(column) => column.blanks === 0 && isWords(column) && !isAboutSomethingElse(column),
+	(column) => isKey(column) && column.heading.is('id', 'task', 'shift'),
+	({ heading, blanks }) => heading.is('place') && blanks === 0,
+	// A list of bare hours or days has nothing else to call its rows by.
+	(column) => column.blanks === 0 && column.heading.is('time', 'shift', 'start'),
+	(column) => column.blanks === 0 && (column.heading.is('start') || column.heading.is('from')),
+	(column) => column.blanks === 0 && column.heading.is('date'),
+];
+
+/** The name field of that input, which is filled in if it is blank. */
+export async function findNameField(
+	input: 'Workers' | 'Tasks',
+	items: Fields[],
+	context: Context,
+	workers: Member[] = [],
+): Promise<string> {
+	const { settings } = context;
+	const setting = input === 'Workers' ? 'workerField' : 'taskField';
+	if (settings[setting] !== '') return settings[setting];
+	const rows = await firstRows(input, items, context);
+	const columns = (await survey(rows, context)).filter(({ values }) => values.length > 0);
+	const people = new Set(workers.map(({ key }) => key));
+	// On a roster, "Name" says who has the shift.
+	const others = columns.filter((column) => !column.mostly((value) => people.has(textOf(value))));
+	const tests = input === 'Workers' ? WORKER_NAMES : TASK_NAMES;
+	const field = (firstToDecide(tests, others) ?? firstToDecide(tests, columns) ?? theOnly(columns))
+		?.field;
+	const fallback = [USUAL_NAME, 'id'].find((name) =>
+		rows.some(({ fields }) => new FieldFinder(name).locate(fields)),
+	);
+	settings[setting] = field ?? fallback ?? USUAL_NAME;
+	if (field !== undefined || fallback !== undefined || rows.length === 0) return settings[setting];
+	const likely = columns.find(isWords);
+	throw new InputError(
+		'noNameColumn',
+		`It is not clear which field of ${input} holds the names`,
+		`Type it into "${LABELS[setting]}"${likely ? `, such as ${quoted(likely.field)}` : ''}. The fields there are ${quotedList(
+			columns.map((column) => column.field),
+			30,
+		)}.`,
+	);
+}
+
+/** Where Costs lacks the usual `worker` or `task`, a heading that says as much serves. */
+export async function findCostNames(items: Fields[], context: Context): Promise<void> {
+	const { settings } = context;
+	if (settings.columns !== 'auto') return;
+	const rows = items
+		.slice(0, ROWS_SURVEYED)
+		.map((fields, item): SourceItem => ({ input: 'Costs', item, fields }));
+	const isPairs = settings.costFormat === 'pairs' || settings.source === 'json';
+	const sides = [
+		['costWorkerField', 'worker', 'table', ['person'], settings.workerField],
+		['costTaskField', 'task', 'tableByTask', ['shift', 'task'], settings.taskField],
+	] as const;
+	for (const [setting, usual, format, nouns, asInList] of sides) {
+		if (settings[setting] !== usual || !(isPairs || settings.costFormat === format)) continue;
+		// A poll's header has several rows, which the reader of tables puts together by itself.
+		if (!isPairs && items.some((item) => typeof item.row === 'object')) continue;
+		const sheet = isPairs ? rows : await firstRows('Costs', items, context);
+		if (sheet.some(({ fields }) => new FieldFinder(usual).locate(fields))) continue;
+		const columns = await survey(sheet, context);
+		// A poll's names stand in the corner, which the reader of tables finds by itself.
+		if (columns.some(({ field, values }) => isBlankHeading(field) && values.length > 0)) continue;
+		const named = firstToDecide(
+			[
+				({ heading }) => nouns.some((noun) => heading.is(noun, 'name')),
+				({ field, heading }) => heading.is('name') || keyOf(field) === keyOf(asInList),
+			],
+			columns.filter((column) => !column.mostly(isNumber) && column.values.length > 0),
+		);
+		if (named && named.field !== settings.costWorkerField) settings[setting] = named.field;
+	}
+}
+
+function firstToDecide(tests: Test[], columns: SurveyedColumn[]): SurveyedColumn | undefined {
+	for (const test of tests) {
+		const column = theOnly(columns.filter(test));
+		if (column) return column;
+	}
+	return undefined;
+}
+
+/** The first rows under the header, which may stand below a title. */
+async function firstRows(
+	input: InputName,
+	items: Fields[],
+	context: Context,
+): Promise<SourceItem[]> {
+	const quiet = { ...context, warnings: new Warnings(), understood: [] };
+	const firstFilled = items.findIndex((item) =>
+		Object.entries(item).some(([field, cell]) => field !== 'row_number' && !isBlank(cell)),
+	);
+	const head = items.slice(0, Math.max(firstFilled, 0) + ROWS_SURVEYED);
+	const rows = await openSheet(input, head, NO_SUCH_FIELD, quiet);
+	const top = rows.slice(0, MOST_TITLE_ROWS).map(({ fields }) => ownColumns(fields));
+	const keys = [...new Set(top.flatMap(Object.keys))].filter((key) => key !== 'row_number');
+	if (keys.length > 1 && !keys.some(isBlankHeading)) return rows;
+
+	const lines = [keys.filter((key) => !isBlankHeading(key)), ...top.map(Object.values)].map(
+		(cells) => cells.filter((cell): cell is string => typeof cell === 'string' && !isBlank(cell)),
+	);
+	const known = lines.map((cells) =>
+		cells.filter((cell) => new HeadingWords(cell).mentions(...IN_A_HEADER)),
+	);
+	// A title is narrower than the header, unless the sheet has a single column.
+	const isBelowTitle = (line: number): boolean =>
+		keys.length === 1
+			? known[line].some((cell) => new HeadingWords(cell).is('name', 'person', 'shift', 'task'))
+			: lines[line].length > lines[0].length && known[line].length >= Math.max(1, known[0].length);
+	const header = lines.findIndex((_, line) => line > 0 && isBelowTitle(line));
+	const hasOwnHeader = lines[0].length > 1 && known[0].length >= (known[header]?.length ?? 0);
+	return header < 0 || hasOwnHeader ? rows : await openSheet(input, head, known[header][0], quiet);
+}

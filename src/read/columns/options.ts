@@ -1,0 +1,122 @@
+// Columns that an option could use. They change what the best plan is, so they are only suggested.
+import { LABELS, type FieldSetting } from '../../model/settings';
+import { isNumber, listIn, textOf, type SurveyedColumn } from '../table/survey';
+import { keyOf } from '../text/text';
+import { readTick } from '../words/ticks';
+import type { Findings } from './findings';
+
+interface OptionHint {
+	side: 'workers' | 'tasks';
+	setting: FieldSetting;
+	section?: 'output';
+	fits(column: SurveyedColumn, workerNames: Set<string>): boolean;
+	/** Follows "If it says". */
+	says: string;
+}
+
+const countsTasks = (column: SurveyedColumn, bound: 'most' | 'least'): boolean =>
+	column.mostly(isNumber) &&
+	column.heading.mentions(bound) &&
+	!column.heading.mentions('hours', 'week') &&
+	(column.heading.mentions('shift', 'task') || column.heading.is(bound));
+
+const USES: OptionHint[] = [
+	{
+		side: 'tasks',
+		setting: 'pinnedWorkersField',
+		fits: (column, names) => column.mostly((value) => listIn(value).some((one) => names.has(one))),
+		says: 'who must get a task',
+	},
+	{
+		side: 'tasks',
+		setting: 'priorityField',
+		fits: ({ heading }) => heading.is('priority', 'task'),
+		says: 'which tasks to fill first, the highest number first',
+	},
+	{
+		side: 'tasks',
+		setting: 'headcountField',
+		fits: (column) => column.heading.is('seats', 'most', 'free') && column.mostly(isNumber),
+		says: 'how many workers a task takes',
+	},
+	{
+		side: 'tasks',
+		setting: 'maxHeadcountField',
+		fits: (column) => column.heading.is('most', 'person', 'headcount') && column.mostly(isNumber),
+		says: 'how many workers a task takes at most',
+	},
+	{
+		side: 'tasks',
+		setting: 'placeField',
+		section: 'output',
+		fits: ({ heading }) => heading.is('place', 'task', 'shift'),
+		says: 'where a task is, for messages and calendars',
+	},
+	{
+		side: 'workers',
+		setting: 'maxTasksField',
+		fits: (column) => countsTasks(column, 'most'),
+		says: 'how many tasks someone takes at most in the whole plan',
+	},
+	{
+		side: 'workers',
+		setting: 'minTasksField',
+		fits: (column) => countsTasks(column, 'least'),
+		says: 'how many tasks someone should get in the whole plan',
+	},
+	{
+		side: 'workers',
+		setting: 'shareField',
+		fits: ({ heading }) => heading.is('contract'),
+		says: 'how large a share of the work someone takes',
+	},
+];
+
+export function suggestOptions(findings: Findings): void {
+	const { settings } = findings;
+	const names = findings.workers.find(({ field }) => keyOf(field) === keyOf(settings.workerField));
+	const workerNames = new Set(names?.values.map(textOf));
+	for (const { side, setting, section, fits, says } of USES) {
+		const column = findings.open(side).find((each) => fits(each, workerNames));
+		if (!column || settings[setting] !== '') continue;
+		const where = section
+			? `"${LABELS[setting]}" under "Output"`
+			: `the option "${LABELS[setting]}"`;
+		// A plan that ignores someone's maximum looks as good as any.
+		findings[setting === 'maxTasksField' ? 'warn' : 'suggest']([column], {
+			setting: `${section ?? 'options'}.${setting}`,
+			value: column.field,
+			message: `${findings.title(column)} was not used. If it says ${says}, name it in ${where}.`,
+		});
+	}
+	for (const column of findings.open('workers')) suggestRow(findings, column);
+}
+
+function suggestRow(findings: Findings, column: SurveyedColumn): void {
+	const { heading, field } = column;
+	const unused = `${findings.title(column)} was not used.`;
+	const isTicks = column.values.every((value) => typeof readTick(value) === 'boolean');
+	if (heading.is('present') && isTicks) {
+		findings.warn([column], {
+			setting: 'rules',
+			value: { type: 'isTrue', workerField: field },
+			message: `${unused} If only those with a yes may get tasks, add the rule "Worker Is Ticked" with it.`,
+		});
+	} else if (heading.mentions('most') && heading.mentions('week') && column.mostly(isNumber)) {
+		const measure = heading.mentions('date') ? 'days' : 'tasks';
+		findings.warn([column], {
+			setting: 'workerLimits',
+			value: { type: 'atMost', measure, per: 'week', amountField: field },
+			message: `${unused} To keep to it, add a worker limit of at most so many ${measure} per week, with it as "Own Amount Field".`,
+		});
+	} else if (heading.mentions('wish') && !heading.mentions('name') && !isTicks) {
+		const wished = column.listed;
+		const task = findings.tasks.find((each) => [...each.listed].some((one) => wished.has(one)));
+		if (!task) return;
+		findings.suggest([column], {
+			setting: 'costTerms',
+			value: { type: 'rank', workerField: field, taskField: task.field },
+			message: `${unused} To meet wishes where possible, add the cost term "Place in the Worker's Wishes" with it and ${findings.title(task)}.`,
+		});
+	}
+}

@@ -1,0 +1,31 @@
+// Staff wired into Tasks and shifts into Workers still give a plan, and it looks like any other.
+import type { SurveyedColumn } from '../table/survey';
+import type { Findings } from './findings';
+
+type Sign = (column: SurveyedColumn) => boolean;
+
+const OF_SHIFTS: Sign[] = [
+	({ heading }) => heading.is('shift', 'name') || heading.is('task', 'name'),
+	({ heading }) => heading.is('date', 'shift'),
+	({ heading }) => heading.is('start', 'shift', 'time'),
+	({ heading }) => heading.is('end', 'shift', 'time'),
+	({ heading }) => heading.is('headcount') || heading.is('needed', 'person', 'count'),
+];
+
+const OF_PEOPLE: Sign[] = [
+	({ heading, values }) =>
+		heading.is('person', 'name') && values.some((value) => /\p{L}/u.test(String(value))),
+	({ heading }) => heading.mentions('away', 'free', 'freeHours'),
+];
+
+const count = (signs: Sign[], columns: SurveyedColumn[]): number =>
+	signs.filter((sign) => columns.some(sign)).length;
+
+export function warnIfSwapped({ workers, tasks, context }: Findings): void {
+	const workersAreShifts = count(OF_SHIFTS, workers) >= 2 && count(OF_PEOPLE, workers) === 0;
+	if (!workersAreShifts || count(OF_SHIFTS, tasks) > 0 || count(OF_PEOPLE, tasks) === 0) return;
+	context.warnings.add(
+		'inputsSwapped',
+		'Workers has the columns of shifts, and Tasks those of people. If the two are the wrong way round, swap the wires.',
+	);
+}

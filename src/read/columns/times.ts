@@ -1,0 +1,295 @@
+// Which columns say when the tasks are.
+import { InputError, quoted, quotedList } from '../../model/messages';
+import { SETTINGS, TIME_LABELS } from '../../model/settings';
+import { hoursWithUnits } from '../cells/durations';
+import { isNumber, textOf, theOnly, type SurveyedColumn } from '../table/survey';
+import { keyOf } from '../text/text';
+import { hasDay, type Span } from '../time/spans';
+import { HeadingWords } from '../words/headings';
+import type { HeadingMeaning } from '../words/usualHeadings';
+import type { Findings } from './findings';
+
+/** What the tasks' times will tell, once they are read. */
+export interface KnownTimes {
+	days?: 'dates' | 'weekdays';
+	hours: boolean;
+}
+
+const OF_A_TASK: HeadingMeaning[] = ['shift', 'task', 'work'];
+/** Smaller whole numbers are more often weeks or floors than hours. */
+const EARLIEST_BARE_HOUR = 6;
+/** Above this, a number without a unit may as well be minutes. */
+const MOST_BARE_HOURS = 12;
+const UNDER_TIMES = `Under "${SETTINGS.times.label}"`;
+
+const hasClock = ({ from }: Span): boolean =>
+	from.time !== undefined && !from.mayBeDate && (from.time !== 0 || !hasDay(from));
+const isDate = ({ from }: Span): boolean => hasDay(from) && from.weekday === undefined;
+const holdsDays = (column: SurveyedColumn): boolean =>
+	column.mostlySpans(({ from }) => hasDay(from));
+const holdsRanges = (column: SurveyedColumn): boolean =>
+	column.mostlySpans((span) => hasClock(span) && span.to !== undefined);
+const isBare = (column: SurveyedColumn): boolean =>
+	column.values.every((value) => /^\d{1,4}(?: ?[-–] ?\d{1,4})?$/.test(textOf(value)));
+
+function holdsClocks(column: SurveyedColumn): boolean {
+	if (!column.mostlySpans(({ from }) => from.time !== undefined)) return false;
+	const isHour = (number: number): boolean => number <= 24 || number % 5 === 0;
+	const { numbers } = column;
+	return column.spans.some(hasClock) && (!isBare(column) || numbers.every(isHour));
+}
+
+/** `needsDays`: something else cannot work without the tasks' days. */
+export async function findTimes(findings: Findings, needsDays: boolean): Promise<KnownTimes> {
+	const { times } = findings.settings;
+	const columnOf = (field: string): SurveyedColumn | undefined =>
+		findings.tasks.find((column) => keyOf(column.field) === keyOf(field));
+	const wereOn = [times.dateField, times.startField, times.repeatField].some(Boolean);
+	const days = await dayColumns(findings);
+	findHours(findings, days.date !== undefined || days.repeat !== undefined);
+
+	const start = columnOf(times.startField);
+	const hours = times.startField !== '';
+	const startHasDays = hours && (!start || holdsDays(start));
+	if (days.date && !startHasDays) takeDays(findings, days, wereOn || hours, needsDays);
+	else if (days.repeat) takeDays(findings, { repeat: days.repeat }, wereOn || hours, needsDays);
+	if (times.dateField === '' && times.repeatField === '' && !startHasDays) {
+		if (hours) warnOfOtherDays(findings);
+		return { hours, days: times.planFrom === '' ? undefined : 'dates' };
+	}
+	const dated = [times.dateField, times.startField].map((field) => field && columnOf(field));
+	const hasDates =
+		times.planFrom !== '' ||
+		times.planUntil !== '' ||
+		dated.some((column) => column !== '' && (column?.spans.some(isDate) ?? true));
+	return { hours, days: hasDates ? 'dates' : 'weekdays' };
+}
+
+/** A rule may name a column that also says when the task is, so only Times rules one out. */
+function candidates({ tasks, settings: { times } }: Findings): SurveyedColumn[] {
+	const { dateField, startField, endField, durationField, repeatField } = times;
+	const taken = [dateField, startField, endField, durationField, repeatField].map(keyOf);
+	return tasks.filter(({ field, values }) => values.length > 0 && !taken.includes(keyOf(field)));
+}
+
+function isName({ field }: SurveyedColumn, { settings }: Findings): boolean {
+	return keyOf(field) === keyOf(settings.taskField);
+}
+
+function findHours(findings: Findings, hasDays: boolean): void {
+	const { times } = findings.settings;
+	const clocks = candidates(findings).filter(holdsClocks);
+	const headed = (meaning: HeadingMeaning): SurveyedColumn[] =>
+		clocks.filter(({ heading }) => heading.is(meaning, 'time', 'date', 'hours', ...OF_A_TASK));
+	// "From 3 to 7" may be floors, unless there are days beside it.
+	const loosely = (meaning: HeadingMeaning): SurveyedColumn[] =>
+		headed(meaning).filter((column) => hasDays || !isBare(column) || holdsRanges(column));
+	const best = (...ranks: SurveyedColumn[][]): SurveyedColumn[] =>
+		ranks.find(({ length }) => length > 0) ?? [];
+	const ends = best(headed('end'), loosely('until')).filter((column) => !holdsRanges(column));
+	const starts = best(
+		headed('start'),
+		loosely('from'),
+		[...new Set([...headed('hours'), ...headed('shift')])].filter(holdsRanges),
+		loosely('time'),
+		headed('date').filter(holdsDays),
+		clocks.filter((column) => isName(column, findings) && holdsRanges(column) && !isBare(column)),
+	).filter((column) => !ends.includes(column));
+	const [start, end] = [theOnly(starts), theOnly(ends)];
+	const duration = theOnly(
+		candidates(findings).filter(
+			(column) => column !== start && column !== end && isDuration(column),
+		),
+	);
+
+	const isEarly = [start, end].every(
+		(column) => !column || (isBare(column) && Math.max(0, ...column.numbers) < EARLIEST_BARE_HOUR),
+	);
+	if (times.startField === '' && start && (!isEarly || holdsRanges(start))) {
+		const hasEnd =
+			holdsRanges(start) ||
+			end ||
+			duration ||
+			times.endField ||
+			times.durationField ||
+			times.duration;
+		// A date with a time of day is how many apps write any date.
+		if (hasEnd) times.startField = findings.take(start);
+		else if (!start.heading.is('date', ...OF_A_TASK)) warnOfMissingEnd(findings, start, ends);
+	} else if (times.startField === '' && starts.length > 1) {
+		findings.warn(starts, {
+			setting: 'times.startField',
+			value: starts[0].field,
+			message: `The tasks' hours were not used, since ${quotedList(starts.map(({ field }) => field))} could each be the start. ${UNDER_TIMES}, name one in "${TIME_LABELS.startField}".`,
+		});
+	}
+	if (times.startField === '') return;
+	const taken = findings.tasks.find(({ field }) => keyOf(field) === keyOf(times.startField));
+	const isRange = taken !== undefined && holdsRanges(taken);
+	if (times.endField === '' && end && !isRange) times.endField = findings.take(end);
+	if (times.durationField === '' && duration && !findings.isNamed(duration))
+		times.durationField = findings.take(duration);
+	else if (times.durationField === '' && duration && times.endField === '' && !isRange)
+		times.durationField = findings.take(duration);
+}
+
+export function isDuration(column: SurveyedColumn): boolean {
+	const { heading, numbers } = column;
+	const units: HeadingMeaning[] = ['duration', 'hours', 'minutes'];
+	if (!units.some((meaning) => heading.is(meaning, ...units, ...OF_A_TASK))) return false;
+	if (!column.mostly((value) => isNumber(value) || hoursWithUnits(value) !== undefined))
+		return false;
+	if (numbers.length === 0) return true;
+	if (heading.mentions('minutes')) return false;
+	return Math.max(...numbers) <= (heading.mentions('hours') ? 24 : MOST_BARE_HOURS);
+}
+
+function warnOfMissingEnd(findings: Findings, start: SurveyedColumn, ends: SurveyedColumn[]): void {
+	const length = candidates(findings).find(({ heading }) =>
+		heading.mentions('duration', 'minutes'),
+	);
+	const [setting, value, advice] =
+		ends.length > 1
+			? ['endField', ends[0].field, `${UNDER_TIMES}, name the end in "${TIME_LABELS.endField}".`]
+			: length
+				? [
+						'durationField',
+						length.field,
+						`Write the lengths in ${quoted(length.field)} with their unit, such as 90 min.`,
+					]
+				: [
+						'duration',
+						'1 h',
+						`Add a column "End", or set "${TIME_LABELS.duration}" under "Times".`,
+					];
+	findings.warn([start, ...ends], {
+		setting: `times.${setting}`,
+		value,
+		message: `${findings.title(start)} was not used, since it is not clear when each task ends, so someone may get two at once. ${advice}`,
+	});
+}
+
+interface Days {
+	date?: SurveyedColumn;
+	repeat?: SurveyedColumn;
+}
+
+async function dayColumns(findings: Findings): Promise<Days> {
+	const { times } = findings.settings;
+	const all = candidates(findings);
+	const isHeaded = ({ heading }: SurveyedColumn): boolean =>
+		(['date', 'repeat', 'start', 'from'] as const).some((meaning) =>
+			heading.is(meaning, 'date', 'week', 'time', ...OF_A_TASK),
+		);
+	const dates = all.filter(
+		(column) =>
+			(isHeaded(column) || isName(column, findings)) &&
+			column.mostlySpans((span) => isDate(span) && !(span.to && hasClock(span))),
+	);
+	const plain = dates.filter(({ heading }) => heading.is('date', ...OF_A_TASK));
+	const date = times.dateField === '' ? (theOnly(plain) ?? theOnly(dates)) : undefined;
+
+	// Weekdays say what they are under most headings, but not as "Closed on" or "Not on".
+	const weekly: Array<{ column: SurveyedColumn; isList: boolean }> = [];
+	for (const column of all.filter((each) => isHeaded(each) || isName(each, findings))) {
+		const lists = (await column.windows(findings.context)).filter((spans) =>
+			spans.every(({ from }) => hasDay(from) && from.time === undefined),
+		);
+		const hasWeekdays = lists.flat().some(({ from }) => from.weekday !== undefined);
+		if (!hasWeekdays || 2 * lists.length < column.values.length || dates.includes(column)) continue;
+		weekly.push({ column, isList: lists.some((spans) => spans.length > 1 || spans[0].to) });
+	}
+	const days = times.repeatField === '' ? theOnly(weekly) : undefined;
+	if (!days) return { date };
+	const dated = date ?? findings.tasks.find(({ field }) => keyOf(field) === keyOf(times.dateField));
+	const recurs = days.isList || (times.planFrom !== '' && times.planUntil !== '');
+	// Beside dates, weekdays either say the same again, or are for the rows that have no date.
+	if (dated || times.dateField !== '') {
+		const isEmpty = dated?.values.length === 0;
+		const fillsGaps = dated && dated.blanks > 0 && (days.column.blanks > 0 || isEmpty);
+		return { date, repeat: fillsGaps ? days.column : undefined };
+	}
+	const startsAreDated = findings.tasks.some(
+		(column) => column.heading.is('start', 'time') && column.mostlySpans(isDate),
+	);
+	if (startsAreDated && !days.isList) return {};
+	return recurs ? { repeat: days.column } : { date: days.column };
+}
+
+/** Tickets have dates too, so days without hours keep nobody from a second task, except on shifts. */
+function takeDays(findings: Findings, days: Days, timesAreOn: boolean, needsDays: boolean): void {
+	const { times, given } = findings.settings;
+	const column = (days.date ?? days.repeat)!;
+	const forbidsOverlap =
+		times.minGap > 0 || times.minRest > 0 || !!times.weeklyRest || given.has('times.allowOverlap');
+	const isOneADay = timesAreOn || forbidsOverlap || areShifts(findings);
+	const isTaken = isOneADay || needsDays || days.repeat !== undefined;
+	if (isTaken) {
+		if (days.date) times.dateField = findings.take(days.date);
+		if (days.repeat) takeRepeats(findings, days.repeat);
+		const last = theOnly(
+			candidates(findings).filter(
+				(each) =>
+					(each.heading.is('end', 'date') || each.heading.is('until', 'date')) && holdsDays(each),
+			),
+		);
+		if (last && days.date && times.startField === '' && times.endField === '')
+			times.endField = findings.take(last);
+		else if (last && days.date) warnOfLastDays(findings, days.date, last);
+	}
+	if (isOneADay) return;
+	if (isTaken) times.allowOverlap = true;
+	if (findings.isNamed(column)) return;
+	const setting = days.date ? 'dateField' : 'repeatField';
+	findings.suggest([column], {
+		setting: `times.${setting}`,
+		value: column.field,
+		message: `The tasks have days but no hours, so someone may get several on one day. For one a day at most, set "${TIME_LABELS[setting]}" under "Times" to ${quoted(column.field)}.`,
+	});
+}
+
+function takeRepeats(findings: Findings, column: SurveyedColumn): void {
+	const { times } = findings.settings;
+	times.repeatField = findings.take(column);
+	if (times.planFrom !== '' && times.planUntil !== '') return;
+	throw new InputError(
+		'missingPrerequisite',
+		`${findings.title(column)} says on which days the tasks repeat, but nothing says which weeks to plan`,
+		`${UNDER_TIMES}, add "${TIME_LABELS.planFrom}" and "${TIME_LABELS.planUntil}" with the first and the last day.`,
+	);
+}
+
+function areShifts(findings: Findings): boolean {
+	const names = findings.tasks.find((column) => isName(column, findings));
+	const isShift = (value: unknown): boolean =>
+		new HeadingWords(textOf(value)).is('shiftName', 'shift') ||
+		new HeadingWords(textOf(value)).mentions('shift');
+	return !!names && (names.heading.is('shift', 'name', 'kind') || names.mostly(isShift));
+}
+
+/** A task ends within a day of its start, unless one field has both the end's date and its time. */
+function warnOfLastDays(findings: Findings, first: SurveyedColumn, last: SurveyedColumn): void {
+	const starts = new Set(first.values.map(textOf));
+	if (last.values.every((value) => starts.has(textOf(value))) && last.values.length === starts.size)
+		return;
+	findings.warn([last], {
+		setting: 'times.endField',
+		value: last.field,
+		message: `${findings.title(last)} was not used: each task ends within 24 hours of its start. For longer ones, give the start and the end each one column with date and time.`,
+	});
+}
+
+function warnOfOtherDays(findings: Findings): void {
+	const column = findings
+		.open('tasks')
+		.find((each) => each.values.length > 1 && (holdsDays(each) || each.heading.is('date')));
+	if (!column) return;
+	const advice = holdsDays(column)
+		? `If it says when they are, set "${TIME_LABELS.dateField}" under "Times" to it.`
+		: 'Write dates or weekdays there.';
+	findings.warn([column], {
+		setting: 'times.dateField',
+		value: column.field,
+		message: `${findings.title(column)} was not used, so all tasks count as on one day. ${advice}`,
+	});
+}

@@ -1,0 +1,129 @@
+// How the sheets were read, in sentences. They follow from the settings, whoever made those.
+import type { Context } from '../../model/context';
+import { counted, listed, quoted, quotedList } from '../../model/messages';
+import type { RuleSettings, Settings } from '../../model/settings';
+import { hasTimes } from '../../model/times';
+import type { CostBook } from '../sheets/costs/costBook';
+import { isEmail, type SurveyedColumn } from '../table/survey';
+import type { Findings } from './findings';
+import { isUseOf, usesIn, type ColumnUse } from './uses';
+
+const INPUTS = { workers: 'Workers', tasks: 'Tasks' } as const;
+const SIDES = ['workers', 'tasks'] as const;
+const MOST_LISTED = 12;
+const TIME_PARTS = {
+	dateField: 'day',
+	repeatField: 'days of repeating',
+	startField: 'start',
+	endField: 'end',
+	durationField: 'length',
+} as const;
+/** Settings that have a sentence of their own. */
+const TOLD = /^(?:(?:worker|task|headcount)Field$|times\.|rules\.)/;
+
+export function describeColumns(findings: Findings): string[] {
+	const { settings } = findings;
+	const { workerField, taskField, headcountField, headcount, workerLimits } = settings;
+	return [
+		`Names: ${quoted(workerField)} of Workers, and ${quoted(taskField)} of Tasks.`,
+		describeTimes(settings),
+		headcountField === ''
+			? settings.headcountRow === '' &&
+				settings.taskLayout === 'list' &&
+				`Headcount: ${counted(headcount, 'worker')} for each task.`
+			: `Headcount: ${quoted(headcountField)} says how many workers each task takes.`,
+		...settings.rules.map(describeRule),
+		mayLackDaysOff(settings) && 'Days off: none were read, so everyone counts as always free.',
+		...workerLimits.map(
+			({ title, amountField, per }) =>
+				title &&
+				`Hours: nobody works more than their ${quoted(amountField)} ${per === 'week' ? 'in a week' : 'in all'}.`,
+		),
+		...describeOthers(findings),
+	].filter((sentence) => typeof sentence === 'string');
+}
+
+function describeTimes({ times }: Settings): string {
+	const parts = Object.entries(TIME_PARTS).flatMap(([name, part]) => {
+		const field = times[name as keyof typeof TIME_PARTS];
+		return field === '' ? [] : `${part} from ${quoted(field)}`;
+	});
+	const effect = !hasTimes(times)
+		? 'Nothing says when a task is, so none can clash.'
+		: times.allowOverlap
+			? 'Someone may get several tasks at once.'
+			: 'Nobody gets two tasks at once.';
+	return `Times: ${parts.length > 0 ? `${listed(parts)}. ` : ''}${effect}`;
+}
+
+function describeRule(rule: RuleSettings, index: number): string {
+	const { type, workerField, untilField, taskField, effect, title } = rule;
+	const own = quoted(workerField);
+	const windows =
+		workerField === ''
+			? 'the columns for each day'
+			: `${own}${untilField === '' ? '' : ` to ${quoted(untilField)}`}`;
+	const wish = effect === 'prefer' ? ', where possible' : '';
+	if (type === 'notBusy')
+		return `Days off: nobody gets a task at the times in ${windows} of Workers${wish}.`;
+	if (type === 'free')
+		return `Free hours: people get tasks only at the times in ${windows} of Workers${wish}.`;
+	if (type === 'isTrue') return `Available: only those with a yes in ${own} get tasks${wish}.`;
+	return title
+		? `Skills: a task goes only to someone whose ${own} has all of its ${quoted(taskField)}.`
+		: `Rule ${index + 1} compares ${own} of Workers with ${quoted(taskField)} of Tasks.`;
+}
+
+/** Other rules, sheets and costs may hold days off in a way of their own. */
+function mayLackDaysOff({ rules, sheets, source }: Settings): boolean {
+	return (
+		source !== 'listsAndCosts' &&
+		rules.every(({ type, title }) => title && type === 'includes') &&
+		sheets.every(({ says }) => says === 'wants' || says === 'avoids')
+	);
+}
+
+function describeOthers(findings: Findings): Array<string | false> {
+	const { settings } = findings;
+	const uses = usesIn(settings);
+	const used: string[] = [];
+	const unused: string[] = [];
+	for (const side of SIDES) {
+		const usesOf = ({ field }: SurveyedColumn): ColumnUse[] =>
+			uses.filter((use) => isUseOf(use, side, field));
+		for (const column of findings[side].filter(({ field }) => !settings.found.includes(field))) {
+			const labels = usesOf(column).flatMap(({ setting, label }) =>
+				TOLD.test(setting) ? [] : label,
+			);
+			if (labels.length > 0)
+				used.push(`${quoted(column.field)} of ${INPUTS[side]} (${listed([...new Set(labels)])})`);
+		}
+		// The sheet's own sentence says which columns of Workers it read.
+		if (side === 'workers' && settings.sheets.some(({ from }) => from === 'workers')) continue;
+		const fields = findings[side]
+			.filter((column) => column.values.length > 0 && usesOf(column).length === 0)
+			.filter((column) => !column.mostly(isEmail))
+			.map(({ field }) => field);
+		if (fields.length > 0) unused.push(`${quotedList(fields, MOST_LISTED)} of ${INPUTS[side]}`);
+	}
+	return [
+		used.length > 0 && `Also used: ${listed(used, MOST_LISTED)}.`,
+		unused.length > 0 && `Not used: ${unused.join('; ')}.`,
+	];
+}
+
+export function describeCosts({ workers, tasks, holdsAnswers }: CostBook, context: Context): void {
+	const named = (members: CostBook['workers'], noun: string): string =>
+		`${counted(members.length, noun)} (${quotedList(
+			members.map(({ name }) => name),
+			3,
+		)})`;
+	const cells = holdsAnswers
+		? 'answers that say who can do what'
+		: context.settings.goal === 'maximize'
+			? 'scores, where higher is better'
+			: 'costs, where lower is better';
+	context.understood.push(
+		`Costs: ${named(workers, 'worker')} and ${named(tasks, 'task')}. The cells were read as ${cells}.`,
+	);
+}

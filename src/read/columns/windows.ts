@@ -1,0 +1,163 @@
+// Which columns of Workers say when someone is away or free.
+import { quoted, quotedList } from '../../model/messages';
+import { SETTINGS, TIME_LABELS } from '../../model/settings';
+import { gridQuestionOf } from '../table/headings';
+import { isNumber, theOnly, type SurveyedColumn } from '../table/survey';
+import { Fault } from '../text/text';
+import { hasDay, parseSpan, type Span } from '../time/spans';
+import { readTick } from '../words/ticks';
+import type { HeadingMeaning } from '../words/usualHeadings';
+import type { Findings } from './findings';
+import type { KnownTimes } from './times';
+
+/** A rule to be, which waits until the tasks' times are known. */
+export interface Windows {
+	type: 'notBusy' | 'free';
+	column: SurveyedColumn;
+	until?: SurveyedColumn;
+	spans: Span[];
+}
+
+const ABOUT_TIME: HeadingMeaning[] = ['date', 'time', 'hours', 'work', 'week'];
+const NOUNS = { notBusy: 'days off', free: 'free hours' };
+const RULE_NAMES = { notBusy: 'Worker Is Not Busy', free: 'Worker Is Free' };
+
+function typeOf(
+	{ heading, field }: SurveyedColumn,
+	...also: HeadingMeaning[]
+): Windows['type'] | undefined {
+	// "Days off, week 2" holds for that week alone.
+	if (/\d/.test(field)) return undefined;
+	if (heading.is(['away', ...also], ...ABOUT_TIME)) return 'notBusy';
+	if (heading.is(['free', ...also], ...ABOUT_TIME)) return 'free';
+	// "Free days" are days off to some, and the opposite to others.
+	return heading.is(['freeHours', ...also], 'time', 'hours') ? 'free' : undefined;
+}
+
+const isTick = (value: unknown): boolean => !isNumber(value) && !(readTick(value) instanceof Fault);
+
+export async function windowsOf(findings: Findings): Promise<Windows[]> {
+	const columns = findings.open('workers').filter((column) => !isDayColumn(column.field));
+	const windows: Windows[] = [];
+	for (const column of columns) {
+		const type = typeOf(column);
+		const spans = type && (await column.windows(findings.context)).flat();
+		if (type && spans && (spans.length > 0 || column.values.every(isTick)))
+			windows.push({ type, column, spans });
+	}
+	for (const type of ['notBusy', 'free'] as const) {
+		const side = (...meanings: HeadingMeaning[]): SurveyedColumn | undefined =>
+			theOnly(
+				columns.filter(
+					(column) =>
+						meanings.some((meaning) => typeOf(column, meaning) === type) &&
+						!typeOf(column) &&
+						column.mostlySpans(({ to }) => !to),
+				),
+			);
+		const [column, until] = [side('from', 'start'), side('until', 'end')];
+		if (column && until) windows.push({ type, column, until, spans: column.spans });
+	}
+	return windows;
+}
+
+export function takeWindows(findings: Findings, windows: Windows[], known: KnownTimes): void {
+	const free = windows.filter(({ type, spans }) => type === 'free' && spans.length > 0);
+	for (const { type, column, until, spans } of windows) {
+		const columns = until ? [column, until] : [column];
+		const rule = { type, workerField: column.field, ...(until && { untilField: until.field }) };
+		const lack = lackOf(spans, known);
+		// Days in one column and hours in another narrow each other, but two lists of days may add up.
+		const hasRival = free.some(
+			(other) => other.column !== column && hasDays(other.spans) === hasDays(spans),
+		);
+		if (spans.length === 0 && type === 'free') {
+			findings.addRule({ type: 'isTrue', workerField: findings.take(column) });
+		} else if (lack) {
+			const message = `${findings.title(column)} was not used as ${NOUNS[type]}, since ${lack}`;
+			findings.warn(columns, { setting: 'rules', value: rule, message });
+		} else if (type === 'free' && hasRival) {
+			const message = `${findings.title(column)} was not used, since another field also says when people are free. Put them together in one.`;
+			findings.warn(columns, { setting: 'rules', value: rule, message });
+		} else {
+			columns.forEach((each) => findings.take(each));
+			findings.addRule(rule);
+			if (type === 'free' && column.blanks > 0) warnOfBlanks(findings, column);
+		}
+	}
+}
+
+const hasDays = (spans: Span[]): boolean => spans.some(({ from }) => hasDay(from));
+
+/** Why none of the windows can be compared with the tasks, and what to do about it. */
+function lackOf(spans: Span[], { days, hours }: KnownTimes): string | undefined {
+	const addDays = 'the tasks have no days. Give Tasks a column "Date".';
+	if (!days && !hours) return addDays;
+	if (spans.length === 0 || days === 'dates') return undefined;
+	if (!days) return spans.every(({ from }) => hasDay(from)) ? addDays : undefined;
+	return spans.every(({ from }) => hasDay(from) && from.weekday === undefined)
+		? `it has dates and the tasks have only weekdays. Set "${TIME_LABELS.planFrom}" and "${TIME_LABELS.planUntil}" under "Times".`
+		: undefined;
+}
+
+function warnOfBlanks(findings: Findings, column: SurveyedColumn): void {
+	findings.context.warnings.add(
+		'blankMeansNever',
+		`${findings.title(column)} is blank for some, who therefore get no task. Write "any" for someone who is always free.`,
+	);
+}
+
+export function isDayColumn(field: string): boolean {
+	const span = parseSpan(gridQuestionOf(field)?.row ?? field.replace(/^property_/, ''));
+	return !(span instanceof Fault) && hasDay(span.from);
+}
+
+/** Days and hours that no rule reads. Whether they mean free or away is for the user to say. */
+export async function suggestWindows(findings: Findings): Promise<void> {
+	const { sheets, rules } = findings.settings;
+	const areRead =
+		sheets.some(({ from }) => from === 'workers') ||
+		rules.some(({ type, workerField }) => type in RULE_NAMES && workerField === '');
+	const days = findings.open('workers').filter(({ field }) => isDayColumn(field));
+	if (days.length > 0 && !areRead) {
+		const says = days[0].heading.mentions('away') ? 'away' : 'available';
+		const { fields, button } = SETTINGS.sheets;
+		findings.warn(days, {
+			setting: 'sheets',
+			value: { says, from: 'workers' },
+			message: `Workers has a column per day (${quotedList(
+				days.map(({ field }) => field),
+				3,
+			)}), which was not used, since it could say who is available or who is away. Press "${button}", choose which, and set "${fields.from.label}" to "${fields.from.choices.workers.label}".`,
+		});
+	}
+	for (const column of findings.open('workers')) {
+		if (isDayColumn(column.field) || (areRead && gridQuestionOf(column.field))) continue;
+		const { heading, field } = column;
+		const lists = await column.windows(findings.context);
+		const sure = typeOf(column);
+		const isWeekly = lists.flat().some(({ from }) => from.weekday !== undefined);
+		const isHinted = heading.mentions('away', 'free', 'freeHours') && lists.length > 0;
+		const isLikely = isHinted || (isWeekly && 2 * lists.length >= column.values.length);
+		if (heading.mentions('wish') || !(sure || isLikely)) continue;
+		const type = sure ?? (heading.mentions('away') ? 'notBusy' : 'free');
+		const message = sure
+			? `${findings.title(column)} was not used as ${NOUNS[type]}, since ${quoted(column.values[0])} is no day or range of hours. Write them like Mon, 2027-01-04 or Mon-Fri 9-17.`
+			: `${findings.title(column)} holds days or hours, and was not used. Add the rule "${RULE_NAMES.notBusy}" with it if people are away then, or "${RULE_NAMES.free}" if they can work then.`;
+		const suggestion = { setting: 'rules', value: { type, workerField: field }, message };
+		// A number there is an allowance, such as 25 days a year.
+		findings[sure && column.values.every(isNumber) ? 'suggest' : 'warn']([column], suggestion);
+	}
+}
+
+/** Tasks with a column per day are a grid of how many are needed, which a list would take for one day. */
+export function suggestTaskGrid(findings: Findings): void {
+	const days = findings.open('tasks').filter(({ field }) => isDayColumn(field));
+	if (days.length < 2 || findings.settings.taskLayout === 'grid') return;
+	const { label, choices } = SETTINGS.taskLayout;
+	findings.warn(days, {
+		setting: 'options.taskLayout',
+		value: 'grid',
+		message: `Tasks has a column per day, such as ${quoted(days[0].field)}, which was not used. If those say how many are needed, set the option "${label}" to "${choices.grid.label}".`,
+	});
+}

@@ -1,0 +1,18 @@
+import type { Column } from '../table/column';
+import { Fault, keyOf, textFault, unwrap } from '../text/text';
+import { readTick } from '../words/ticks';
+
+/** A form sends a checkbox as the list of its ticked labels, so a lone box is its label or nothing. */
+export async function readTicks(column: Column): Promise<boolean[]> {
+	const labelIn = (cell: unknown): string | undefined =>
+		Array.isArray(cell) && cell.length === 1 && typeof cell[0] === 'string' && !textFault(cell[0])
+			? keyOf(cell[0])
+			: undefined;
+	const labels = new Set(await column.map((cell) => (cell === undefined ? '' : labelIn(cell))));
+	labels.delete('');
+	const isLoneBox = labels.size === 1 && !labels.has(undefined);
+	return await column.map((cell) => {
+		const tick = readTick(unwrap(cell));
+		return tick instanceof Fault && isLoneBox ? true : tick;
+	});
+}

@@ -1,0 +1,91 @@
+// Fields that refer to workers, by name, record id or email: pins, the previous plan and the like.
+import type { Context } from '../../model/context';
+import type { Member, Name } from '../../model/members';
+import { quoted, quotedList, whereIs } from '../../model/messages';
+import type { Inputs } from '../inputs';
+import { Column, type FieldRequest } from '../table/column';
+import { didYouMean, nearestName } from '../table/fields';
+import { Fault, keyOf } from '../text/text';
+import { requestFor } from './members';
+import { People } from './people';
+
+/** Whom one cell refers to. */
+export interface WorkerReferences {
+	/** Indexes among all workers. */
+	workers: Set<number>;
+	/** As written: those who are not among the workers of the member's group. */
+	strangers: Name[];
+}
+
+export interface ReferenceRequest extends FieldRequest {
+	/**
+	 * `stop` makes an unknown name an error, `stopAtSlips` only one that is close to a worker's, and
+	 * `list` none. `neverStop` also lists a cell that cannot be read, and takes a name that several
+	 * workers share for all of them.
+	 */
+	ifUnknown: 'stop' | 'stopAtSlips' | 'list' | 'neverStop';
+}
+
+type KnownWorkers = Pick<Inputs, 'workers' | 'workerIndex'>;
+
+/** Per member, the workers that its field refers to; `undefined` where the field is blank. */
+export async function readWorkerReferences(
+	members: Member[],
+	request: ReferenceRequest,
+	known: KnownWorkers,
+	context: Context,
+): Promise<Array<WorkerReferences | undefined>> {
+	const neverStops = request.ifUnknown === 'neverStop';
+	const column = await Column.read(members, { ...request, mayBeBroken: neverStops }, context);
+	const people = await People.of(known, context);
+	return await column.map((cell, member) => {
+		const { groupKey, rows } = members[member];
+		const where = neverStops ? undefined : (): string => whereIs(rows[0], column.field);
+		const found = people.in(cell, { groupKey, where });
+		if (found instanceof Fault)
+			return neverStops ? { workers: new Set<number>(), strangers: [keyOf(cell)] } : found;
+		if (found.length === 0) return undefined;
+		const strangers = found.flatMap(({ worker, name }) => (worker === undefined ? name : []));
+		for (const name of request.ifUnknown.startsWith('stop') ? strangers : []) {
+			const names = people.names(groupKey);
+			if (request.ifUnknown === 'stop' || nearestName(String(name), names, false))
+				column.fail(member, notAWorker(name, names, context), name);
+		}
+		return { workers: new Set(found.flatMap(({ worker }) => worker ?? [])), strangers };
+	});
+}
+
+function notAWorker(name: unknown, known: string[], context: Context): Fault {
+	return new Fault(
+		`is not among the workers${context.settings.groupField === '' ? '' : ' of this group'}`,
+		`${didYouMean(String(name), known)}Correct the name, or remove it.`,
+	);
+}
+
+/** Per task, the workers that are pinned to it or that had it before. Empty while the option is not set. */
+export async function readTaskWorkers(
+	inputs: KnownWorkers & Pick<Inputs, 'tasks'>,
+	setting: 'pinnedWorkersField' | 'previousWorkersField',
+	context: Context,
+): Promise<Array<WorkerReferences | undefined>> {
+	if (context.settings[setting] === '') return [];
+	const request: ReferenceRequest = {
+		...requestFor(setting, context),
+		mayBeAbsent: true,
+		ifUnknown: setting === 'pinnedWorkersField' ? 'stop' : 'list',
+	};
+	const references = await readWorkerReferences(inputs.tasks, request, inputs, context);
+	const gone = new Set(references.flatMap((each) => each?.strangers ?? []));
+	if (gone.size > 0) {
+		context.warnings.add(
+			'unknownPreviousWorker',
+			`${inputs.tasks[0].rows[0].input} field ${quoted(request.field)} names ${quotedList([...gone])}, ${notAmongWorkers(context)}. Their places count as changes.`,
+		);
+	}
+	return references;
+}
+
+/** Ends a sentence about a name that was not found. */
+export function notAmongWorkers({ settings }: Context): string {
+	return `not among the workers ${settings.groupField === '' ? 'now' : 'of the same group'}`;
+}

@@ -1,0 +1,172 @@
+// Finds the task of each entry within the plan: the same one, one that has moved, or none.
+import type { Context } from '../../model/context';
+import { isoDate } from '../../model/days';
+import { entryOf } from '../../model/maps';
+import { InputError, quoted, quotedList, whereIs } from '../../model/messages';
+import type { Inputs } from '../inputs';
+import { keyOf } from '../text/text';
+import type { TaskCatalogue } from './catalogue';
+import type { RosterEntry } from './entry';
+import { mayBeReformatted, partsOfKey } from './keys';
+import { narrowed } from './people';
+
+/** An entry within the plan. The indexes are among all workers and tasks. */
+export interface Booking {
+	entry: RosterEntry;
+	groupKey: string | undefined;
+	/** `undefined` where the task is gone. */
+	task?: number;
+	/** `undefined` for someone who is not among the workers of that group. */
+	worker?: number;
+	/** The task has other hours or another place than the entry. */
+	hasMoved: boolean;
+}
+
+export interface BookingFacts {
+	inputs: Inputs;
+	catalogue: TaskCatalogue;
+	headcount: number[];
+	/** Whether the rules let a worker have a task. */
+	allows(worker: number, task: number): boolean;
+	groupKeyOf(entry: RosterEntry): string | undefined;
+}
+
+export async function book(
+	entries: RosterEntry[],
+	surroundings: BookingFacts,
+	{ pacer }: Context,
+): Promise<Booking[]> {
+	const matcher = new Matcher(surroundings);
+	const bookings = await pacer.map(entries, (entry): Booking => {
+		const groupKey = surroundings.groupKeyOf(entry);
+		return { entry, groupKey, hasMoved: false };
+	});
+	// Those with no choice go first, so that the others see what room is left.
+	await pacer.each(bookings, (booking) => matcher.settle(booking, 'sure'));
+	await pacer.each(bookings, (booking) => matcher.settle(booking, 'same'));
+	await pacer.each(bookings, (booking) => matcher.settle(booking, 'moved'));
+	const { workers } = surroundings.inputs;
+	await pacer.each(bookings, (booking) => {
+		const { worker } = booking.entry;
+		if (worker !== undefined && workers[worker].groupKey === booking.groupKey)
+			booking.worker = worker;
+	});
+	return bookings;
+}
+
+class Matcher {
+	private readonly staff = new Map<number, Set<unknown>>();
+	/** The tasks that some entry has as they are. */
+	private readonly unmoved = new Set<number>();
+	/** Many entries say the same of their task. */
+	private readonly found = new Map<string, { namesakes: number[]; same: number[] }>();
+
+	constructor(private readonly surroundings: BookingFacts) {}
+
+	settle(booking: Booking, round: 'sure' | 'same' | 'moved'): void {
+		if (booking.task !== undefined) return;
+		const { entry } = booking;
+		const { inputs, catalogue } = this.surroundings;
+		const person = entry.worker ?? keyOf(entry.email || entry.name);
+		const { namesakes, same } = this.tasksFor(booking);
+		const twin = partsOfKey(entry.key)?.twin;
+		const isFree = (task: number): boolean => !this.staff.get(task)?.has(person);
+		let choices = same;
+		if (round === 'moved')
+			choices = namesakes.filter(
+				(task) => isFree(task) && (!this.unmoved.has(task) || this.hasRoom(task)),
+			);
+		choices = narrowed(choices, (task) => this.isAtPlace(entry, task));
+		if (twin) choices = narrowed(choices, (task) => catalogue.twinOf(task) === twin);
+		if (choices.length === 0 || (round === 'sure' && choices.length > 1)) return;
+		choices = narrowed(choices, isFree);
+		choices = narrowed(choices, (task) => this.hasRoom(task));
+		if (entry.worker !== undefined)
+			choices = narrowed(choices, (task) => this.surroundings.allows(entry.worker!, task));
+		const distance = (task: number): number =>
+			Math.abs((inputs.tasks[task].time?.start ?? 0) - (entry.start ?? NaN));
+		const task = choices.reduce((best, each) => (distance(each) < distance(best) ? each : best));
+		Object.assign(booking, {
+			task,
+			groupKey: inputs.tasks[task].groupKey,
+			hasMoved: round === 'moved',
+		});
+		entryOf(this.staff, task, () => new Set()).add(person);
+		if (round !== 'moved') this.unmoved.add(task);
+	}
+
+	private tasksFor({ entry, groupKey }: Booking): { namesakes: number[]; same: number[] } {
+		const { day, start, end, taskName, place, when, key, origins } = entry;
+		const parts = partsOfKey(key);
+		const identity = [groupKey, day, start, end, taskName, place, when, parts?.task, !origins];
+		return entryOf(this.found, identity.join('\n'), () => {
+			const namesakes = groupKey === undefined ? [] : this.namesakesOf(entry, groupKey);
+			const hasHours = (task: number): boolean => this.hasHours(entry, task);
+			const same = namesakes.filter((task) => hasHours(task) && this.isAtPlace(entry, task));
+			if (taskName === '') return { namesakes: [], same: this.ofOneName(entry, same) };
+			if (same.length > 0 || !parts) return { namesakes, same };
+			const vouched = this.surroundings.catalogue
+				.vouchedBy(parts)
+				.filter((task) => this.mayStandFor(entry, task, groupKey));
+			return {
+				namesakes: [...new Set([...vouched, ...namesakes])],
+				same: vouched.filter(hasHours),
+			};
+		});
+	}
+
+	private namesakesOf({ day, taskName, when, origins }: RosterEntry, groupKey: string): number[] {
+		const { inputs, catalogue } = this.surroundings;
+		if (taskName === '') return catalogue.on(groupKey, day);
+		const names = [...(origins ?? [])].map((origin) => inputs.givenTasks[origin].key);
+		const tasks = [...new Set(names.length > 0 ? names : [keyOf(taskName)])].flatMap((name) =>
+			catalogue.named(groupKey, day, name),
+		);
+		if (origins) return narrowed(tasks, (task) => origins.has(inputs.tasks[task].origin!));
+		if (day !== undefined || when === '') return tasks;
+		return tasks.filter((task) => keyOf(catalogue.slotOf(task)?.label ?? when) === keyOf(when));
+	}
+
+	/** Whether every cell that differs from the task could be a spreadsheet's doing. */
+	private mayStandFor(entry: RosterEntry, task: number, groupKey: string | undefined): boolean {
+		const { inputs, catalogue } = this.surroundings;
+		const member = inputs.tasks[task];
+		const fits = (cell: unknown, own: unknown): boolean =>
+			cell === '' || keyOf(cell) === keyOf(own) || [cell, own].every(mayBeReformatted);
+		const isSameDay = entry.day === catalogue.dayOf(task);
+		return (
+			isSameDay &&
+			fits(entry.taskName, member.name) &&
+			fits(entry.place, catalogue.siteOf(member)) &&
+			(groupKey === member.groupKey || mayBeReformatted(entry.group))
+		);
+	}
+
+	/** For a mark or hours alone. */
+	private ofOneName({ row, name, day }: RosterEntry, tasks: number[]): number[] {
+		const members = tasks.map((task) => this.surroundings.inputs.tasks[task]);
+		if (members.every(({ key }) => key === members[0].key)) return tasks;
+		const on = members[0].time?.known === 'date' ? ` on ${isoDate(day!)}` : '';
+		throw new InputError(
+			'ambiguousEntry',
+			`${whereIs(row)} has ${quoted(name)} working${on}, which could mean any of ${quotedList(members.map((member) => member.name))}`,
+			"Write the task's name or code there.",
+		);
+	}
+
+	private hasHours({ start, end }: RosterEntry, task: number): boolean {
+		const { time } = this.surroundings.inputs.tasks[task];
+		return !time || ((start ?? time.start) === time.start && (end ?? time.end) === time.end);
+	}
+
+	/** A blank on either side is no difference: a table may lack the column. */
+	private isAtPlace({ place }: RosterEntry, task: number): boolean {
+		const { catalogue, inputs } = this.surroundings;
+		const own = place === '' ? '' : catalogue.siteOf(inputs.tasks[task]);
+		return own === '' || keyOf(own) === keyOf(place);
+	}
+
+	private hasRoom(task: number): boolean {
+		return (this.staff.get(task)?.size ?? 0) < this.surroundings.headcount[task];
+	}
+}

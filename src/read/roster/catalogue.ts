@@ -1,0 +1,120 @@
+// The tasks of the plan, as a roster's rows speak of them.
+import type { Context } from '../../model/context';
+import { NONE } from '../../model/indexes';
+import { entryOf } from '../../model/maps';
+import type { Member } from '../../model/members';
+import type { Category } from '../compare/categories';
+import type { Inputs } from '../inputs';
+import { fingerprint } from '../names/members';
+import type { OptionFields } from '../optionFields';
+import type { SiteOf } from '../tasks/sites';
+import { keyOf } from '../text/text';
+import { digest, type KeyParts } from './keys';
+
+export class TaskCatalogue {
+	private readonly byDay = new Map<string, number[]>();
+	private readonly byName = new Map<string, number[]>();
+	private readonly twinMarks = new Map<number, string | undefined>();
+	private byMark?: Map<string, number[]>;
+
+	private constructor(
+		private readonly tasks: Member[],
+		private readonly limits: OptionFields,
+		readonly siteOf: SiteOf,
+		private readonly context: Context,
+	) {}
+
+	static async of(
+		{ tasks }: Inputs,
+		limits: OptionFields,
+		siteOf: SiteOf,
+		context: Context,
+	): Promise<TaskCatalogue> {
+		const catalogue = new TaskCatalogue(tasks, limits, siteOf, context);
+		await context.pacer.each(tasks, ({ groupKey, key }, task) => {
+			const day = `${groupKey}\n${catalogue.dayOf(task)}`;
+			entryOf(catalogue.byDay, day, () => []).push(task);
+			entryOf(catalogue.byName, `${day}\n${key}`, () => []).push(task);
+		});
+		return catalogue;
+	}
+
+	/** For a task that has a slot instead of a time. */
+	slotOf(task: number): Category | undefined {
+		const slot = this.limits.tasks.slot[task];
+		return this.tasks[task].time || slot === NONE ? undefined : this.limits.slots[slot];
+	}
+
+	dayOf(task: number): number | undefined {
+		return this.tasks[task].time?.day ?? this.slotOf(task)?.day;
+	}
+
+	on(groupKey: string, day: number | undefined): number[] {
+		return this.byDay.get(`${groupKey}\n${day}`) ?? [];
+	}
+
+	named(groupKey: string, day: number | undefined, key: string): number[] {
+		return this.byName.get(`${groupKey}\n${day}\n${key}`) ?? [];
+	}
+
+	/** The tasks for which such a key would be made. */
+	vouchedBy({ day, task: mark }: KeyParts): number[] {
+		if (!this.byMark) {
+			this.byMark = new Map();
+			for (const task of this.tasks.keys())
+				entryOf(this.byMark, `${this.dayOf(task)} ${this.markOf(task)}`, () => []).push(task);
+		}
+		return this.byMark.get(`${day} ${mark}`) ?? [];
+	}
+
+	/** A task's parts of a key. Its hours are in none of them, so the key outlasts a move. */
+	partsOf(task: number): Omit<KeyParts, 'person'> {
+		const { time } = this.tasks[task];
+		const isMadeUp = time && time.known !== 'date';
+		return {
+			day: isMadeUp ? undefined : this.dayOf(task),
+			task: this.markOf(task),
+			twin: this.twinOf(task),
+		};
+	}
+
+	twinOf(task: number): string | undefined {
+		if (!this.twinMarks.has(task)) this.markTwinsOf(task);
+		return this.twinMarks.get(task);
+	}
+
+	private markOf(task: number): string {
+		const { groupKey, key, time } = this.tasks[task];
+		const spot = time && time.known !== 'date' ? time.day : this.slotOf(task)?.key;
+		return digest([groupKey, key, keyOf(this.siteOf(this.tasks[task])), spot]);
+	}
+
+	/** A roster's key is kept, so it can go by the other fields. Any other must outlast an edit of them. */
+	private markTwinsOf(task: number): void {
+		const { tasks, context } = this;
+		const { times, sheets, headcountField, pinnedWorkersField, previousWorkersField } =
+			context.settings;
+		const hasRoster = sheets.some(({ says }) => says === 'roster');
+		const changing = new Set(
+			[times.dateField, times.startField, times.endField, times.durationField, times.repeatField]
+				.concat(headcountField, pinnedWorkersField, previousWorkersField)
+				.map(keyOf),
+		);
+		const namesakes = this.named(tasks[task].groupKey, this.dayOf(task), tasks[task].key);
+		const byMark = new Map<string, number[]>();
+		for (const each of namesakes) entryOf(byMark, this.markOf(each), () => []).push(each);
+		for (const twins of byMark.values()) {
+			twins.sort((a, b) => (tasks[a].time?.start ?? 0) - (tasks[b].time?.start ?? 0));
+			const seen = new Map<string, number>();
+			for (const twin of twins) {
+				const isTold = hasRoster && twins.length > 1;
+				const print = isTold
+					? fingerprint(tasks[twin].data, (name) => changing.has(keyOf(name)))
+					: '';
+				const rank = seen.get(print) ?? 0;
+				seen.set(print, rank + 1);
+				this.twinMarks.set(twin, isTold || rank > 0 ? digest([print, rank], 4) : undefined);
+			}
+		}
+	}
+}

@@ -1,0 +1,232 @@
+// The roster so far. Its entries within the plan are the previous plan, and the others fixed work.
+import type { Staffing } from '../../build/standing';
+import type { CostPart } from '../../costs/costPart';
+import type { Context } from '../../model/context';
+import { entryOf } from '../../model/maps';
+import type { Group } from '../../model/members';
+import { counted, InputError, quoted, quotedList } from '../../model/messages';
+import { LABELS } from '../../model/settings';
+import { hasTimes } from '../../model/times';
+import type { Inputs } from '../inputs';
+import { notAmongWorkers } from '../names/references';
+import type { OptionFields } from '../optionFields';
+import type { Sheet } from '../sheets/entries/entry';
+import { describeAddress } from '../table/faults';
+import type { SiteOf } from '../tasks/sites';
+import { keyOf } from '../text/text';
+import { book, type Booking, type BookingFacts } from './bookings';
+import { TaskCatalogue } from './catalogue';
+import type { RosterEntry } from './entry';
+import type { FixedWork } from './history';
+import { fixedWorkOf } from './outside';
+import { Identifier } from './people';
+import { PlanRange } from './range';
+import { readSavedRows } from './rows';
+import { readWall } from './wall';
+
+export interface Roster {
+	range: PlanRange;
+	/** Those of a group that is gone are with the first. */
+	bookings: Map<Group, Booking[]>;
+	/** Entries after the plan whose worker has a new address. */
+	readdressed: RosterEntry[];
+	/** The keys that are in use. */
+	keys: ReadonlySet<string>;
+}
+
+/** What the keys of rows and calendar entries are made of. */
+export interface Identities {
+	people: Identifier;
+	catalogue: TaskCatalogue;
+}
+
+interface RosterSources {
+	inputs: Inputs;
+	limits: OptionFields;
+	parts: CostPart[];
+	siteOf: SiteOf;
+}
+
+/** What the extra sheets say of work that is already given out. */
+export interface GivenWork {
+	roster?: Roster;
+	identities?: Identities;
+	/** The roster within the plan. */
+	staffing: Staffing;
+	/** The sheets of pins, within it. */
+	fixed: Staffing;
+	/** The roster and the sheets of pins, before and after it. */
+	fixedWork: FixedWork[];
+}
+
+export async function readGivenWork(
+	sheets: Sheet[],
+	known: RosterSources,
+	context: Context,
+): Promise<GivenWork> {
+	const { inputs, limits, parts, siteOf } = known;
+	const { calendar, switches, times } = context.settings;
+	const saying = (says: string): Sheet[] => sheets.filter(({ settings }) => settings.says === says);
+	const [rosters, fixed] = [saying('roster'), saying('fixed')];
+	if (rosters.length + fixed.length === 0 && !(calendar && switches.stableUids))
+		return { staffing: [], fixed: [], fixedWork: [] };
+	const people = await Identifier.of(inputs, context);
+	const catalogue = await TaskCatalogue.of(inputs, limits, siteOf, context);
+	const days = [...inputs.tasks.keys()].flatMap((task) => catalogue.dayOf(task) ?? []);
+	const range = new PlanRange(inputs.tasks, days, inputs.horizon, context);
+	const given: Given = {
+		inputs,
+		people,
+		catalogue,
+		range,
+		headcount: limits.tasks.headcount,
+		allows: (worker, task) => parts.every(({ costOf }) => !Number.isNaN(costOf(worker, task))),
+	};
+	const [roster, rostered = []] =
+		rosters.length > 0 ? await readRoster(rosters, given, context) : [];
+	const outside = [rostered];
+	const pinned: RosterEntry[] = [];
+	for (const sheet of fixed) {
+		const entries = await readWall(sheet, inputs, people, range, context);
+		outside.push(entries.filter((entry) => !range.holds(entry)));
+		for (const entry of entries)
+			if (range.holds(entry) && entry.worker !== undefined) pinned.push(entry);
+	}
+	const groupKeyOf = ({ worker }: RosterEntry): string => inputs.workers[worker!].groupKey;
+	const pins = pinsOf(await book(pinned, { ...given, groupKeyOf }, context), inputs);
+	const counting = hasTimes(times) ? outside.flat() : [];
+	const fixedWork = await fixedWorkOf(counting, inputs, range, siteOf, context);
+	if (roster && fixedWork.length > 0) warnOfEndlessLimits(context);
+	const staffing = roster ? staffingOf(roster, inputs) : [];
+	return { roster, identities: { people, catalogue }, staffing, fixed: pins, fixedWork };
+}
+
+function pinsOf(bookings: Booking[], { tasks }: Inputs): Staffing {
+	const pins: Staffing = bookings.length === 0 ? [] : tasks.map(() => undefined);
+	const isMet = new Set(
+		bookings.flatMap(({ task, entry }) => (task === undefined ? [] : entry.source)),
+	);
+	for (const { task, worker, entry } of bookings) {
+		if (task !== undefined) (pins[task] ??= new Set()).add(worker!);
+		// One for several days holds on those that have the task.
+		else if (!isMet.has(entry.source)) {
+			const what = entry.taskName === '' ? 'at that time' : `named ${quoted(entry.taskName)} then`;
+			throw new InputError(
+				'impossiblePin',
+				`${describeAddress(entry.source!)} fixes ${quoted(entry.name)}, but there is no task ${what}`,
+				'Correct the cell, or add the task.',
+			);
+		}
+	}
+	return pins;
+}
+
+type Given = Omit<BookingFacts, 'groupKeyOf'> & { people: Identifier; range: PlanRange };
+
+/** With its entries outside the plan. */
+async function readRoster(
+	sheets: Sheet[],
+	given: Given,
+	context: Context,
+): Promise<[Roster, RosterEntry[]]> {
+	const { inputs, people, range } = given;
+	const { pacer } = context;
+	const groups = new Map(inputs.groups.map((group) => [keyOfGroup(group, inputs), group]));
+	const groupKeyOf = groupFinder(groups, inputs, context);
+
+	// Saved rows come last, since they may cancel what is on a wall.
+	const byKey = new Map<string, RosterEntry | undefined>();
+	for (const wall of sheets) {
+		const read = await readWall(wall, inputs, people, range, context);
+		await pacer.each(read, (entry) => byKey.set(entry.key, entry));
+	}
+	for (const { savedRows } of sheets) {
+		if (!savedRows?.length) continue;
+		const saved = await readSavedRows(savedRows, range, context);
+		const live = [...saved.values()].filter((entry) => entry !== undefined);
+		await people.identify(live, groupKeyOf, range, context);
+		await pacer.each([...saved], ([key, entry]) => byKey.set(key, entry));
+	}
+	const [within, outside]: RosterEntry[][] = [[], []];
+	const keys = new Set<string>();
+	await pacer.each([...byKey.values()], (entry) => {
+		if (!entry) return;
+		keys.add(entry.key);
+		(range.holds(entry) ? within : outside).push(entry);
+	});
+
+	const bookings = new Map<Group, Booking[]>();
+	await pacer.each(await book(within, { ...given, groupKeyOf }, context), (booking) => {
+		const group = groups.get(booking.groupKey) ?? inputs.groups[0];
+		if (booking.task === undefined && range.mayHaveBegun(booking.entry))
+			outside.push(booking.entry);
+		else entryOf(bookings, group, () => []).push(booking);
+	});
+	const booked = [...bookings.values()].flat();
+	const later = outside.filter(({ day }) => day! > range.lastDay);
+	warnOfStrangers(booked, later, context);
+	context.understood.push(
+		`The roster so far has ${counted(booked.length, 'assignment')} within the plan, and ${outside.length.toLocaleString('en')} before or after it.`,
+	);
+	const readdressed = later.filter(({ hasOldEmail }) => hasOldEmail);
+	return [{ range, bookings, readdressed, keys }, outside];
+}
+
+/** Per task, who has it. Empty where the roster has nobody within the plan. */
+function staffingOf({ bookings }: Roster, { tasks }: Inputs): Staffing {
+	const staffing: Staffing = bookings.size === 0 ? [] : tasks.map(() => undefined);
+	for (const { task, worker } of [...bookings.values()].flat()) {
+		if (task === undefined) continue;
+		staffing[task] ??= new Set();
+		if (worker !== undefined) staffing[task].add(worker);
+	}
+	return staffing;
+}
+
+function keyOfGroup({ workers, tasks }: Group, inputs: Inputs): string | undefined {
+	return (inputs.tasks[tasks[0]] ?? inputs.workers[workers[0]])?.groupKey;
+}
+
+/** An entry that names no group is in its worker's. */
+function groupFinder(
+	groups: Map<string | undefined, Group>,
+	{ workers }: Inputs,
+	{ settings }: Context,
+): BookingFacts['groupKeyOf'] {
+	if (settings.groupField === '') return () => '';
+	const byValue = new Map([...groups].map(([key, { value }]) => [keyOf(value ?? ''), key]));
+	return ({ group, worker }) =>
+		group === '' && worker !== undefined ? workers[worker].groupKey : byValue.get(keyOf(group));
+}
+
+/** Those who left long ago stay in a roster for good, and are not worth a word. */
+function warnOfStrangers(bookings: Booking[], later: RosterEntry[], context: Context): void {
+	const warn = (entries: RosterEntry[], where: string, outcome: string): void => {
+		if (entries.length === 0) return;
+		context.warnings.add(
+			'unknownPreviousWorker',
+			`${entries[0].row.input} names ${quotedList(entries.map(({ name }) => name))}${where}, ${notAmongWorkers(context)}. ${outcome}`,
+		);
+	};
+	const isCheck = context.settings.operation === 'check';
+	warn(
+		bookings.filter(({ worker }) => worker === undefined).map(({ entry }) => entry),
+		'',
+		isCheck ? 'Their places count as open.' : 'Their places are cancelled.',
+	);
+	warn(
+		later.filter(({ worker }) => worker === undefined),
+		' after the plan',
+		'Those places stay theirs until those days are planned.',
+	);
+}
+
+function warnOfEndlessLimits({ settings, warnings }: Context): void {
+	for (const [index, { type, per }] of settings.workerLimits.entries()) {
+		if (!['atMost', 'atLeast'].includes(type) || !['plan', 'field'].includes(per)) continue;
+		warnings.add(
+			'limitCountsRoster',
+			`Worker limit ${index + 1} has no period, so it also counts the roster outside the plan, which keeps growing. Count per week or month, or use "${LABELS.mode}" for this plan alone.`,
+		);
+	}
+}

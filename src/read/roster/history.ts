@@ -1,0 +1,138 @@
+// The fixed tasks before and after the plan, and who has them.
+import type { Context } from '../../model/context';
+import type { Pair } from '../../model/indexes';
+import { entryOf } from '../../model/maps';
+import type { Group, Member } from '../../model/members';
+import { quoted, quotedList, Warnings } from '../../model/messages';
+import { NumberFormat } from '../cells/numbers';
+import type { Inputs } from '../inputs';
+import { requestFor } from '../names/members';
+import {
+	notAmongWorkers,
+	readTaskWorkers,
+	readWorkerReferences,
+	type WorkerReferences,
+} from '../names/references';
+import { FieldFinder } from '../table/fields';
+import { isBlank, unwrap } from '../text/text';
+
+const NAMING_SETTINGS = ['pinnedWorkersField', 'previousWorkersField'] as const;
+type NamingSetting = (typeof NAMING_SETTINGS)[number];
+
+export interface PastTask {
+	task: Member;
+	/** Indexes among all workers. Never empty. */
+	workers: Set<number>;
+}
+
+function anyHas(tasks: Member[], field: string): boolean {
+	const finder = new FieldFinder(field);
+	return tasks.some(({ rows }) => rows.some(({ fields }) => finder.locate(fields)));
+}
+
+/** One worker, by their index among all, on a task outside the plan. */
+export interface FixedWork {
+	task: Member;
+	worker: number;
+}
+
+/** By the key of their group. A task that nobody has counts for nothing, and is left out. */
+export async function readHistory(
+	inputs: Inputs,
+	rostered: FixedWork[],
+	context: Context,
+): Promise<Map<string, PastTask[]>> {
+	const { settings, pacer } = context;
+	const later = settings.switches.laterTasks ? inputs.laterTasks : [];
+	const listed = await readStaff([...inputs.pastTasks, ...later], NAMING_SETTINGS, inputs, context);
+	const staff = new Map(listed.map(({ task, workers }) => [task, workers]));
+	// A wall, a saved row and a field of Tasks may all tell of the same work.
+	const identityOf = ({ key, time }: Member): string => `${time?.start} ${time?.end} ${key}`;
+	const busy = new Map<string, Set<number>>();
+	const holdersOf = (task: Member): Set<number> => entryOf(busy, identityOf(task), () => new Set());
+	if (rostered.length > 0)
+		await pacer.each(listed, ({ task, workers }) =>
+			workers.forEach((each) => holdersOf(task).add(each)),
+		);
+	await pacer.each(rostered, ({ task, worker }) => {
+		const holders = holdersOf(task);
+		if (holders.size < holders.add(worker).size) entryOf(staff, task, () => new Set()).add(worker);
+	});
+	const isCalledOff = calledOff(context);
+	await pacer.each(listed, ({ task }) => isCalledOff(task) && staff.delete(task));
+
+	const byGroup = new Map<string, PastTask[]>();
+	await pacer.each([...staff], ([task, workers]) => {
+		if (workers.size > 0) entryOf(byGroup, task.groupKey, () => []).push({ task, workers });
+	});
+	return byGroup;
+}
+
+/** The pins after the plan, where they do not count. A clash with one is still worth a warning. */
+export async function readIgnoredPins(inputs: Inputs, context: Context): Promise<PastTask[]> {
+	if (context.settings.switches.laterTasks) return [];
+	const quiet = { ...context, warnings: new Warnings() };
+	const pinned = await readStaff(inputs.laterTasks, ['pinnedWorkersField'], inputs, quiet);
+	const isCalledOff = calledOff(context);
+	return pinned.filter(({ task, workers }) => workers.size > 0 && !isCalledOff(task));
+}
+
+/** A headcount of 0 is how a shift is cancelled, often with its names left standing. */
+function calledOff({ settings }: Context): (task: Member) => boolean {
+	const [finder, numbers] = [new FieldFinder(settings.headcountField), new NumberFormat('auto')];
+	return ({ rows, headcount }) => {
+		const cell = settings.headcountField === '' ? '' : unwrap(finder.valueIn(rows[0].fields));
+		return (isBlank(cell) ? headcount : numbers.read(cell)) === 0;
+	};
+}
+
+async function readStaff(
+	tasks: Member[],
+	namingSettings: readonly NamingSetting[],
+	inputs: Inputs,
+	context: Context,
+): Promise<PastTask[]> {
+	const { settings, pacer, warnings } = context;
+	const staffed = tasks.map((task) => ({ task, workers: new Set<number>() }));
+	for (const setting of namingSettings) {
+		if (settings[setting] === '' || !anyHas(tasks, settings[setting])) continue;
+		const request = { ...requestFor(setting, context), ifUnknown: 'neverStop' } as const;
+		const references = await readWorkerReferences(tasks, request, inputs, context);
+		await pacer.each(references, (each, task) =>
+			each?.workers.forEach((worker) => staffed[task].workers.add(worker)),
+		);
+		const strangers = new Set(references.flatMap((each) => each?.strangers ?? []));
+		if (strangers.size === 0) continue;
+		const side = tasks.length > inputs.pastTasks.length ? 'outside' : 'before';
+		warnings.add(
+			'unknownPastWorker',
+			`Tasks field ${quoted(request.field)} names ${quotedList([...strangers])} ${side} the plan, ${notAmongWorkers(context)}. That work counts for nobody.`,
+		);
+	}
+	return staffed;
+}
+
+/** As `readTaskWorkers`, but a field that only tasks outside the plan have is not missing. */
+export async function readPlannedWorkers(
+	inputs: Inputs,
+	setting: NamingSetting,
+	context: Context,
+): Promise<Array<WorkerReferences | undefined>> {
+	const field = context.settings[setting];
+	if (field === '') return [];
+	const isOutside = anyHas(inputs.pastTasks, field) || anyHas(inputs.laterTasks, field);
+	if (isOutside && !anyHas(inputs.tasks, field)) return inputs.tasks.map(() => undefined);
+	return await readTaskWorkers(inputs, setting, context);
+}
+
+/** In the group's own numbers, with the past tasks after those of the plan. */
+export function historyOf(past: PastTask[], group: Group): Pair[] {
+	if (past.length === 0) return [];
+	const indexInGroup = new Map(group.workers.map((worker, index) => [worker, index]));
+	return past.flatMap(({ workers }, index) =>
+		[...workers].map((worker) => ({
+			worker: indexInGroup.get(worker)!,
+			task: group.tasks.length + index,
+		})),
+	);
+}

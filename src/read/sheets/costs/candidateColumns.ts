@@ -1,0 +1,63 @@
+// The columns of a table that the settings leave to be tasks or workers.
+import type { Context } from '../../../model/context';
+import { entryOf } from '../../../model/maps';
+import { quoted } from '../../../model/messages';
+import { LABELS } from '../../../model/settings';
+import { missingField, stepsOf } from '../../table/fields';
+import { gridQuestionOf, headingsNamedIn } from '../../table/headings';
+import { fieldsListedIn } from '../../table/severalFields';
+import { keyOf } from '../../text/text';
+import type { CostScope } from './costBook';
+import type { TableRows } from './tableRows';
+
+export async function candidatesIn(
+	{ table, headcounts, nameColumns }: TableRows,
+	scope: CostScope,
+	context: Context,
+): Promise<{ candidates: string[]; areChosen: boolean }> {
+	const { settings, pacer } = context;
+	const seen = new Set<string>();
+	await pacer.each([...headcounts, ...table], ({ cells }) => {
+		for (const column in cells) seen.add(column);
+	});
+	const all = [...seen];
+	const ignored = new Set(columnsNamed('ignoreColumns', all, context));
+	const chosen = columnsNamed('taskColumns', all, context);
+	// Beside the lists, the fields of workers and tasks are there and not in the table.
+	const named = scope.known ? new Set([keyOf(settings.groupField)]) : headingsNamedIn(settings);
+	named.delete('');
+	for (const column of nameColumns) named.add(keyOf(column));
+	const candidates = chosen.length > 0 ? chosen : all.filter((each) => !named.has(keyOf(each)));
+	return {
+		candidates: candidates.filter((each) => !ignored.has(each)),
+		areChosen: chosen.length > 0,
+	};
+}
+
+function columnsNamed(
+	option: 'taskColumns' | 'ignoreColumns',
+	all: string[],
+	{ settings, warnings }: Context,
+): string[] {
+	if (settings[option] === '') return [];
+	const byKey = new Map<string, string[]>();
+	for (const column of all) entryOf(byKey, keyOf(column), () => []).push(column);
+	for (const column of all) {
+		const row = gridQuestionOf(column)?.row;
+		if (row) entryOf(byKey, keyOf(row), () => []).push(column);
+	}
+	const names = fieldsListedIn(settings[option].replace(/[，\n]/g, ','), (name) =>
+		byKey.has(keyOf(name)),
+	);
+	const columns = names.flatMap((name) => {
+		const found = byKey.get(keyOf(name)) ?? byKey.get(keyOf(stepsOf(name).at(-1)));
+		if (found) return found;
+		if (option === 'taskColumns') throw missingField('Costs', name, `"${LABELS[option]}"`, all);
+		warnings.add(
+			'absentColumn',
+			`Costs has no column ${quoted(name)} (named in "${LABELS[option]}").`,
+		);
+		return [];
+	});
+	return [...new Set(columns)];
+}

@@ -1,0 +1,67 @@
+import type { Context } from '../../../model/context';
+import type { SourceItem } from '../../../model/members';
+import { isNumeric } from '../../cells/numbers';
+import { isBookkeeping, type FieldFinder } from '../../table/fields';
+import { isTotalLabel, skipTotalRow } from '../../table/totals';
+import { isBlank, keyOf, unwrap } from '../../text/text';
+import { anyOf } from '../../words/lookup';
+import type { TableAnswers } from './answers';
+
+const COUNT_LABEL = new RegExp(`^(?:${anyOf('count')}):?$`);
+/** Doodle counts yes, if need be and no as 3:1:2. */
+const COUNT = /^\d+(?::\d+){0,2}$/;
+
+/** Whether the last row counts the answers above it. */
+export async function endsInCounts(
+	rows: SourceItem[],
+	finders: FieldFinder[],
+	vocabulary: TableAnswers,
+	context: Context,
+): Promise<boolean> {
+	if (rows.length < 2) return false;
+	const last = rows.at(-1)!;
+	const label = keyOf(finders[0].valueIn(last.fields) ?? '');
+	const nameColumns = finders.map((finder) => finder.locate(last.fields)?.[1]);
+	const counts = Object.entries(last.fields).filter(
+		([column, cell]) =>
+			!nameColumns.includes(column) && !isBookkeeping(column, last.fields) && !isBlank(cell),
+	);
+	const isHeadcounts = label !== '' && label === keyOf(context.settings.headcountRow);
+	if (isHeadcounts || counts.length === 0) return false;
+	if (!counts.every(([, cell]) => COUNT.test(keyOf(cell)))) return false;
+
+	// Under any other label, numbers are someone's own unless they stand below words.
+	const isLabelled = COUNT_LABEL.test(label) || isTotalLabel(label);
+	const isBelowWords = (): boolean =>
+		rows
+			.slice(0, 10)
+			.some(({ fields }) => counts.some(([column]) => vocabulary.isWord(fields[column])));
+	if (!isLabelled && !isBelowWords()) return false;
+	const mayBeAnswers = !isLabelled && counts.every(([, cell]) => vocabulary.isAnswer(cell));
+	const above = (): unknown[] =>
+		rows.slice(0, -1).flatMap(({ fields }) => counts.map(([column]) => fields[column]));
+	const saysYes = (cell: unknown): boolean =>
+		vocabulary.isWord(cell) && vocabulary.markOf(cell) !== 'maybe';
+	if (mayBeAnswers && (rows.length < 3 || above().some(isNumeric) || !above().some(saysYes)))
+		return false;
+	let agrees = true;
+	for (const [column, count] of counts) {
+		agrees &&= await context.pacer.step(() => {
+			const cells = rows.slice(0, -1).map(({ fields }) => unwrap(fields[column]));
+			return isCountOf(Number.parseInt(keyOf(count)), cells, vocabulary);
+		});
+		if (!agrees) break;
+	}
+	// Ones and zeros could still be someone's answers, so leaving them out is worth a word.
+	if (agrees ? !mayBeAnswers : !COUNT_LABEL.test(label)) return agrees;
+	skipTotalRow(last, context);
+	return true;
+}
+
+function isCountOf(count: number, cells: unknown[], vocabulary: TableAnswers): boolean {
+	if (!cells.every((cell) => isBlank(cell) || vocabulary.isAnswer(cell))) return false;
+	const marked = (...marks: unknown[]): number =>
+		cells.filter((cell) => marks.includes(vocabulary.markOf(cell))).length;
+	const sure = marked('yes', 'free', 'cross');
+	return count === sure || count === sure + marked('maybe');
+}

@@ -1,0 +1,128 @@
+// What a column of a table seems to hold.
+import type { Fields } from '../../../model/members';
+import { forbids, isInterval, isNumeric } from '../../cells/numbers';
+import { mentionsDayOrTime } from '../../table/headings';
+import { isBlank, isRecord, isSpreadsheetError, keyOf, saysNothing, tidy } from '../../text/text';
+import { mentionOf } from '../../words/lookup';
+import type { TableAnswers } from './answers';
+import { cellIn, type TableRow } from './layout';
+
+const PHONE_NUMBER = /^\s*[+0]\d[\d ()/-]{6,20}$/;
+const LOOKALIKE_DIGITS = /^[ -/:-@\dOolI]+$/;
+const NUMBER_AND_WORD = /^[ -/~≈<>]{0,3}\d[\d.,]{0,30} ?\S{0,30}$/;
+const SHORT_CODE = /^[^@]{0,4}\d[^@]{0,4}$/;
+const STAMP = /^\s*\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ ,T]+\d\d?:\d\d/;
+const STAMP_HEADING = mentionOf('stamp');
+/** The years 2009 to 2064, as an XLSX file holds them. */
+const STAMP_SERIALS = { least: 40_000, most: 60_000 };
+const DETAIL_HEADING = mentionOf('name', 'email', 'detail');
+const FACT_HEADING =
+	/^(?:team|group|class|role|department|location|place|room|site|description|skills?)$/;
+const LONGEST_ANSWER = 40;
+
+/** A number, or what is more likely a slip or a broken formula than a word or a code. */
+function looksLikeCost(cell: unknown): boolean {
+	if (isRecord(cell)) return 'error' in cell || 'specialValue' in cell || isInterval(cell);
+	if (typeof cell !== 'string') return typeof cell === 'number';
+	if (PHONE_NUMBER.test(cell)) return false;
+	if (isNumeric(cell) || isSpreadsheetError(cell)) return true;
+	const text = tidy(cell);
+	return (
+		/\d/.test(text) &&
+		!text.includes('@') &&
+		(LOOKALIKE_DIGITS.test(text) || NUMBER_AND_WORD.test(text))
+	);
+}
+
+function isStamp(heading: string, cell: unknown): boolean {
+	if (typeof cell !== 'number') return typeof cell === 'string' && STAMP.test(cell);
+	const isSerial = cell > STAMP_SERIALS.least && cell < STAMP_SERIALS.most && cell % 1 !== 0;
+	return isSerial && STAMP_HEADING.test(keyOf(heading));
+}
+
+/** What a form adds to each response: when it was sent, and in Microsoft Forms its number. */
+export function isFormField(heading: string, cells: Fields): boolean {
+	const hasStamp = (column: string): boolean => isStamp(column, cells[column]);
+	return keyOf(heading) === 'id' ? Object.keys(cells).some(hasStamp) : hasStamp(heading);
+}
+
+/** Each question stops at the first cell that settles it, so a large table is not read again. */
+export class ColumnContents {
+	constructor(
+		private readonly table: TableRow[],
+		readonly heading: string,
+		private readonly vocabulary: TableAnswers,
+	) {}
+
+	some(test: (cell: unknown) => boolean): boolean {
+		// A grid repeats a few words many times.
+		const failed = new Set<unknown>();
+		return this.table.some((row) => {
+			const cell = cellIn(row, this.heading);
+			if (failed.has(cell)) return false;
+			failed.add(cell);
+			return test(cell);
+		});
+	}
+
+	/** Whether something is filled in, and all of it passes. */
+	only(test: (cell: unknown) => boolean): boolean {
+		return !this.some((cell) => !saysNothing(cell) && !test(cell)) && !this.isEmpty();
+	}
+
+	isEmpty(): boolean {
+		return !this.some((cell) => !saysNothing(cell));
+	}
+
+	holdsNumbers(): boolean {
+		const counts = (cell: unknown): boolean => !forbids(cell) && !this.vocabulary.isOwn(cell);
+		if (this.some((cell) => counts(cell) && looksLikeCost(cell))) return true;
+		// Codes such as E12 come in numbers. One alone may as well be a slip of the finger.
+		const isCode = (cell: unknown): boolean => counts(cell) && SHORT_CODE.test(String(cell));
+		return (
+			this.some(isCode) &&
+			this.table.filter((row) => counts(cellIn(row, this.heading))).length === 1
+		);
+	}
+
+	holdsCosts(): boolean {
+		return this.holdsNumbers() || this.some((cell) => this.vocabulary.isOwn(cell));
+	}
+
+	isText(): boolean {
+		return !this.holdsCosts() && this.some((cell) => !forbids(cell));
+	}
+
+	holdsWords(): boolean {
+		return this.some((cell) => this.vocabulary.isWord(cell));
+	}
+
+	holdsAnswers(): boolean {
+		return this.some((cell) => this.vocabulary.isAnswer(cell));
+	}
+
+	/** When a form was filled in. */
+	holdsStamps(): boolean {
+		return this.only((cell) => isStamp(this.heading, cell));
+	}
+
+	/** Contact details and comments, which are no answers even if one of them says "no". */
+	holdsDetails(): boolean {
+		const key = keyOf(this.heading).replaceAll('_', ' ');
+		if (key === 'id' || this.only((cell) => /^\S+@\S+$/.test(String(cell)))) return true;
+		if (!DETAIL_HEADING.test(key) || mentionsDayOrTime(key)) return false;
+		// "Phone duty" and "Take notes" are tasks.
+		const isJustThat = key.replace(DETAIL_HEADING, '').trim() === '';
+		return isJustThat || !this.holdsAnswers();
+	}
+
+	/** Facts about a row, such as its day or place, or sentences. */
+	holdsFacts(): boolean {
+		if (this.holdsAnswers() || this.isEmpty() || mentionsDayOrTime(this.heading)) return false;
+		return (
+			FACT_HEADING.test(keyOf(this.heading)) ||
+			this.only((cell) => mentionsDayOrTime(cell) || PHONE_NUMBER.test(String(cell))) ||
+			this.some((cell) => !isBlank(cell) && String(cell).length > LONGEST_ANSWER)
+		);
+	}
+}

@@ -1,0 +1,38 @@
+// A table has workers down one side and tasks along the other, either way round.
+import type { Fields, SourceItem } from '../../../model/members';
+import { LABELS, type Settings } from '../../../model/settings';
+import { unwrap } from '../../text/text';
+
+const SIDES = {
+	worker: { noun: 'worker', list: 'workers', input: 'Workers', setting: 'costWorkerField' },
+	task: { noun: 'task', list: 'tasks', input: 'Tasks', setting: 'costTaskField' },
+} as const;
+
+export type TableSide = (typeof SIDES)[keyof typeof SIDES];
+
+export function layoutOf({ costFormat }: Settings): { rowSide: TableSide; columnSide: TableSide } {
+	return costFormat === 'tableByTask'
+		? { rowSide: SIDES.task, columnSide: SIDES.worker }
+		: { rowSide: SIDES.worker, columnSide: SIDES.task };
+}
+
+export function howToTurn(settings: Settings): string {
+	const { rowSide, columnSide } = layoutOf(settings);
+	return `If each row is a ${columnSide.noun} and each column a ${rowSide.noun}, change "${LABELS.costFormat}".`;
+}
+
+export function howToIgnore(settings: Settings): string {
+	return `If that column is not a ${layoutOf(settings).columnSide.noun}, add it to the option "${LABELS.ignoreColumns}".`;
+}
+
+/** A row, and the object in it that holds its name with the costs beside it. */
+export interface TableRow {
+	row: SourceItem;
+	cells: Fields;
+}
+
+export function cellIn({ cells }: TableRow, column: string): unknown {
+	const cell = cells[column];
+	if (typeof cell === 'number') return cell;
+	return Object.hasOwn(cells, column) ? unwrap(cell) : undefined;
+}

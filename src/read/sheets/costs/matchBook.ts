@@ -1,0 +1,200 @@
+// Finds each worker and task of the lists in the Costs input.
+import type { Context } from '../../../model/context';
+import { isoDate, weekdayOfDay } from '../../../model/days';
+import { entryOf } from '../../../model/maps';
+import type { Member, SourceItem } from '../../../model/members';
+import { InputError, quoted, quotedList, whereIs } from '../../../model/messages';
+import { signOf } from '../../../model/problem';
+import { LABELS } from '../../../model/settings';
+import type { TaskTime } from '../../../model/times';
+import { readMatches } from '../../compare/matching';
+import { NameIndex, requestFor } from '../../names/members';
+import { Column } from '../../table/column';
+import { FieldFinder, nearestName } from '../../table/fields';
+import { isBlank, keyOf } from '../../text/text';
+import { WEEKDAYS } from '../../time/dates';
+import type { CostBook, CostList } from './costBook';
+
+export interface GivenCosts extends Pick<CostBook, 'holdsAnswers'> {
+	/** Per task. */
+	lists: Array<CostList | undefined>;
+	/** The workers as the costs name them. */
+	workers: Member[];
+	/** Per worker: its index among those, by which the lists know it. */
+	listedAs: Array<number | undefined>;
+}
+
+export interface ListIndexes {
+	workerIndex: NameIndex;
+	taskIndex: NameIndex;
+	/** Costs without the group field hold for every group. */
+	hasGroups: boolean;
+}
+
+/** Also gives each task the headcount that the table has for it. */
+export async function matchBook(
+	book: CostBook,
+	{ workerIndex, taskIndex, hasGroups }: ListIndexes,
+	context: Context,
+): Promise<GivenCosts> {
+	const { settings, pacer } = context;
+	const tasks = taskIndex.members;
+	const listedAs = await findByName(workerIndex, book.workers, hasGroups, context);
+	const entries =
+		settings.columnField === ''
+			? (await findByName(taskIndex, book.tasks, hasGroups, context)).map((entry) =>
+					entry === undefined ? [] : [entry],
+				)
+			: await findByField(tasks, book.tasks, hasGroups, context);
+	const combined = new Map<string, CostList | undefined>();
+	const lists = await pacer.map(entries, (own, task) => {
+		const headcounts = own.flatMap((entry) => book.tasks[entry].headcount ?? []);
+		if (headcounts.length > 0) tasks[task].headcount = Math.max(...headcounts);
+		if (own.length < 2) return book.lists[own[0]] as CostList | undefined;
+		const all = own.map((entry) => book.lists[entry]);
+		return entryOf(combined, own.join(), () => worstOf(all, signOf(settings.goal)));
+	});
+
+	const costs = { lists, workers: book.workers, listedAs, holdsAnswers: book.holdsAnswers };
+	const unlisted = [
+		workerIndex.members.filter((_, worker) => listedAs[worker] === undefined),
+		tasks.filter((_, task) => lists[task] === undefined),
+	];
+	const marksForbid = settings.cells === 'unavailable';
+	for (const members of unlisted) warnOfUnlisted(members, marksForbid, context);
+	if (!marksForbid) return costs;
+	rejectSlips(unlisted.flat(), book);
+	return await withUnlistedAllowed(costs, workerIndex.members, context);
+}
+
+/** For each member of a list, its index in the Costs input. */
+async function findByName(
+	list: NameIndex,
+	entries: Member[],
+	hasGroups: boolean,
+	context: Context,
+): Promise<Array<number | undefined>> {
+	const book = await NameIndex.of(entries, context);
+	return await context.pacer.map(list.members, ({ groupKey, key, rows }) => {
+		const entry = book.only(hasGroups ? groupKey : '', key, () => whereIs(rows[0]));
+		// A cost for a name that two members share could be meant for either.
+		if (entry !== undefined) list.only(groupKey, key, () => whereIs(entries[entry].rows[0]));
+		return entry;
+	});
+}
+
+/** For each task, the headings that its field matches, as a rule would. */
+async function findByField(
+	tasks: Member[],
+	entries: Member[],
+	hasGroups: boolean,
+	context: Context,
+): Promise<number[][]> {
+	if (tasks.length === 0 || entries.length === 0) return tasks.map(() => []);
+	const request = requestFor('columnField', context);
+	const { dateField, startField } = context.settings.times;
+	const isDayField = [dateField || 'date', startField].map(keyOf).includes(keyOf(request.field));
+	const finder = new FieldFinder(request.field);
+	const rows = await context.pacer.map(tasks, ({ rows: [row], time }): SourceItem => {
+		if (!isDayField || !time || time.known === 'time') return row;
+		// A long task works every day that it touches, and its date may come from another field.
+		if (time.lastDay === time.day && !isBlank(finder.valueIn(row.fields))) return row;
+		const days = Array.from({ length: time.lastDay - time.day + 1 }, (_, step) =>
+			dayAsCell(time.day + step, time),
+		);
+		return { ...row, fields: { ...row.fields, [request.field]: days } };
+	});
+	const headings = entries.map(({ name, rows: [row] }) => ({
+		value: name,
+		row,
+		where: `Costs, in a heading for ${request.setting}`,
+	}));
+	const matches = await readMatches(
+		[Column.of(headings, context), await Column.read(rows, request, context)],
+		'lists',
+	);
+	const all = [...entries.keys()];
+	return await context.pacer.map(tasks, ({ groupKey }, task) =>
+		all.filter(
+			(entry) =>
+				(!hasGroups || entries[entry].groupKey === groupKey) && matches.shared(entry, task) > 0,
+		),
+	);
+}
+
+function dayAsCell(day: number, { known }: TaskTime): string {
+	return known === 'date' ? isoDate(day) : WEEKDAYS[weekdayOfDay(day)][0];
+}
+
+/** A task under several headings, such as "Mon" and its date, needs a yes under all of them. */
+function worstOf([first, ...others]: CostList[], sign: number): CostList {
+	const costs = Float64Array.from(first.costs, (cost, position) =>
+		others.reduce(
+			(worst, list) => sign * Math.max(sign * worst, sign * list.costs[position]),
+			cost,
+		),
+	);
+	return { workers: first.workers, costs };
+}
+
+function warnOfUnlisted(members: Member[], marksForbid: boolean, context: Context): void {
+	if (members.length === 0) return;
+	const { settings, warnings } = context;
+	const { input } = members[0].rows[0];
+	// Shifts share their names, so it is their day or site that the table lacks.
+	const finder =
+		input === 'Tasks' && settings.columnField !== '' && new FieldFinder(settings.columnField);
+	const names = quotedList(
+		members.map(({ name, rows }) => {
+			const value = finder && finder.valueIn(rows[0].fields);
+			return typeof value === 'string' && !isBlank(value) ? value : name;
+		}),
+	);
+	const mayNeedField =
+		input === 'Tasks' && settings.costFormat !== 'pairs' && settings.columnField === '';
+	const hint = mayNeedField
+		? ` If the table goes by day and not by name, set the option "${LABELS.columnField}".`
+		: '';
+	warnings.add(
+		'costsMissing',
+		`Costs has nothing for ${names} of ${input}, so ${marksForbid ? 'nothing is ruled out' : 'no pair is allowed'} there.${hint}`,
+	);
+}
+
+/** A misspelt name on a table of absences would put someone to work while they are away. */
+function rejectSlips(unlisted: Member[], { strangers = [] }: CostBook): void {
+	const names = unlisted.map(({ name }) => String(name));
+	const withoutDigits = (name: string): string => name.replace(/\d/g, '');
+	for (const stranger of strangers.slice(0, 100)) {
+		const meant = nearestName(stranger, names);
+		// "Shift 8" is no slip for "Shift 9".
+		if (meant === undefined || withoutDigits(meant) === withoutDigits(stranger)) continue;
+		throw new InputError(
+			'unmatchedDays',
+			`Costs says when ${quoted(stranger)} is ruled out, but the lists have only ${quoted(meant)}`,
+			`Write the name alike in both. If they are not the same, add ${quoted(meant)} to the table.`,
+		);
+	}
+}
+
+/** A table of absences need not list those who are never away, nor the days on which nobody is. */
+async function withUnlistedAllowed(
+	given: GivenCosts,
+	members: Member[],
+	{ pacer }: Context,
+): Promise<GivenCosts> {
+	const workers = [...given.workers];
+	const listedAs = given.listedAs.map(
+		(entry, worker) => entry ?? workers.push(members[worker]) - 1,
+	);
+	const everyone = Int32Array.from(workers.keys());
+	const widened = new Map<CostList | undefined, CostList>();
+	const lists = await pacer.map(given.lists, (list) =>
+		entryOf(widened, list, () => {
+			const costs = new Float64Array(workers.length);
+			list?.workers.forEach((worker, position) => (costs[worker] = list.costs[position]));
+			return { workers: everyone, costs };
+		}),
+	);
+	return { ...given, lists, workers, listedAs };
+}

@@ -1,0 +1,150 @@
+// What each cell of a table costs.
+import type { Context } from '../../../model/context';
+import { quoted } from '../../../model/messages';
+import { signOf } from '../../../model/problem';
+import { LABELS } from '../../../model/settings';
+import { forbids, isNumeric, NumberFormat } from '../../cells/numbers';
+import { faultAt } from '../../table/fields';
+import { Fault, saysNothing, textFault } from '../../text/text';
+import { answerKey, type Mark } from '../../words/marks';
+import type { TableAnswers } from './answers';
+import { cellIn, howToIgnore, type TableRow } from './layout';
+import type { TableColumns } from './tableColumns';
+
+/** NaN forbids the pair. */
+export type CostReader = (entry: TableRow, column: string) => number;
+type CellReader = (cell: unknown) => number | Fault;
+type EachCell = (action: (cell: unknown) => void) => Promise<void>;
+
+const OWN_ANSWERS = `the option "${LABELS.answers}"`;
+const CELLS = `the option "${LABELS.cells}"`;
+
+export async function costReader(
+	table: TableRow[],
+	{ columns, holdAnswers }: TableColumns,
+	vocabulary: TableAnswers,
+	context: Context,
+): Promise<CostReader> {
+	const eachCell: EachCell = async (action) =>
+		await context.pacer.each(table, (entry) =>
+			columns.forEach((column) => {
+				const cell = cellIn(entry, column);
+				if (!vocabulary.isOwn(cell)) action(cell);
+			}),
+		);
+	const read = await (holdAnswers ? answerReader : numberReader)(eachCell, vocabulary, context);
+	return (entry, column) => {
+		const cell = cellIn(entry, column);
+		const cost = vocabulary.ownCost(cell) ?? read(cell);
+		if (!(cost instanceof Fault)) return cost;
+		const fix = `${cost.fix} ${howToIgnore(context.settings)}`;
+		throw faultAt(entry.row, column, cell, { ...cost, fix });
+	};
+}
+
+async function numberReader(
+	eachCell: EachCell,
+	vocabulary: TableAnswers,
+	{ settings, warnings }: Context,
+): Promise<CellReader> {
+	const format = new NumberFormat(settings.decimalSeparator);
+	const seen = { bits: false, marks: false, other: false };
+	await eachCell((cell) => {
+		format.observe(cell);
+		if (seen.other || saysNothing(cell)) return;
+		seen[forbids(cell) ? 'marks' : /^[01]$/.test(answerKey(cell)) ? 'bits' : 'other'] = true;
+	});
+	for (const doubt of format.doubts()) warnings.add('doubtfulNumbers', `Costs ${doubt}`);
+	if (settings.cells === 'auto' && !seen.other && (seen.bits || seen.marks)) {
+		warnings.add(
+			'zerosAndOnes',
+			seen.bits
+				? `Costs holds only 0s and 1s, which were read as costs, so a 0 is allowed too. If they say who can or cannot, set ${CELLS}. To silence this, set it to numbers.`
+				: `Costs holds only marks and blanks, and neither allows a pair. Set ${CELLS} to say whether a mark means can or cannot.`,
+		);
+	}
+	return (cell) => {
+		if (forbids(cell)) return NaN;
+		const cost = format.read(cell);
+		if (!(cost instanceof Fault) || /\d/.test(String(cell))) return cost;
+		const hint = vocabulary.isWord(cell)
+			? `If the table is one of answers, set ${CELLS}, and name a row of headcounts in "${LABELS.headcountRow}".`
+			: `A word can be given a meaning in ${OWN_ANSWERS}.`;
+		return new Fault(cost.problem, `${cost.fix} ${hint}`);
+	};
+}
+
+async function answerReader(
+	eachCell: EachCell,
+	vocabulary: TableAnswers,
+	context: Context,
+): Promise<CellReader> {
+	const examples = new Map<Mark | undefined, unknown>();
+	await eachCell((cell) => examples.set(vocabulary.markOf(cell), cell));
+	const { settings } = context;
+	const costs: Record<Mark, number | Fault> = {
+		free: 0,
+		maybe: signOf(settings.goal),
+		busy: NaN,
+		...(settings.cells === 'unavailable' ? whereMarksForbid : whereMarksAllow)(examples, context),
+	};
+	return (cell) => {
+		const mark = vocabulary.markOf(cell);
+		return mark ? costs[mark] : unknownAnswer(cell);
+	};
+}
+
+type Meanings = Record<'blank' | 'yes' | 'no' | 'unticked' | 'cross', number | Fault>;
+
+function whereMarksAllow(
+	examples: Map<Mark | undefined, unknown>,
+	{ settings, warnings }: Context,
+): Meanings {
+	const meanings: Meanings = { blank: NaN, yes: 0, no: NaN, unticked: NaN, cross: 0 };
+	const yes = examples.get('yes') ?? examples.get('free');
+	if (examples.has('cross') && yes !== undefined) {
+		const fix = `Say what it means in ${OWN_ANSWERS}.`;
+		if (settings.cells === 'auto')
+			meanings.cross = new Fault(`could mean yes or no, beside ${quoted(yes)}`, fix);
+		else
+			warnings.add(
+				'doubtfulMark',
+				`Costs has "x" beside ${quoted(yes)}, and both were read as yes. ${fix}`,
+			);
+	}
+	const allows = (['yes', 'free', 'maybe', 'cross'] as const).some((mark) => examples.has(mark));
+	if (!allows && settings.cells === 'auto' && !settings.answers.some(({ allowed }) => allowed))
+		warnings.add(
+			'noYes',
+			`Costs has no yes anywhere. If a blank means that someone can, set ${CELLS}.`,
+		);
+	return meanings;
+}
+
+function whereMarksForbid(
+	examples: Map<Mark | undefined, unknown>,
+	{ warnings }: Context,
+): Meanings {
+	// Beside a yes, a no answers "Are you away?". Alone, it is the mark.
+	const isAnswer = examples.has('yes');
+	if (examples.has('no') && !isAnswer) {
+		warnings.add(
+			'doubtfulMark',
+			`Costs has ${quoted(examples.get('no'))} but no yes, so it was read as "cannot". Say what it means in ${OWN_ANSWERS} to be sure.`,
+		);
+	}
+	return { blank: 0, yes: NaN, no: isAnswer ? 0 : NaN, unticked: 0, cross: NaN };
+}
+
+function unknownAnswer(cell: unknown): Fault {
+	const ifNumber = isNumeric(cell)
+		? ` If its row says how many each task takes, name that in "${LABELS.headcountRow}".`
+		: '';
+	return (
+		(typeof cell === 'string' && textFault(cell)) ||
+		new Fault(
+			'is not a known answer',
+			`Write yes, no or maybe, or give it a meaning in ${OWN_ANSWERS}.${ifNumber}`,
+		)
+	);
+}

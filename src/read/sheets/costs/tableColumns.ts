@@ -1,0 +1,202 @@
+// Which columns of a table are tasks, or workers where it is the other way round.
+import type { Context } from '../../../model/context';
+import { entryOf } from '../../../model/maps';
+import { InputError, quoted, quotedList } from '../../../model/messages';
+import { LABELS } from '../../../model/settings';
+import { isNumeric } from '../../cells/numbers';
+import { checkHeading, isBookkeeping } from '../../table/fields';
+import {
+	gridQuestionOf,
+	isBlankHeading,
+	isHeadcountLabel,
+	mentionsDayOrTime,
+} from '../../table/headings';
+import { addsUp, isTotalLabel, mayBeTotalLabel } from '../../table/totals';
+import { keyOf } from '../../text/text';
+import type { TableAnswers } from './answers';
+import { candidatesIn } from './candidateColumns';
+import { ColumnContents } from './columnContents';
+import { nameFinder, plainNames } from './columnNames';
+import { knownNames, warnOfStrangers, type CostScope } from './costBook';
+import { cellIn, howToIgnore, layoutOf, type TableRow } from './layout';
+import type { TableRows } from './tableRows';
+
+export interface TableColumns {
+	columns: string[];
+	/** Per column: the task or worker that it stands for. */
+	names: string[];
+	/** The cells say who can do what, and are no numbers. */
+	holdAnswers: boolean;
+	/** The headings that are not on their list. */
+	strangers: string[];
+}
+
+const TASK_FACT =
+	/^(?:date|(?:week)?day|(?:(?:start|end) )?time|start|end|from|to|until|hours|duration|priority)$/;
+
+type Verdict = 'keep' | 'quiet' | 'text' | 'totals' | 'answers';
+
+export async function chooseColumns(
+	rows: TableRows,
+	scope: CostScope,
+	vocabulary: TableAnswers,
+	context: Context,
+): Promise<TableColumns> {
+	const { settings, pacer } = context;
+	const { table } = rows;
+	const { columnSide } = layoutOf(settings);
+	const known = knownNames(scope, columnSide, settings);
+	const { candidates, areChosen } = await candidatesIn(rows, scope, context);
+	const knownName = known && nameFinder(known);
+	const isSure = (heading: string): boolean =>
+		knownName ? knownName(heading) !== undefined : areChosen;
+	const contents: ColumnContents[] = [];
+	await pacer.each(candidates, (heading) => {
+		checkHeading(table[0].row, heading);
+		const column = new ColumnContents(table, heading, vocabulary);
+		const isAdded = (): boolean => isBookkeeping(heading, table[0].cells) || column.holdsStamps();
+		const isAboutTask = (): boolean =>
+			columnSide.noun === 'worker' && describesTask(heading, context);
+		if (isSure(heading) || !(isAdded() || isAboutTask())) contents.push(column);
+	});
+	const deciding = contents.filter(({ heading }) =>
+		known || areChosen
+			? isSure(heading)
+			: !/^(?:id|count)$/.test(keyOf(heading)) && !isTotalLabel(keyOf(heading)),
+	);
+	const holdAnswers = await areAnswers(deciding.length > 0 ? deciding : contents, context);
+	const amongAnswers = holdAnswers ? await answerJudge(contents, context) : undefined;
+
+	const columns: string[] = [];
+	const skipped = new Map<Verdict | 'strangers', string[]>();
+	for (const column of contents) {
+		if (pacer.due) await pacer.pause();
+		const { heading } = column;
+		const verdict = isSure(heading)
+			? 'keep'
+			: (amongAnswers?.(column) ?? (await amongNumbers(column, table, columns, context)));
+		if (verdict !== 'keep') entryOf(skipped, verdict, () => []).push(heading);
+		else if (isBlankHeading(heading) && !isSure(heading)) throw unheaded(heading, context);
+		else if (known && !isSure(heading)) entryOf(skipped, 'strangers', () => []).push(heading);
+		else columns.push(heading);
+	}
+	warnOfSkipped(skipped, columns.length, context);
+	const plain = holdAnswers || settings.columnField !== '' ? plainNames(columns) : columns;
+	const names = columns.map((heading, index) => knownName?.(heading) ?? plain[index]);
+	return {
+		columns,
+		names: names.map((name) => name.replace(/^\ufeff/, '')),
+		holdAnswers,
+		strangers: skipped.get('strangers') ?? [],
+	};
+}
+
+/** With a row per task, its date or its headcount is no person, though it may hold numbers. */
+function describesTask(heading: string, { warnings }: Context): boolean {
+	if (!isHeadcountLabel(heading)) return TASK_FACT.test(keyOf(heading));
+	warnings.add(
+		'possibleHeadcounts',
+		`Costs: skipped the column ${quoted(heading)}. If it says how many each task takes, name it in the option "${LABELS.headcountField}".`,
+	);
+	return true;
+}
+
+async function areAnswers(
+	columns: ColumnContents[],
+	{ settings, pacer }: Context,
+): Promise<boolean> {
+	if (settings.cells !== 'auto') return settings.cells !== 'numbers';
+	let hasAnswers = false;
+	for (const column of columns) {
+		if (pacer.due) await pacer.pause();
+		// Among answers, "2pm" is an unknown word and no slip for a number.
+		if (column.holdsNumbers() && (column.some(isNumeric) || !column.holdsWords())) return false;
+		hasAnswers ||= column.holdsWords() || column.holdsCosts();
+	}
+	return hasAnswers;
+}
+
+async function amongNumbers(
+	column: ColumnContents,
+	table: TableRow[],
+	earlier: string[],
+	context: Context,
+): Promise<Verdict> {
+	const { heading } = column;
+	const key = keyOf(heading);
+	if (isBlankHeading(heading) && !column.holdsCosts()) return 'quiet';
+	if (key === 'id') return 'text';
+	if (column.isText()) return column.holdsWords() ? 'answers' : 'text';
+	if (isTotalLabel(key)) return 'totals';
+	if (!mayBeTotalLabel(key)) return 'keep';
+	const lines = await context.pacer.map(table, (row) =>
+		[...earlier, heading].map((each) => cellIn(row, each)),
+	);
+	return (await addsUp(lines, context)) ? 'totals' : 'keep';
+}
+
+/**
+ * A column is skipped only where something shows that it holds no answers. Any other is kept, so
+ * that a word which is not known there becomes an error.
+ */
+async function answerJudge(
+	all: ColumnContents[],
+	{ pacer }: Context,
+): Promise<(column: ColumnContents) => Verdict> {
+	const answered: string[] = [];
+	await pacer.each(all, (column) => column.holdsAnswers() && answered.push(column.heading));
+	const isFormGrid = answered.filter(gridQuestionOf).length > 1;
+	const isByDay = 2 * answered.filter(mentionsDayOrTime).length > answered.length;
+	return (column) => {
+		const { heading } = column;
+		const key = keyOf(heading);
+		if (isBlankHeading(heading))
+			return column.only(isShort) && column.holdsAnswers() ? 'keep' : 'quiet';
+		if (isTotalLabel(key) || key === 'count') return 'totals';
+		if (gridQuestionOf(heading)) return 'keep';
+		if (column.holdsDetails()) return 'quiet';
+		if (isFormGrid || column.holdsFacts()) return 'text';
+		const isOutOfLine = isByDay && !mentionsDayOrTime(heading) && !column.isEmpty();
+		return isOutOfLine && !column.holdsAnswers() ? 'text' : 'keep';
+	};
+}
+
+function isShort(cell: unknown): boolean {
+	return String(cell).length < 20;
+}
+
+function warnOfSkipped(
+	skipped: Map<Verdict | 'strangers', string[]>,
+	keptCount: number,
+	context: Context,
+): void {
+	const { settings, warnings } = context;
+	const { list, input } = layoutOf(settings).columnSide;
+	const answers = skipped.get('answers') ?? [];
+	const kinds = {
+		text: [...(skipped.get('text') ?? []), ...answers],
+		totals: skipped.get('totals') ?? [],
+	};
+	for (const [kind, columns] of Object.entries(kinds)) {
+		if (columns.length === 0) continue;
+		warnings.add(
+			'columnsSkipped',
+			`Costs: skipped ${quotedList(columns, 20)} as ${kind}, not ${list}. To silence this, list them in "${LABELS.ignoreColumns}".`,
+		);
+	}
+	if (answers.length > 1 && answers.length >= keptCount) {
+		warnings.add(
+			'answersNotRead',
+			`Costs has numbers, so its columns of yes and no were not read. If those are the ${list}, set the option "${LABELS.cells}", and list the columns of numbers in "${LABELS.ignoreColumns}".`,
+		);
+	}
+	warnOfStrangers(new Set(skipped.get('strangers')), input, context);
+}
+
+function unheaded(column: string, { settings }: Context): InputError {
+	return new InputError(
+		'unnamedColumn',
+		`Costs has numbers or answers in a column without a heading, which arrives as the field ${quoted(column)}`,
+		`Give the column the name of its ${layoutOf(settings).columnSide.noun}. ${howToIgnore(settings)}`,
+	);
+}

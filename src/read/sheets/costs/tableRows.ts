@@ -1,0 +1,187 @@
+// Which rows of a table are workers or tasks, and which hold headcounts or totals.
+import { CAPS } from '../../../model/caps';
+import type { Context } from '../../../model/context';
+import type { Member, Name, SourceItem } from '../../../model/members';
+import { InputError, quoted, quotedList, whereIs } from '../../../model/messages';
+import { LABELS } from '../../../model/settings';
+import { NumberFormat } from '../../cells/numbers';
+import { readNames, requestFor } from '../../names/members';
+import { didYouMean, faultAt, FieldFinder } from '../../table/fields';
+import {
+	isBlankHeading,
+	isHeadcountLabel,
+	isNameHeading,
+	mentionsDayOrTime,
+} from '../../table/headings';
+import { fieldsListedIn } from '../../table/severalFields';
+import { isTotalLabel, skipTotalRow } from '../../table/totals';
+import { Fault, isBlank, keyOf, saysNothing } from '../../text/text';
+import type { TableAnswers } from './answers';
+import { endsInCounts } from './closingCount';
+import { knownNames, warnOfStrangers, type CostScope } from './costBook';
+import { cellIn, howToTurn, layoutOf, type TableRow } from './layout';
+
+export interface MemberRow extends TableRow {
+	member: Member;
+}
+
+export interface TableRows {
+	table: MemberRow[];
+	nameColumns: string[];
+	/** The rows that "Headcount Row" names. */
+	headcounts: MemberRow[];
+	/** The names that are not on their list. */
+	strangers: Set<Name>;
+}
+
+export async function readTableRows(
+	given: SourceItem[],
+	scope: CostScope,
+	vocabulary: TableAnswers,
+	context: Context,
+): Promise<TableRows> {
+	const { settings, pacer } = context;
+	const { rowSide } = layoutOf(settings);
+	const fields = await nameFieldsOf(given, vocabulary, context);
+	const finders = fields.map((field) => new FieldFinder(field));
+	const rows = (await endsInCounts(given, finders, vocabulary, context))
+		? given.slice(0, -1)
+		: given;
+	const parts: Name[][] = [];
+	for (const field of fields)
+		parts.push(await readNames(rows, { ...requestFor(rowSide.setting, context), field }, context));
+
+	const known = knownNames(scope, rowSide, settings);
+	const headcountKey = keyOf(settings.headcountRow);
+	const strangers = new Set<Name>();
+	const read: TableRows = { table: [], nameColumns: fields, headcounts: [], strangers };
+	await pacer.each(rows, (row, index) => {
+		const name = parts.length === 1 ? parts[0][index] : parts.map((part) => part[index]).join(' ');
+		const key = keyOf(name);
+		const isHeadcounts = key === headcountKey;
+		if (!isHeadcounts && isTotalLabel(key)) return skipTotalRow(row, context);
+		if (rowSide.noun === 'worker' && !isHeadcounts && isHeadcountLabel(key)) {
+			context.warnings.add(
+				'possibleHeadcounts',
+				`${whereIs(row)} is named ${quoted(name)}. If it says how many each task takes, name it in the option "${LABELS.headcountRow}".`,
+			);
+		}
+		if (known && !isHeadcounts && !known.has(key)) return void strangers.add(name);
+		const places = finders.map((finder) => finder.locate(row.fields)!);
+		read.nameColumns = places.map(([, column]) => column);
+		const member = { name, key, groupKey: scope.groupKeyOf(index), rows: [row], data: row.fields };
+		(isHeadcounts ? read.headcounts : read.table).push({ row, cells: places[0][0], member });
+	});
+	if (headcountKey !== '' && read.headcounts.length === 0 && rows.length > 0) {
+		const names = parts[0].map(String);
+		throw new InputError(
+			'missingRow',
+			`Costs has no row named ${quoted(settings.headcountRow)} (named in "${LABELS.headcountRow}")`,
+			`${didYouMean(settings.headcountRow, names)}The rows there are ${quotedList(names)}.`,
+		);
+	}
+	checkOrientation(read.table, [...strangers], rows, scope, context);
+	warnOfStrangers(strangers, rowSide.input, context);
+	return read;
+}
+
+/** The fields that name a row together. Where the one that is set is missing, the table may show it. */
+async function nameFieldsOf(
+	rows: SourceItem[],
+	vocabulary: TableAnswers,
+	context: Context,
+): Promise<string[]> {
+	const { settings, warnings } = context;
+	const { rowSide, columnSide } = layoutOf(settings);
+	const field = settings[rowSide.setting];
+	const has = (name: string): boolean => {
+		const finder = new FieldFinder(name);
+		return rows.some(({ fields }) => finder.locate(fields));
+	};
+	if (rows.length === 0 || has(field)) return [field];
+	const listed = fieldsListedIn(field, has);
+	if (listed.length > 1) return listed;
+
+	const { fields: first } = rows[0];
+	const filled = Object.keys(first).filter((name) => !isBlank(first[name]));
+	const isPoll = rows
+		.slice(0, 10)
+		.some(({ fields }) => Object.values(fields).some((cell) => vocabulary.isWord(cell)));
+	const isUnset = field === rowSide.noun;
+	const named = isUnset && (isPoll || settings.cells !== 'auto') && filled.find(isNameHeading);
+	const corner = filled.find(isBlankHeading);
+	if (named && corner === undefined) return [named];
+	if (corner === undefined && isUnset && has(columnSide.noun)) {
+		throw new InputError(
+			'missingField',
+			`Costs has the field "${columnSide.noun}", but no field "${field}" (named in "${LABELS[rowSide.setting]}")`,
+			howToTurn(settings),
+		);
+	}
+	// Polls leave the corner empty as a matter of course.
+	if (corner !== undefined && !(isUnset && isPoll)) {
+		warnings.add(
+			'namesFromUnnamedColumn',
+			`Costs has no field ${quoted(field)}, so the ${rowSide.list}' names were taken from the column without a heading.`,
+		);
+	}
+	return [corner ?? field];
+}
+
+function checkOrientation(
+	table: MemberRow[],
+	strangers: Name[],
+	rows: SourceItem[],
+	{ known }: CostScope,
+	{ settings, warnings }: Context,
+): void {
+	if (rows.length === 0) return;
+	const { rowSide, columnSide } = layoutOf(settings);
+	const headings = Object.keys(rows[0].fields);
+	if (known) {
+		if (table.length > 0 && knownNames({ known }, rowSide, settings)) return;
+		const names = [...strangers, ...table.map(({ member }) => member.name)];
+		const isTurned =
+			headings.some((heading) => known[rowSide.list].has(keyOf(heading))) &&
+			names.some((name) => known[columnSide.list].has(keyOf(name)));
+		if (!isTurned) return;
+		throw new InputError(
+			'tableTransposed',
+			`Costs is the wrong way round: its rows are named after ${columnSide.list}, and its columns after ${rowSide.list}`,
+			howToTurn(settings),
+		);
+	}
+	const names = table.slice(0, 20).map(({ member }) => member.name);
+	const [workers, tasks] = rowSide.noun === 'worker' ? [names, headings] : [headings, names];
+	const days = workers.filter(mentionsDayOrTime);
+	// Sun and Mon are also people.
+	if (days.length < 2 || 2 * days.length <= workers.length || tasks.some(mentionsDayOrTime)) return;
+	warnings.add(
+		'tableMayBeTransposed',
+		`The workers in Costs are named like days or times, such as ${quoted(days[0])}. ${howToTurn(settings)}`,
+	);
+}
+
+/** A task's cell in the row of headcounts; `undefined` where it is blank. */
+export function headcountIn(
+	rows: MemberRow[],
+	column: string,
+	groupKey: string,
+): number | undefined {
+	const own = rows.filter(({ member }) => member.groupKey === groupKey);
+	const [entry, other] = own.length > 0 ? own : rows.filter(({ member }) => member.groupKey === '');
+	if (!entry) return undefined;
+	const cell = cellIn(entry, column);
+	const refuse = (row: TableRow, problem: string, fix: string): InputError =>
+		faultAt(row.row, column, cellIn(row, column) ?? '', new Fault(problem, fix));
+	if (other && keyOf(cellIn(other, column)) !== keyOf(cell))
+		throw refuse(other, 'differs from an earlier row of headcounts', 'Remove one of the two.');
+	if (saysNothing(cell)) return undefined;
+	const count = new NumberFormat('auto').read(cell);
+	if (Number.isInteger(count) && +count >= 0 && +count <= CAPS.headcount) return count as number;
+	throw refuse(
+		entry,
+		`is not a whole number from 0 to ${CAPS.headcount}, as "${LABELS.headcountRow}" needs`,
+		'Correct it, or leave the cell blank for the default.',
+	);
+}

@@ -1,0 +1,67 @@
+// What every list and grid is read into: who, when and what.
+import type { Fields, Member, Name, SourceItem } from '../../../model/members';
+import type { SheetSettings } from '../../../model/settings';
+import type { NameIndex } from '../../names/members';
+import type { Horizon } from '../../time/horizon';
+import type { Span } from '../../time/spans';
+
+/** A sheet as it arrives. */
+export interface SheetSource {
+	settings: SheetSettings;
+	/** What messages call it, such as the name of the node that sent it. */
+	title: string;
+	/** None where the sheet is the columns of Workers. */
+	items: Fields[];
+}
+
+/** Whom and what a sheet may speak of. */
+export interface PlanFacts {
+	workers: Member[];
+	workerIndex: NameIndex;
+	tasks: Member[];
+	/** By `origin`: the tasks before they were repeated, those outside the plan included. */
+	givenTasks: Member[];
+	horizon?: Horizon;
+}
+
+export interface TaskName {
+	/** As the sheet has it. */
+	text: string;
+	/** Indexes in `givenTasks`. Empty for a name that Tasks lacks. */
+	origins: ReadonlySet<number>;
+}
+
+/**
+ * Mostly what its sheet says, but "sick" is `away` on any sheet. `maybe` allows a task at a cost, and
+ * `notAvailable` is a date that outweighs its weekday.
+ */
+export type EntryMeaning = SheetSettings['says'] | 'maybe' | 'notAvailable';
+
+export interface Entry {
+	/** Among all workers. `undefined` for someone who is not on Workers. */
+	worker: number | undefined;
+	/** As the sheet has it. */
+	name: Name;
+	means: EntryMeaning;
+	/** It may lie outside the plan. Without it, the entry holds at any time. */
+	when?: Span;
+	/** Without it, the entry holds for any task. */
+	task?: TaskName;
+	/** What a wish counts. */
+	weight: number;
+	row: SourceItem;
+	/** In a grid, the heading of its cell. */
+	column?: string;
+}
+
+export interface Sheet extends Omit<SheetSource, 'items'> {
+	entries: Entry[];
+	/** In place of entries: the rows of the Roster output, as a table gave them back. */
+	savedRows?: SourceItem[];
+}
+
+/** Such as "Leave, row 4". Only some sources tell an item's row. */
+export function rowOf({ row: { input, item, fields } }: Pick<Entry, 'row'>): string {
+	const { row_number: row } = fields;
+	return `${input}, ${typeof row === 'number' ? `row ${row}` : `item ${item + 1}`}`;
+}

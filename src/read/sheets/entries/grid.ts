@@ -1,0 +1,327 @@
+// Reads a grid: each cell together with its heading, and with the side of its row.
+import { entryOf } from '../../../model/maps';
+import { InputError, quoted, quotedList } from '../../../model/messages';
+import { LABELS, SHEET_LABELS, type SheetSettings } from '../../../model/settings';
+import type { Person } from '../../names/people';
+import { describeAddress, NO_NAME, type CellAddress } from '../../table/faults';
+import { gridQuestionOf, headingsNamedIn } from '../../table/headings';
+import { lostColumns } from '../../table/sheet';
+import type { Table } from '../../table/table';
+import { isTotalLabel } from '../../table/totals';
+import { Fault, keyOf } from '../../text/text';
+import { Blocks, type Block } from './blocks';
+import { dateText, readGridHeadings, type Heading } from './headings';
+import { findLayout, transposed, type Cells, type PeopleLayout } from './layout';
+import type { Phrase } from './parsers';
+import { Unreadable } from './phrasebook';
+import { MARK, NO_FRAME, type SheetReader } from './reader';
+import type { RowPeople } from './rowPeople';
+import { sideColumnsOf } from './sides';
+import { checkSkipped } from './skipped';
+
+/** How a sheet was read, for the summary and for warnings. */
+export interface GridReport {
+	layout: PeopleLayout['people'];
+	/** The frames of all columns, even of those that are empty. */
+	frames: Phrase[];
+	used: string[];
+	unused: string[];
+}
+
+const NO_SIDE = new Fault(
+	'is no day, time or task, but its row has names',
+	"Correct it, or drop that row with n8n's Filter node.",
+);
+
+export class GridReader {
+	private cells: Cells;
+	private layout!: PeopleLayout;
+	private readonly frames = new Map<Phrase, Map<Phrase, Phrase>>();
+	private readonly headings: Array<{ heading: Heading; place: CellAddress }> = [];
+	private readonly unused = new Set<string>();
+
+	constructor(
+		private readonly table: Table,
+		private readonly settings: Pick<SheetSettings, 'from' | 'workerField' | 'columns'>,
+		private readonly who: RowPeople,
+		private readonly reader: SheetReader,
+	) {
+		this.cells = table.lines.map(({ cells }) => cells);
+	}
+
+	/** `undefined` where no heading is a day, a time or a task. */
+	async read(): Promise<GridReport | undefined> {
+		for (const block of await this.findBlocks()) await this.readBlock(block);
+		const { reader, headings } = this;
+		if (headings.length === 0) return undefined;
+
+		for (const { heading, place } of headings) {
+			const scopes = reader.scopesOf(heading.pieces);
+			if (scopes instanceof Fault) reader.faults.add(place, heading.text, scopes);
+		}
+		return {
+			layout: this.layout.people,
+			frames: headings.map(({ heading }) => heading.pieces),
+			used: [...new Set(headings.map(({ heading }) => heading.text))],
+			unused: [...this.unused],
+		};
+	}
+
+	private readonly readsAsHeading = (cell: unknown): boolean => {
+		if (cell === undefined) return false;
+		const { book } = this.reader;
+		const filter = keyOf(this.settings.columns);
+		if (book.heading(cell)?.length || (filter !== '' && keyOf(cell).includes(filter))) return true;
+		return Boolean(book.heading(gridQuestionOf(String(cell))?.row ?? '')?.length);
+	};
+
+	private async findBlocks(): Promise<Block[]> {
+		const { reader, who, settings, readsAsHeading } = this;
+		const { pacer, settings: all } = reader.context;
+		if (settings.from === 'workers') {
+			this.layout = { people: 'down', column: -1 };
+			const named = headingsNamedIn(all).add(keyOf(all.workerField));
+			const isTaken = (cell: unknown): boolean => !reader.voice.isRule && named.has(keyOf(cell));
+			this.cells[0] = this.cells[0].map((cell) => (isTaken(cell) ? undefined : cell));
+			return [{ header: [0], body: [...this.cells.keys()].slice(1), title: [] }];
+		}
+		const mentions = this.cells[0].map((): number[] => []);
+		await pacer.each(this.cells, (cells, line) =>
+			cells.forEach((cell, column) => who.people.areIn(cell) && mentions[column].push(line)),
+		);
+		const usualHeadings = ['worker', all.workerField];
+		const { workerField } = settings;
+		const clues = {
+			title: this.table.title,
+			people: who.people,
+			readsAsHeading,
+			isTitle: this.isCorner,
+		};
+		const layout = findLayout(this.cells, mentions, { ...clues, workerField, usualHeadings });
+		this.layout = layout;
+		if (layout.people === 'along')
+			this.cells = await pacer.step(() => transposed(this.cells.slice(layout.line)));
+		const corners = new Set([workerField, ...usualHeadings].map(keyOf));
+		const blocks = new Blocks(this.cells, {
+			book: reader.book,
+			side: this.nameColumn ?? 0,
+			hasPerson: (line) => this.whoCells(line).some((cell) => who.people.areIn(cell)),
+			readsAsHeading,
+			isCorner: (cell) => corners.has(keyOf(cell)),
+		});
+		await pacer.repeat(this.cells.length, (line) => blocks.add(line));
+		if (layout.people === 'along') {
+			const above = this.table.lines.slice(0, layout.line).flatMap(({ cells }) => cells);
+			const titles = above.map((cell) => reader.book.title(dateText(cell)));
+			if (blocks.all[0].title.length === 0)
+				blocks.all[0].title = titles.find(({ length }) => length > 0) ?? [];
+		} else this.checkHeaderArrived(blocks.all[0]);
+		return blocks.all;
+	}
+
+	private get nameColumn(): number | undefined {
+		const { layout } = this;
+		return layout.people === 'down' ? layout.column : layout.people === 'along' ? 0 : undefined;
+	}
+
+	private whoCells(line: number): unknown[] {
+		const { layout, nameColumn, cells } = this;
+		if (line >= cells.length || nameColumn === undefined) return cells[line] ?? [];
+		const email = layout.people === 'down' ? layout.emailColumn : undefined;
+		return [cells[line][nameColumn], cells[line][email ?? -1]];
+	}
+
+	/** With Header Row on, blank headings overwrite each other in CSV, and lose their place in XLSX. */
+	private checkHeaderArrived({ header }: Block): void {
+		const { fields, isOrdered, lines } = this.table;
+		const lower = lines[header.find((line) => line > 0) ?? -1];
+		if (!fields || !lower) return;
+		const isLost = (cell: unknown, column: number): boolean =>
+			lines[0].cells[column] === undefined &&
+			(fields[column] === '' || !isOrdered) &&
+			this.readsAsHeading(cell);
+		if (lower.cells.some(isLost)) throw lostColumns(lower.row);
+	}
+
+	private placeOf(line: number, column: number, heading?: string): CellAddress {
+		const { layout, table } = this;
+		if (layout.people !== 'along') return { row: table.lines[line].row, column: heading };
+		const name = this.cells[line][0];
+		return { row: table.lines[layout.line + column].row, column: dateText(name) || undefined };
+	}
+
+	private headingsOf(lines: Cells, title: Phrase, isOrdered: boolean, filter = ''): Heading[] {
+		const { book, plan, known, spans, voice } = this.reader;
+		const tools = {
+			book,
+			plan,
+			tasks: known.tasks,
+			zone: spans.zone,
+			readsQuestions: !voice.isRule,
+		};
+		return readGridHeadings({ lines, title, isOrdered, filter }, tools);
+	}
+
+	private async readBlock({ header, body, title }: Block): Promise<void> {
+		const { cells, reader, layout, nameColumn } = this;
+		const { pacer } = reader.context;
+		if (header.length === 0) return;
+		const email = layout.people === 'down' ? layout.emailColumn : undefined;
+		const isWho = (column: number): boolean => column === nameColumn || column === email;
+		const lines = header.map((line) =>
+			cells[line].map((cell, column) =>
+				isWho(column) || (layout.people === 'inCells' && column === 0 && this.isCorner(cell))
+					? undefined
+					: cell,
+			),
+		);
+		const isOrdered = this.table.isOrdered || layout.people === 'along' || header[0] > 0;
+		const headings = await pacer.step(() =>
+			this.headingsOf(lines, title, isOrdered, this.settings.columns),
+		);
+		const columns = [...headings.keys()].filter((column) => headings[column].pieces.length > 0);
+		const others = [...headings.keys()].filter(
+			(column) => !isWho(column) && !headings[column].pieces.length,
+		);
+		const names = body.map((line) =>
+			nameColumn === undefined ? undefined : cells[line][nameColumn],
+		);
+		const sides =
+			this.settings.from === 'workers'
+				? []
+				: await sideColumnsOf(others, { cells, body, names, headings, layout }, reader);
+		const sideLines = sides.map(({ values }) => values);
+		const rowHeadings = await pacer.step(() => this.headingsOf(sideLines, title, true));
+
+		for (const column of headings.keys()) {
+			const heading = headings[column];
+			const place = this.placeOf(header.at(-1)!, column, heading.text);
+			if (heading.pieces.length > 0) {
+				reader.observe(heading.pieces);
+				this.headings.push({ heading, place });
+			} else if (isWho(column) || sides.some((side) => side.column === column)) continue;
+			else if (heading.text !== '') this.unused.add(heading.text);
+			const isAmidst = columns[0] < column && column < columns.at(-1)! && isOrdered;
+			const below = (): unknown[] => body.map((line) => cells[line][column]);
+			await checkSkipped(
+				{ heading, place, isAmidst, below },
+				this.who.people,
+				reader,
+				layout.people === 'inCells',
+			);
+		}
+		if (columns.length === 0) return;
+
+		const rows: BodyRow[] = [];
+		await pacer.each(body, (line, index) => {
+			const side = rowHeadings[index];
+			const isMerged = sides.length > 0 && names[index] === undefined && side.pieces.length > 0;
+			const people = isMerged ? rows.at(-1)?.people : this.peopleOf(line);
+			rows.push({ line, side, people });
+		});
+		for (const row of this.withoutEarlierAnswers(rows, columns)) {
+			await this.readRow(row, columns, headings);
+			if (pacer.due) await pacer.pause();
+		}
+	}
+
+	private readonly isCorner = (cell: unknown): boolean =>
+		cell !== undefined && this.reader.book.title(dateText(cell)).length > 0;
+
+	private peopleOf(line: number): Person[] | undefined {
+		const { nameColumn, table, who } = this;
+		if (this.settings.from === 'workers') return who.ofWorker(line - 1);
+		if (nameColumn === undefined) return undefined;
+		const [name, email] = this.whoCells(line);
+		if (name === undefined && email === undefined) return undefined;
+		const heading = this.layout.people === 'down' ? table.fields?.[nameColumn] : undefined;
+		return who.in(name, this.placeOf(line, nameColumn, heading), email);
+	}
+
+	/** Two answers to one form do not add up: the later may take back what the earlier offered. */
+	private withoutEarlierAnswers(rows: BodyRow[], columns: number[]): BodyRow[] {
+		const { voice, context } = this.reader;
+		const { repeatedWorkers } = context.settings;
+		if (
+			repeatedWorkers === 'separate' ||
+			(repeatedWorkers === 'stop' && voice.says !== 'available')
+		)
+			return rows;
+		const latest = new Map<unknown, BodyRow>();
+		const textOf = ({ line }: BodyRow): string =>
+			columns.map((column) => keyOf(this.cells[line][column] ?? '')).join('\n');
+		for (const row of rows) {
+			const [first, second] = row.people ?? [];
+			const isOne = first?.worker !== undefined && !second;
+			const identity = isOne ? `${first.worker}\n${row.side?.text}` : row;
+			const earlier = latest.get(identity);
+			latest.set(identity, row);
+			if (!earlier || repeatedWorkers === 'last' || textOf(earlier) === textOf(row)) continue;
+			const [before, after] = [earlier, row].map(({ line }) =>
+				describeAddress(this.placeOf(line, 0)),
+			);
+			throw new InputError(
+				'repeatedWorker',
+				`${before} and ${after} give different answers for ${quoted(first.name)}`,
+				`Remove one of them, or set the option "${LABELS.repeatedWorkers}" to use the last row.`,
+			);
+		}
+		return [...latest.values()];
+	}
+
+	private async readRow(row: BodyRow, columns: number[], headings: Heading[]): Promise<void> {
+		const { reader, who } = this;
+		const { line, side, people } = row;
+		const label = this.cells[line][this.nameColumn ?? 0];
+		if (!people?.some(({ worker }) => worker !== undefined) && isTotalLabel(keyOf(label))) return;
+
+		for (const column of columns) {
+			const value = this.cells[line][column];
+
+			if (value === undefined) continue;
+			const place = this.placeOf(line, column, headings[column].text);
+			const frame = this.frameOf(side?.pieces ?? NO_FRAME, headings[column].pieces);
+			const isSideUnread = side && (side.doubt !== undefined || side.pieces.length === 0);
+			if (this.layout.people === 'inCells') {
+				const named = who.in(reader.book.words.translate(value), place);
+				if (isSideUnread && !side.isLeftOut && who.people.areIn(value))
+					reader.faults.add({ row: place.row }, side.doubt ?? side.text, NO_SIDE);
+				else if (!isSideUnread)
+					reader.addCell({ ...place, people: named, frame, value, reading: MARK });
+				continue;
+			}
+			const reading = await reader.read(value);
+			const isReadable = !(reading instanceof Unreadable);
+
+			if (isSideUnread && side.text !== '' && !side.isLeftOut)
+				reader.faults.add({ row: place.row }, side.doubt ?? side.text, NO_SIDE);
+			else if (people) reader.addCell({ ...place, people, frame, value, reading });
+			// A row of numbers with no name counts the people above it.
+			else if (isReadable && Number.isNaN(Number(value))) reader.faults.add(place, value, NO_NAME);
+		}
+	}
+
+	private frameOf(side: Phrase, heading: Phrase): Phrase {
+		if (side.length === 0) return heading;
+		const byHeading = entryOf(this.frames, side, () => new Map<Phrase, Phrase>());
+		return entryOf(byHeading, heading, () => [...side, ...heading]);
+	}
+
+	noHeadings(hint: string): InputError {
+		const { columns } = this.settings;
+		const names = this.table.lines[0].cells.filter((cell) => cell !== undefined);
+		const which = columns === '' ? '' : ` with ${quoted(columns)}`;
+		return new InputError(
+			'noDayColumns',
+			`No heading${which} of ${this.table.title} is a date, a weekday, hours or the name of a task`,
+			`${hint}If it is a list with a row for each entry, name its columns in the sheet's "${SHEET_LABELS.whenField}" or "${SHEET_LABELS.taskField}". Its headings are ${quotedList(names, 30)}.`,
+		);
+	}
+}
+
+interface BodyRow {
+	line: number;
+	side?: Heading;
+	/** `undefined` where the row has no name. */
+	people?: Person[];
+}

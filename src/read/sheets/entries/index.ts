@@ -1,0 +1,156 @@
+// Any list or grid, into entries of who, when and what.
+//
+// table → layout → blocks → headings find a grid's shape, and list a list's. Both hand each cell to
+// the reader, where the phrasebook cuts it into pieces and scopes joins those with its heading's.
+import type { Context } from '../../../model/context';
+import { InputError, Warnings } from '../../../model/messages';
+import { SHEET_LABELS } from '../../../model/settings';
+import { People, type Person } from '../../names/people';
+import { Column } from '../../table/column';
+import { openSheet } from '../../table/sheet';
+import { checkHeaderAt, checkHeadings, openTable, tableOfWorkers } from '../../table/table';
+import { Fault, keyOf } from '../../text/text';
+import type { PlanFacts, Sheet, SheetSource } from './entry';
+import { GridReader } from './grid';
+import { isList, readEntryList, type ListFields } from './list';
+import { findListFields, openList, workerFieldOf } from './listFields';
+import { describeSheet, warnOfUnusedEntries, type SheetShape } from './outcome';
+import { SheetReader } from './reader';
+import { RowPeople } from './rowPeople';
+import { isSavedRoster } from './savedRoster';
+
+export async function readSheets(
+	sources: SheetSource[],
+	known: PlanFacts,
+	context: Context,
+): Promise<Sheet[]> {
+	const sheets: Sheet[] = [];
+	const people = sources.length > 0 ? await People.of(known, context) : undefined;
+	for (const source of sources) sheets.push(await readSheet(source, known, people!, context));
+	return sheets;
+}
+
+async function readSheet(
+	source: SheetSource,
+	known: PlanFacts,
+	people: People,
+	context: Context,
+): Promise<Sheet> {
+	const { settings, title, items } = source;
+	const sheet: Sheet = { settings, title, entries: [] };
+	if (settings.says === 'roster' && settings.from === 'input' && !isList(settings)) {
+		const rows = await openSheet(title, items, 'worker', { ...context, warnings: new Warnings() });
+		if (rows.length === 0 || isSavedRoster(rows)) return { ...sheet, savedRows: rows };
+	}
+	const reader = await SheetReader.of({ ...settings, title }, known, context);
+	const who = new RowPeople(people, reader);
+	const shape = await readShape(source, who);
+	sheet.entries = await reader.entries();
+	await weigh(sheet, context);
+	if (settings.says !== 'roster') who.warnOfStrangers();
+	await warnOfUnusedEntries(sheet, shape, reader);
+	context.understood.push(describeSheet(sheet, shape));
+	return sheet;
+}
+
+async function readShape(source: SheetSource, who: RowPeople): Promise<SheetShape> {
+	const { settings, title, items } = source;
+	const { reader } = who;
+	const { context, known } = reader;
+	const isOwn = settings.from === 'workers';
+	const settingOf = (name: keyof ListFields): string =>
+		`"${SHEET_LABELS[name]}" of ${isOwn ? 'a sheet' : title}`;
+	if (isOwn && isList(settings)) {
+		const peopleOf = (worker: number): Person[] => who.ofWorker(worker);
+		await readEntryList(
+			{ ...settings, owners: known.workers, peopleOf, settingOf, mayBeAbsent: true },
+			reader,
+		);
+		return { fields: settings };
+	}
+	const table = isOwn
+		? await tableOfWorkers(known, context)
+		: await openTable(title, items, context);
+	if (table.lines.length === 0) return {};
+	checkHeadings(table);
+
+	const mayBeList = !isOwn && (isList(settings) || settings.columns === '');
+	const list = mayBeList ? await tryList(source, who) : undefined;
+	if (list) {
+		const { rows, columns, fields } = list;
+		if (rows.length === 0) return {};
+		const { field, emailField } = workerFieldOf(columns, source, who.people, context);
+		const request = { setting: `"${SHEET_LABELS.workerField}" of ${title}` };
+		const names = await Column.read(rows, { ...request, field }, context);
+		const emails = emailField
+			? await Column.read(rows, { ...request, field: emailField }, context)
+			: undefined;
+		const peopleOf = (index: number): Person[] | undefined => {
+			const [name, email] = [names.cells[index], emails?.cells[index]];
+			return (name ?? email) === undefined
+				? undefined
+				: who.in(name, { row: rows[index], column: field }, email);
+		};
+		await readEntryList(
+			{ ...fields, owners: rows, peopleOf, settingOf, mayBeAbsent: false },
+			reader,
+		);
+		const used = [
+			field,
+			emailField,
+			settings.penaltyField,
+			...Object.values(fields).join().split(','),
+		].map(keyOf);
+		return { fields, unused: columns.filter((each) => !used.includes(keyOf(each.field))) };
+	}
+	const grid = new GridReader(table, settings, who, reader);
+	const report = await grid.read();
+	if (report) return { grid: report };
+	// Empty cells are left out of items, so a grid without a mark has only its names.
+	if (table.lines[0].cells.length < 2) return {};
+	checkHeaderAt(
+		table.lines.findIndex(({ cells }) => !cells.includes(undefined)),
+		table,
+	);
+	throw grid.noHeadings('');
+}
+
+async function tryList(
+	source: SheetSource,
+	who: RowPeople,
+): Promise<(Awaited<ReturnType<typeof openList>> & { fields: ListFields }) | undefined> {
+	const { context } = who.reader;
+	const { whenField, untilField, taskField } = source.settings;
+	if (isList(source.settings))
+		return { ...(await openList(source, context)), fields: { whenField, untilField, taskField } };
+	if (context.settings.columns !== 'auto') return undefined;
+	const list = await openList(source, { ...context, warnings: new Warnings() }).catch((error) => {
+		// A grid may repeat a heading, as no list does.
+		if (error instanceof InputError && error.code !== 'timeLimit') return undefined;
+		throw error;
+	});
+	const fields = list && findListFields(list.columns, who);
+	return fields && { ...list, fields };
+}
+
+async function weigh({ entries, settings, title }: Sheet, context: Context): Promise<void> {
+	if (settings.says !== 'wants' && settings.says !== 'avoids') return;
+	const rows = settings.penaltyField === '' ? [] : [...new Set(entries.map(({ row }) => row))];
+	const request = {
+		field: settings.penaltyField,
+		setting: `"${SHEET_LABELS.penaltyField}" of ${title}`,
+	};
+	const column = await Column.read(rows, request, context);
+	const numbers = await column.numbers();
+	const negative = numbers.findIndex((number) => number < 0);
+	if (negative >= 0)
+		column.fail(
+			negative,
+			new Fault('is below 0', 'Write how much the wish counts, as a number of 0 or more.'),
+		);
+	const weights = new Map(rows.map((row, index) => [row, numbers[index]]));
+	await context.pacer.each(entries, (entry) => {
+		const own = weights.get(entry.row) ?? NaN;
+		entry.weight = Number.isNaN(own) ? settings.penalty : own;
+	});
+}

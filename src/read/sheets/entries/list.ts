@@ -1,0 +1,189 @@
+// Reads a list: each row says who, and when or what.
+import { entryOf } from '../../../model/maps';
+import type { Fields, Member, SourceItem } from '../../../model/members';
+import type { SheetSettings } from '../../../model/settings';
+import { isEventTime, isIdleEvent } from '../../apps/dates';
+import type { Person } from '../../names/people';
+import { Column } from '../../table/column';
+import { describeAddress, NO_NAME } from '../../table/faults';
+import { FieldFinder } from '../../table/fields';
+import { fieldsListedIn } from '../../table/severalFields';
+import { Fault, keyOf, saysNothing } from '../../text/text';
+import {
+	besideFractions,
+	isFraction,
+	joinSpans,
+	onDays,
+	parseSpan,
+	type Span,
+} from '../../time/spans';
+import type { Phrase } from './parsers';
+import { Unreadable, type CellReading } from './phrasebook';
+import { MARK, NO_FRAME, type SheetReader } from './reader';
+
+export type ListFields = Pick<SheetSettings, 'whenField' | 'untilField' | 'taskField'>;
+
+export interface EntryList extends ListFields {
+	owners: Array<SourceItem | Member>;
+	/** `undefined` for a row that has no name. */
+	peopleOf(index: number): Person[] | undefined;
+	/** The setting that names a field, in the words of a message. */
+	settingOf(name: keyof ListFields): string;
+	/** Whether a field that no row has is more likely empty than mistyped. */
+	mayBeAbsent: boolean;
+}
+
+const HALF_A_WINDOW = new Fault(
+	'is one end of a window, but the other is blank',
+	'Fill in both fields, or clear both.',
+);
+
+export function isList({ whenField, untilField, taskField }: ListFields): boolean {
+	return `${whenField}${untilField}${taskField}` !== '';
+}
+
+export async function readEntryList(list: EntryList, reader: SheetReader): Promise<void> {
+	const { context, voice, book, spans } = reader;
+	const [starts, ends, [tasks]] = [
+		await columnsOf(list, 'whenField', reader),
+		await columnsOf(list, 'untilField', reader),
+		await columnsOf(list, 'taskField', reader),
+	];
+	const windows = new Map<string, CellReading | Unreadable>();
+	const named = new Map<unknown, CellReading | Unreadable>();
+	const filledIn = (columns: Column[], index: number): unknown[] =>
+		columns.map(({ cells }) => cells[index]).filter((cell) => cell !== undefined);
+
+	// In a rule's field, a 1 is a tick unless other numbers stand beside it.
+	const holdsDays =
+		!voice.isRule ||
+		(spans.dialect.leavesOpen &&
+			starts[0].cells.some((cell) => /[2-9]|\d\d|\d\W+\d/.test(String(cell))));
+	for (const [index, owner] of list.owners.entries()) {
+		if (context.pacer.due) await context.pacer.pause();
+		const row = 'rows' in owner ? owner.rows[0] : owner;
+		if (isIdleEvent(row.fields, voice.says === 'away') && isEventRow(row.fields, list)) continue;
+		const [from, until, task] = [
+			filledIn(starts, index),
+			filledIn(ends, index),
+			tasks?.cells[index],
+		];
+		const people = list.peopleOf(index);
+		const value = from[0] ?? until[0] ?? task;
+		const place = { row, column: (from.length > 0 ? starts[0] : (ends[0] ?? tasks))?.field };
+		if (value === undefined) {
+			if (people && ends.length > 0 && !('rows' in owner)) {
+				context.warnings.add(
+					'emptyEntry',
+					`${describeAddress({ row })} has a name but no days, so it counts for nothing.`,
+				);
+			}
+			continue;
+		}
+		if (!people) {
+			reader.faults.add(place, value, NO_NAME);
+			continue;
+		}
+
+		let reading: CellReading | Unreadable = MARK;
+		if (until.length > 0 || from.length > 1 || (voice.isRule && ends.length > 0)) {
+			const identity = `${from.map(textOf).join('\t')}\n${until.map(textOf).join('\t')}`;
+			reading = entryOf(windows, identity, () => windowsOf(from, until, reader));
+		} else if (from.length > 0) reading = await reader.read(from[0], holdsDays);
+		const saying = { ...place, people, value, reading };
+		if (task !== undefined && !named.has(task)) named.set(task, await book.taskCell(task));
+		const what = named.get(task);
+		if (what instanceof Unreadable) {
+			reader.addCell({ ...saying, column: tasks.field, frame: NO_FRAME, reading: what });
+			continue;
+		}
+		const frames = what?.phrases.length ? what.phrases : reading === MARK ? [] : [NO_FRAME];
+		for (const frame of frames) reader.addCell({ ...saying, frame });
+	}
+}
+
+/** A worker's own `status` says nothing about the leave in their other fields. */
+function isEventRow(fields: Fields, { whenField }: ListFields): boolean {
+	return /^start\b/.test(whenField) && (isEventTime(fields.start) || fields.start === undefined);
+}
+
+function textOf(cell: unknown): string {
+	return Array.isArray(cell) ? cell.map(keyOf).join('\r') : keyOf(cell);
+}
+
+/** A day and its hours may stand in two columns, as in "date, start". */
+async function columnsOf(
+	list: EntryList,
+	name: keyof ListFields,
+	reader: SheetReader,
+): Promise<Column[]> {
+	const { owners, mayBeAbsent } = list;
+	const { context, voice } = reader;
+	const exists = (field: string): boolean => {
+		const finder = new FieldFinder(field);
+		return owners.some((each) => finder.locate(('rows' in each ? each.rows[0] : each).fields));
+	};
+	const isOne = voice.isRule || name === 'taskField' || !list[name].includes(',');
+	const fields = isOne ? [list[name]].filter(Boolean) : fieldsListedIn(list[name], exists);
+	const columns: Column[] = [];
+	for (const field of fields) {
+		const siblings = [list.whenField, list.untilField, list.taskField];
+		const request = {
+			field,
+			setting: list.settingOf(name),
+			mayBeAbsent: mayBeAbsent || (name === 'untilField' && !voice.isRule),
+			mayBeBroken: !voice.isRule,
+		};
+		columns.push(
+			await Column.read(owners, voice.isRule ? request : { ...request, siblings }, context),
+		);
+	}
+	return columns;
+}
+
+/** A lookup of several records gives a list in each field, which are paired in order. */
+function windowsOf(
+	from: unknown[],
+	until: unknown[],
+	reader: SheetReader,
+): CellReading | Unreadable {
+	const { book, spans, voice } = reader;
+	const listed = (cells: unknown[]): unknown[][] =>
+		(cells.length === 1 && Array.isArray(cells[0])
+			? (cells[0] as unknown[]).map((each) => [each])
+			: [cells]
+		)
+			.map((parts) =>
+				parts.map((part) => book.words.translate(part)).filter((part) => !saysNothing(part)),
+			)
+			.filter((parts) => parts.length > 0);
+	const [starts, ends] = [listed(from), listed(until)];
+	const mayLackEnd = !voice.isRule && ends.length === 0;
+	if (starts.length !== ends.length && !mayLackEnd)
+		return new Unreadable(starts.length > ends.length ? from[0] : until[0], HALF_A_WINDOW);
+
+	const together = (parts: unknown[]): Span | Fault =>
+		parts.map((part) => parseSpan(part, spans.dialect)).reduce(withHours);
+	const phrases: Phrase[] = [];
+	for (const [index, start] of starts.entries()) {
+		const end = ends[index]?.map((part) =>
+			isFraction(start.at(-1)) ? besideFractions(part) : part,
+		);
+		const text = [start, ...(end ? [end] : [])]
+			.map((parts) => parts.map(String).join(' '))
+			.join(' to ');
+		const [first, last] = [together(start), end && together(end)];
+		if (last instanceof Fault) return new Unreadable(end.join(' '), last);
+		const span = last ? joinSpans(first, last, spans.dialect) : first;
+		if (span instanceof Fault) return new Unreadable(text, span);
+		phrases.push([{ kind: 'span', span, text }]);
+	}
+	return { phrases };
+}
+
+function withHours(days: Span | Fault, hours: Span | Fault): Span | Fault {
+	if (days instanceof Fault) return days;
+	if (hours instanceof Fault) return hours;
+	const from = { ...days.from, mayBeDate: undefined, offset: undefined };
+	return hours.to ? onDays({ ...days, from }, hours) : { from: { ...from, ...hours.from } };
+}

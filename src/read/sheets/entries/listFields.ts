@@ -1,0 +1,130 @@
+// The columns of a list: those that are named, and those that leave no doubt.
+import type { Context } from '../../../model/context';
+import type { Fields, SourceItem } from '../../../model/members';
+import { quotedList } from '../../../model/messages';
+import { isOwnEmailHeading } from '../../names/aliases';
+import type { People } from '../../names/people';
+import { gridQuestionOf } from '../../table/headings';
+import { openRows, openSheet } from '../../table/sheet';
+import {
+	isEmail,
+	isNumber,
+	listIn,
+	survey,
+	theOnly,
+	type SurveyedColumn,
+} from '../../table/survey';
+import { keyOf } from '../../text/text';
+import { hasDay } from '../../time/spans';
+import { HeadingWords } from '../../words/headings';
+import type { HeadingMeaning } from '../../words/usualHeadings';
+import type { SheetSource } from './entry';
+import { cannotTell } from './layout';
+import type { ListFields } from './list';
+import type { Piece } from './parsers';
+import type { RowPeople } from './rowPeople';
+
+const ROWS_SURVEYED = 200;
+const MOST_TITLE_ROWS = 10;
+
+/** The rows under the header, and their columns. */
+export async function openList(
+	{ items, title, settings }: SheetSource,
+	context: Context,
+): Promise<{ rows: SourceItem[]; columns: SurveyedColumn[] }> {
+	const named = [settings.whenField, settings.taskField, settings.untilField, settings.workerField];
+	const anchor =
+		named.find(Boolean)?.split(',')[0].trim() ?? (await headingOfDays(title, items, context));
+	const rows = await openSheet(title, items, anchor, context);
+	return { rows, columns: await survey(rows.slice(0, ROWS_SURVEYED), context) };
+}
+
+/** Below a title, the header shows by a heading such as "Date" or "From". */
+async function headingOfDays(title: string, items: Fields[], context: Context): Promise<string> {
+	const { rows } = await openRows(title, items.slice(0, MOST_TITLE_ROWS), context);
+	const texts = rows.flatMap(({ fields }) => [...Object.keys(fields), ...Object.values(fields)]);
+	const isHeading = (text: unknown): text is string =>
+		typeof text === 'string' &&
+		(['date', 'from', 'start'] as const).some((each) => new HeadingWords(text).is(each, 'date'));
+	return texts.find(isHeading) ?? 'worker';
+}
+
+export function workerFieldOf(
+	columns: SurveyedColumn[],
+	{ settings, title }: SheetSource,
+	people: People,
+	context: Context,
+): { field: string; emailField?: string } {
+	const holding = columns.filter(({ values }) => values.some((value) => people.areIn(value)));
+	const emails = holding.filter((column) => column.mostly(isEmail));
+	const emailField = theOnly(emails.filter(({ field }) => isOwnEmailHeading(field)))?.field;
+	if (settings.workerField !== '') return { field: settings.workerField };
+	const usual = ['worker', keyOf(context.settings.workerField)];
+	const isHeaded = ({ field, heading }: SurveyedColumn): boolean =>
+		usual.includes(keyOf(field)) || heading.is('name', 'person') || heading.is('person');
+	const named = holding.filter((column) => column.field !== emailField);
+	const column =
+		named.find(({ field }) => usual.includes(keyOf(field))) ??
+		theOnly(named.filter(isHeaded)) ??
+		theOnly(named) ??
+		(named.length === 0 ? (columns.find(isHeaded) ?? holding[0]) : undefined);
+	if (column) return { field: column.field, emailField };
+	const fields = quotedList((named.length > 0 ? named : columns).map(({ field }) => field));
+	throw cannotTell(
+		{ title },
+		named.length > 0 ? `${fields} all hold workers` : `none of ${fields} holds a worker`,
+	);
+}
+
+/** `undefined` for a sheet that is no list, as far as its columns show. */
+export function findListFields(
+	columns: SurveyedColumn[],
+	{ people, reader: { book } }: RowPeople,
+): ListFields | undefined {
+	const isHeading = ({ field }: SurveyedColumn): boolean =>
+		!!book.heading(gridQuestionOf(field)?.row ?? field)?.length;
+	if (columns.some((column) => isHeading(column) || people.areIn(column.field))) return undefined;
+	const about: HeadingMeaning[] = ['date', 'time', 'away', 'free', 'shift', 'work'];
+	const headed = (
+		test: (column: SurveyedColumn) => boolean,
+		...meanings: HeadingMeaning[]
+	): string | undefined =>
+		theOnly(
+			columns.filter(
+				(column) => test(column) && meanings.some((each) => column.heading.is(each, ...about)),
+			),
+		)?.field;
+	const hasDays = (column: SurveyedColumn): boolean =>
+		column.mostly(
+			(value) =>
+				listIn(value).some((each) => book.heading(each)?.some(namesDay)) ||
+				!!book.heading(value)?.some(namesDay),
+		) || column.mostlySpans(({ from }) => hasDay(from));
+	const hasHours = (column: SurveyedColumn): boolean =>
+		!hasDays(column) && column.mostlySpans(({ from }) => from.time !== undefined);
+	const lastDay = headed(hasDays, 'end', 'until');
+	const firstDay = headed(hasDays, 'start', 'from') ?? headed(hasDays, 'date', 'away', 'free');
+	const [start, end] = [
+		headed(hasHours, 'start', 'from') ?? headed(hasHours, 'time', 'hours'),
+		headed(hasHours, 'end', 'until'),
+	];
+	const namesTasks = (column: SurveyedColumn): boolean =>
+		column.mostly((value) => listIn(value).some((name) => book.vocabulary.tasks.has(name)));
+	const task = theOnly(columns.filter((column) => !column.mostly(isNumber) && namesTasks(column)));
+	const hasOtherDays = columns.some(
+		(column) =>
+			column.field !== lastDay && hasDays(column) && !/stamp|created|submitted/i.test(column.field),
+	);
+	if (firstDay === undefined && (lastDay !== undefined || hasOtherDays || !task)) return undefined;
+	const joined = (...fields: Array<string | undefined>): string =>
+		fields.filter(Boolean).join(', ');
+	return {
+		whenField: joined(firstDay, start),
+		untilField: joined(lastDay, end),
+		taskField: task?.field ?? '',
+	};
+}
+
+function namesDay(piece: Piece): boolean {
+	return piece.kind === 'span' && hasDay(piece.span.from);
+}

@@ -1,0 +1,135 @@
+// What became of a sheet: a sentence for the summary, and warnings where it does less than it seems to.
+import { quoted, quotedList } from '../../../model/messages';
+import { SETTINGS, SHEET_LABELS } from '../../../model/settings';
+import { didYouMean } from '../../table/fields';
+import { textOf, type SurveyedColumn } from '../../table/survey';
+import { warnIfFrom1904 } from '../../tasks/serials';
+import { Fault } from '../../text/text';
+import { momentOfSerial } from '../../time/dates';
+import { isOutside } from '../../time/planDays';
+import type { Sheet } from './entry';
+import type { GridReport } from './grid';
+import type { ListFields } from './list';
+import type { Phrase } from './parsers';
+import type { SheetReader } from './reader';
+
+/** Neither of the two for an empty sheet. */
+export interface SheetShape {
+	fields?: ListFields;
+	/** The other columns of a list. */
+	unused?: SurveyedColumn[];
+	grid?: GridReport;
+}
+
+const MOST_SHOWN = 6;
+const SAYS = SETTINGS.sheets.fields.says.choices;
+const LAYOUTS = {
+	down: 'a row per person',
+	along: 'a column per person',
+	inCells: 'names in its cells',
+};
+const TURNED_DOWN =
+	/^(?:rejected|declined|denied|refused|cancell?ed|withdrawn|abgelehnt|storniert|refusée?|annulée?|rechazad[oa])$/;
+
+export function describeSheet(
+	{ title, settings, entries }: Sheet,
+	{ fields, unused = [], grid }: SheetShape,
+): string {
+	const opening = `${title} says ${SAYS[settings.says].label.toLowerCase()}`;
+	if (!fields && !grid) return `${opening}, and is empty.`;
+	const used =
+		grid?.used ?? [fields!.whenField, fields!.untilField, fields!.taskField].filter(Boolean);
+	const others = grid?.unused ?? unused.map(({ field }) => field);
+	const count = entries.filter(({ means }) => means !== 'notAvailable').length;
+	const shape = grid ? `a grid with ${LAYOUTS[grid.layout]}` : 'a list';
+	const rest =
+		others.length > 0 && settings.from === 'input'
+			? ` Not used: ${quotedList(others, MOST_SHOWN)}.`
+			: '';
+	return `${opening}: ${shape}, with ${count.toLocaleString('en')} ${count === 1 ? 'entry' : 'entries'} from ${quotedList(used, MOST_SHOWN)}.${rest}`;
+}
+
+export async function warnOfUnusedEntries(
+	{ title, settings, entries }: Sheet,
+	shape: SheetShape,
+	reader: SheetReader,
+): Promise<void> {
+	const { plan, context } = reader;
+	const unknown = new Set<string>();
+	const days = new Set<number>();
+	await context.pacer.each(entries, (entry) => {
+		const { task, when, worker } = entry;
+		if (when?.from.day !== undefined) days.add(when.from.day);
+		if (
+			!task ||
+			task.origins.size > 0 ||
+			settings.says === 'roster' ||
+			worker === undefined ||
+			isOutside(entry, plan)
+		)
+			return;
+		// Such a slip would put someone to work, or leave a pin out.
+		if (settings.says === 'away' || settings.says === 'fixed')
+			reader.faults.add(
+				entry,
+				task.text,
+				new Fault(
+					'is not the name of a task',
+					`${didYouMean(
+						task.text,
+						reader.known.givenTasks.map(({ name }) => String(name)),
+					)}Correct it.`,
+				),
+			);
+		unknown.add(task.text);
+	});
+	reader.faults.throwIfAny();
+	if (unknown.size > 0)
+		context.warnings.add(
+			'unknownTask',
+			`${title} names ${quotedList(unknown)}, but no task has that name, so it counts for nothing.`,
+		);
+	const hasSerials = entries.some(
+		({ row }, index) =>
+			index < MOST_SHOWN &&
+			Object.values(row.fields).some((cell) => typeof cell === 'number' && momentOfSerial(cell)),
+	);
+	if (hasSerials) warnIfFrom1904(title, [...days], [plan.first, plan.last], context);
+	for (const { field, values } of shape.unused ?? []) {
+		const state = values.find((value) => TURNED_DOWN.test(textOf(value)));
+		if (state === undefined) continue;
+		context.warnings.add(
+			'rowsTurnedDown',
+			`${title} has ${quoted(state)} in ${quoted(field)}, but every row counts. Drop such rows with n8n's Filter node.`,
+		);
+	}
+	if (shape.grid) warnOfFrames(shape.grid.frames, reader);
+}
+
+function warnOfFrames(frames: Phrase[], reader: SheetReader): void {
+	const { voice, plan, context, known } = reader;
+	const scopes = frames.flatMap((frame) => {
+		const read = reader.scopesOf(frame);
+		return read instanceof Fault ? [] : read;
+	});
+	if (
+		voice.says === 'away' &&
+		known.tasks.length > 0 &&
+		scopes.every((scope) =>
+			isOutside(scope, { ...plan, first: plan.first + 1, last: plan.last - 1 }),
+		)
+	)
+		context.warnings.add(
+			'sheetOutsidePlan',
+			`No column of ${voice.title} is for a day of the plan. Check that it is this month's sheet.`,
+		);
+	if (
+		voice.says === 'available' &&
+		scopes.some(({ when, task }) => when && !task) &&
+		scopes.some(({ when, task }) => task && !when)
+	)
+		context.warnings.add(
+			'daysBesideTasks',
+			`${voice.title} has columns for days and for tasks, and a yes under either is enough. To need both, add it as two sheets, each with "${SHEET_LABELS.columns}".`,
+		);
+}

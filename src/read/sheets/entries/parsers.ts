@@ -1,0 +1,127 @@
+// The pieces that headings and cells are made of. The first parser that knows a text reads it.
+import { Fault, keyOf } from '../../text/text';
+import { monthOf } from '../../time/dates';
+import { hasDay, parseSpan, type Span } from '../../time/spans';
+import type { Dialect } from '../../words/dialect';
+import { anyOf, meaningOf } from '../../words/lookup';
+import { answerKey } from '../../words/marks';
+import type { Answer } from './answers';
+import type { TaskName } from './entry';
+import type { TaskNames } from './taskNames';
+
+export type Piece = { text: unknown } & (
+	| { kind: 'answer'; answer: Answer }
+	| { kind: 'task'; task: TaskName }
+	/** Days, hours or both, as written. */
+	| { kind: 'span'; span: Span }
+	/** The seven days from a date. */
+	| { kind: 'weekOf'; span: Span }
+	| { kind: 'week'; week: number }
+	| { kind: 'month'; month: number; year?: number }
+	/** A day of the month, unless the headings around it show that it is an hour. */
+	| { kind: 'number'; number: number }
+);
+export type PieceOf<Kind> = Extract<Piece, { kind: Kind }>;
+
+/** Pieces that hold together, as in "Mon 3 Early". */
+export type Phrase = Piece[];
+
+export function pieceIn<Kind extends Piece['kind']>(
+	phrase: Phrase,
+	kind: Kind,
+): PieceOf<Kind> | undefined {
+	return phrase.find((piece): piece is PieceOf<Kind> => piece.kind === kind);
+}
+
+export interface ParserInput {
+	tasks: TaskNames;
+	dialect: Dialect;
+	answerOf(text: unknown): Answer | undefined;
+}
+
+type Parser = (text: string, vocabulary: ParserInput) => Piece | undefined;
+
+const WEEK = new RegExp(
+	String.raw`^(?:(?:${anyOf('week')})\.? ?#?(\d\d?)|第?(\d\d?)\.? ?(?:st |nd |rd |th )?(?:${anyOf('week')}))$`,
+	'u',
+);
+const WEEK_OF = new RegExp(
+	String.raw`^(?:w/?[cb]\.?|(?:${anyOf('week')})(?: of| from| commencing| beginning| starting| vom| ab| du| del)?):? (.+)$`,
+	'u',
+);
+const DAY_NUMBER = /^(0?[1-9]|[12]\d|3[01])(?:\.|st|nd|rd|th|er|日|号|일)?$/;
+const MONTH_AND_YEAR = /^(\D+?)(?:[-/, ]+(?:de )?((?:19|20)\d\d))?$/;
+const YEAR_AND_MONTH = /^(?:((?:19|20)\d\d) ?[-/年] ?|(?=\d\d? ?月))(0?[1-9]|1[0-2]) ?月?$/;
+
+export function dayNumberOf(text: unknown): number | undefined {
+	return Number(DAY_NUMBER.exec(keyOf(text))?.[1]) || undefined;
+}
+
+export const PARSERS = {
+	task(text, { tasks }) {
+		const task = tasks.get(keyOf(text));
+		return task && { kind: 'task', task, text };
+	},
+
+	answer(text, { answerOf }) {
+		const answer = answerOf(text);
+		return answer && { kind: 'answer', answer, text };
+	},
+
+	/** Beside other words, as in "off 9-12". A no would leave open what it denies: "no Mondays". */
+	state(text) {
+		const answer = meaningOf(answerKey(text), ['maybe', 'leave', 'off', 'busy', 'free'] as const);
+		return answer && { kind: 'answer', answer, text };
+	},
+
+	week(text) {
+		const [, before, after] = WEEK.exec(keyOf(text)) ?? [];
+		const week = Number(before ?? after);
+		return week > 0 ? { kind: 'week', week, text } : undefined;
+	},
+
+	weekOf(text, { dialect }) {
+		const [, date] = WEEK_OF.exec(keyOf(text)) ?? [];
+		const span = date === undefined || dayNumberOf(date) ? undefined : parseSpan(date, dialect);
+		if (!span || span instanceof Fault || span.to || span.from.weekday !== undefined)
+			return undefined;
+		return hasDay(span.from) ? { kind: 'weekOf', span, text: date } : undefined;
+	},
+
+	month(text, { dialect }) {
+		const [, name, after] = MONTH_AND_YEAR.exec(keyOf(text)) ?? [];
+		const [, before, number] = YEAR_AND_MONTH.exec(keyOf(text)) ?? [];
+		const month = name === undefined ? Number(number) : monthOf(name, dialect);
+		const year = Number(after ?? before) || undefined;
+		return month ? { kind: 'month', month, year, text } : undefined;
+	},
+
+	number(text) {
+		const number = dayNumberOf(text);
+		return number === undefined ? undefined : { kind: 'number', number, text };
+	},
+
+	span(text, { dialect }) {
+		const span = parseSpan(text, dialect);
+		if (span instanceof Fault) return undefined;
+		// "Mon 3" is the third, and "2027" a year: neither is a time of day.
+		const isBareStart =
+			!span.to && span.from.time !== undefined && /(?:^|[\s,])\d{1,4}\.?$/.test(text.trim());
+		// "3 May - Monday" says one day twice.
+		const isOneDay =
+			span.to &&
+			hasDay(span.to) &&
+			(span.to.weekday === undefined) !== (span.from.weekday === undefined);
+		return isBareStart || isOneDay ? undefined : { kind: 'span', span, text };
+	},
+} satisfies Record<string, Parser>;
+
+export type ParserName = keyof typeof PARSERS;
+
+/** Which parsers are tried where, in order. */
+export const ORDERS = {
+	heading: ['number', 'task', 'week', 'weekOf', 'month', 'span'],
+	wholeCell: ['task', 'answer'],
+	inCell: ['task', 'state', 'week', 'weekOf', 'month', 'span'],
+	title: ['week', 'weekOf', 'month'],
+} satisfies Record<string, ParserName[]>;

@@ -1,0 +1,198 @@
+// Turns what the cells of one sheet say into entries. It first sees them all, since the other cells
+// and the plan settle what one leaves open: an x, the order of a date, morning or afternoon.
+import type { Context } from '../../../model/context';
+import { entryOf } from '../../../model/maps';
+import { quoted } from '../../../model/messages';
+import type { SheetSettings } from '../../../model/settings';
+import { withoutIdleEvents } from '../../apps/dates';
+import type { Person } from '../../names/people';
+import { describeAddress, Faults, type CellAddress } from '../../table/faults';
+import { checkSheetSize } from '../../table/table';
+import { Fault } from '../../text/text';
+import { isOneDay, isOutside, isWholeDate, planDaysOf, type PlanDays } from '../../time/planDays';
+import { PlanReader } from '../../time/planReader';
+import { answerInRule, answerOnSheet, meaningOfAnswer, type Seen } from './answers';
+import type { Entry, EntryMeaning, PlanFacts } from './entry';
+import { pieceIn, type Phrase } from './parsers';
+import { Phrasebook, Unreadable, type CellReading } from './phrasebook';
+import { Scopes, type Scope } from './scopes';
+import { readTaskNames } from './taskNames';
+
+/** How a sheet is to be understood. */
+export interface SheetMeaning extends Pick<SheetSettings, 'says' | 'matchField'> {
+	/** The sheet or field, in the words of a message. */
+	title: string;
+	/** The field of a rule, which holds only times and ticks. */
+	isRule?: boolean;
+}
+
+/** One cell, with whom it is about. */
+export interface GivenCell extends CellAddress {
+	people: Person[];
+	/** What its heading and the rest of its row say. Equal frames should be one array. */
+	frame: Phrase;
+	value: unknown;
+	reading: CellReading | Unreadable;
+}
+
+interface Statement extends Scope {
+	means: EntryMeaning;
+}
+
+export const NO_FRAME: Phrase = [];
+/** A cell that takes its whole frame. */
+export const MARK: CellReading = { phrases: [[]] };
+
+export class SheetReader {
+	readonly faults: Faults;
+	readonly plan: PlanDays;
+	/** Those who are not among the workers, of whom it says something about the plan's days. */
+	readonly strangers = new Set<string>();
+	private readonly scopes: Scopes;
+	private readonly sayings: GivenCell[] = [];
+	private readonly readings = new Map<unknown, CellReading | Unreadable>();
+	private readonly observed = new Set<Phrase | CellReading>();
+	private readonly framed = new Map<Phrase, Scope[] | Fault>();
+	private readonly seen = new Set<Seen>();
+
+	private constructor(
+		readonly voice: SheetMeaning,
+		readonly known: PlanFacts,
+		readonly book: Phrasebook,
+		readonly spans: PlanReader,
+		readonly context: Context,
+	) {
+		this.faults = new Faults(voice.isRule === true);
+		this.plan = planDaysOf(known, context);
+		this.scopes = new Scopes(spans, this.plan, voice.title, context);
+	}
+
+	static async of(voice: SheetMeaning, known: PlanFacts, context: Context): Promise<SheetReader> {
+		const { isRule, matchField, title, says } = voice;
+		const spans = await PlanReader.of(known.tasks, title, context);
+		const tasks = await readTaskNames(isRule ? [] : known.givenTasks, matchField, title, context);
+		const answerOf = isRule ? answerInRule : answerOnSheet;
+		const vocabulary = { tasks, dialect: spans.dialect, answerOf };
+		const book = new Phrasebook(vocabulary, context, says === 'roster');
+		return new SheetReader(voice, known, book, spans, context);
+	}
+
+	/** A sheet says the same few things over and over, so each is read once. */
+	async read(value: unknown, isDays = false): Promise<CellReading | Unreadable> {
+		const key = isDays && String(value) === '1' ? 'the first' : value;
+		if (!this.readings.has(key))
+			this.readings.set(
+				key,
+				await this.book.cell(withoutIdleEvents(value, this.voice.says === 'away'), isDays),
+			);
+		if (this.context.pacer.due) await this.context.pacer.pause();
+		return this.readings.get(key)!;
+	}
+
+	addCell(saying: GivenCell): void {
+		checkSheetSize(this.voice.title, this.sayings.push(saying), 'entry');
+		const { frame, reading } = saying;
+		this.observe(frame);
+		if (reading instanceof Unreadable || this.observed.has(reading)) return;
+		this.observed.add(reading);
+		for (const phrase of reading.phrases) {
+			this.observe(phrase);
+			const answer = pieceIn(phrase, 'answer')?.answer;
+			if (answer) this.seen.add(answer);
+			else if (phrase.length > 0) this.seen.add(pieceIn(phrase, 'task') ? 'task' : 'time');
+		}
+		if (reading.hasBorrowedHours && ['away', 'avoids'].includes(this.voice.says)) {
+			this.context.warnings.add(
+				'hoursOnEachDay',
+				`${this.voice.title} has ${quoted(saying.value)}, which was read as those hours on each of the days. For a whole day, put a semicolon after it.`,
+			);
+		}
+	}
+
+	observe(phrase: Phrase): void {
+		if (this.observed.has(phrase)) return;
+		this.observed.add(phrase);
+		for (const piece of phrase) if ('span' in piece) this.spans.observe(piece.span);
+	}
+
+	/** Only once everything has been observed. */
+	scopesOf(frame: Phrase): Scope[] | Fault {
+		return entryOf(this.framed, frame, () => this.scopes.of(frame));
+	}
+
+	async entries(): Promise<Entry[]> {
+		const entries: Entry[] = [];
+		const known = new Map<Phrase, Map<CellReading, Statement[] | Unreadable>>();
+		await this.context.pacer.each(this.sayings, (saying) => {
+			const { people, frame, reading, row, column } = saying;
+			const statements =
+				reading instanceof Unreadable
+					? reading
+					: entryOf(
+							entryOf(known, frame, () => new Map<CellReading, Statement[] | Unreadable>()),
+							reading,
+							() => this.statementsOf(frame, reading, saying.value),
+						);
+			if (statements instanceof Unreadable) return this.refuse(saying, statements);
+			for (const { worker, name } of people) {
+				if (worker === undefined && statements.some((each) => !isOutside(each, this.plan)))
+					this.strangers.add(String(name));
+				for (const { means, when, task } of statements)
+					entries.push({ worker, name, means, when, task, weight: 1, row, column });
+				checkSheetSize(this.voice.title, entries.length, 'entry');
+			}
+		});
+		this.faults.throwIfAny();
+		return entries;
+	}
+
+	private statementsOf(
+		frame: Phrase,
+		{ phrases }: CellReading,
+		value: unknown,
+	): Statement[] | Unreadable {
+		const { says } = this.voice;
+		const whole = this.scopesOf(frame);
+		if (whole instanceof Fault) return new Unreadable(textOf(frame), whole);
+		const statements: Statement[] = [];
+		for (const phrase of phrases) {
+			const isMark = phrase.every(({ kind }) => kind === 'answer');
+			const scopes = isMark ? whole : this.scopes.of([...frame, ...phrase]);
+			if (scopes instanceof Fault) return new Unreadable(textOf(phrase), scopes);
+			const answer = (pieceIn(phrase, 'answer') ?? pieceIn(frame, 'answer'))?.answer;
+			const surroundings = { says, seen: this.seen, isOneDay: whole.every(isOneDay) };
+			const means = answer ? meaningOfAnswer(answer, surroundings) : says;
+			if (means instanceof Fault) return new Unreadable(value, means);
+			if (means) for (const scope of scopes) statements.push({ ...scope, means });
+		}
+		// Whatever is said about one date outweighs the hours of its weekday.
+		if (says === 'available') {
+			for (const scope of whole)
+				if (isWholeDate(scope, this.voice.isRule))
+					statements.push({ ...scope, means: 'notAvailable' });
+		}
+		return statements;
+	}
+
+	/** A cell that cannot change the plan does not stop it. */
+	private refuse(saying: GivenCell, { value, fault }: Unreadable): void {
+		if (saying.people.every(({ worker }) => worker === undefined))
+			return saying.people.forEach(({ name }) => this.strangers.add(String(name)));
+		const whole = this.scopesOf(saying.frame);
+		const isHarmless =
+			!this.voice.isRule &&
+			!(whole instanceof Fault) &&
+			whole.every((scope) => isOutside(scope, this.plan));
+		if (!isHarmless) return this.faults.add(saying, value, fault);
+		if (this.seen.has('fault')) return;
+		this.seen.add('fault');
+		this.context.warnings.add(
+			'unreadablePastValue',
+			`${describeAddress(saying)}: ${quoted(value)} ${fault.problem}. It is outside the plan, so it counts as blank, like any other such cell there.`,
+		);
+	}
+}
+
+function textOf(phrase: Phrase): string {
+	return phrase.map(({ text }) => String(text)).join(' ');
+}

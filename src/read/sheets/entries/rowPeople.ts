@@ -1,0 +1,63 @@
+// Whom each row of one sheet is about.
+import { entryOf } from '../../../model/maps';
+import type { SourceItem } from '../../../model/members';
+import { listed, quoted } from '../../../model/messages';
+import type { People, Person } from '../../names/people';
+import { describeAddress, type CellAddress } from '../../table/faults';
+import { FieldFinder, nearestName } from '../../table/fields';
+import { Fault, keyOf, unwrap } from '../../text/text';
+import type { SheetReader } from './reader';
+
+const MOST_NAMED = 8;
+
+export class RowPeople {
+	private readonly known = new Map<unknown, Person[]>();
+
+	private readonly groupFinder: FieldFinder | undefined;
+	private readonly groupKeys = new Map<string, string>();
+
+	constructor(
+		readonly people: People,
+		readonly reader: SheetReader,
+	) {
+		const { groupField } = reader.context.settings;
+		this.groupFinder = groupField === '' ? undefined : new FieldFinder(groupField);
+		for (const { rows, groupKey } of this.groupFinder ? reader.known.workers : [])
+			this.groupKeys.set(this.groupIn(rows[0]), groupKey);
+	}
+
+	ofWorker(worker: number): Person[] {
+		return [{ worker, name: this.reader.known.workers[worker].name }];
+	}
+
+	/** An email counts before a name. */
+	in(name: unknown, place: CellAddress, email?: unknown): Person[] {
+		const cell = name === undefined || this.people.areIn(email) ? email : name;
+		const group = this.groupIn(place.row);
+		const find = (): Person[] => {
+			const groupKey = group === '' ? undefined : (this.groupKeys.get(group) ?? group);
+			const found = this.people.in(cell, { groupKey, where: () => describeAddress(place) });
+			if (found instanceof Fault) this.reader.faults.add(place, cell, found);
+			return found instanceof Fault ? [] : found;
+		};
+		return group === '' ? entryOf(this.known, cell, find) : find();
+	}
+
+	warnOfStrangers(): void {
+		const { voice, context, strangers } = this.reader;
+		const names = this.people.names();
+		const shown = [...strangers].slice(0, MOST_NAMED).map((stranger) => {
+			const nearest = nearestName(stranger, names);
+			return `${quoted(stranger)}${nearest === undefined ? '' : ` (did you mean ${quoted(nearest)}?)`}`;
+		});
+		if (shown.length === 0) return;
+		context.warnings.add(
+			'unknownWorker',
+			`${voice.title} names ${listed(shown, MOST_NAMED, strangers.size)}, not among the workers, so what it says of them is not used.`,
+		);
+	}
+
+	private groupIn({ fields }: SourceItem): string {
+		return keyOf(unwrap(this.groupFinder?.valueIn(fields)) ?? '');
+	}
+}

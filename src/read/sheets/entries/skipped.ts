@@ -1,0 +1,79 @@
+// A column that is not read must not be one that was meant to be.
+import { quoted } from '../../../model/messages';
+import { LABELS, SHEET_LABELS } from '../../../model/settings';
+import type { People } from '../../names/people';
+import type { CellAddress } from '../../table/faults';
+import { nearestName } from '../../table/fields';
+import { gridQuestionOf, mentionsDayOrTime } from '../../table/headings';
+import { Fault, keyOf, saysNothing } from '../../text/text';
+import { WEEKDAYS } from '../../time/dates';
+import type { Heading } from './headings';
+import { Unreadable } from './phrasebook';
+import type { SheetReader } from './reader';
+
+const MOST_CELLS_TRIED = 20;
+const FIX = `Correct it. Text that many headings share can go in the sheet's "${SHEET_LABELS.columns}", and a heading with a blank meaning is skipped.`;
+export const LIKE_A_DAY = new Fault('looks like a day or a time, but cannot be read as one', FIX);
+const UNCLEAR = new Fault('is part of a heading, but is no day, time or task', FIX);
+
+export interface GridColumn {
+	heading: Heading;
+	place: CellAddress;
+	/** There are columns on both sides that are read. */
+	isAmidst: boolean;
+	below(): unknown[];
+}
+
+export async function checkSkipped(
+	{ heading, place, isAmidst, below }: GridColumn,
+	people: People,
+	reader: SheetReader,
+	hasPeopleInCells: boolean,
+): Promise<void> {
+	const { text, pieces, doubt, unread, isLeftOut } = heading;
+	const { voice, faults, context } = reader;
+	const warn = (code: string, what: string): void =>
+		context.warnings.add(code, `${place.row.input} has the heading ${quoted(text)}, ${what}`);
+	if (isLeftOut || (pieces.length > 0 && doubt === undefined && unread === undefined)) return;
+	const isLikeDay = pieces.length === 0 && looksLikeDay(text, voice.isRule);
+	if (voice.isRule) {
+		if (isLikeDay)
+			context.warnings.add(
+				'notADay',
+				`Workers field ${quoted(text)} looks like a day but is none, so it is not used.`,
+			);
+		return;
+	}
+	const filled = [...new Set(below())].filter((cell) => !saysNothing(cell));
+	if (filled.length === 0) return;
+	if (pieces.length > 0) {
+		if (doubt !== undefined) return faults.add(place, doubt, UNCLEAR);
+		return warn('unreadHeading', `which was read without ${quoted(unread)}.`);
+	}
+
+	const taskNames = [...reader.book.vocabulary.tasks.keys()];
+	const isLikeTask = nearestName(withoutQuestion(text), taskNames, false) !== undefined;
+	const sample = filled.slice(0, MOST_CELLS_TRIED);
+	let holdsEntries = sample.some((cell) => people.areIn(cell));
+	for (const cell of sample)
+		holdsEntries ||= !(Number(cell) > 1 || (await reader.read(cell)) instanceof Unreadable);
+	if (isLikeDay && holdsEntries) return faults.add(place, text, LIKE_A_DAY);
+	if (!isLikeDay && !(holdsEntries && (isAmidst || isLikeTask || hasPeopleInCells))) return;
+	warn(
+		isLikeDay ? 'notADay' : 'unreadHeading',
+		`which is no day, time or task, so what stands under it is not used. Correct it, or give it a meaning under "${LABELS.words}".`,
+	);
+}
+
+function withoutQuestion(heading: string): string {
+	return gridQuestionOf(heading)?.row ?? heading;
+}
+
+export function looksLikeDay(heading: string, isRule = false): boolean {
+	const text = withoutQuestion(heading).replace(/^property_/, '');
+	const weekdays = WEEKDAYS.map(([name]) => name);
+	if (/^\d+[-/._]\d+/.test(text) || nearestName(text, weekdays, false)) return true;
+	// A rule's columns stand among the workers' other fields, such as "Max on Sunday".
+	const words = keyOf(text).replaceAll('_', ' ');
+	return !isRule && (mentionsDayOrTime(words) || /^(?:3[2-9]|(?:week|wk|day) ?\d+)\b/.test(words));
+}

@@ -1,0 +1,48 @@
+// The names by which a sheet may refer to tasks.
+import type { Context } from '../../../model/context';
+import { entryOf } from '../../../model/maps';
+import type { Member } from '../../../model/members';
+import { SHEET_LABELS } from '../../../model/settings';
+import { readList } from '../../cells/lists';
+import { Column } from '../../table/column';
+import { FieldFinder } from '../../table/fields';
+import { Fault, keyOf, saysNothing, unwrap } from '../../text/text';
+import type { TaskName } from './entry';
+
+export type TaskNames = ReadonlyMap<string, TaskName>;
+
+/** By key. The values of `matchField` come first, and a task's own name still finds it. */
+export async function readTaskNames(
+	tasks: Member[],
+	matchField: string,
+	title: string,
+	context: Context,
+): Promise<TaskNames> {
+	const gather = async (valuesOf: (task: number) => unknown[]): Promise<TaskNames> => {
+		const names = new Map<string, { text: string; origins: Set<number> }>();
+		await context.pacer.repeat(tasks.length, (task) => {
+			for (const value of valuesOf(task))
+				entryOf(names, keyOf(value), () => ({
+					text: String(value),
+					origins: new Set<number>(),
+				})).origins.add(task);
+		});
+		return names;
+	};
+	const { placeField } = context.settings;
+	const places = new FieldFinder(placeField);
+	const own = await gather((task) => {
+		const { name, rows } = tasks[task];
+		const place = placeField === '' ? undefined : unwrap(places.valueIn(rows[0].fields));
+		// As the node's own grid writes it.
+		return saysNothing(place) ? [name] : [name, `${name} at ${String(place).replaceAll(',', ' ')}`];
+	});
+	if (matchField === '') return own;
+	const setting = `"${SHEET_LABELS.matchField}" of ${title}`;
+	const column = await Column.read(tasks, { field: matchField, setting }, context);
+	const lists = await column.map((cell) => {
+		const values = cell === undefined ? [] : readList(cell);
+		return values instanceof Fault || values.length < 2 ? values : [unwrap(cell), ...values];
+	});
+	return new Map([...own, ...(await gather((task) => lists[task]))]);
+}

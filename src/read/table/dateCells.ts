@@ -1,0 +1,26 @@
+import type { Fields } from '../../model/members';
+import { eventTime, isEventTime, withPlainDates } from '../apps/dates';
+import { isRecord } from '../text/text';
+import { Zone } from '../time/zones';
+import { FieldFinder, stepsOf } from './fields';
+
+/**
+ * Reads a field of any item, with other apps' dates as text. A calendar event's start or end is
+ * read from the whole event, so that `start.dateTime` also finds an all-day event's date.
+ */
+export function cellReader(field: string, timeZone: string): (fields: Fields) => unknown {
+	const finder = new FieldFinder(field);
+	const zone = new Zone(timeZone);
+	const usual = (fields: Fields): unknown => withPlainDates(finder.valueIn(fields), zone);
+	const [, path, part] =
+		/^(?:(.*)\.)?(start|end)(?:\.date(?:time)?)?$/i.exec(stepsOf(field).join('.')) ?? [];
+	if (!part) return usual;
+	const side = part.toLowerCase() as 'start' | 'end';
+	const eventFinder = path === undefined ? undefined : new FieldFinder(path);
+	return (fields) => {
+		const event = eventFinder ? eventFinder.valueIn(fields) : fields;
+		return isRecord(event) && isEventTime(event[side])
+			? eventTime(event, side, zone)
+			: usual(fields);
+	};
+}

@@ -1,0 +1,84 @@
+// A dated row stands in for that day's copies of the repeating task with its name.
+import type { Context } from '../../model/context';
+import { entryOf } from '../../model/maps';
+import type { Member } from '../../model/members';
+import type { Column } from '../table/column';
+import { FieldFinder, ownColumns } from '../table/fields';
+import { isBlank, keyOf, unwrap, written } from '../text/text';
+import type { PlacedTasks } from './placeTasks';
+import { repeatsIn } from './repeats';
+
+export class Exceptions {
+	/** Each dated row, with the repeating ones that it stands in for. */
+	private readonly replaced = new Map<Member, Member[]>();
+
+	private constructor(private readonly context: Context) {}
+
+	/** Fills each dated row's blanks from its repeating task, so that a date and a headcount will do. */
+	static async of(
+		tasks: Member[],
+		repeats: Column | undefined,
+		context: Context,
+	): Promise<Exceptions> {
+		const { settings, pacer } = context;
+		const exceptions = new Exceptions(context);
+		if (!repeats || !settings.switches.datedRowsReplace) return exceptions;
+		const byName = new Map<string, Member[]>();
+		await pacer.each(
+			tasks,
+			(task, index) => repeatsIn(repeats, index) && entryOf(byName, task.key, () => []).push(task),
+		);
+		const finders = [settings.groupField, settings.placeField]
+			.filter(Boolean)
+			.map((field) => new FieldFinder(field));
+		await pacer.each(tasks, (task, index) => {
+			if (repeatsIn(repeats, index)) return;
+			const isAlike = (other: Member): boolean =>
+				finders.every((finder) => {
+					const [own, usual] = [task, other].map(({ rows }) =>
+						unwrap(finder.valueIn(rows[0].fields)),
+					);
+					return isBlank(own) || keyOf(own) === keyOf(usual);
+				});
+			const usual = byName.get(task.key)?.filter(isAlike) ?? [];
+			if (usual.length === 0) return;
+			exceptions.replaced.set(task, usual);
+			exceptions.fillBlanks(task, usual);
+		});
+		return exceptions;
+	}
+
+	async withoutReplaced({ planned, past }: PlacedTasks): Promise<Member[]> {
+		if (this.replaced.size === 0) return planned;
+		const gone = new Set<string>();
+		for (const task of [...planned, ...past])
+			for (const { origin } of this.replaced.get(task) ?? [])
+				gone.add(`${origin} ${task.time?.day}`);
+		const isKept = await this.context.pacer.map(
+			planned,
+			({ origin, time }) => !gone.has(`${origin} ${time?.day}`),
+		);
+		return planned.filter((_, task) => isKept[task]);
+	}
+
+	private fillBlanks(task: Member, usual: Member[]): void {
+		const { times, pinnedWorkersField, previousWorkersField } = this.context.settings;
+		const [row] = task.rows;
+		const own = ownColumns(row.fields);
+		const hours = [times.startField, times.endField, times.durationField].filter(Boolean);
+		const hasHours = hours.some((field) => !isBlank(new FieldFinder(field).valueIn(row.fields)));
+		const kept = [times.repeatField, times.dateField, pinnedWorkersField, previousWorkersField];
+		const skipped = new Set([...kept, ...(hasHours ? hours : [])].map(keyOf));
+		const [first, ...others] = usual.map(({ rows }) => ownColumns(rows[0].fields));
+		const lent = Object.entries(first).filter(
+			([name, value]) =>
+				isBlank(own[name]) &&
+				!skipped.has(keyOf(name)) &&
+				others.every((other) => written(other[name]) === written(value)),
+		);
+		const filled = { ...own, ...Object.fromEntries(lent) };
+		const fields = own === row.fields ? filled : { ...row.fields, fields: filled };
+		if (task.data === row.fields) task.data = fields;
+		task.rows = [{ ...row, fields }, ...task.rows.slice(1)];
+	}
+}

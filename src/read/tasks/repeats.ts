@@ -1,0 +1,92 @@
+// Tasks that recur: the days on which they do, and their copies.
+import { CAPS } from '../../model/caps';
+import type { Context } from '../../model/context';
+import { isoDate } from '../../model/days';
+import { entryOf } from '../../model/maps';
+import type { Fields, Member } from '../../model/members';
+import { counted, InputError } from '../../model/messages';
+import { TIME_LABELS } from '../../model/settings';
+import type { Column } from '../table/column';
+import { FieldFinder } from '../table/fields';
+import { readSpanLists } from '../table/spanLists';
+import { Fault, isRecord, saysNothing } from '../text/text';
+import type { Horizon } from '../time/horizon';
+import { isOnDay } from '../time/intervals';
+import type { ListedSpan } from '../time/spanLists';
+import { SpanReader } from '../time/spanReader';
+import type { Span } from '../time/spans';
+import { dialectOf } from '../words/dialect';
+import type { TimeColumns } from './timeColumns';
+
+const NOT_DAYS = new Fault(
+	'does not name the days on which the task recurs',
+	'Write weekdays or dates, such as Mon-Fri, "Sat, Sun" or daily. Leave it blank for a task that does not recur.',
+);
+
+export function repeatsIn(column: Column | undefined, task: number): boolean {
+	return column !== undefined && !saysNothing(column.cells[task]);
+}
+
+/** Per task, the days of the plan on which it recurs; `undefined` for one that does not. */
+export async function readRepeats(
+	column: Column,
+	{ firstDay, lastDay }: Horizon,
+	{ zone, order }: TimeColumns,
+): Promise<Array<number[] | undefined>> {
+	const allDays = Array.from({ length: lastDay! - firstDay! + 1 }, (_, step) => firstDay! + step);
+	const dialect = dialectOf(column.context.settings);
+	const lists = await readSpanLists(column);
+	const known = new Map<ListedSpan[], number[]>();
+	let copies = 0;
+	return await column.map((_, task) => {
+		if (!repeatsIn(column, task)) return undefined;
+		const entries = lists[task];
+		const days = entryOf(known, entries, () => {
+			const reader = new SpanReader(zone, dialect);
+			entries.forEach(({ span }) => reader.observe(span));
+			reader.order ??= order;
+			const spans = entries.map(({ span, value }) => {
+				const settled = reader.settle(span instanceof Fault ? NOT_DAYS : span);
+				if (settled instanceof Fault) return column.fail(task, settled, value);
+				const isBackwards = settled.to?.day !== undefined && settled.to.day < settled.from.day!;
+				return settled.from.time === undefined && !isBackwards
+					? settled
+					: column.fail(task, NOT_DAYS, value);
+			});
+			return allDays.filter((day) => spans.some((span) => isOnDay(span, day)));
+		});
+		if ((copies += days.length) <= CAPS.repeatedTasks) return days;
+		throw new InputError(
+			'tooLarge',
+			`The repeating tasks make more than ${counted(CAPS.repeatedTasks, 'task')} in ${counted(allDays.length, 'day')}, the most that one run takes`,
+			`Plan fewer days at a time with "${TIME_LABELS.planUntil}", or filter the tasks before this node.`,
+		);
+	});
+}
+
+/** The same hours on another day. */
+export function movedTo(day: number, { from, to }: Span = { from: {} }): Span {
+	const lastDay = to?.day === undefined ? undefined : day + to.day - (from.day ?? to.day);
+	return { from: { time: from.time }, to: to && { ...to, day: lastDay, instant: undefined } };
+}
+
+/** Makes copies of tasks that have their date where rules, limits and outputs look for it. */
+export function copier({ settings }: Context): (task: Member, day: number) => Member {
+	const field = settings.times.dateField || 'date';
+	const finder = new FieldFinder(field);
+	const dated = (fields: Fields, date: string): Fields => {
+		const [holder, key] = finder.locate(fields) ?? [fields, field];
+		if (holder === fields) return { ...fields, [key]: date };
+		if (holder === fields.fields && isRecord(holder))
+			return { ...fields, fields: { ...holder, [key]: date } };
+		return { ...fields, [field]: date };
+	};
+	return (task, day) => {
+		const date = isoDate(day);
+		const rows = task.rows.map((row, index) =>
+			index === 0 || finder.locate(row.fields) ? { ...row, fields: dated(row.fields, date) } : row,
+		);
+		const data = task.data === task.rows[0].fields ? rows[0].fields : dated(task.data, date);
+		return { ...task, rows, data };
+	};
+}

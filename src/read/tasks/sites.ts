@@ -1,0 +1,32 @@
+import type { Context } from '../../model/context';
+import type { Member, Name } from '../../model/members';
+import type { Inputs } from '../inputs';
+import { requestFor } from '../names/members';
+import { Column } from '../table/column';
+import { FieldFinder } from '../table/fields';
+import { isRecord, saysNothing, unwrap } from '../text/text';
+
+/** Where a task is, or '' if that is not known. */
+export type SiteOf = (task: Member) => string;
+
+export async function readSites({ tasks }: Inputs, context: Context): Promise<SiteOf> {
+	const { placeField } = context.settings;
+	if (placeField === '') return () => '';
+	// Only to stop at a field that is not there, or at a broken cell within the plan.
+	await Column.read(tasks, requestFor('placeField', context), context);
+	const finder = new FieldFinder(placeField);
+	return ({ rows }) => textOf(finder.valueIn(rows[0].fields));
+}
+
+export function atSite(name: Name, place: Name): string {
+	return place === '' ? String(name) : `${String(name).trim()} at ${place}`;
+}
+
+function textOf(cell: unknown): string {
+	const value = unwrap(cell);
+	if (saysNothing(value)) return '';
+	if (!Array.isArray(value) && !isRecord(value)) return String(value).replace(/\s+/g, ' ').trim();
+	const parts = Object.values(value).map(unwrap);
+	const plain = parts.filter((part) => typeof part !== 'object');
+	return plain.map(textOf).filter(Boolean).join(', ');
+}

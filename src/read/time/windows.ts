@@ -1,0 +1,127 @@
+// Some windows of time, such as the hours at which one worker is free.
+import { firstWhere } from '../../model/sorted';
+import { DAY_SECONDS, type TaskTime } from '../../model/times';
+import { Fault } from '../text/text';
+import { intervalOf, isOnDay, nextDayOf, type Interval } from './intervals';
+import { hasDay, type Span } from './spans';
+import type { Zone } from './zones';
+
+const LAST_MINUTE = DAY_SECONDS - 60;
+
+/** Sorted, with those that overlap or touch made one. */
+function joined(intervals: Interval[]): Interval[] {
+	const result: Interval[] = [];
+	for (const { start, end } of intervals.sort((a, b) => a.start - b.start)) {
+		const last = result.at(-1);
+		if (last && start <= last.end) last.end = Math.max(last.end, end);
+		else result.push({ start, end });
+	}
+	return result;
+}
+
+export function isFixed({ from, isDaily }: Span): boolean {
+	return from.day !== undefined && !isDaily;
+}
+
+/** As in "Fri 18:00 to Mon 6:00", it runs through the nights between its days. */
+export function isUnbroken({ from, to, isDaily }: Span): boolean {
+	return !isDaily && to !== undefined && hasDay(to) && (from.time ?? to.time) !== undefined;
+}
+
+/** The part of a span that begins on a day, if any does. A single moment lasts a second. */
+export function occurrenceOn(span: Span, day: number, zone: Zone): Interval | undefined {
+	const { from, to } = span;
+	const isWhole = isFixed(span) || isUnbroken(span);
+	if (!isOnDay(isWhole ? { from } : span, day)) return undefined;
+	const hours = isWhole ? span : { from: { time: from.time }, to: to && { time: to.time } };
+	const { start, end } = intervalOf(hours, day, zone);
+	return { start, end: to ? end : Math.max(end, start + 1) };
+}
+
+/** What keeps a window from being compared with tasks of which only so much is known. */
+export function faultOfWindow(span: Span, known: TaskTime['known'], zone: Zone): Fault | undefined {
+	const { from, to } = span;
+	const has = from.weekday !== undefined ? 'weekday' : hasDay(from) ? 'date' : 'time';
+	if (has !== 'time' && known !== 'date' && has !== known) {
+		return new Fault(
+			`has a ${has}, but is compared with tasks that have none`,
+			`Give the tasks their ${has}s, or write only ${known === 'time' ? 'times of day' : 'weekdays and times'} here.`,
+		);
+	}
+	const kinds = [from, to ?? from].map(({ day, weekday, yearDay }) =>
+		[day, weekday, yearDay].findIndex((part) => part !== undefined),
+	);
+	if (kinds[1] >= 0 && kinds[0] !== kinds[1])
+		return new Fault(
+			'has a start and an end that are written differently',
+			'Give both a full date, or both a weekday.',
+		);
+	if (from.day === undefined) return undefined;
+	const { start, end } = intervalOf(span, from.day, zone);
+	const isBackwards = span.isDaily ? to!.day! < from.day : end < start;
+	return isBackwards
+		? new Fault('ends before it starts', 'Correct its start or its end.')
+		: undefined;
+}
+
+export class TimeWindows {
+	private readonly fixed: Interval[];
+	private readonly recurring: Span[];
+
+	/** On the days of `exceptions`, the windows that go by weekday do not hold. */
+	constructor(
+		spans: Span[],
+		private readonly zone: Zone,
+		private readonly exceptions: Span[] = [],
+	) {
+		// People write 23:59 for the end of the day.
+		const whole = spans.map((span) =>
+			span.to?.time !== undefined && span.to.time >= LAST_MINUTE && span.to.instant === undefined
+				? { ...span, to: { ...span.to, time: DAY_SECONDS } }
+				: span,
+		);
+		this.fixed = joined(
+			whole.filter(isFixed).map((span) => occurrenceOn(span, span.from.day!, zone)!),
+		);
+		this.recurring = [
+			...new Map(
+				whole.filter((span) => !isFixed(span)).map((span) => [JSON.stringify(span), span]),
+			).values(),
+		];
+	}
+
+	covers(interval: Interval): boolean {
+		const [first] = joined(this.touching(interval));
+		return first !== undefined && first.start <= interval.start && interval.end <= first.end;
+	}
+
+	touches(interval: Interval): boolean {
+		return this.touching(interval).length > 0;
+	}
+
+	private touching({ start, end }: Interval): Interval[] {
+		const { fixed, recurring, zone } = this;
+		const from = firstWhere(fixed.length, (index) => fixed[index].end > start);
+		const found = fixed.slice(
+			from,
+			firstWhere(fixed.length, (index) => fixed[index].start >= end),
+		);
+		if (recurring.length === 0) return found;
+		const [firstDay, lastDay] = [zone.wallTimeOf(start).day, zone.wallTimeOf(end).day];
+		for (const span of recurring) {
+			const longest = !isUnbroken(span) ? 1 : span.from.yearDay ? 366 : 7;
+			const begins = longest > 1 ? span.from : {};
+			for (
+				let day = nextDayOf(begins, firstDay - longest);
+				day <= lastDay;
+				day = nextDayOf(begins, day + 1)
+			) {
+				const part = occurrenceOn(span, day, zone);
+				if (!part || part.end <= start || end <= part.start) continue;
+				if (span.from.weekday === undefined || !this.exceptions.some((days) => isOnDay(days, day)))
+					found.push(part);
+			}
+		}
+		return found;
+	}
+}
