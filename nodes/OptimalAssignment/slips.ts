@@ -7,7 +7,8 @@ import type { Pacer } from '../../src/model/pacer';
 import type { Parameter, Parameters } from '../../src/model/parameters/declare';
 import { PARAMETERS, parametersOf } from '../../src/model/settings';
 import type { Version } from '../../src/model/versions';
-import { FieldFinder, ownColumns } from '../../src/read/table/fields';
+import { ownColumns } from '../../src/read/apps/records';
+import { FieldFinder } from '../../src/read/table/fields';
 import { isBlank, isRecord, written } from '../../src/read/text/text';
 
 /** An expression takes about a millisecond, so in a long list only so many items are tried. */

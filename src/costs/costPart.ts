@@ -2,8 +2,7 @@ import type { Context } from '../model/context';
 import type { Member } from '../model/members';
 import { InputError, listed, quoted } from '../model/messages';
 import { Column } from '../read/table/column';
-import { fieldNames, stepsOf } from '../read/table/fields';
-import { fieldsListedIn } from '../read/table/severalFields';
+import { fieldNames, fieldsListedIn, stepsOf } from '../read/table/fields';
 import { keyOf } from '../read/text/text';
 
 /** Takes indexes among all workers and tasks. */

@@ -3,6 +3,7 @@ import type { Context } from '../model/context';
 import type { Fields, Group, Member, SourceItem } from '../model/members';
 import { whereIs } from '../model/messages';
 import { isEventTime, isIdleEvent } from './apps/dates';
+import { unwrap } from './apps/wrappers';
 import { findColumns } from './columns';
 import { findCostNames, findNameField } from './columns/names';
 import { describeCosts } from './columns/understood';
@@ -28,7 +29,7 @@ import { FieldFinder } from './table/fields';
 import { openSheet } from './table/sheet';
 import { checkPairCount } from './table/size';
 import { placeTasks } from './tasks/placeTasks';
-import { keyOf, unwrap } from './text/text';
+import { keyOf } from './text/text';
 import type { Horizon } from './time/horizon';
 
 export interface ItemInputs {

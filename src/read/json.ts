@@ -10,7 +10,8 @@ import { checkMemberCount } from './names/members';
 import type { CostBook } from './sheets/costs/costBook';
 import { faultAt } from './table/fields';
 import { checkPairCount } from './table/size';
-import { Fault, isRecord } from './text/text';
+import { Fault } from './text/fault';
+import { isRecord } from './text/text';
 
 const SHEET_EXAMPLE = '[{ "worker": "Ada", "day": "2027-01-05" }]';
 const EXAMPLES: Record<string, string | undefined> = {

@@ -6,10 +6,12 @@ import type { Member } from '../model/members';
 import { InputError, quoted, whereIs } from '../model/messages';
 import { quotaOf, type TaskTerms, type WorkerTerms } from '../model/problem';
 import { LABELS, type FieldSetting } from '../model/settings';
+import { unwrap } from './apps/wrappers';
 import { readCategories, type Category } from './compare/categories';
 import { requestFor } from './names/members';
 import { Column } from './table/column';
-import { Fault, keyOf, saysNothing, unwrap } from './text/text';
+import { Fault } from './text/fault';
+import { keyOf, saysNothing } from './text/text';
 import { priorityOfWord } from './words/ticks';
 
 export interface OptionFields {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { NumberFormat } from '../../src/read/cells/numbers';
-import { Fault } from '../../src/read/text/text';
+import { Fault } from '../../src/read/text/fault';
 
 function formatOf(cells, separator = 'auto') {
 	const format = new NumberFormat(separator);

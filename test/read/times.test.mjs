@@ -7,7 +7,7 @@ import { readSettings } from '../../src/read';
 import { readDuration } from '../../src/read/cells/durations';
 import { NameIndex } from '../../src/read/names/members';
 import { placeTasks } from '../../src/read/tasks/placeTasks';
-import { Fault } from '../../src/read/text/text';
+import { Fault } from '../../src/read/text/fault';
 import { Zone } from '../../src/read/time/zones';
 
 const contextFor = (times, zone) => {

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DAY_MS } from '../../src/model/times';
+import { textFault } from '../../src/read/cells/brokenText';
 import { readList } from '../../src/read/cells/lists';
-import { nearestName } from '../../src/read/table/fields';
-import { keyOf, textFault } from '../../src/read/text/text';
+import { nearestName } from '../../src/read/cells/nearest';
+import { keyOf } from '../../src/read/text/text';
 import { parseMoment } from '../../src/read/time/dates';
 
 const word = fc.stringMatching(/^[a-zéüñ王李]{2,8}[0-9]$/u);

@@ -2,9 +2,11 @@
 import { counted, InputError, quoted } from '../../model/messages';
 import { scaleFor } from '../../model/scale';
 import { LABELS } from '../../model/settings';
+import { unwrap } from '../../read/apps/wrappers';
 import { hoursWithUnits } from '../../read/cells/durations';
 import type { Column } from '../../read/table/column';
-import { Fault, keyOf, saysNothing, unwrap } from '../../read/text/text';
+import { Fault } from '../../read/text/fault';
+import { keyOf, saysNothing } from '../../read/text/text';
 import type { RowReader } from './row';
 
 const UNLIMITED = /^(?:inf|infinity|∞|unlimited|no limit)$/;

@@ -8,7 +8,7 @@ import type { Inputs } from '../../read/inputs';
 import { requestFor } from '../../read/names/members';
 import { notAmongWorkers, readWorkerReferences } from '../../read/names/references';
 import { Column } from '../../read/table/column';
-import { Fault } from '../../read/text/text';
+import { Fault } from '../../read/text/fault';
 import { readQuantities } from './amounts';
 
 const SMALLEST_SHARE = 1e-6;

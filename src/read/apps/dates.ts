@@ -3,7 +3,8 @@ import { DateTime } from 'luxon';
 import { isoDate } from '../../model/days';
 import type { Fields } from '../../model/members';
 import { DAY_SECONDS } from '../../model/times';
-import { Fault, isRecord } from '../text/text';
+import { Fault } from '../text/fault';
+import { isRecord } from '../text/text';
 import { parseMoment } from '../time/dates';
 import { isZoneName, type Zone } from '../time/zones';
 

@@ -1,5 +1,6 @@
 import type { Coordinates } from '../../model/globe';
-import { Fault, isRecord, keyOf, saysNothing, tidy } from '../text/text';
+import { Fault } from '../text/fault';
+import { isRecord, keyOf, saysNothing, tidy } from '../text/text';
 
 const DEGREES = String.raw`([-+]?\d{1,3}(?:\.\d+)?)°?`;
 const COMMA_DEGREES = String.raw`([-+]?\d{1,3},\d+)°?`;

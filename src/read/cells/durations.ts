@@ -1,5 +1,7 @@
 // The ways in which a length of time is written.
-import { Fault, isRecord, keyOf } from '../text/text';
+import { hoursOfInterval } from '../apps/intervals';
+import { Fault } from '../text/fault';
+import { keyOf } from '../text/text';
 import { wordsFor } from '../words/lookup';
 import { NumberFormat } from './numbers';
 
@@ -38,7 +40,8 @@ function bareHours(cell: unknown, format: NumberFormat): number | Fault {
 
 /** `undefined` for a cell that does not say its units, such as a bare number. */
 export function hoursWithUnits(cell: unknown): number | undefined {
-	if (isRecord(cell)) return hoursOfInterval(cell);
+	const interval = hoursOfInterval(cell);
+	if (interval !== undefined) return toTheSecond(interval);
 	if (typeof cell !== 'string' || cell.length > LONGEST_TEXT) return undefined;
 	const text = keyOf(cell)
 		// ISO 8601, as in PT1H30M. Before the T, an M would be months.
@@ -56,17 +59,6 @@ export function hoursWithUnits(cell: unknown): number | undefined {
 		position = PART.lastIndex;
 		if (position === text.length) return toTheSecond(hours);
 	}
-}
-
-/** Postgres sends `{ hours, minutes }`, and a Luxon Duration holds the same under `values`. */
-function hoursOfInterval(interval: Record<string, unknown>): number | undefined {
-	const parts = interval.isLuxonDuration && isRecord(interval.values) ? interval.values : interval;
-	let hours = 0;
-	for (const [unit, amount] of Object.entries(parts)) {
-		if (typeof amount !== 'number' || (amount !== 0 && !HOURS_IN.has(unit))) return undefined;
-		hours += amount * (HOURS_IN.get(unit) ?? 0);
-	}
-	return toTheSecond(hours);
 }
 
 function toTheSecond(hours: number): number {

@@ -1,7 +1,10 @@
 import { CAPS } from '../../model/caps';
 import { counted } from '../../model/messages';
-import { Fault, keyOf, saysNothing, textFault, unwrap } from '../text/text';
+import { unwrap } from '../apps/wrappers';
+import { Fault } from '../text/fault';
+import { keyOf, saysNothing } from '../text/text';
 import { daysOfSpan, isOneDate } from '../time/dayRanges';
+import { textFault } from './brokenText';
 
 const SEPARATORS = /[,;，；、\r\n]/;
 const COMMAS = /[,，]/;
@@ -13,7 +16,7 @@ const NOT_ONE_VALUE = new Fault(
 	'is not a single value',
 	'Choose a field that holds one text, number or date.',
 );
-const TOO_LONG = new Fault(
+export const TOO_MANY_VALUES = new Fault(
 	`holds more than ${counted(CAPS.listValues, 'value')}`,
 	'Shorten the list, or check that this is the field you meant.',
 );
@@ -82,7 +85,7 @@ export function readList(cell: unknown, phrases?: Phrases): unknown[] | Fault {
 	for (const entry of entries) {
 		const read = daysOfSpan(entry) ?? readSingle(entry);
 		if (read instanceof Fault) return read;
-		if (values.push(...read) > CAPS.listValues) return TOO_LONG;
+		if (values.push(...read) > CAPS.listValues) return TOO_MANY_VALUES;
 	}
 	return values;
 }
@@ -92,5 +95,5 @@ export function readSingle(cell: unknown): unknown[] | Fault {
 	const value = unwrap(cell);
 	if (saysNothing(value)) return [];
 	if (typeof value === 'object' && !(value instanceof Date)) return NOT_ONE_VALUE;
-	return (typeof value === 'string' && textFault(value)) || [value];
+	return textFault(value) ?? [value];
 }

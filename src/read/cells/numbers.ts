@@ -1,7 +1,8 @@
-import { withoutDust } from '../../model/decimals';
 import { quoted } from '../../model/messages';
 import { LABELS, type DecimalSeparator } from '../../model/settings';
-import { Fault, isRecord, saysNothing, tidy } from '../text/text';
+import { hoursOfInterval, isInterval } from '../apps/intervals';
+import { Fault } from '../text/fault';
+import { saysNothing, tidy } from '../text/text';
 
 type DecimalMark = '.' | ',';
 
@@ -74,28 +75,6 @@ function spellingOf(cell: string): Spelling | undefined {
 	return Number.isFinite(spelling['.']) || Number.isFinite(spelling[',']) ? spelling : undefined;
 }
 
-const HOURS_IN = {
-	days: 24,
-	hours: 1,
-	minutes: 1 / 60,
-	seconds: 1 / 3600,
-	milliseconds: 1 / 3.6e6,
-};
-
-/** A Postgres interval. One with months or years has no fixed length, and is none. */
-export function isInterval(cell: unknown): cell is Record<keyof typeof HOURS_IN, number> {
-	const parts = isRecord(cell) ? Object.entries(cell) : [];
-	return (
-		parts.length > 0 &&
-		parts.every(([unit, amount]) => Object.hasOwn(HOURS_IN, unit) && Number.isFinite(amount))
-	);
-}
-
-function hoursIn(interval: Record<keyof typeof HOURS_IN, number>): number {
-	const units = Object.keys(interval) as Array<keyof typeof HOURS_IN>;
-	return withoutDust(units.reduce((sum, unit) => sum + interval[unit] * HOURS_IN[unit], 0));
-}
-
 export function isNumeric(cell: unknown): boolean {
 	return typeof cell === 'number' || (typeof cell === 'string' && spellingOf(cell) !== undefined);
 }
@@ -129,7 +108,7 @@ export class NumberFormat {
 	read(cell: unknown): number | Fault {
 		if (typeof cell === 'number') return Number.isFinite(cell) ? cell : NOT_A_NUMBER;
 		if (typeof cell === 'bigint') return this.read(String(cell));
-		if (typeof cell !== 'string') return isInterval(cell) ? hoursIn(cell) : NOT_A_NUMBER;
+		if (typeof cell !== 'string') return isInterval(cell) ? hoursOfInterval(cell)! : NOT_A_NUMBER;
 		if (WHOLE.test(cell)) return Number(cell) + 0;
 		const spelling = spellingOf(cell);
 		if (!spelling) return NOT_A_NUMBER;

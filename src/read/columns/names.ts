@@ -4,11 +4,13 @@ import type { Fields, InputName, Member, SourceItem } from '../../model/members'
 import { InputError, quoted, quotedList, Warnings } from '../../model/messages';
 import { USUAL_NAME } from '../../model/parameters/source';
 import { LABELS } from '../../model/settings';
-import { FieldFinder, ownColumns } from '../table/fields';
-import { isBlankHeading } from '../table/headings';
+import { isBlankHeading } from '../apps/headings';
+import { ownColumns } from '../apps/records';
+import { unwrap } from '../apps/wrappers';
+import { FieldFinder } from '../table/fields';
 import { openSheet } from '../table/sheet';
 import { isEmail, isNumber, survey, textOf, theOnly, type SurveyedColumn } from '../table/survey';
-import { isBlank, isRecord, keyOf, unwrap } from '../text/text';
+import { isBlank, isRecord, keyOf } from '../text/text';
 import { HeadingWords } from '../words/headings';
 import { readTick } from '../words/ticks';
 import type { HeadingMeaning } from '../words/usualHeadings';

@@ -1,9 +1,9 @@
 // Which columns of Workers say when someone is away or free.
 import { quoted, quotedList } from '../../model/messages';
 import { SETTINGS, TIME_LABELS } from '../../model/settings';
-import { gridQuestionOf } from '../table/headings';
+import { gridQuestionOf, typedPartOf } from '../apps/headings';
 import { isNumber, theOnly, type SurveyedColumn } from '../table/survey';
-import { Fault } from '../text/text';
+import { Fault } from '../text/fault';
 import { hasDay, parseSpan, type Span } from '../time/spans';
 import { readTick } from '../words/ticks';
 import type { HeadingMeaning } from '../words/usualHeadings';
@@ -108,7 +108,7 @@ function warnOfBlanks(findings: Findings, column: SurveyedColumn): void {
 }
 
 export function isDayColumn(field: string): boolean {
-	const span = parseSpan(gridQuestionOf(field)?.row ?? field.replace(/^property_/, ''));
+	const span = parseSpan(typedPartOf(field));
 	return !(span instanceof Fault) && hasDay(span.from);
 }
 

@@ -1,6 +1,8 @@
 // "Mo-Fr", "Di" and "weekend" may be codes or names, so they are days only among other days.
-import { Fault, keyOf } from '../text/text';
-import { momentOfSerial, parseMoment, WEEKDAYS } from '../time/dates';
+import { momentOfSerial } from '../apps/spreadsheets';
+import { Fault } from '../text/fault';
+import { keyOf } from '../text/text';
+import { parseMoment, WEEKDAYS } from '../time/dates';
 import { parseDays } from '../time/spans';
 import { dialectOf, type Dialect } from '../words/dialect';
 import type { Values } from './resolveDates';

@@ -1,6 +1,7 @@
 // A misspelt day off would match no day, and put someone to work on it. So where values are days,
 // one that is not is an error.
-import { Fault, keyOf } from '../text/text';
+import { Fault } from '../text/fault';
+import { keyOf } from '../text/text';
 import type { Moment } from '../time/dates';
 import { plainDialect } from '../words/dialect';
 import { means } from '../words/lookup';

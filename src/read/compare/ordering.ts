@@ -1,9 +1,11 @@
 // Values that are put in order: numbers, dates or times of day.
 import { quoted } from '../../model/messages';
 import { DAY_SECONDS } from '../../model/times';
+import { unwrap } from '../apps/wrappers';
 import { isNumeric, NOT_A_NUMBER } from '../cells/numbers';
 import type { Column } from '../table/column';
-import { Fault, saysNothing, unwrap } from '../text/text';
+import { Fault } from '../text/fault';
+import { saysNothing } from '../text/text';
 import { parseMoment, type Moment } from '../time/dates';
 import { dialectOf } from '../words/dialect';
 import { readMoments, singleValues } from './resolveDates';

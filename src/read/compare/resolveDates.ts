@@ -2,10 +2,11 @@
 // a number is a spreadsheet's serial.
 import { isoDate } from '../../model/days';
 import { DAY_MS, DAY_SECONDS } from '../../model/times';
+import { momentOfSerial } from '../apps/spreadsheets';
 import { readSingle } from '../cells/lists';
 import type { Column } from '../table/column';
-import { Fault } from '../text/text';
-import { momentOfSerial, parseMoment, type Moment, type WrittenMoment } from '../time/dates';
+import { Fault } from '../text/fault';
+import { parseMoment, type Moment, type WrittenMoment } from '../time/dates';
 import { Zone, type WallTime } from '../time/zones';
 import type { Order } from '../words/calendar';
 import { dialectOf } from '../words/dialect';

@@ -1,5 +1,8 @@
+import { unwrap } from '../apps/wrappers';
+import { textFault } from '../cells/brokenText';
 import type { Column } from '../table/column';
-import { Fault, keyOf, textFault, unwrap } from '../text/text';
+import { Fault } from '../text/fault';
+import { keyOf } from '../text/text';
 import { readTick } from '../words/ticks';
 
 /** A form sends a checkbox as the list of its ticked labels, so a lone box is its label or nothing. */

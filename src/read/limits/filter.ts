@@ -1,11 +1,13 @@
 // Which tasks or workers a row counts: those whose field holds any of the row's values.
 import type { SourceItem } from '../../model/members';
 import { quoted, quotedList } from '../../model/messages';
+import { unwrap } from '../apps/wrappers';
 import { splitText } from '../cells/lists';
+import { didYouMean, nearestName } from '../cells/nearest';
 import { readMatches } from '../compare/matching';
 import { Column } from '../table/column';
-import { didYouMean, nearestName } from '../table/fields';
-import { Fault, keyOf, unwrap } from '../text/text';
+import { Fault } from '../text/fault';
+import { keyOf } from '../text/text';
 import { readTick } from '../words/ticks';
 
 interface Filter {

@@ -5,8 +5,9 @@ import type { Member } from '../../model/members';
 import { InputError, quoted, quotedList } from '../../model/messages';
 import { WORKS } from '../../model/patterns';
 import { Phrases, readList, splitText } from '../cells/lists';
-import { didYouMean } from '../table/fields';
-import { Fault, keyOf } from '../text/text';
+import { didYouMean } from '../cells/nearest';
+import { Fault } from '../text/fault';
+import { keyOf } from '../text/text';
 import { means } from '../words/lookup';
 
 const MOST_DAYS = 14;

@@ -4,10 +4,12 @@ import { entryOf } from '../../model/maps';
 import type { Fields, Member, Name, SourceItem } from '../../model/members';
 import { counted, InputError, quoted, quotedList, whereIs } from '../../model/messages';
 import { LABELS, type FieldSetting } from '../../model/settings';
+import { isBookkeeping } from '../apps/records';
+import { unwrap } from '../apps/wrappers';
 import { Column, type FieldRequest } from '../table/column';
-import { isBookkeeping } from '../table/fields';
 import { isTotalLabel, skipTotalRow } from '../table/totals';
-import { Fault, isBlank, keyOf, unwrap, written } from '../text/text';
+import { Fault } from '../text/fault';
+import { isBlank, keyOf, written } from '../text/text';
 import { aliasesOf } from './aliases';
 
 export function requestFor(setting: FieldSetting, { settings }: Context): FieldRequest {

@@ -6,7 +6,8 @@ import { InputError, quoted } from '../../model/messages';
 import { LABELS } from '../../model/settings';
 import { Phrases, readList } from '../cells/lists';
 import type { PlanFacts } from '../sheets/entries/entry';
-import { Fault, keyOf } from '../text/text';
+import { Fault } from '../text/fault';
+import { keyOf } from '../text/text';
 import { aliasesOf, withReferences } from './aliases';
 
 export interface Person {

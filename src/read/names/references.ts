@@ -2,10 +2,11 @@
 import type { Context } from '../../model/context';
 import type { Member, Name } from '../../model/members';
 import { quoted, quotedList, whereIs } from '../../model/messages';
+import { didYouMean, nearestName } from '../cells/nearest';
 import type { Inputs } from '../inputs';
 import { Column, type FieldRequest } from '../table/column';
-import { didYouMean, nearestName } from '../table/fields';
-import { Fault, keyOf } from '../text/text';
+import { Fault } from '../text/fault';
+import { keyOf } from '../text/text';
 import { requestFor } from './members';
 import { People } from './people';
 

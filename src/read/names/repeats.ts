@@ -4,8 +4,9 @@ import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
 import { InputError, quoted, whereIs } from '../../model/messages';
 import { LABELS } from '../../model/settings';
+import { unwrap } from '../apps/wrappers';
 import { FieldFinder } from '../table/fields';
-import { keyOf, unwrap } from '../text/text';
+import { keyOf } from '../text/text';
 import { aliasesOf } from './aliases';
 import { fingerprint } from './members';
 

@@ -4,6 +4,7 @@ import type { Pair } from '../../model/indexes';
 import { entryOf } from '../../model/maps';
 import type { Group, Member } from '../../model/members';
 import { quoted, quotedList, Warnings } from '../../model/messages';
+import { unwrap } from '../apps/wrappers';
 import { NumberFormat } from '../cells/numbers';
 import type { Inputs } from '../inputs';
 import { requestFor } from '../names/members';
@@ -14,7 +15,7 @@ import {
 	type WorkerReferences,
 } from '../names/references';
 import { FieldFinder } from '../table/fields';
-import { isBlank, unwrap } from '../text/text';
+import { isBlank } from '../text/text';
 
 const NAMING_SETTINGS = ['pinnedWorkersField', 'previousWorkersField'] as const;
 type NamingSetting = (typeof NAMING_SETTINGS)[number];

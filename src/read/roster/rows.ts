@@ -3,10 +3,15 @@ import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Name, SourceItem } from '../../model/members';
 import { counted, InputError, quoted, whereIs } from '../../model/messages';
+import { withoutAppPrefix } from '../apps/headings';
+import { ownColumns } from '../apps/records';
+import { unwrap } from '../apps/wrappers';
+import { textFault } from '../cells/brokenText';
 import { NumberFormat } from '../cells/numbers';
 import { CANCELLED, NEEDED } from '../sheets/entries/savedRoster';
-import { fieldNames, ownColumns } from '../table/fields';
-import { Fault, isBlank, isRecord, keyOf, textFault, unwrap, written } from '../text/text';
+import { fieldNames } from '../table/fields';
+import { Fault } from '../text/fault';
+import { isBlank, isRecord, keyOf, written } from '../text/text';
 import { keyFor, type RosterEntry } from './entry';
 import { partsOfKey } from './keys';
 import type { PlanRange } from './range';
@@ -60,7 +65,7 @@ async function headingsOf(rows: SourceItem[], context: Context): Promise<Heading
 	const names = await fieldNames(rows, context);
 	const headings: Headings = {};
 	for (const column of COLUMNS)
-		headings[column] = names.find((name) => keyOf(name).replace(/^property_/, '') === column);
+		headings[column] = names.find((name) => keyOf(withoutAppPrefix(name)) === column);
 	const missing = NEEDED.find((column) => headings[column] === undefined);
 	if (!missing) return headings;
 	throw new InputError(

@@ -2,9 +2,10 @@
 import { entryOf } from '../../model/maps';
 import { DAY_SECONDS } from '../../model/times';
 import { withPlainDates } from '../apps/dates';
+import { DAYS_TO_1904 } from '../apps/spreadsheets';
 import { orderShownBy } from '../compare/resolveDates';
-import { DAYS_TO_1904 } from '../tasks/serials';
-import { Fault, isBlank, written } from '../text/text';
+import { Fault } from '../text/fault';
+import { isBlank, written } from '../text/text';
 import { nextDayOf } from '../time/intervals';
 import type { Point } from '../time/points';
 import { hasDay, parseSpan, type Span } from '../time/spans';

@@ -14,7 +14,8 @@ import { USUAL_NAME } from '../../model/parameters/source';
 import { LABELS, SETTINGS, type Settings } from '../../model/settings';
 import { FIXED_SETTINGS, switchesOf, type Version } from '../../model/versions';
 import { NumberFormat } from '../cells/numbers';
-import { Fault, isBlank, isRecord } from '../text/text';
+import { Fault } from '../text/fault';
+import { isBlank, isRecord } from '../text/text';
 import { readTick } from '../words/ticks';
 import { checkPrerequisites } from './prerequisites';
 

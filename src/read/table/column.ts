@@ -1,20 +1,16 @@
-import { CAPS } from '../../model/caps';
 import type { Context } from '../../model/context';
 import type { Member, Name, SourceItem } from '../../model/members';
-import { counted, InputError, quoted, whereIs } from '../../model/messages';
+import { InputError, quoted, whereIs } from '../../model/messages';
+import { isAirtableRecord } from '../apps/records';
+import { unwrap } from '../apps/wrappers';
+import { textFault } from '../cells/brokenText';
+import { nearestName } from '../cells/nearest';
 import { forbids, NumberFormat } from '../cells/numbers';
 import { aliasesOf } from '../names/aliases';
-import { Fault, isBlank, keyOf, textFault, unwrap } from '../text/text';
-import { cellReader } from './dateCells';
-import {
-	checkHeading,
-	faultAt,
-	fieldNames,
-	isAirtableRecord,
-	missingField,
-	nearestName,
-	stepsOf,
-} from './fields';
+import { Fault } from '../text/fault';
+import { isBlank, keyOf } from '../text/text';
+import { cellReader } from './cellReader';
+import { checkHeading, faultAt, fieldNames, missingField, stepsOf } from './fields';
 
 export interface FieldRequest {
 	field: string;
@@ -29,11 +25,6 @@ export interface FieldRequest {
 	/** Owners that must not stop the node: their broken cell counts as blank, with a warning. */
 	forgiven?: ReadonlySet<unknown>;
 }
-
-const TOO_LONG = new Fault(
-	`is longer than ${counted(CAPS.cellCharacters, 'character')}`,
-	'Shorten it, or check that this is the field you meant.',
-);
 
 /** One field's value for each of some workers, tasks or rows, and where each value stands. */
 export class Column {
@@ -80,9 +71,7 @@ export class Column {
 			}
 			cells[index] = value;
 			rows[index] = row;
-			const fault =
-				typeof value === 'string' &&
-				(value.length > CAPS.cellCharacters ? TOO_LONG : textFault(value));
+			const fault = textFault(value);
 			if (!fault || request.mayBeBroken) return;
 			if (!request.forgiven?.has(owners[index])) column.fail(index, fault);
 			cells[index] = undefined;

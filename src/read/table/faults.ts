@@ -2,7 +2,8 @@
 import type { SourceItem } from '../../model/members';
 import { InputError, quoted, whereIs } from '../../model/messages';
 import { LABELS } from '../../model/settings';
-import { Fault, keyOf } from '../text/text';
+import { Fault } from '../text/fault';
+import { keyOf } from '../text/text';
 
 const MOST_TOLD = 10;
 const TEACH = `If it is a code or a word of your own, give it a meaning under the option "${LABELS.words}".`;

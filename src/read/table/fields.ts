@@ -2,20 +2,15 @@ import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Fields, InputName, SourceItem } from '../../model/members';
 import { InputError, quoted, quotedList, whereIs } from '../../model/messages';
-import { isRecord, keyOf, textFault, type Fault } from '../text/text';
+import { ownColumns } from '../apps/records';
+import { textFault } from '../cells/brokenText';
+import { didYouMean } from '../cells/nearest';
+import type { Fault } from '../text/fault';
+import { keyOf } from '../text/text';
 
 const PATH_STEP = /\[\s*(?:'([^']*)'|"([^"]*)"|(\d+))\s*\]|([^.[\]]+)/g;
-const MOST_NAMES_COMPARED = 500;
-
-/** Added by n8n's own nodes, and so not part of what the user keeps. */
-const BOOKKEEPING = new Set(['row_number', 'id', 'createdAt', 'updatedAt', 'createdTime']);
-const NOCODB = new Set(['Id', 'CreatedAt', 'UpdatedAt']);
-
-/** Names that a user may choose too count only in an item that has the app's shape. */
-export function isBookkeeping(name: string, fields: Fields): boolean {
-	if (name === 'order') return /^\d+\.\d{20}$/.test(String(fields.order));
-	return BOOKKEEPING.has(name) || (NOCODB.has(name) && 'CreatedAt' in fields);
-}
+const MOST_NAMES = 500;
+const MOST_PARTS_OF_FIELD = 10;
 
 export function faultAt(
 	row: SourceItem,
@@ -40,16 +35,6 @@ export function checkHeading(row: SourceItem, heading: string): void {
 
 export function stepsOf(path: string): string[] {
 	return [...path.matchAll(PATH_STEP)].map((match) => match[1] ?? match[2] ?? match[3] ?? match[4]);
-}
-
-/** The user's own columns: Airtable nests them under `fields`. */
-export function ownColumns(fields: Fields): Fields {
-	return Object.hasOwn(fields, 'fields') && isRecord(fields.fields) ? fields.fields : fields;
-}
-
-/** Airtable leaves out every empty cell, and has no setting against it. */
-export function isAirtableRecord({ fields }: SourceItem): boolean {
-	return ownColumns(fields) !== fields;
 }
 
 /** Finds a field in items: as a literal key first, then as a path, and regardless of case. */
@@ -105,56 +90,10 @@ export class FieldFinder {
 export async function fieldNames(rows: SourceItem[], { pacer }: Context): Promise<string[]> {
 	const names = new Set<string>();
 	await pacer.each(rows, ({ fields }) => {
-		if (names.size >= MOST_NAMES_COMPARED) return;
+		if (names.size >= MOST_NAMES) return;
 		for (const name of Object.keys({ ...fields, ...ownColumns(fields) })) names.add(name);
 	});
 	return [...names];
-}
-
-/** The candidate that the wanted name is most likely a slip for. */
-export function nearestName(
-	wanted: string,
-	candidates: string[],
-	orPartOf = true,
-): string | undefined {
-	const bare = (name: string): string =>
-		keyOf(name)
-			.replace(/^property_|[ _-]/g, '')
-			.slice(0, 60);
-	const target = bare(wanted);
-	let nearest: string | undefined;
-	let least = Math.max(1, Math.round(target.length / (orPartOf ? 3 : 5))) + 1;
-	for (const candidate of candidates.slice(0, MOST_NAMES_COMPARED)) {
-		const other = bare(candidate);
-		const isPart =
-			orPartOf &&
-			Math.min(other.length, target.length) >= 4 &&
-			(other.includes(target) || target.includes(other));
-		const distance = Math.min(editDistance(target, other), isPart ? 1.5 : Infinity);
-		if (distance < least) [nearest, least] = [candidate, distance];
-	}
-	return nearest;
-}
-
-/** Insertions, deletions, replacements and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
-	const table = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-	for (let i = 1; i <= a.length; i++) {
-		table.push([i]);
-		for (let j = 1; j <= b.length; j++) {
-			const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-			const replaced = isSwap
-				? table[i - 2][j - 2] + 1
-				: table[i - 1][j - 1] + Number(a[i - 1] !== b[j - 1]);
-			table[i][j] = Math.min(table[i - 1][j] + 1, table[i][j - 1] + 1, replaced);
-		}
-	}
-	return table[a.length][b.length];
-}
-
-export function didYouMean(wanted: string, candidates: string[]): string {
-	const nearest = nearestName(wanted, candidates);
-	return nearest === undefined ? '' : `Did you mean ${quoted(nearest)}? `;
 }
 
 export function missingField(
@@ -168,4 +107,20 @@ export function missingField(
 		`No item in ${input} has the field ${quoted(field)} (named in ${setting})`,
 		`${didYouMean(field, names)}The fields there are ${quotedList(names, 30)}. Use one of those. If the column exists but is empty, turn on "Include Empty Cells" in the Extract From File node, or write a dash in one of its cells.`,
 	);
+}
+
+/**
+ * The fields in a setting that may name several, with commas between them. A form's question may
+ * hold a comma itself, so neighbours are put together again wherever that makes a field that exists.
+ */
+export function fieldsListedIn(text: string, exists: (field: string) => boolean): string[] {
+	const parts = text.split(',');
+	const fields: string[] = [];
+	for (let start = 0; start < parts.length;) {
+		let end = Math.min(parts.length, start + MOST_PARTS_OF_FIELD);
+		while (end > start + 1 && !exists(parts.slice(start, end).join(',').trim())) end--;
+		fields.push(parts.slice(start, end).join(',').trim());
+		start = end;
+	}
+	return fields.filter((field) => field !== '');
 }

@@ -3,7 +3,7 @@ import type { Fields } from '../../model/members';
 import type { Parameters } from '../../model/parameters/declare';
 import { SOURCE } from '../../model/parameters/source';
 import { SETTINGS, type Settings } from '../../model/settings';
-import { keyOf, tidy } from '../text/text';
+import { keyOf } from '../text/text';
 import { plainDialect } from '../words/dialect';
 import { anyOf, patternOf } from '../words/lookup';
 import { stepsOf } from './fields';
@@ -21,12 +21,6 @@ const DAY_OR_TIME = new RegExp(
 const HEADCOUNT_LABEL = new RegExp(
 	`^(?:(?:people|staff|workers|volunteers) (?=needed|required))?(?:${anyOf('headcount')}):?$`,
 );
-const GRID_QUESTION = /^(.*?)\s*\[(.+)\]\s*$/s;
-
-/** What Extract From File and Google Sheets call a column without a heading. */
-export function isBlankHeading(name: string): boolean {
-	return /^(?:__EMPTY(?:_\d+)?|col_\d+|)$/.test(tidy(name));
-}
 
 /** How polls and forms head the names: Rallly writes "3 participants" there. */
 export function isNameHeading(heading: unknown): boolean {
@@ -40,12 +34,6 @@ export function isHeadcountLabel(label: string): boolean {
 /** Loosely: it is enough that some part is a month, a day or a time. */
 export function mentionsDayOrTime(value: unknown): boolean {
 	return typeof value === 'string' && value.length < 200 && DAY_OR_TIME.test(keyOf(value));
-}
-
-/** Google Forms heads each row of a grid question `Question [Row]`. */
-export function gridQuestionOf(heading: string): { question: string; row: string } | undefined {
-	const [, question, row] = (heading.length < 2000 && GRID_QUESTION.exec(heading)) || [];
-	return row === undefined ? undefined : { question, row };
 }
 
 /** The keys of all the headings that settings name, which hold facts about a row and no costs. */

@@ -2,10 +2,11 @@
 import type { Context } from '../../model/context';
 import type { Fields, InputName, SourceItem } from '../../model/members';
 import { counted, InputError, quoted, whereIs } from '../../model/messages';
+import { isBlankHeading } from '../apps/headings';
+import { isBookkeeping } from '../apps/records';
 import { findStackedHeader } from '../sheets/costs/header';
 import { isBlank, isRecord, keyOf } from '../text/text';
-import { checkHeading, FieldFinder, isBookkeeping } from './fields';
-import { isBlankHeading } from './headings';
+import { checkHeading, FieldFinder } from './fields';
 
 const MOST_TITLE_ROWS = 10;
 const DELIMITERS = ['\t', ';', '|', ','];

@@ -1,6 +1,6 @@
 import { quoted } from '../../model/messages';
 import { withoutIdleEvents } from '../apps/dates';
-import { Fault } from '../text/text';
+import { Fault } from '../text/fault';
 import { parseSpanList, type ListedSpan } from '../time/spanLists';
 import { dialectOf } from '../words/dialect';
 import type { Column } from './column';

@@ -1,13 +1,15 @@
 // A look at a sheet's columns, before anything is known about them.
 import type { Context } from '../../model/context';
 import type { SourceItem } from '../../model/members';
+import { isBookkeeping, ownColumns } from '../apps/records';
+import { unwrap } from '../apps/wrappers';
 import { readList } from '../cells/lists';
-import { Fault, keyOf, saysNothing, unwrap } from '../text/text';
+import { Fault } from '../text/fault';
+import { keyOf, saysNothing } from '../text/text';
 import { parseSpanList } from '../time/spanLists';
 import { hasDay, parseSpan, type Span } from '../time/spans';
 import { HeadingWords } from '../words/headings';
-import { cellReader } from './dateCells';
-import { isBookkeeping, ownColumns } from './fields';
+import { cellReader } from './cellReader';
 
 const MOST_COLUMNS = 200;
 /** Of different values in a column. The reader that takes the column checks them all. */

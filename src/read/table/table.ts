@@ -4,11 +4,12 @@ import type { Context } from '../../model/context';
 import type { Fields, SourceItem } from '../../model/members';
 import { counted, InputError } from '../../model/messages';
 import { withPlainDates } from '../apps/dates';
+import { isBlankHeading } from '../apps/headings';
+import { isBookkeeping, ownColumns } from '../apps/records';
 import type { PlanFacts } from '../sheets/entries/entry';
 import { isBlank } from '../text/text';
 import { Zone } from '../time/zones';
-import { checkHeading, isBookkeeping, ownColumns } from './fields';
-import { isBlankHeading } from './headings';
+import { checkHeading } from './fields';
 import { lostColumns, openRows } from './sheet';
 
 export interface Line {

@@ -2,9 +2,11 @@
 import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
+import { ownColumns } from '../apps/records';
+import { unwrap } from '../apps/wrappers';
 import type { Column } from '../table/column';
-import { FieldFinder, ownColumns } from '../table/fields';
-import { isBlank, keyOf, unwrap, written } from '../text/text';
+import { FieldFinder } from '../table/fields';
+import { isBlank, keyOf, written } from '../text/text';
 import type { PlacedTasks } from './placeTasks';
 import { repeatsIn } from './repeats';
 

@@ -4,9 +4,10 @@ import type { Member } from '../../model/members';
 import { quoted } from '../../model/messages';
 import { TIME_LABELS, type Settings } from '../../model/settings';
 import { mentionsWeekday } from '../compare/dayTypos';
-import { cellReader } from '../table/dateCells';
+import { cellReader } from '../table/cellReader';
 import { fieldNames } from '../table/fields';
-import { Fault, keyOf, saysNothing } from '../text/text';
+import { Fault } from '../text/fault';
+import { keyOf, saysNothing } from '../text/text';
 import { hasDay, parseSpan, type Span } from '../time/spans';
 import { mentionOf } from '../words/lookup';
 

@@ -1,10 +1,12 @@
 // How long each task is. Apps send a length as a bare number, each in a unit of its own.
 import { InputError, quoted } from '../../model/messages';
 import { TIME_LABELS, type Settings } from '../../model/settings';
+import { onlyEntry } from '../apps/wrappers';
 import { hoursWithUnits, readDuration } from '../cells/durations';
 import type { NumberFormat } from '../cells/numbers';
 import type { Column } from '../table/column';
-import { Fault, saysNothing } from '../text/text';
+import { Fault } from '../text/fault';
+import { saysNothing } from '../text/text';
 
 const SECONDS = { step: 300, least: 900 };
 
@@ -23,7 +25,7 @@ export class Lengths {
 		/** What the tasks' other fields show. */
 		private readonly beside: { hasStarts: boolean; hasFractions: boolean; hasTimes: boolean },
 	) {
-		this.bare = column.cells.map(single).flatMap((cell) => {
+		this.bare = column.cells.map(onlyEntry).flatMap((cell) => {
 			const isBare = !saysNothing(cell) && hoursWithUnits(cell) === undefined;
 			const number = isBare ? readDuration(cell, format) : 0;
 			return number instanceof Fault || number === 0 ? [] : number;
@@ -36,7 +38,7 @@ export class Lengths {
 	}
 
 	hoursOf(task: number): number | undefined {
-		const cell = single(this.column.cells[task]);
+		const cell = onlyEntry(this.column.cells[task]);
 		if (saysNothing(cell)) return undefined;
 		const hours = readDuration(cell, this.format);
 		if (hours instanceof Fault) return this.column.fail(task, hours);
@@ -88,9 +90,4 @@ export function generalLength({ times }: Settings): number | undefined {
 		`"${TIME_LABELS.duration}" cannot be ${quoted(times.duration)}`,
 		'Write a length with its unit, such as 80 min or 2 h.',
 	);
-}
-
-/** A lookup in Airtable gives a list of one. */
-export function single(cell: unknown): unknown {
-	return Array.isArray(cell) && cell.length === 1 ? cell[0] : cell;
 }

@@ -5,7 +5,7 @@ import type { Member } from '../../model/members';
 import { counted, ignoringBadInput, quoted, whereIs } from '../../model/messages';
 import { TIME_LABELS } from '../../model/settings';
 import { DAY_SECONDS, hasTimes, type TaskTime } from '../../model/times';
-import { Fault } from '../text/text';
+import { Fault } from '../text/fault';
 import { checkPlanLength, DayFinder, readHorizon, type Horizon } from '../time/horizon';
 import { intervalOf } from '../time/intervals';
 import { hasDay, mayEndInAfternoon, type Span } from '../time/spans';

@@ -3,12 +3,11 @@ import type { Context } from '../../model/context';
 import { isoDate } from '../../model/days';
 import type { Member } from '../../model/members';
 import { DAY_MS } from '../../model/times';
+import { DAYS_TO_1904, momentOfSerial } from '../apps/spreadsheets';
 import { FieldFinder } from '../table/fields';
-import { momentOfSerial } from '../time/dates';
 import type { Horizon } from '../time/horizon';
 import type { Point } from '../time/points';
 
-export const DAYS_TO_1904 = 1462;
 /** Where nothing says which days are planned, they are near today. */
 const NEAR_TODAY = { before: 60, after: 400 };
 

@@ -1,10 +1,11 @@
 import type { Context } from '../../model/context';
 import type { Member, Name } from '../../model/members';
+import { unwrap } from '../apps/wrappers';
 import type { Inputs } from '../inputs';
 import { requestFor } from '../names/members';
 import { Column } from '../table/column';
 import { FieldFinder } from '../table/fields';
-import { isRecord, saysNothing, unwrap } from '../text/text';
+import { isRecord, saysNothing } from '../text/text';
 
 /** Where a task is, or '' if that is not known. */
 export type SiteOf = (task: Member) => string;

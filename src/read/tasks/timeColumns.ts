@@ -6,22 +6,18 @@ import type { Member } from '../../model/members';
 import { quoted } from '../../model/messages';
 import { TIME_LABELS } from '../../model/settings';
 import { hasTimes } from '../../model/times';
+import { besideFractions, isFraction } from '../apps/spreadsheets';
+import { onlyEntry } from '../apps/wrappers';
+import { textFault } from '../cells/brokenText';
 import { Column } from '../table/column';
-import { Fault, saysNothing, textFault } from '../text/text';
+import { Fault } from '../text/fault';
+import { saysNothing } from '../text/text';
 import { SpanReader } from '../time/spanReader';
-import {
-	besideFractions,
-	between,
-	faultOfBareEnd,
-	hasDay,
-	isFraction,
-	parseSpan,
-	type Span,
-} from '../time/spans';
+import { between, faultOfBareEnd, hasDay, parseSpan, type Span } from '../time/spans';
 import { Zone } from '../time/zones';
 import type { Order } from '../words/calendar';
 import { dialectOf } from '../words/dialect';
-import { generalLength, Lengths, single } from './lengths';
+import { generalLength, Lengths } from './lengths';
 
 type Setting = 'dateField' | 'startField' | 'endField' | 'durationField' | 'repeatField';
 type Parsed = Span | Fault | undefined;
@@ -61,9 +57,8 @@ class SpanColumn {
 		// Beside other fractions of a day, a 1 is midnight and not one o'clock.
 		const hasFractions = [column, starts?.column].some((each) => each?.cells.some(isFraction));
 		const parsed = await column.context.pacer.map(column.cells, (wrapped) => {
-			const cell = hasFractions ? besideFractions(single(wrapped)) : single(wrapped);
-			const read = (): Parsed =>
-				(typeof cell === 'string' && textFault(cell)) || parseSpan(cell, reader.dialect);
+			const cell = hasFractions ? besideFractions(onlyEntry(wrapped)) : onlyEntry(wrapped);
+			const read = (): Parsed => textFault(cell) ?? parseSpan(cell, reader.dialect);
 			return saysNothing(cell) ? undefined : entryOf(known, cell, read);
 		});
 		await column.context.pacer.each([...known.values()], (span) => reader.observe(span));

@@ -2,16 +2,13 @@
 // is settled in resolveDates.ts.
 import { dayNumber, yearDayOf } from '../../model/days';
 import { DAY_SECONDS } from '../../model/times';
-import { Fault, keyOf } from '../text/text';
+import { Fault } from '../text/fault';
+import { keyOf } from '../text/text';
 import { plainDialect, type Dialect } from '../words/dialect';
 
 export type { Dialect };
 
 const LONGEST_TEXT = 80;
-/** Spreadsheets count days from the end of 1899. */
-const SERIAL_OF_1970 = 25_569;
-/** The years 1954 to 2119. */
-const SERIALS = { least: 20_000, most: 80_000 };
 
 export interface Moment {
 	/** Days since 1970. */
@@ -96,12 +93,6 @@ export function secondsOf(text: string): number | undefined {
 	const hours = half ? (+hour % 12) + (half === 'p' ? 12 : 0) : +hour;
 	const seconds = hours * 3600 + +(minute ?? dottedMinute ?? 0) * 60 + +second;
 	return seconds <= DAY_SECONDS ? seconds : undefined;
-}
-
-/** `undefined` for a number that is no spreadsheet's date. */
-export function momentOfSerial(number: number): Moment | undefined {
-	if (!(number >= SERIALS.least && number < SERIALS.most)) return undefined;
-	return { day: Math.floor(number) - SERIAL_OF_1970, time: Math.round((number % 1) * DAY_SECONDS) };
 }
 
 /** `undefined` for a value that is no date, time or weekday. */

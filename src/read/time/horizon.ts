@@ -4,7 +4,7 @@ import { isoDate } from '../../model/days';
 import { counted, InputError, quoted } from '../../model/messages';
 import { TIME_LABELS, type Settings } from '../../model/settings';
 import { weekStartOf, type TaskTime } from '../../model/times';
-import { Fault } from '../text/text';
+import { Fault } from '../text/fault';
 import type { Order } from '../words/calendar';
 import { dialectOf } from '../words/dialect';
 import { nextDayOf } from './intervals';

@@ -2,17 +2,11 @@
 // dates.ts can accept in any field: a bare 9 is nine o'clock.
 import { dayNumber, yearDayOf } from '../../model/days';
 import { DAY_SECONDS } from '../../model/times';
-import { Fault } from '../text/text';
+import { momentOfSerial } from '../apps/spreadsheets';
+import { Fault } from '../text/fault';
 import type { Dialect } from '../words/dialect';
 import { anyOf, means } from '../words/lookup';
-import {
-	momentOfSerial,
-	parseMoment,
-	secondsOf,
-	weekdayOf,
-	zonedClockOf,
-	type WrittenMoment,
-} from './dates';
+import { parseMoment, secondsOf, weekdayOf, zonedClockOf, type WrittenMoment } from './dates';
 
 export interface Point extends WrittenMoment {
 	/** Seconds since 1970, once a point that named its zone is settled. */

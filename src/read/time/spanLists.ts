@@ -1,9 +1,10 @@
 // A cell with a list of spans, such as "Mon, Wed 9-12, 14-17; Sat".
 import { CAPS } from '../../model/caps';
-import { counted } from '../../model/messages';
 import type { Pacer } from '../../model/pacer';
-import { splitText } from '../cells/lists';
-import { Fault, keyOf, labelOf, saysNothing } from '../text/text';
+import { labelOf } from '../apps/wrappers';
+import { splitText, TOO_MANY_VALUES } from '../cells/lists';
+import { Fault } from '../text/fault';
+import { keyOf, saysNothing } from '../text/text';
 import { plainDialect, type Dialect } from '../words/dialect';
 import { anyOf } from '../words/lookup';
 import { monthOf } from './dates';
@@ -18,10 +19,6 @@ export interface ListedSpan {
 	hasBorrowedHours?: boolean;
 }
 
-const TOO_MANY = new Fault(
-	`holds more than ${counted(CAPS.listValues, 'value')}`,
-	'Shorten the list, or check that this is the field you meant.',
-);
 const MOST_PARTS_OF_SPAN = 6;
 const WITHIN_RUN = new RegExp(String.raw`[,，、&]| (?:${anyOf('and')}) |(?<=[a-z])/(?=[a-z])`, 'i');
 
@@ -34,7 +31,7 @@ export async function parseSpanList(
 		.map(labelOf)
 		.filter((value) => !saysNothing(value));
 	const runs = values.flatMap((value) => (typeof value === 'string' ? runsIn(value) : [[value]]));
-	if (runs.reduce((count, run) => count + run.length, 0) > CAPS.listValues) return TOO_MANY;
+	if (runs.reduce((count, run) => count + run.length, 0) > CAPS.listValues) return TOO_MANY_VALUES;
 	const entries: ListedSpan[] = [];
 	for (const run of runs) {
 		const read = withSharedDays(
@@ -170,7 +167,7 @@ function withSharedDays(entries: ListedSpan[], most: number): ListedSpan[] | Fau
 			waiting = [];
 		}
 		if (days.length === 0) shared.push(entry);
-		if (shared.length + days.length > most) return TOO_MANY;
+		if (shared.length + days.length > most) return TOO_MANY_VALUES;
 		for (const [index, day] of days.entries())
 			shared.push({ value, span: onDays(day, hours), hasBorrowedHours: index < borrowers });
 	}

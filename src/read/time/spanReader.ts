@@ -3,7 +3,7 @@
 import { yearDayOf } from '../../model/days';
 import { DAY_SECONDS } from '../../model/times';
 import { chooseReading, orderShownBy, OTHER_WAY_ROUND } from '../compare/resolveDates';
-import { Fault } from '../text/text';
+import { Fault } from '../text/fault';
 import type { Order } from '../words/calendar';
 import { plainDialect } from '../words/dialect';
 import type { Point } from './points';

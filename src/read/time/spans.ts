@@ -1,6 +1,9 @@
 // The ways in which one span of time is written: "9-17", "Mon-Fri 9:00-17:00", two dates, an object.
 import { DAY_SECONDS } from '../../model/times';
-import { Fault, isRecord, keyOf, labelOf, saysNothing } from '../text/text';
+import { besideFractions, isFraction } from '../apps/spreadsheets';
+import { labelOf } from '../apps/wrappers';
+import { Fault } from '../text/fault';
+import { isRecord, keyOf, saysNothing } from '../text/text';
 import { plainDialect, type Dialect } from '../words/dialect';
 import { anyOf, meaningOf } from '../words/lookup';
 import {
@@ -79,18 +82,6 @@ function parseText(text: string, dialect: Dialect): Span | Fault {
 		parseRange(text, parsePoint, dialect) ??
 		NOT_A_TIME
 	);
-}
-
-export function isFraction(cell: unknown): boolean {
-	return typeof cell !== 'object' && Number(cell) > 0 && Number(cell) < 1;
-}
-
-/** Beside a spreadsheet's fractions of a day, 1 is midnight and 1.25 is 6:00 on the next day. */
-export function besideFractions(cell: unknown): unknown {
-	const days = typeof cell === 'number' || typeof cell === 'string' ? Number(cell) : NaN;
-	if (!(days >= 1 && days < 2)) return cell;
-	const minutes = Math.round(days * 1440);
-	return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
 }
 
 /** A start and an end that stand apart, neither of them blank. */

@@ -1,7 +1,7 @@
 // Some windows of time, such as the hours at which one worker is free.
 import { firstWhere } from '../../model/sorted';
 import { DAY_SECONDS, type TaskTime } from '../../model/times';
-import { Fault } from '../text/text';
+import { Fault } from '../text/fault';
 import { intervalOf, isOnDay, nextDayOf, type Interval } from './intervals';
 import { hasDay, type Span } from './spans';
 import type { Zone } from './zones';

@@ -1,5 +1,6 @@
 // What a heading means, going by the usual words that it is made of.
 import { entryOf } from '../../model/maps';
+import { withoutAppPrefix } from '../apps/headings';
 import { USUAL_HEADINGS, type HeadingMeaning } from './usualHeadings';
 
 const LONGEST_HEADING = 80;
@@ -7,8 +8,7 @@ const LONGEST_HEADING = 80;
 const STANDS_OUT = /^.{6}|\p{Script=Han}{2}/u;
 
 function wordsOf(text: string): string[] {
-	const plain = text
-		.replace(/^property_/, '')
+	const plain = withoutAppPrefix(text)
 		.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
 		.replace(/#|\bn[°º]/gi, ' number ')
 		.normalize('NFKD')

@@ -1,4 +1,5 @@
-import { Fault, keyOf, saysNothing } from '../text/text';
+import { Fault } from '../text/fault';
+import { keyOf, saysNothing } from '../text/text';
 import { meaningOf, means } from './lookup';
 import { answerKey } from './marks';
 

@@ -1,9 +1,11 @@
 import type { Context } from '../../../model/context';
 import type { SourceItem } from '../../../model/members';
+import { isBookkeeping } from '../../apps/records';
+import { unwrap } from '../../apps/wrappers';
 import { isNumeric } from '../../cells/numbers';
-import { isBookkeeping, type FieldFinder } from '../../table/fields';
+import type { FieldFinder } from '../../table/fields';
 import { isTotalLabel, skipTotalRow } from '../../table/totals';
-import { isBlank, keyOf, unwrap } from '../../text/text';
+import { isBlank, keyOf } from '../../text/text';
 import { anyOf } from '../../words/lookup';
 import type { TableAnswers } from './answers';
 

@@ -1,8 +1,10 @@
 // What a column of a table seems to hold.
-import type { Fields } from '../../../model/members';
-import { forbids, isInterval, isNumeric } from '../../cells/numbers';
+import { isInterval } from '../../apps/intervals';
+import { isSpreadsheetError } from '../../apps/spreadsheets';
+import { forbids, isNumeric } from '../../cells/numbers';
+import { isStamp } from '../../cells/stamps';
 import { mentionsDayOrTime } from '../../table/headings';
-import { isBlank, isRecord, isSpreadsheetError, keyOf, saysNothing, tidy } from '../../text/text';
+import { isBlank, isRecord, keyOf, saysNothing, tidy } from '../../text/text';
 import { mentionOf } from '../../words/lookup';
 import type { TableAnswers } from './answers';
 import { cellIn, type TableRow } from './layout';
@@ -11,10 +13,6 @@ const PHONE_NUMBER = /^\s*[+0]\d[\d ()/-]{6,20}$/;
 const LOOKALIKE_DIGITS = /^[ -/:-@\dOolI]+$/;
 const NUMBER_AND_WORD = /^[ -/~≈<>]{0,3}\d[\d.,]{0,30} ?\S{0,30}$/;
 const SHORT_CODE = /^[^@]{0,4}\d[^@]{0,4}$/;
-const STAMP = /^\s*\d{1,4}[-/.]\d\d?[-/.]\d{1,4}[ ,T]+\d\d?:\d\d/;
-const STAMP_HEADING = mentionOf('stamp');
-/** The years 2009 to 2064, as an XLSX file holds them. */
-const STAMP_SERIALS = { least: 40_000, most: 60_000 };
 const DETAIL_HEADING = mentionOf('name', 'email', 'detail');
 const FACT_HEADING =
 	/^(?:team|group|class|role|department|location|place|room|site|description|skills?)$/;
@@ -32,18 +30,6 @@ function looksLikeCost(cell: unknown): boolean {
 		!text.includes('@') &&
 		(LOOKALIKE_DIGITS.test(text) || NUMBER_AND_WORD.test(text))
 	);
-}
-
-function isStamp(heading: string, cell: unknown): boolean {
-	if (typeof cell !== 'number') return typeof cell === 'string' && STAMP.test(cell);
-	const isSerial = cell > STAMP_SERIALS.least && cell < STAMP_SERIALS.most && cell % 1 !== 0;
-	return isSerial && STAMP_HEADING.test(keyOf(heading));
-}
-
-/** What a form adds to each response: when it was sent, and in Microsoft Forms its number. */
-export function isFormField(heading: string, cells: Fields): boolean {
-	const hasStamp = (column: string): boolean => isStamp(column, cells[column]);
-	return keyOf(heading) === 'id' ? Object.keys(cells).some(hasStamp) : hasStamp(heading);
 }
 
 /** Each question stops at the first cell that settles it, so a large table is not read again. */

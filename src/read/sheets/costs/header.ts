@@ -3,16 +3,12 @@ import { isoDate } from '../../../model/days';
 import type { SourceItem } from '../../../model/members';
 import { InputError, whereIs } from '../../../model/messages';
 import type { Settings } from '../../../model/settings';
+import { isBlankHeading } from '../../apps/headings';
+import { momentOfSerial } from '../../apps/spreadsheets';
 import { isNumeric } from '../../cells/numbers';
-import {
-	headingsNamedIn,
-	isBlankHeading,
-	isNameHeading,
-	mentionsDayOrTime,
-} from '../../table/headings';
+import { headingsNamedIn, isNameHeading, mentionsDayOrTime } from '../../table/headings';
 import { isTotalLabel } from '../../table/totals';
 import { isBlank, keyOf, tidy } from '../../text/text';
-import { momentOfSerial } from '../../time/dates';
 import { TableAnswers } from './answers';
 
 const LINES_LOOKED_AT = 20;

@@ -1,7 +1,7 @@
 // A table has workers down one side and tasks along the other, either way round.
 import type { Fields, SourceItem } from '../../../model/members';
 import { LABELS, type Settings } from '../../../model/settings';
-import { unwrap } from '../../text/text';
+import { unwrap } from '../../apps/wrappers';
 
 const SIDES = {
 	worker: { noun: 'worker', list: 'workers', input: 'Workers', setting: 'costWorkerField' },

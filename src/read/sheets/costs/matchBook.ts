@@ -7,10 +7,11 @@ import { InputError, quoted, quotedList, whereIs } from '../../../model/messages
 import { signOf } from '../../../model/problem';
 import { LABELS } from '../../../model/settings';
 import type { TaskTime } from '../../../model/times';
+import { nearestName } from '../../cells/nearest';
 import { readMatches } from '../../compare/matching';
 import { NameIndex, requestFor } from '../../names/members';
 import { Column } from '../../table/column';
-import { FieldFinder, nearestName } from '../../table/fields';
+import { FieldFinder } from '../../table/fields';
 import { isBlank, keyOf } from '../../text/text';
 import { WEEKDAYS } from '../../time/dates';
 import type { CostBook, CostList } from './costBook';

@@ -3,9 +3,11 @@ import type { Context } from '../../../model/context';
 import { quoted } from '../../../model/messages';
 import { signOf } from '../../../model/problem';
 import { LABELS } from '../../../model/settings';
+import { textFault } from '../../cells/brokenText';
 import { forbids, isNumeric, NumberFormat } from '../../cells/numbers';
 import { faultAt } from '../../table/fields';
-import { Fault, saysNothing, textFault } from '../../text/text';
+import { Fault } from '../../text/fault';
+import { saysNothing } from '../../text/text';
 import { answerKey, type Mark } from '../../words/marks';
 import type { TableAnswers } from './answers';
 import { cellIn, howToIgnore, type TableRow } from './layout';
@@ -141,7 +143,7 @@ function unknownAnswer(cell: unknown): Fault {
 		? ` If its row says how many each task takes, name that in "${LABELS.headcountRow}".`
 		: '';
 	return (
-		(typeof cell === 'string' && textFault(cell)) ||
+		textFault(cell) ??
 		new Fault(
 			'is not a known answer',
 			`Write yes, no or maybe, or give it a meaning in ${OWN_ANSWERS}.${ifNumber}`,

@@ -3,20 +3,16 @@ import type { Context } from '../../../model/context';
 import { entryOf } from '../../../model/maps';
 import { InputError, quoted, quotedList } from '../../../model/messages';
 import { LABELS } from '../../../model/settings';
+import { gridQuestionOf, isBlankHeading, nameFinder, plainNames } from '../../apps/headings';
+import { isBookkeeping } from '../../apps/records';
 import { isNumeric } from '../../cells/numbers';
-import { checkHeading, isBookkeeping } from '../../table/fields';
-import {
-	gridQuestionOf,
-	isBlankHeading,
-	isHeadcountLabel,
-	mentionsDayOrTime,
-} from '../../table/headings';
+import { checkHeading } from '../../table/fields';
+import { isHeadcountLabel, mentionsDayOrTime } from '../../table/headings';
 import { addsUp, isTotalLabel, mayBeTotalLabel } from '../../table/totals';
 import { keyOf } from '../../text/text';
 import type { TableAnswers } from './answers';
 import { candidatesIn } from './candidateColumns';
 import { ColumnContents } from './columnContents';
-import { nameFinder, plainNames } from './columnNames';
 import { knownNames, warnOfStrangers, type CostScope } from './costBook';
 import { cellIn, howToIgnore, layoutOf, type TableRow } from './layout';
 import type { TableRows } from './tableRows';

@@ -4,18 +4,15 @@ import type { Context } from '../../../model/context';
 import type { Member, Name, SourceItem } from '../../../model/members';
 import { InputError, quoted, quotedList, whereIs } from '../../../model/messages';
 import { LABELS } from '../../../model/settings';
+import { isBlankHeading } from '../../apps/headings';
+import { didYouMean } from '../../cells/nearest';
 import { NumberFormat } from '../../cells/numbers';
 import { readNames, requestFor } from '../../names/members';
-import { didYouMean, faultAt, FieldFinder } from '../../table/fields';
-import {
-	isBlankHeading,
-	isHeadcountLabel,
-	isNameHeading,
-	mentionsDayOrTime,
-} from '../../table/headings';
-import { fieldsListedIn } from '../../table/severalFields';
+import { faultAt, FieldFinder, fieldsListedIn } from '../../table/fields';
+import { isHeadcountLabel, isNameHeading, mentionsDayOrTime } from '../../table/headings';
 import { isTotalLabel, skipTotalRow } from '../../table/totals';
-import { Fault, isBlank, keyOf, saysNothing } from '../../text/text';
+import { Fault } from '../../text/fault';
+import { isBlank, keyOf, saysNothing } from '../../text/text';
 import type { TableAnswers } from './answers';
 import { endsInCounts } from './closingCount';
 import { knownNames, warnOfStrangers, type CostScope } from './costBook';

@@ -1,6 +1,7 @@
 // What a mark or a word in a cell means, which depends on what its sheet says.
 import type { SheetSettings } from '../../../model/settings';
-import { Fault, saysNothing } from '../../text/text';
+import { Fault } from '../../text/fault';
+import { saysNothing } from '../../text/text';
 import { meaningOf, means } from '../../words/lookup';
 import { answerKey } from '../../words/marks';
 import { readTick } from '../../words/ticks';

@@ -2,13 +2,15 @@
 import { entryOf } from '../../../model/maps';
 import { InputError, quoted, quotedList } from '../../../model/messages';
 import { LABELS, SHEET_LABELS, type SheetSettings } from '../../../model/settings';
+import { gridQuestionOf } from '../../apps/headings';
 import type { Person } from '../../names/people';
 import { describeAddress, NO_NAME, type CellAddress } from '../../table/faults';
-import { gridQuestionOf, headingsNamedIn } from '../../table/headings';
+import { headingsNamedIn } from '../../table/headings';
 import { lostColumns } from '../../table/sheet';
 import type { Table } from '../../table/table';
 import { isTotalLabel } from '../../table/totals';
-import { Fault, keyOf } from '../../text/text';
+import { Fault } from '../../text/fault';
+import { keyOf } from '../../text/text';
 import { Blocks, type Block } from './blocks';
 import { dateText, readGridHeadings, type Heading } from './headings';
 import { findLayout, transposed, type Cells, type PeopleLayout } from './layout';

@@ -1,8 +1,8 @@
 // Finds where a grid has its people: down one column, along one row, or in its cells.
 import { InputError, quoted, quotedList } from '../../../model/messages';
 import { SHEET_LABELS } from '../../../model/settings';
+import { didYouMean } from '../../cells/nearest';
 import type { People } from '../../names/people';
-import { didYouMean } from '../../table/fields';
 import { isNameHeading } from '../../table/headings';
 import { keyOf } from '../../text/text';
 

@@ -3,20 +3,14 @@ import { entryOf } from '../../../model/maps';
 import type { Fields, Member, SourceItem } from '../../../model/members';
 import type { SheetSettings } from '../../../model/settings';
 import { isEventTime, isIdleEvent } from '../../apps/dates';
+import { besideFractions, isFraction } from '../../apps/spreadsheets';
 import type { Person } from '../../names/people';
 import { Column } from '../../table/column';
 import { describeAddress, NO_NAME } from '../../table/faults';
-import { FieldFinder } from '../../table/fields';
-import { fieldsListedIn } from '../../table/severalFields';
-import { Fault, keyOf, saysNothing } from '../../text/text';
-import {
-	besideFractions,
-	isFraction,
-	joinSpans,
-	onDays,
-	parseSpan,
-	type Span,
-} from '../../time/spans';
+import { FieldFinder, fieldsListedIn } from '../../table/fields';
+import { Fault } from '../../text/fault';
+import { keyOf, saysNothing } from '../../text/text';
+import { joinSpans, onDays, parseSpan, type Span } from '../../time/spans';
 import type { Phrase } from './parsers';
 import { Unreadable, type CellReading } from './phrasebook';
 import { MARK, NO_FRAME, type SheetReader } from './reader';

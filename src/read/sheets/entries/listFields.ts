@@ -2,9 +2,9 @@
 import type { Context } from '../../../model/context';
 import type { Fields, SourceItem } from '../../../model/members';
 import { quotedList } from '../../../model/messages';
+import { gridQuestionOf } from '../../apps/headings';
 import { isOwnEmailHeading } from '../../names/aliases';
 import type { People } from '../../names/people';
-import { gridQuestionOf } from '../../table/headings';
 import { openRows, openSheet } from '../../table/sheet';
 import {
 	isEmail,

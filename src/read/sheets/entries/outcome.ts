@@ -1,11 +1,11 @@
 // What became of a sheet: a sentence for the summary, and warnings where it does less than it seems to.
 import { quoted, quotedList } from '../../../model/messages';
 import { SETTINGS, SHEET_LABELS } from '../../../model/settings';
-import { didYouMean } from '../../table/fields';
+import { momentOfSerial } from '../../apps/spreadsheets';
+import { didYouMean } from '../../cells/nearest';
 import { textOf, type SurveyedColumn } from '../../table/survey';
 import { warnIfFrom1904 } from '../../tasks/serials';
-import { Fault } from '../../text/text';
-import { momentOfSerial } from '../../time/dates';
+import { Fault } from '../../text/fault';
 import { isOutside } from '../../time/planDays';
 import type { Sheet } from './entry';
 import type { GridReport } from './grid';

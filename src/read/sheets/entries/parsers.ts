@@ -1,5 +1,6 @@
 // The pieces that headings and cells are made of. The first parser that knows a text reads it.
-import { Fault, keyOf } from '../../text/text';
+import { Fault } from '../../text/fault';
+import { keyOf } from '../../text/text';
 import { monthOf } from '../../time/dates';
 import { hasDay, parseSpan, type Span } from '../../time/spans';
 import type { Dialect } from '../../words/dialect';

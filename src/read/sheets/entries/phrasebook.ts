@@ -2,8 +2,12 @@
 import { CAPS } from '../../../model/caps';
 import type { Context } from '../../../model/context';
 import { entryOf } from '../../../model/maps';
-import { counted } from '../../../model/messages';
-import { Fault, isBlank, keyOf, saysNothing, textFault, unwrap } from '../../text/text';
+import { gridQuestionOf, typedPartOf } from '../../apps/headings';
+import { labelOf, onlyEntry, unwrap } from '../../apps/wrappers';
+import { textFault } from '../../cells/brokenText';
+import { TOO_MANY_VALUES } from '../../cells/lists';
+import { Fault } from '../../text/fault';
+import { isBlank, keyOf, saysNothing } from '../../text/text';
 import { parseSpanList } from '../../time/spanLists';
 import { hasDay, parseSpan } from '../../time/spans';
 import { LIST_SEPARATOR, OwnWords } from '../../words/ownWords';
@@ -37,10 +41,6 @@ const MOST_PARTS_OF_NAME = 3;
 /** Brackets and underscores part words, as spaces do. */
 const WORD = /[^\s_()[\]（）【】]+/g;
 const PUNCTUATION = /^[-–—:,.·|/@：]+$/;
-const TOO_LONG = new Fault(
-	`is longer than ${counted(CAPS.cellCharacters, 'character')}, or holds more than ${counted(CAPS.listValues, 'value')}`,
-	'Shorten it, or check that this is the field you meant.',
-);
 
 export class Phrasebook {
 	readonly words: OwnWords;
@@ -61,11 +61,9 @@ export class Phrasebook {
 	/** `undefined` for a heading that is no day, time or task. */
 	heading(value: unknown): Phrase | undefined {
 		return entryOf(this.headings, value, () => {
-			// Notion wraps a column's own name.
-			const text = String(value instanceof Date ? value.toJSON() : unwrap(value)).replace(
-				/^property_(\d{4})_(\d\d)_|^property_/,
-				(_, year, month) => (year ? `${year}-${month}-` : ''),
-			);
+			const written = String(value instanceof Date ? value.toJSON() : unwrap(value));
+			// A form's question may say when too, so the reader of the header takes it apart.
+			const text = gridQuestionOf(written) ? written : typedPartOf(written);
 			if (this.joinsPieces) return this.phrase(text, ORDERS.heading);
 			const span = parseSpan(text, this.vocabulary.dialect);
 			return span instanceof Fault || !hasDay(span.from)
@@ -94,12 +92,12 @@ export class Phrasebook {
 
 	/** `isDays` is for a field in which a 1 is the first of the month, and no tick. */
 	async cell(given: unknown, isDays = false): Promise<CellReading | Unreadable> {
-		const values = (Array.isArray(given) ? (given as unknown[]) : [given]).map(withoutWrapper);
-		if (values.length > CAPS.listValues) return new Unreadable(given, TOO_LONG);
+		const values = (Array.isArray(given) ? (given as unknown[]) : [given]).map((each) =>
+			labelOf(onlyEntry(each)),
+		);
+		if (values.length > CAPS.listValues) return new Unreadable(given, TOO_MANY_VALUES);
 		for (const value of values) {
-			const fault =
-				typeof value === 'string' &&
-				(value.length > CAPS.cellCharacters ? TOO_LONG : textFault(value));
+			const fault = textFault(value);
 			if (fault && this.words.meaningOf(value) === undefined) return new Unreadable(value, fault);
 		}
 		const translated = (this.words.translate(values) as unknown[]).filter((each) => !isBlank(each));
@@ -138,7 +136,7 @@ export class Phrasebook {
 			}
 			if (typeof value === 'object') return read;
 			const text = String(value);
-			const fault = text.length > CAPS.cellCharacters ? TOO_LONG : textFault(text);
+			const fault = textFault(text);
 			if (fault) return new Unreadable(value, fault);
 			const names = (await this.withoutTasks(text, phrases)).split(/[,;，；、|\r\n]/);
 			for (const name of names) if (!saysNothing(name)) phrases.push(unknownTask(name));
@@ -245,9 +243,4 @@ export class Phrasebook {
 
 function unknownTask(name: string, origins: ReadonlySet<number> = new Set()): Phrase {
 	return [{ kind: 'task', task: { text: name.trim(), origins }, text: name }];
-}
-
-/** A choice or a link stands for its label, but a date with an end is a span. */
-function withoutWrapper(value: unknown): unknown {
-	return typeof value === 'object' && value !== null && 'start' in value ? value : unwrap(value);
 }

@@ -8,7 +8,7 @@ import { withoutIdleEvents } from '../../apps/dates';
 import type { Person } from '../../names/people';
 import { describeAddress, Faults, type CellAddress } from '../../table/faults';
 import { checkSheetSize } from '../../table/table';
-import { Fault } from '../../text/text';
+import { Fault } from '../../text/fault';
 import { isOneDay, isOutside, isWholeDate, planDaysOf, type PlanDays } from '../../time/planDays';
 import { PlanReader } from '../../time/planReader';
 import { answerInRule, answerOnSheet, meaningOfAnswer, type Seen } from './answers';

@@ -2,10 +2,13 @@
 import { entryOf } from '../../../model/maps';
 import type { SourceItem } from '../../../model/members';
 import { listed, quoted } from '../../../model/messages';
+import { unwrap } from '../../apps/wrappers';
+import { nearestName } from '../../cells/nearest';
 import type { People, Person } from '../../names/people';
 import { describeAddress, type CellAddress } from '../../table/faults';
-import { FieldFinder, nearestName } from '../../table/fields';
-import { Fault, keyOf, unwrap } from '../../text/text';
+import { FieldFinder } from '../../table/fields';
+import { Fault } from '../../text/fault';
+import { keyOf } from '../../text/text';
 import type { SheetReader } from './reader';
 
 const MOST_NAMED = 8;

@@ -1,7 +1,8 @@
 import type { SourceItem } from '../../../model/members';
+import { unwrap } from '../../apps/wrappers';
 import { partsOfKey } from '../../roster/keys';
 import { FieldFinder } from '../../table/fields';
-import { keyOf, unwrap } from '../../text/text';
+import { keyOf } from '../../text/text';
 
 const ROWS_SAMPLED = 20;
 export const NEEDED = ['status', 'worker', 'task'] as const;

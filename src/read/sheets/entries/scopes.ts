@@ -6,7 +6,7 @@ import { entryOf } from '../../../model/maps';
 import { quoted } from '../../../model/messages';
 import { TIME_LABELS } from '../../../model/settings';
 import { DAY_MS, DAY_SECONDS, hasTimes } from '../../../model/times';
-import { Fault } from '../../text/text';
+import { Fault } from '../../text/fault';
 import { WEEKDAYS } from '../../time/dates';
 import { isOnDay, nextDayOf } from '../../time/intervals';
 import type { PlanDays } from '../../time/planDays';

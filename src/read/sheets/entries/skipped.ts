@@ -1,11 +1,13 @@
 // A column that is not read must not be one that was meant to be.
 import { quoted } from '../../../model/messages';
 import { LABELS, SHEET_LABELS } from '../../../model/settings';
+import { typedPartOf } from '../../apps/headings';
+import { nearestName } from '../../cells/nearest';
 import type { People } from '../../names/people';
 import type { CellAddress } from '../../table/faults';
-import { nearestName } from '../../table/fields';
-import { gridQuestionOf, mentionsDayOrTime } from '../../table/headings';
-import { Fault, keyOf, saysNothing } from '../../text/text';
+import { mentionsDayOrTime } from '../../table/headings';
+import { Fault } from '../../text/fault';
+import { keyOf, saysNothing } from '../../text/text';
 import { WEEKDAYS } from '../../time/dates';
 import type { Heading } from './headings';
 import { Unreadable } from './phrasebook';
@@ -52,7 +54,7 @@ export async function checkSkipped(
 	}
 
 	const taskNames = [...reader.book.vocabulary.tasks.keys()];
-	const isLikeTask = nearestName(withoutQuestion(text), taskNames, false) !== undefined;
+	const isLikeTask = nearestName(typedPartOf(text), taskNames, false) !== undefined;
 	const sample = filled.slice(0, MOST_CELLS_TRIED);
 	let holdsEntries = sample.some((cell) => people.areIn(cell));
 	for (const cell of sample)
@@ -65,12 +67,8 @@ export async function checkSkipped(
 	);
 }
 
-function withoutQuestion(heading: string): string {
-	return gridQuestionOf(heading)?.row ?? heading;
-}
-
 export function looksLikeDay(heading: string, isRule = false): boolean {
-	const text = withoutQuestion(heading).replace(/^property_/, '');
+	const text = typedPartOf(heading);
 	const weekdays = WEEKDAYS.map(([name]) => name);
 	if (/^\d+[-/._]\d+/.test(text) || nearestName(text, weekdays, false)) return true;
 	// A rule's columns stand among the workers' other fields, such as "Max on Sunday".

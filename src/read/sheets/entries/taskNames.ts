@@ -3,10 +3,12 @@ import type { Context } from '../../../model/context';
 import { entryOf } from '../../../model/maps';
 import type { Member } from '../../../model/members';
 import { SHEET_LABELS } from '../../../model/settings';
+import { unwrap } from '../../apps/wrappers';
 import { readList } from '../../cells/lists';
 import { Column } from '../../table/column';
 import { FieldFinder } from '../../table/fields';
-import { Fault, keyOf, saysNothing, unwrap } from '../../text/text';
+import { Fault } from '../../text/fault';
+import { keyOf, saysNothing } from '../../text/text';
 import type { TaskName } from './entry';
 
 export type TaskNames = ReadonlyMap<string, TaskName>;

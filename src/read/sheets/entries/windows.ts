@@ -6,7 +6,7 @@ import { TIME_LABELS, type RuleSettings } from '../../../model/settings';
 import { hasTimes } from '../../../model/times';
 import { People, type Person } from '../../names/people';
 import { tableOfWorkers } from '../../table/table';
-import { Fault } from '../../text/text';
+import { Fault } from '../../text/fault';
 import { isOnDay } from '../../time/intervals';
 import type { Span } from '../../time/spans';
 import { TimeWindows } from '../../time/windows';

@@ -1,0 +1,24 @@
+// What apps add to a row, and where they keep the user's own columns.
+import type { Fields, SourceItem } from '../../model/members';
+import { isRecord } from '../text/text';
+
+/** Added by n8n's own nodes, and so not part of what the user keeps. */
+const BOOKKEEPING = new Set(['row_number', 'id', 'createdAt', 'updatedAt', 'createdTime']);
+
+const NOCODB = new Set(['Id', 'CreatedAt', 'UpdatedAt']);
+
+/** Names that a user may choose too count only in an item that has the app's shape. */
+export function isBookkeeping(name: string, fields: Fields): boolean {
+	if (name === 'order') return /^\d+\.\d{20}$/.test(String(fields.order));
+	return BOOKKEEPING.has(name) || (NOCODB.has(name) && 'CreatedAt' in fields);
+}
+
+/** The user's own columns: Airtable nests them under `fields`. */
+export function ownColumns(fields: Fields): Fields {
+	return Object.hasOwn(fields, 'fields') && isRecord(fields.fields) ? fields.fields : fields;
+}
+
+/** Airtable leaves out every empty cell, and has no setting against it. */
+export function isAirtableRecord({ fields }: SourceItem): boolean {
+	return ownColumns(fields) !== fields;
+}

@@ -1,0 +1,38 @@
+// How spreadsheets hold dates, times and broken formulas.
+import { DAY_SECONDS } from '../../model/times';
+
+/** Spreadsheets count days from the end of 1899. */
+const SERIAL_OF_1970 = 25_569;
+
+/** The years 1954 to 2119. */
+const SERIALS = { least: 20_000, most: 80_000 };
+
+/** A workbook may count its days from 1904, and then its dates arrive this much too early. */
+export const DAYS_TO_1904 = 1462;
+
+/** Google Sheets adds the reason in brackets. */
+const SPREADSHEET_ERROR =
+	/^#(?:n\/[ad]|[¡¿]?(?:ref|value|div\/0|name|num|null|error|spill|calc|bezug|wert|zahl|valeur|valor|nom|nombre)[!?]|nv|#+)(?: \(.*\))?$/is;
+
+export function isSpreadsheetError(text: string): boolean {
+	return text.includes('#') && SPREADSHEET_ERROR.test(text.trim());
+}
+
+/** The day and the seconds since midnight. `undefined` for a number that is no likely date. */
+export function momentOfSerial(number: number): { day: number; time: number } | undefined {
+	if (!(number >= SERIALS.least && number < SERIALS.most)) return undefined;
+	return { day: Math.floor(number) - SERIAL_OF_1970, time: Math.round((number % 1) * DAY_SECONDS) };
+}
+
+/** A spreadsheet holds a time of day as a fraction: 6:00 is 0.25. */
+export function isFraction(cell: unknown): boolean {
+	return typeof cell !== 'object' && Number(cell) > 0 && Number(cell) < 1;
+}
+
+/** Beside a spreadsheet's fractions of a day, 1 is midnight and 1.25 is 6:00 on the next day. */
+export function besideFractions(cell: unknown): unknown {
+	const days = typeof cell === 'number' || typeof cell === 'string' ? Number(cell) : NaN;
+	if (!(days >= 1 && days < 2)) return cell;
+	const minutes = Math.round(days * 1440);
+	return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
+}

@@ -1,0 +1,8 @@
+/** Why one value cannot be read. Whoever knows where the value stands makes it an error. */
+export class Fault {
+	constructor(
+		/** Follows the value, as in `"1O" is not a number`. */
+		readonly problem: string,
+		readonly fix: string,
+	) {}
+}
