@@ -4,7 +4,7 @@ import type { Group, Member, SourceItem } from '../model/members';
 import { InputError, quoted, whereIs } from '../model/messages';
 import { NO_ROSTER_TERMS, positionIn, type Pair, type Problem } from '../model/problem';
 import { Usage } from '../model/usage';
-import { historyOf } from '../read/roster/history';
+import type { PastTask } from '../read/roster/history';
 import { addLimits } from './limits';
 import { namesIn } from './names';
 import { RowBuilder, type Tally } from './pairs';
@@ -114,4 +114,16 @@ export function tableRowOf(
 ): SourceItem | undefined {
 	const { costs } = setup.inputs;
 	return costs?.workers[costs.listedAs[group.workers[worker]]!].rows[0];
+}
+
+/** In the group's own numbers, with the past tasks after those of the plan. */
+function historyOf(past: PastTask[], group: Group): Pair[] {
+	if (past.length === 0) return [];
+	const indexInGroup = new Map(group.workers.map((worker, index) => [worker, index]));
+	return past.flatMap(({ workers }, index) =>
+		[...workers].map((worker) => ({
+			worker: indexInGroup.get(worker)!,
+			task: group.tasks.length + index,
+		})),
+	);
 }

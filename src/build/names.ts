@@ -1,5 +1,5 @@
 import type { Names } from '../model/constraints/constraint';
-import type { Member } from '../model/members';
+import type { Member, Name } from '../model/members';
 import { shortened } from '../model/messages';
 import { nameOfDay } from '../model/periods';
 import { Zone } from '../read/time/zones';
@@ -26,4 +26,8 @@ export function namesIn({ setup, problem, workers, tasks, pastTasks }: GroupProb
 			return day === lastDay ? `on ${first}` : `from ${first} to ${last}`;
 		},
 	};
+}
+
+export function atSite(name: Name, place: Name): string {
+	return place === '' ? String(name) : `${String(name).trim()} at ${place}`;
 }

@@ -3,11 +3,12 @@ import { compileRule } from '../costs/rules';
 import { compileSheets } from '../costs/sheets';
 import { compileTerm, type TermContext } from '../costs/terms';
 import type { Context } from '../model/context';
-import type { Name } from '../model/members';
+import type { Name, Staffing } from '../model/members';
 import { signOf } from '../model/problem';
-import type { Inputs } from '../read/inputs';
-import { readOptionFields, type OptionFields } from '../read/optionFields';
-import { readGivenWork, type Identities, type Roster } from '../read/roster/givenWork';
+import type { Inputs } from '../read/inputs/main';
+import { readOptionFields, type OptionFields } from '../read/inputs/optionFields';
+import type { TaskCatalogue } from '../read/roster/catalogue';
+import { readGivenWork, type Roster } from '../read/roster/givenWork';
 import {
 	readHistory,
 	readIgnoredPins,
@@ -18,7 +19,7 @@ import { readSheets } from '../read/sheets/entries';
 import { checkGroupSize, checkSize } from '../read/table/size';
 import { readSites, type SiteOf } from '../read/tasks/sites';
 import { readRosterLimits, type RosterLimits } from './limits';
-import { joined, standingPairs, type Staffing } from './standing';
+import { joined, standingPairs } from './standing';
 
 /** Everything that was read, for all groups together. */
 export interface Setup {
@@ -41,7 +42,7 @@ export interface Setup {
 	/** Only with a sheet that says so. */
 	roster?: Roster;
 	/** Only where rows or calendar entries need keys. */
-	identities?: Identities;
+	catalogue?: TaskCatalogue;
 }
 
 export async function readSetup(inputs: Inputs, context: TermContext): Promise<Setup> {
@@ -51,7 +52,7 @@ export async function readSetup(inputs: Inputs, context: TermContext): Promise<S
 	if (settings.times.repeatField !== '') checkCopiedCosts(inputs);
 	const pinned = await readPlannedWorkers(inputs, 'pinnedWorkersField', context);
 	const earlier = await readPlannedWorkers(inputs, 'previousWorkersField', context);
-	const siteOf = await readSites(inputs, context);
+	const siteOf = await readSites(inputs.tasks, context);
 	const sheets = await readSheets(inputs.sheets, inputs, context);
 
 	const parts: CostPart[] = [];
@@ -60,9 +61,11 @@ export async function readSetup(inputs: Inputs, context: TermContext): Promise<S
 	for (const [index, term] of settings.costTerms.entries())
 		parts.push(...(await compileTerm(term, index, inputs, context)));
 	parts.push(...(await compileSheets(sheets, inputs, context)));
-	const { roster, identities, staffing, fixed, fixedWork } = await readGivenWork(
+	const allows = (worker: number, task: number): boolean =>
+		parts.every(({ costOf }) => !Number.isNaN(costOf(worker, task)));
+	const { roster, catalogue, staffing, fixed, fixedWork } = await readGivenWork(
 		sheets,
-		{ inputs, limits, parts, siteOf },
+		{ inputs, limits, allows, siteOf },
 		context,
 	);
 	const pins = joined(
@@ -93,7 +96,7 @@ export async function readSetup(inputs: Inputs, context: TermContext): Promise<S
 		rosterLimits: await readRosterLimits(inputs, history, context),
 		siteOf,
 		roster,
-		identities,
+		catalogue,
 	};
 }
 

@@ -1,14 +1,12 @@
 // The operation that checks: the pairs that stand are the plan, and nothing is solved.
 import type { Context } from '../model/context';
 import { exactSum, withoutDust } from '../model/decimals';
+import type { Staffing } from '../model/members';
 import { InputError } from '../model/messages';
 import type { Solution } from '../model/plan';
 import { positionIn, signOf } from '../model/problem';
 import { LABELS } from '../model/settings';
 import { givenCostOf, type GroupProblem } from './groupProblem';
-
-/** Per task, some workers by their index among all. Empty where nothing names any. */
-export type Staffing = Array<Set<number> | undefined>;
 
 export function joined(a: Staffing, b: Staffing): Staffing {
 	if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;

@@ -6,7 +6,7 @@ import { readMatches } from '../read/compare/matching';
 import { compare, isMissing, readOrdered } from '../read/compare/ordering';
 import { readRangeMatches } from '../read/compare/ranges';
 import { readTicks } from '../read/compare/ticks';
-import type { Inputs } from '../read/inputs';
+import type { Inputs } from '../read/inputs/main';
 import { readWorkerWindows, type WindowRequest } from '../read/sheets/entries/windows';
 import type { Column } from '../read/table/column';
 import { kindOf, Operands, type CostPart, type KindForm, type PairFunction } from './costPart';

@@ -3,11 +3,11 @@ import type { Context } from '../model/context';
 import { entryOf } from '../model/maps';
 import { quotedList, shortened } from '../model/messages';
 import { signOf } from '../model/problem';
-import type { Inputs } from '../read/inputs';
+import type { Inputs } from '../read/inputs/main';
 import { rowOf, type Entry, type Sheet } from '../read/sheets/entries/entry';
+import { TaskFinder, type Contact } from '../read/sheets/entries/taskFinder';
 import { checkPairCount } from '../read/table/size';
 import type { CostPart } from './costPart';
-import { TaskFinder, type Contact } from './taskFinder';
 
 /** For each worker who has any entry, a number per task of their group. */
 class PairTable {

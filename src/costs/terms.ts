@@ -6,7 +6,7 @@ import { LABELS, type TermSettings } from '../model/settings';
 import { readCoordinates } from '../read/cells/coordinates';
 import { readMatches } from '../read/compare/matching';
 import { datesAsDays } from '../read/compare/ordering';
-import type { Inputs } from '../read/inputs';
+import type { Inputs } from '../read/inputs/main';
 import type { Column } from '../read/table/column';
 import { fetchTravelTimes } from '../routing/travelTimes';
 import type { ServerSource } from '../routing/valhalla';

@@ -22,7 +22,7 @@ export async function readRanks(
 			}),
 		);
 	const [first] = choices;
-	if (tasks.holdsNames()) warnOfUnknownWishes(columns, choices, operands);
+	if (tasks.namedMembers()) warnOfUnknownWishes(columns, choices, operands);
 	else if (!choices.some(({ overlap }) => overlap?.hasCommonValue))
 		warnIfUnrelated(first, operands, true);
 	if (choices.length === 1 && first.longestList === 1) warnOfTermPerChoice(term, operands);

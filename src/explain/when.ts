@@ -1,14 +1,13 @@
 // When a task is, as people write it.
 import { DateTime } from 'luxon';
 import type { GroupProblem } from '../build/groupProblem';
-import { nameOf } from '../build/names';
+import { atSite, nameOf } from '../build/names';
 import { NONE } from '../model/indexes';
 import { entryOf } from '../model/maps';
 import type { Name } from '../model/members';
 import { shortened } from '../model/messages';
 import { DAY_SECONDS, type TaskTime } from '../model/times';
 import type { Category } from '../read/compare/categories';
-import { atSite } from '../read/tasks/sites';
 
 const STYLES = {
 	weekday: { weekday: 'long' },

@@ -23,3 +23,13 @@ export class Counts {
 		return copy;
 	}
 }
+
+/** The function, working out each result only once. A sheet says the same few things over and over. */
+export function remembering<From, To>(convert: (value: From) => To): (value: From) => To {
+	const known = new Map<From, To>();
+	return (value) => {
+		const result = known.get(value);
+		if (result !== undefined || known.has(value)) return result as To;
+		return known.set(value, convert(value)).get(value) as To;
+	};
+}

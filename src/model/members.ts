@@ -41,3 +41,6 @@ export interface Group {
 	workers: number[];
 	tasks: number[];
 }
+
+/** Per task, some workers by their index among all. Empty where nothing names any. */
+export type Staffing = Array<Set<number> | undefined>;

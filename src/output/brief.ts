@@ -1,9 +1,9 @@
 // The whole answer in few words, for an AI agent, whose context every row of data crowds.
+import { atSite } from '../build/names';
 import type { SolvedGroup } from '../explain/solvedGroup';
 import { isoDate } from '../model/days';
 import { entryOf } from '../model/maps';
 import type { Fields } from '../model/members';
-import { atSite } from '../read/tasks/sites';
 import type { Records } from './items';
 import { oneLine } from './text';
 

@@ -1,4 +1,5 @@
 // The plan as a sheet: a row per worker, and a column per day or slot.
+import { atSite } from '../build/names';
 import type { Setup } from '../build/setup';
 import type { SolvedGroup } from '../explain/solvedGroup';
 import type { Summary } from '../explain/summary';
@@ -7,7 +8,6 @@ import { entryOf } from '../model/maps';
 import type { Fields } from '../model/members';
 import { counted, InputError } from '../model/messages';
 import { LABELS } from '../model/settings';
-import { atSite } from '../read/tasks/sites';
 import type { OutputRecord } from './record';
 import { asCell, oneLine } from './text';
 

@@ -3,6 +3,7 @@ import { standingsOf } from '../explain/changes';
 import type { SolvedGroup } from '../explain/solvedGroup';
 import { entryOf } from '../model/maps';
 import type { Name } from '../model/members';
+import { personKeyOf } from '../read/roster/holders';
 import { digest, makeKey } from '../read/roster/keys';
 import { keyOf } from '../read/text/text';
 
@@ -30,7 +31,7 @@ export class Keys {
 	of(worker: number, task: number): string {
 		const { setup, group } = this.solved;
 		return entryOf(this.keys, `${worker} ${task}`, () =>
-			this.make(setup.identities!.people.markOf(group.workers[worker]), task),
+			this.make(personKeyOf(setup.inputs.workerDirectory, group.workers[worker]), task),
 		);
 	}
 
@@ -42,7 +43,7 @@ export class Keys {
 	/** A row that was handed to someone else by hand still has its first worker's key. */
 	private make(person: string, task: number): string {
 		const { setup, group } = this.solved;
-		const wanted = makeKey({ ...setup.identities!.catalogue.partsOf(group.tasks[task]), person });
+		const wanted = makeKey({ ...setup.catalogue!.partsOf(group.tasks[task]), person });
 		let key = wanted;
 		for (let copy = 2; setup.roster?.keys.has(key) || this.made.has(key); copy++)
 			key = `${wanted}-${copy}`;

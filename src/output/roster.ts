@@ -4,7 +4,9 @@ import { shiftIn, shiftOf, type Shift } from '../explain/shifts';
 import type { SolvedGroup } from '../explain/solvedGroup';
 import { isoOf, wallClock } from '../explain/when';
 import { isoDate } from '../model/days';
+import { remembering } from '../model/maps';
 import type { Name, SourceItem } from '../model/members';
+import { emailOf } from '../read/names/aliases';
 import type { RosterEntry } from '../read/roster/entry';
 import { Keys } from './keys';
 import { sourcesOf, type OutputRecord } from './record';
@@ -22,9 +24,10 @@ interface Holder {
 export async function rosterRecords(solved: SolvedGroup): Promise<OutputRecord[]> {
 	const { setup, group, workers, tasks, context } = solved;
 	if (setup.checked) return [];
+	const emails = remembering(emailOf);
 	const holderOf = (worker: number): Holder => ({
 		name: workers[worker].name,
-		email: setup.identities!.people.emailOf(group.workers[worker]),
+		email: emails(workers[worker]),
 		group: group.value,
 	});
 	const rows: Array<{ order: number; record: OutputRecord }> = [];

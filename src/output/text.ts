@@ -1,7 +1,7 @@
 // Names and tasks as text for a message or a spreadsheet.
+import { atSite } from '../build/names';
 import { shiftOf, type Shift } from '../explain/shifts';
 import type { SolvedGroup } from '../explain/solvedGroup';
-import { atSite } from '../read/tasks/sites';
 
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;
 /** Unlike an apostrophe, it shows in no app, and names are compared without it. */

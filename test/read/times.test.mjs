@@ -5,7 +5,7 @@ import { InputError, Warnings } from '../../src/model/messages';
 import { Pacer } from '../../src/model/pacer';
 import { readSettings } from '../../src/read';
 import { readDuration } from '../../src/read/cells/durations';
-import { NameIndex } from '../../src/read/names/members';
+import { Directory } from '../../src/read/names/directory';
 import { placeTasks } from '../../src/read/tasks/placeTasks';
 import { Fault } from '../../src/read/text/fault';
 import { Zone } from '../../src/read/time/zones';
@@ -52,11 +52,11 @@ async function scheduleFor(worker, task, { zone, meaning = 'free', ...rule } = {
 	const workers = membersOf('Workers', [worker]);
 	const known = {
 		workers,
-		workerIndex: await NameIndex.of(workers, context),
+		workerDirectory: await Directory.of(workers, context),
 		tasks,
 		givenTasks: tasks,
 	};
-	const [schedule] = await readSchedules(request, known, context);
+	const [schedule] = await readWorkerWindows(request, known, context);
 	return { covers: schedule.covers(tasks[0].time), touches: schedule.touches(tasks[0].time) };
 }
 

@@ -5,7 +5,7 @@ import type { Member } from '../../model/members';
 import { counted, InputError } from '../../model/messages';
 import { roomOf } from '../../model/problem';
 import { LABELS } from '../../model/settings';
-import type { Inputs } from '../../read/inputs';
+import type { Inputs } from '../../read/inputs/main';
 import type { PastTask } from '../../read/roster/history';
 import type { GroupProblem } from '../groupProblem';
 import { isPattern, readPattern } from './patternLimit';

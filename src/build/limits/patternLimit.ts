@@ -15,7 +15,7 @@ import {
 import { PERIODS } from '../../model/periods';
 import { weekStartOf, type Timing } from '../../model/times';
 import { WorkedDays } from '../../model/workedDays';
-import type { Inputs } from '../../read/inputs';
+import type { Inputs } from '../../read/inputs/main';
 import { readSequence } from '../../read/limits/sequence';
 import { requireAnyOf } from '../../read/settings/prerequisites';
 import { readLimitAmounts } from './amounts';

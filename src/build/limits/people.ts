@@ -4,7 +4,7 @@ import type { Member } from '../../model/members';
 import { InputError, quoted, quotedList, whereIs } from '../../model/messages';
 import { quotaOf, type Problem } from '../../model/problem';
 import { LABELS } from '../../model/settings';
-import type { Inputs } from '../../read/inputs';
+import type { Inputs } from '../../read/inputs/main';
 import { requestFor } from '../../read/names/members';
 import { notAmongWorkers, readWorkerReferences } from '../../read/names/references';
 import { Column } from '../../read/table/column';

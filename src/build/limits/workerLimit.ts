@@ -8,7 +8,7 @@ import { InputError, quotedList } from '../../model/messages';
 import { TIME_FIELDS } from '../../model/parameters/times';
 import { PERIODS, type Division, type PeriodKind } from '../../model/periods';
 import { weekStartOf, type TaskTime } from '../../model/times';
-import type { Inputs } from '../../read/inputs';
+import type { Inputs } from '../../read/inputs/main';
 import { readSizes } from '../../read/limits/sizes';
 import { requireAnyOf } from '../../read/settings/prerequisites';
 import { nameOf } from '../names';

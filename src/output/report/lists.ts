@@ -1,12 +1,11 @@
 // The report's sections with a line per worker, task or message.
-import { nameOf } from '../../build/names';
+import { atSite, nameOf } from '../../build/names';
 import type { Change, Former } from '../../explain/changes';
 import { whyOpen } from '../../explain/reasons';
 import { shiftOf, type Shift } from '../../explain/shifts';
 import type { SolvedGroup } from '../../explain/solvedGroup';
 import type { Summary } from '../../explain/summary';
 import { shortened } from '../../model/messages';
-import { atSite } from '../../read/tasks/sites';
 import type { Records } from '../items';
 import { whenOf } from './grids';
 import { figure, listSection, markup, within, type Excerpt, type Html } from './html';

@@ -4,7 +4,7 @@ import type { Group, Member, Name, SourceItem } from '../../model/members';
 import { counted, quotedList } from '../../model/messages';
 import { LABELS } from '../../model/settings';
 import { hasTimes } from '../../model/times';
-import { aliasesOf } from '../names/aliases';
+import { emailsOf } from '../names/aliases';
 import { requestFor } from '../names/members';
 import { Column } from '../table/column';
 import { readCategories, type Category } from './categories';
@@ -62,8 +62,7 @@ export async function warnOfSharedWorkers(workers: Member[], context: Context): 
 	const groupOf = new Map<string, string>();
 	const shared: Name[] = [];
 	await pacer.each(workers, (worker) => {
-		const emails = aliasesOf(worker).filter((alias) => alias.includes('@'));
-		const person = [worker.key, ...emails].join('\n');
+		const person = [worker.key, ...emailsOf(worker)].join('\n');
 		if (entryOf(groupOf, person, () => worker.groupKey) !== worker.groupKey)
 			shared.push(worker.name);
 	});

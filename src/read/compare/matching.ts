@@ -1,9 +1,10 @@
 // Values that are matched with each other: skills, sites, days.
 import { weekdayOfDay, yearDayOf } from '../../model/days';
-import { entryOf } from '../../model/maps';
+import { entryOf, remembering } from '../../model/maps';
 import { DAY_SECONDS } from '../../model/times';
 import { isSplittable, Phrases, readList, readSingle } from '../cells/lists';
-import { withReferences } from '../names/aliases';
+import { aliasesOf } from '../names/aliases';
+import { Directory } from '../names/directory';
 import type { Column } from '../table/column';
 import { keyOf } from '../text/text';
 import type { Moment } from '../time/dates';
@@ -145,9 +146,9 @@ export async function readMatches(
 ): Promise<Matches> {
 	const { pacer } = columns[0].context;
 	const phrases = await phrasesIn(columns);
-	const aliases = await aliasesIn(columns);
-	const plain = (cell: unknown): unknown =>
-		aliases ? withReferences(cell, aliases.countOf) : cell;
+	const directories = await namesAmong(columns);
+	const names = directories.find(Boolean);
+	const plain = (cell: unknown): unknown => (names ? names.withPlainReferences(cell) : cell);
 	const valuesOf = async (column: Column): Promise<Values> => ({
 		column,
 		lists: await column.map(
@@ -169,7 +170,7 @@ export async function readMatches(
 		moments: typeof workerMoments,
 	): ((member: number) => string[][]) => {
 		const known = new Map<unknown, string[]>();
-		const more = aliases?.column === sides.column ? aliases.keys : [];
+		const directory = directories[columns.indexOf(sides.column)];
 		return (member) =>
 			sides.lists[member].map((value, index) => {
 				const moment = moments[member][index];
@@ -177,7 +178,8 @@ export async function readMatches(
 					...keysOf(value, moment),
 					...(options.partial && !moment ? partsOf(value) : []),
 				]);
-				return more[member]?.length ? [...keys, ...more[member]] : keys;
+				const aliases = aliasKeys(directory, member);
+				return aliases.length > 0 ? [...keys, ...aliases] : keys;
 			});
 	};
 	const [workerKeys, taskKeys] = [keysIn(workers, workerMoments), keysIn(tasks, taskMoments)];
@@ -206,32 +208,21 @@ export async function readMatches(
 	return new Matches(held, wanted, longestList, overlap, wildcards);
 }
 
-interface Aliases {
-	column: Column;
-	/** Per member: the keys of its record id and email. */
-	keys: string[][];
-	countOf(key: string): number;
+/** Where just one side is the members' names, the other may also refer to them by id or email. */
+async function namesAmong(columns: Column[]): Promise<Directory[]> {
+	const sides = columns.map((column) => column.namedMembers());
+	const directories: Directory[] = [];
+	for (const [side, members] of sides.entries()) {
+		if (!members || sides[1 - side]) continue;
+		const { context } = columns[side];
+		directories[side] = await (await Directory.of(members, context)).withAliases(context);
+	}
+	return directories;
 }
 
-/** Where one side is the members' names, the other may also refer to them by id or email. */
-async function aliasesIn(columns: Column[]): Promise<Aliases | undefined> {
-	const [column, other] = columns.filter((each) => each.holdsNames());
-	if (!column || other) return undefined;
-	const { pacer } = column.context;
-	const counts = new Map<string, number>();
-	const count = (key: string): unknown => counts.set(key, (counts.get(key) ?? 0) + 1);
-	await pacer.each(column.cells, (_, member) => count(keyOf(column.nameAt(member))));
-	const names = new Set(counts.keys());
-	const keys = await pacer.map(column.cells, (_, member) => {
-		const own = column.aliasesAt(member).filter((alias) => !names.has(alias));
-		own.forEach(count);
-		return own.flatMap((alias) => [`text ${alias}`, `typed ${alias}`]);
-	});
-	return { column, keys, countOf: (key) => counts.get(key) ?? 0 };
-}
-
-/** Most values repeat an earlier one, and need not be worked on again. */
-function remembering<From, To>(convert: (value: From) => To): (value: From) => To {
-	const known = new Map<From, To>();
-	return (value) => entryOf(known, value, () => convert(value));
+function aliasKeys(directory: Directory | undefined, member: number): string[] {
+	if (!directory) return [];
+	return aliasesOf(directory.members[member])
+		.filter((alias) => directory.named(alias).length === 0)
+		.flatMap((alias) => [`text ${alias}`, `typed ${alias}`]);
 }

@@ -5,7 +5,7 @@ import { entryOf } from '../../model/maps';
 import type { Measure } from '../../model/measures';
 import type { Member, SourceItem } from '../../model/members';
 import { counted, InputError, quoted, quotedList, whereIs } from '../../model/messages';
-import type { Inputs } from '../inputs';
+import type { Inputs } from '../inputs/main';
 import type { CostList } from '../sheets/costs/costBook';
 import { FieldFinder } from '../table/fields';
 

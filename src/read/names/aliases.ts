@@ -2,7 +2,7 @@
 import type { Member } from '../../model/members';
 import { withoutAppPrefix } from '../apps/headings';
 import { ownColumns } from '../apps/records';
-import { spellingsOf, writtenRecords } from '../apps/wrappers';
+import { spellingsOf, unwrap } from '../apps/wrappers';
 import { isBlank, isRecord, keyOf } from '../text/text';
 import { anyOf } from '../words/lookup';
 
@@ -34,14 +34,14 @@ export function aliasesOf({ key, rows: [{ fields }], data }: Member): string[] {
 	return [...new Set(aliases.map(keyOf))];
 }
 
-/** A cell in which each record stands as the spelling that picks out the fewest members. */
-export function withReferences(cell: unknown, countOf: (key: string) => number): unknown {
-	const best = (entry: unknown): unknown => {
-		if (!isRecord(entry)) return entry;
-		const spellings = spellingsOf(entry);
-		const counts = spellings.map((spelling) => countOf(keyOf(spelling)) || Infinity);
-		return spellings[counts.indexOf(Math.min(...counts))] ?? entry;
-	};
-	const value = typeof cell === 'string' ? (writtenRecords(cell) ?? cell) : cell;
-	return Array.isArray(value) ? value.map(best) : best(value);
+export function emailsOf(member: Member): string[] {
+	return aliasesOf(member).filter((alias) => alias.includes('@'));
+}
+
+/** Their first address as they wrote it, or ''. */
+export function emailOf(member: Member): string {
+	const [email] = emailsOf(member);
+	const cells = Object.values(ownColumns(member.rows[0].fields)).map(unwrap);
+	const written = cells.find((cell) => typeof cell === 'string' && keyOf(cell) === email);
+	return String(written ?? email ?? '').trim();
 }

@@ -1,14 +1,12 @@
 // Fields that refer to workers, by name, record id or email: pins, the previous plan and the like.
 import type { Context } from '../../model/context';
 import type { Member, Name } from '../../model/members';
-import { quoted, quotedList, whereIs } from '../../model/messages';
+import { whereIs } from '../../model/messages';
 import { didYouMean, nearestName } from '../cells/nearest';
-import type { Inputs } from '../inputs';
 import { Column, type FieldRequest } from '../table/column';
 import { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
-import { requestFor } from './members';
-import { People } from './people';
+import type { Directory } from './directory';
 
 /** Whom one cell refers to. */
 export interface WorkerReferences {
@@ -27,28 +25,26 @@ export interface ReferenceRequest extends FieldRequest {
 	ifUnknown: 'stop' | 'stopAtSlips' | 'list' | 'neverStop';
 }
 
-type KnownWorkers = Pick<Inputs, 'workers' | 'workerIndex'>;
-
 /** Per member, the workers that its field refers to; `undefined` where the field is blank. */
 export async function readWorkerReferences(
 	members: Member[],
 	request: ReferenceRequest,
-	known: KnownWorkers,
+	workers: Directory,
 	context: Context,
 ): Promise<Array<WorkerReferences | undefined>> {
 	const neverStops = request.ifUnknown === 'neverStop';
 	const column = await Column.read(members, { ...request, mayBeBroken: neverStops }, context);
-	const people = await People.of(known, context);
+	const people = await workers.withAliases(context);
 	return await column.map((cell, member) => {
 		const { groupKey, rows } = members[member];
 		const where = neverStops ? undefined : (): string => whereIs(rows[0], column.field);
-		const found = people.in(cell, { groupKey, where });
+		const found = people.peopleIn(cell, { groupKey, where });
 		if (found instanceof Fault)
 			return neverStops ? { workers: new Set<number>(), strangers: [keyOf(cell)] } : found;
 		if (found.length === 0) return undefined;
 		const strangers = found.flatMap(({ worker, name }) => (worker === undefined ? name : []));
 		for (const name of request.ifUnknown.startsWith('stop') ? strangers : []) {
-			const names = people.names(groupKey);
+			const names = people.allNames(groupKey);
 			if (request.ifUnknown === 'stop' || nearestName(String(name), names, false))
 				column.fail(member, notAWorker(name, names, context), name);
 		}
@@ -61,29 +57,6 @@ function notAWorker(name: unknown, known: string[], context: Context): Fault {
 		`is not among the workers${context.settings.groupField === '' ? '' : ' of this group'}`,
 		`${didYouMean(String(name), known)}Correct the name, or remove it.`,
 	);
-}
-
-/** Per task, the workers that are pinned to it or that had it before. Empty while the option is not set. */
-export async function readTaskWorkers(
-	inputs: KnownWorkers & Pick<Inputs, 'tasks'>,
-	setting: 'pinnedWorkersField' | 'previousWorkersField',
-	context: Context,
-): Promise<Array<WorkerReferences | undefined>> {
-	if (context.settings[setting] === '') return [];
-	const request: ReferenceRequest = {
-		...requestFor(setting, context),
-		mayBeAbsent: true,
-		ifUnknown: setting === 'pinnedWorkersField' ? 'stop' : 'list',
-	};
-	const references = await readWorkerReferences(inputs.tasks, request, inputs, context);
-	const gone = new Set(references.flatMap((each) => each?.strangers ?? []));
-	if (gone.size > 0) {
-		context.warnings.add(
-			'unknownPreviousWorker',
-			`${inputs.tasks[0].rows[0].input} field ${quoted(request.field)} names ${quotedList([...gone])}, ${notAmongWorkers(context)}. Their places count as changes.`,
-		);
-	}
-	return references;
 }
 
 /** Ends a sentence about a name that was not found. */

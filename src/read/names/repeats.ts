@@ -1,14 +1,15 @@
-// Rows with one name and no different emails, as when someone sends a form twice.
+// Rows that repeat a name, as when someone sends a form twice or a list arrives twice.
 import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
-import type { Member } from '../../model/members';
-import { InputError, quoted, whereIs } from '../../model/messages';
+import type { Fields, Member } from '../../model/members';
+import { counted, InputError, quoted, quotedList, whereIs } from '../../model/messages';
 import { LABELS } from '../../model/settings';
+import { isBookkeeping } from '../apps/records';
 import { unwrap } from '../apps/wrappers';
 import { FieldFinder } from '../table/fields';
-import { keyOf } from '../text/text';
-import { aliasesOf } from './aliases';
-import { fingerprint } from './members';
+import { isBlank, keyOf, written } from '../text/text';
+import { emailsOf } from './aliases';
+import type { Directory } from './directory';
 
 export async function withoutRepeatedWorkers<Row>(
 	rows: Row[],
@@ -19,15 +20,14 @@ export async function withoutRepeatedWorkers<Row>(
 	const group = settings.groupField === '' ? undefined : new FieldFinder(settings.groupField);
 	const namesakes = new Map<string, Member[]>();
 	const replaced = new Set<Member>();
-	const emailOf = (member: Member): string | undefined =>
-		aliasesOf(member).find((alias) => alias.includes('@'));
+	const firstEmail = (member: Member): string | undefined => emailsOf(member)[0];
 	await pacer.each(rows, (row) => {
 		const member = memberOf(row);
 		const identity = `${keyOf(unwrap(group?.valueIn(member.rows[0].fields)) ?? '')}\n${member.key}`;
 		const others = entryOf(namesakes, identity, () => []);
-		const email = others.length > 0 ? emailOf(member) : undefined;
+		const email = others.length > 0 ? firstEmail(member) : undefined;
 		const index = others.findIndex(
-			(other) => (email ?? emailOf(other)) === (emailOf(other) ?? email),
+			(other) => (email ?? firstEmail(other)) === (firstEmail(other) ?? email),
 		);
 		if (index < 0) return void others.push(member);
 		if (settings.repeatedWorkers === 'stop') throw repeated(others[index], member);
@@ -44,4 +44,61 @@ function repeated({ rows: [first] }: Member, { name, rows: [second] }: Member): 
 		`${whereIs(second)} is ${quoted(name)} again, after item ${first.item + 1}`,
 		`If it is one person, remove a row or set the option "${LABELS.repeatedWorkers}" to use the last. If they are two, give each their own name or email.${isCopy ? ' If the whole list came twice, turn on "Execute Once" in the node that reads it.' : ''}`,
 	);
+}
+
+/** Shifts share names as a matter of course, so tasks count as repeated only if all fields agree. */
+export async function warnOfRepeats(
+	directory: Directory,
+	noun: 'worker' | 'task',
+	context: Context,
+): Promise<void> {
+	const { members } = directory;
+	const namesakes = directory.namesakes();
+	if (namesakes.length === 0) return;
+	const { input } = members[0].rows[0];
+	const prints = new Map<Member, string>();
+	await context.pacer.each(namesakes.flat(), (member) =>
+		prints.set(member, fingerprint(member.rows[0].fields)),
+	);
+	const period = members.findIndex(
+		(member, position) => position > 0 && prints.get(member) === prints.get(members[0]),
+	);
+	const isRepeat = (member: Member, position: number): boolean =>
+		prints.get(member) === prints.get(members[position % period]);
+	if (
+		prints.size === members.length &&
+		period > 1 &&
+		members.length % period === 0 &&
+		members.every(isRepeat)
+	) {
+		context.warnings.add(
+			'listRepeated',
+			`${input} looks like the same ${counted(period, 'item')} ${members.length / period} times over, and each copy counts as a ${noun}. If the node that reads them runs once per item, turn on "Execute Once" in its settings.`,
+		);
+		return;
+	}
+	const doubtful = namesakes.filter(
+		(same) => noun === 'worker' || new Set(same.map((each) => prints.get(each))).size < same.length,
+	);
+	if (doubtful.length === 0) return;
+	const names = quotedList(doubtful.map(([{ name }]) => name));
+	context.warnings.add(
+		'repeatedName',
+		`${input} has ${names} more than once. Each counts as a separate ${noun}.`,
+	);
+}
+
+/** Equal for rows that say the same, whatever their place in the sheet. */
+export function fingerprint(
+	fields: Fields,
+	isLeftOut: (name: string) => boolean = () => false,
+): string {
+	let print = '';
+	for (const name in fields) {
+		const value = fields[name];
+		if (isBookkeeping(name, fields) || isLeftOut(name) || isBlank(value)) continue;
+		const text = typeof value === 'object' ? written(value) : keyOf(value);
+		print += `${name}\n${text}\n`;
+	}
+	return print;
 }

@@ -3,12 +3,12 @@ import type { Context } from '../../model/context';
 import { isoDate } from '../../model/days';
 import { entryOf } from '../../model/maps';
 import { InputError, quoted, quotedList, whereIs } from '../../model/messages';
-import type { Inputs } from '../inputs';
+import type { Inputs } from '../inputs/main';
 import { keyOf } from '../text/text';
 import type { TaskCatalogue } from './catalogue';
 import type { RosterEntry } from './entry';
+import { narrowed } from './holders';
 import { mayBeReformatted, partsOfKey } from './keys';
-import { narrowed } from './people';
 
 /** An entry within the plan. The indexes are among all workers and tasks. */
 export interface Booking {

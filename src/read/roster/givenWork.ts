@@ -1,15 +1,13 @@
 // The roster so far. Its entries within the plan are the previous plan, and the others fixed work.
-import type { Staffing } from '../../build/standing';
-import type { CostPart } from '../../costs/costPart';
 import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
-import type { Group } from '../../model/members';
+import type { Group, Staffing } from '../../model/members';
 import { counted, InputError, quoted, quotedList } from '../../model/messages';
 import { LABELS } from '../../model/settings';
 import { hasTimes } from '../../model/times';
-import type { Inputs } from '../inputs';
+import type { Inputs } from '../inputs/main';
+import type { OptionFields } from '../inputs/optionFields';
 import { notAmongWorkers } from '../names/references';
-import type { OptionFields } from '../optionFields';
 import type { Sheet } from '../sheets/entries/entry';
 import { describeAddress } from '../table/faults';
 import type { SiteOf } from '../tasks/sites';
@@ -18,8 +16,8 @@ import { book, type Booking, type BookingFacts } from './bookings';
 import { TaskCatalogue } from './catalogue';
 import type { RosterEntry } from './entry';
 import type { FixedWork } from './history';
+import { findHolders } from './holders';
 import { fixedWorkOf } from './outside';
-import { Identifier } from './people';
 import { PlanRange } from './range';
 import { readSavedRows } from './rows';
 import { readWall } from './wall';
@@ -34,23 +32,18 @@ export interface Roster {
 	keys: ReadonlySet<string>;
 }
 
-/** What the keys of rows and calendar entries are made of. */
-export interface Identities {
-	people: Identifier;
-	catalogue: TaskCatalogue;
-}
-
 interface RosterSources {
 	inputs: Inputs;
 	limits: OptionFields;
-	parts: CostPart[];
+	allows: BookingFacts['allows'];
 	siteOf: SiteOf;
 }
 
 /** What the extra sheets say of work that is already given out. */
 export interface GivenWork {
 	roster?: Roster;
-	identities?: Identities;
+	/** Only where rows or calendar entries need keys. */
+	catalogue?: TaskCatalogue;
 	/** The roster within the plan. */
 	staffing: Staffing;
 	/** The sheets of pins, within it. */
@@ -64,30 +57,29 @@ export async function readGivenWork(
 	known: RosterSources,
 	context: Context,
 ): Promise<GivenWork> {
-	const { inputs, limits, parts, siteOf } = known;
+	const { inputs, limits, allows, siteOf } = known;
 	const { calendar, switches, times } = context.settings;
 	const saying = (says: string): Sheet[] => sheets.filter(({ settings }) => settings.says === says);
 	const [rosters, fixed] = [saying('roster'), saying('fixed')];
 	if (rosters.length + fixed.length === 0 && !(calendar && switches.stableUids))
 		return { staffing: [], fixed: [], fixedWork: [] };
-	const people = await Identifier.of(inputs, context);
+	await inputs.workerDirectory.withAliases(context);
 	const catalogue = await TaskCatalogue.of(inputs, limits, siteOf, context);
 	const days = [...inputs.tasks.keys()].flatMap((task) => catalogue.dayOf(task) ?? []);
 	const range = new PlanRange(inputs.tasks, days, inputs.horizon, context);
 	const given: Given = {
 		inputs,
-		people,
 		catalogue,
 		range,
 		headcount: limits.tasks.headcount,
-		allows: (worker, task) => parts.every(({ costOf }) => !Number.isNaN(costOf(worker, task))),
+		allows,
 	};
 	const [roster, rostered = []] =
 		rosters.length > 0 ? await readRoster(rosters, given, context) : [];
 	const outside = [rostered];
 	const pinned: RosterEntry[] = [];
 	for (const sheet of fixed) {
-		const entries = await readWall(sheet, inputs, people, range, context);
+		const entries = await readWall(sheet, inputs, range, context);
 		outside.push(entries.filter((entry) => !range.holds(entry)));
 		for (const entry of entries)
 			if (range.holds(entry) && entry.worker !== undefined) pinned.push(entry);
@@ -98,7 +90,7 @@ export async function readGivenWork(
 	const fixedWork = await fixedWorkOf(counting, inputs, range, siteOf, context);
 	if (roster && fixedWork.length > 0) warnOfEndlessLimits(context);
 	const staffing = roster ? staffingOf(roster, inputs) : [];
-	return { roster, identities: { people, catalogue }, staffing, fixed: pins, fixedWork };
+	return { roster, catalogue, staffing, fixed: pins, fixedWork };
 }
 
 function pinsOf(bookings: Booking[], { tasks }: Inputs): Staffing {
@@ -121,7 +113,7 @@ function pinsOf(bookings: Booking[], { tasks }: Inputs): Staffing {
 	return pins;
 }
 
-type Given = Omit<BookingFacts, 'groupKeyOf'> & { people: Identifier; range: PlanRange };
+type Given = Omit<BookingFacts, 'groupKeyOf'> & { range: PlanRange };
 
 /** With its entries outside the plan. */
 async function readRoster(
@@ -129,7 +121,7 @@ async function readRoster(
 	given: Given,
 	context: Context,
 ): Promise<[Roster, RosterEntry[]]> {
-	const { inputs, people, range } = given;
+	const { inputs, range } = given;
 	const { pacer } = context;
 	const groups = new Map(inputs.groups.map((group) => [keyOfGroup(group, inputs), group]));
 	const groupKeyOf = groupFinder(groups, inputs, context);
@@ -137,14 +129,14 @@ async function readRoster(
 	// Saved rows come last, since they may cancel what is on a wall.
 	const byKey = new Map<string, RosterEntry | undefined>();
 	for (const wall of sheets) {
-		const read = await readWall(wall, inputs, people, range, context);
+		const read = await readWall(wall, inputs, range, context);
 		await pacer.each(read, (entry) => byKey.set(entry.key, entry));
 	}
 	for (const { savedRows } of sheets) {
 		if (!savedRows?.length) continue;
 		const saved = await readSavedRows(savedRows, range, context);
 		const live = [...saved.values()].filter((entry) => entry !== undefined);
-		await people.identify(live, groupKeyOf, range, context);
+		await findHolders(live, inputs.workerDirectory, groupKeyOf, range, context);
 		await pacer.each([...saved], ([key, entry]) => byKey.set(key, entry));
 	}
 	const [within, outside]: RosterEntry[][] = [[], []];

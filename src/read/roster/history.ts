@@ -1,17 +1,16 @@
 // The fixed tasks before and after the plan, and who has them.
 import type { Context } from '../../model/context';
-import type { Pair } from '../../model/indexes';
 import { entryOf } from '../../model/maps';
-import type { Group, Member } from '../../model/members';
+import type { Member } from '../../model/members';
 import { quoted, quotedList, Warnings } from '../../model/messages';
 import { unwrap } from '../apps/wrappers';
 import { NumberFormat } from '../cells/numbers';
-import type { Inputs } from '../inputs';
+import type { Inputs } from '../inputs/main';
 import { requestFor } from '../names/members';
 import {
 	notAmongWorkers,
-	readTaskWorkers,
 	readWorkerReferences,
+	type ReferenceRequest,
 	type WorkerReferences,
 } from '../names/references';
 import { FieldFinder } from '../table/fields';
@@ -98,7 +97,7 @@ async function readStaff(
 	for (const setting of namingSettings) {
 		if (settings[setting] === '' || !anyHas(tasks, settings[setting])) continue;
 		const request = { ...requestFor(setting, context), ifUnknown: 'neverStop' } as const;
-		const references = await readWorkerReferences(tasks, request, inputs, context);
+		const references = await readWorkerReferences(tasks, request, inputs.workerDirectory, context);
 		await pacer.each(references, (each, task) =>
 			each?.workers.forEach((worker) => staffed[task].workers.add(worker)),
 		);
@@ -113,7 +112,7 @@ async function readStaff(
 	return staffed;
 }
 
-/** As `readTaskWorkers`, but a field that only tasks outside the plan have is not missing. */
+/** Per planned task, those who are pinned to it or had it before. Empty while the option is not set. */
 export async function readPlannedWorkers(
 	inputs: Inputs,
 	setting: NamingSetting,
@@ -121,19 +120,26 @@ export async function readPlannedWorkers(
 ): Promise<Array<WorkerReferences | undefined>> {
 	const field = context.settings[setting];
 	if (field === '') return [];
+	// A field that only the tasks outside the plan have is not missing.
 	const isOutside = anyHas(inputs.pastTasks, field) || anyHas(inputs.laterTasks, field);
 	if (isOutside && !anyHas(inputs.tasks, field)) return inputs.tasks.map(() => undefined);
-	return await readTaskWorkers(inputs, setting, context);
-}
-
-/** In the group's own numbers, with the past tasks after those of the plan. */
-export function historyOf(past: PastTask[], group: Group): Pair[] {
-	if (past.length === 0) return [];
-	const indexInGroup = new Map(group.workers.map((worker, index) => [worker, index]));
-	return past.flatMap(({ workers }, index) =>
-		[...workers].map((worker) => ({
-			worker: indexInGroup.get(worker)!,
-			task: group.tasks.length + index,
-		})),
+	const request: ReferenceRequest = {
+		...requestFor(setting, context),
+		mayBeAbsent: true,
+		ifUnknown: setting === 'pinnedWorkersField' ? 'stop' : 'list',
+	};
+	const references = await readWorkerReferences(
+		inputs.tasks,
+		request,
+		inputs.workerDirectory,
+		context,
 	);
+	const gone = new Set(references.flatMap((each) => each?.strangers ?? []));
+	if (gone.size > 0) {
+		context.warnings.add(
+			'unknownPreviousWorker',
+			`${inputs.tasks[0].rows[0].input} field ${quoted(field)} names ${quotedList([...gone])}, ${notAmongWorkers(context)}. Their places count as changes.`,
+		);
+	}
+	return references;
 }

@@ -4,7 +4,7 @@ import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
 import { quotedList, Warnings } from '../../model/messages';
 import type { TaskTime } from '../../model/times';
-import type { Inputs } from '../inputs';
+import type { Inputs } from '../inputs/main';
 import { placeTasks } from '../tasks/placeTasks';
 import { copier } from '../tasks/repeats';
 import type { SiteOf } from '../tasks/sites';

@@ -1,21 +1,24 @@
 // The entries of a wall grid or a list, as those of a roster: one for each day.
 import type { Context } from '../../model/context';
-import type { Inputs } from '../inputs';
+import { remembering } from '../../model/maps';
+import type { SourceItem } from '../../model/members';
+import type { Inputs } from '../inputs/main';
+import { emailOf } from '../names/aliases';
 import type { Sheet } from '../sheets/entries/entry';
 import { intervalOf, isOnDay } from '../time/intervals';
 import { hasDay, type Span } from '../time/spans';
 import { keyFor, type RosterEntry, type Stamp } from './entry';
-import type { Identifier } from './people';
 import type { PlanRange } from './range';
 
 export async function readWall(
 	{ entries, settings }: Sheet,
 	{ workers }: Inputs,
-	people: Identifier,
+
 	range: PlanRange,
 	{ pacer }: Context,
 ): Promise<RosterEntry[]> {
 	const read: RosterEntry[] = [];
+	const emails = remembering(emailOf);
 	await pacer.each(entries, (source) => {
 		const { means, when, worker, name, task, row } = source;
 		for (const stamp of means === settings.says ? stampsOf(when, range) : []) {
@@ -26,7 +29,7 @@ export async function readWall(
 				source,
 				worker,
 				name: worker === undefined ? name : workers[worker].name,
-				email: worker === undefined ? people.emailIn(row) : people.emailOf(worker),
+				email: worker === undefined ? emailInRow(row) : emails(workers[worker]),
 				group: '',
 				taskName: task?.text ?? '',
 				origins: task?.origins,
@@ -67,4 +70,9 @@ function daysOf(span: Span, range: PlanRange): number[] {
 	return Array.from({ length: count }, (_, step) => first + step).filter((day) =>
 		isOnDay(span, day),
 	);
+}
+
+/** For a row about someone who is not on Workers. */
+function emailInRow(row: SourceItem): string {
+	return emailOf({ name: '', key: '', groupKey: '', rows: [row], data: row.fields });
 }

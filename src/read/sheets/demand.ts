@@ -7,7 +7,8 @@ import { counted, InputError } from '../../model/messages';
 import { USUAL_NAME } from '../../model/parameters/source';
 import { LABELS } from '../../model/settings';
 import { unwrap } from '../apps/wrappers';
-import { checkMemberCount, NameIndex } from '../names/members';
+import { Directory } from '../names/directory';
+import { checkMemberCount } from '../names/members';
 import { NO_NAME, type CellAddress } from '../table/faults';
 import { FieldFinder } from '../table/fields';
 import { headingsNamedIn } from '../table/headings';
@@ -60,7 +61,7 @@ export async function readDemand(items: Fields[], context: Context): Promise<Mem
 		tasks: [],
 		givenTasks: [],
 		horizon,
-		workerIndex: await NameIndex.of([], context),
+		workerDirectory: await Directory.of([], context),
 	};
 	const reader = await SheetReader.of(
 		{ says: 'available', matchField: '', title: 'Tasks' },

@@ -6,7 +6,6 @@ import { unwrap } from '../apps/wrappers';
 import { textFault } from '../cells/brokenText';
 import { nearestName } from '../cells/nearest';
 import { forbids, NumberFormat } from '../cells/numbers';
-import { aliasesOf } from '../names/aliases';
 import { Fault } from '../text/fault';
 import { isBlank, keyOf } from '../text/text';
 import { cellReader } from './cellReader';
@@ -102,15 +101,12 @@ export class Column {
 		return 'name' in owner ? owner.name : whereIs(owner);
 	}
 
-	/** Whether this is the field that names its workers or tasks. */
-	holdsNames(): boolean {
+	/** Its workers or tasks, if this is the field that names them. */
+	namedMembers(): Member[] | undefined {
 		const isName = (cell: unknown, index: number): boolean => unwrap(cell) === this.nameAt(index);
-		return this.cells.length > 0 && this.cells.every(isName);
-	}
-
-	aliasesAt(index: number): string[] {
-		const owner = this.owners[index];
-		return 'name' in owner ? aliasesOf(owner) : [];
+		return this.cells.length > 0 && this.cells.every(isName)
+			? (this.owners as Member[])
+			: undefined;
 	}
 
 	fail(index: number, fault: Fault, value = this.cells[index]): never {

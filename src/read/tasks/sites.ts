@@ -1,7 +1,6 @@
 import type { Context } from '../../model/context';
-import type { Member, Name } from '../../model/members';
+import type { Member } from '../../model/members';
 import { unwrap } from '../apps/wrappers';
-import type { Inputs } from '../inputs';
 import { requestFor } from '../names/members';
 import { Column } from '../table/column';
 import { FieldFinder } from '../table/fields';
@@ -10,17 +9,13 @@ import { isRecord, saysNothing } from '../text/text';
 /** Where a task is, or '' if that is not known. */
 export type SiteOf = (task: Member) => string;
 
-export async function readSites({ tasks }: Inputs, context: Context): Promise<SiteOf> {
+export async function readSites(tasks: Member[], context: Context): Promise<SiteOf> {
 	const { placeField } = context.settings;
 	if (placeField === '') return () => '';
 	// Only to stop at a field that is not there, or at a broken cell within the plan.
 	await Column.read(tasks, requestFor('placeField', context), context);
 	const finder = new FieldFinder(placeField);
 	return ({ rows }) => textOf(finder.valueIn(rows[0].fields));
-}
-
-export function atSite(name: Name, place: Name): string {
-	return place === '' ? String(name) : `${String(name).trim()} at ${place}`;
 }
 
 function textOf(cell: unknown): string {

@@ -1,30 +1,19 @@
 import type { Context } from '../../../model/context';
-import type { Member, Name, SourceItem } from '../../../model/members';
+import type { Name, SourceItem } from '../../../model/members';
+import { Directory } from '../../names/directory';
 import { checkMemberCount, readNames, requestFor } from '../../names/members';
 import { Column } from '../../table/column';
 import { checkSize } from '../../table/size';
 import { keyOf } from '../../text/text';
 import { twoCosts, warnOfCopies, warnOfStrangers, type CostBook, type CostScope } from './costBook';
 
-/** Gathers the distinct workers, or tasks, that the items name. */
-class Register {
-	readonly members: Member[] = [];
-	private readonly indexes = new Map<string, number>();
-
-	constructor(private readonly noun: 'worker' | 'task') {}
-
-	enter(name: Name, groupKey: string, row: SourceItem): number {
-		const key = keyOf(name);
-		const identity = groupKey === '' ? key : `${groupKey}\n${key}`;
-		let index = this.indexes.get(identity);
-		if (index === undefined) {
-			index = this.members.push({ name, key, groupKey, rows: [], data: {} }) - 1;
-			this.indexes.set(identity, index);
-			checkMemberCount(index + 1, this.noun);
-		}
-		this.members[index].rows.push(row);
-		return index;
-	}
+/** The position of the worker or task that an item names, who is added if this is the first. */
+function enter(directory: Directory, name: Name, groupKey: string, row: SourceItem): number {
+	const key = keyOf(name);
+	const position =
+		directory.named(key, groupKey)[0] ?? directory.add({ name, key, groupKey, rows: [], data: {} });
+	directory.members[position].rows.push(row);
+	return position;
 }
 
 /** Costs as an item per pair. */
@@ -53,15 +42,17 @@ export async function readCostPairs(
 		await Column.read(keptRows, requestFor('costField', context), context)
 	).numbers();
 
-	const workers = new Register('worker');
-	const tasks = new Register('task');
+	const workers = new Directory();
+	const tasks = new Directory();
 	const lists: Array<{ workers: number[]; costs: number[]; rows: SourceItem[] }> = [];
 	await pacer.each(kept, (index, position) => {
-		const task = tasks.enter(taskNames[index], groupKeyOf(index), rows[index]);
+		const task = enter(tasks, taskNames[index], groupKeyOf(index), rows[index]);
 		const list = (lists[task] ??= { workers: [], costs: [], rows: [] });
-		list.workers.push(workers.enter(workerNames[index], groupKeyOf(index), rows[index]));
+		list.workers.push(enter(workers, workerNames[index], groupKeyOf(index), rows[index]));
 		list.costs.push(costs[position]);
 		list.rows.push(rows[index]);
+		checkMemberCount(tasks.members.length, 'task');
+		checkMemberCount(workers.members.length, 'worker');
 	});
 
 	const copies: SourceItem[] = [];

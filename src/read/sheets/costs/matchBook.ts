@@ -9,7 +9,8 @@ import { LABELS } from '../../../model/settings';
 import type { TaskTime } from '../../../model/times';
 import { nearestName } from '../../cells/nearest';
 import { readMatches } from '../../compare/matching';
-import { NameIndex, requestFor } from '../../names/members';
+import { Directory } from '../../names/directory';
+import { requestFor } from '../../names/members';
 import { Column } from '../../table/column';
 import { FieldFinder } from '../../table/fields';
 import { isBlank, keyOf } from '../../text/text';
@@ -26,8 +27,8 @@ export interface GivenCosts extends Pick<CostBook, 'holdsAnswers'> {
 }
 
 export interface ListIndexes {
-	workerIndex: NameIndex;
-	taskIndex: NameIndex;
+	workerDirectory: Directory;
+	taskDirectory: Directory;
 	/** Costs without the group field hold for every group. */
 	hasGroups: boolean;
 }
@@ -35,15 +36,15 @@ export interface ListIndexes {
 /** Also gives each task the headcount that the table has for it. */
 export async function matchBook(
 	book: CostBook,
-	{ workerIndex, taskIndex, hasGroups }: ListIndexes,
+	{ workerDirectory, taskDirectory, hasGroups }: ListIndexes,
 	context: Context,
 ): Promise<GivenCosts> {
 	const { settings, pacer } = context;
-	const tasks = taskIndex.members;
-	const listedAs = await findByName(workerIndex, book.workers, hasGroups, context);
+	const tasks = taskDirectory.members;
+	const listedAs = await findByName(workerDirectory, book.workers, hasGroups, context);
 	const entries =
 		settings.columnField === ''
-			? (await findByName(taskIndex, book.tasks, hasGroups, context)).map((entry) =>
+			? (await findByName(taskDirectory, book.tasks, hasGroups, context)).map((entry) =>
 					entry === undefined ? [] : [entry],
 				)
 			: await findByField(tasks, book.tasks, hasGroups, context);
@@ -58,28 +59,31 @@ export async function matchBook(
 
 	const costs = { lists, workers: book.workers, listedAs, holdsAnswers: book.holdsAnswers };
 	const unlisted = [
-		workerIndex.members.filter((_, worker) => listedAs[worker] === undefined),
+		workerDirectory.members.filter((_, worker) => listedAs[worker] === undefined),
 		tasks.filter((_, task) => lists[task] === undefined),
 	];
 	const marksForbid = settings.cells === 'unavailable';
 	for (const members of unlisted) warnOfUnlisted(members, marksForbid, context);
 	if (!marksForbid) return costs;
 	rejectSlips(unlisted.flat(), book);
-	return await withUnlistedAllowed(costs, workerIndex.members, context);
+	return await withUnlistedAllowed(costs, workerDirectory.members, context);
 }
 
 /** For each member of a list, its index in the Costs input. */
 async function findByName(
-	list: NameIndex,
+	list: Directory,
 	entries: Member[],
 	hasGroups: boolean,
 	context: Context,
 ): Promise<Array<number | undefined>> {
-	const book = await NameIndex.of(entries, context);
+	const book = await Directory.of(entries, context);
 	return await context.pacer.map(list.members, ({ groupKey, key, rows }) => {
-		const entry = book.only(hasGroups ? groupKey : '', key, () => whereIs(rows[0]));
+		const entry = book.only(book.named(key, hasGroups ? groupKey : ''), key, () =>
+			whereIs(rows[0]),
+		);
 		// A cost for a name that two members share could be meant for either.
-		if (entry !== undefined) list.only(groupKey, key, () => whereIs(entries[entry].rows[0]));
+		if (entry !== undefined)
+			list.only(list.named(key, groupKey), key, () => whereIs(entries[entry].rows[0]));
 		return entry;
 	});
 }

@@ -1,7 +1,8 @@
 // What every list and grid is read into: who, when and what.
 import type { Fields, Member, Name, SourceItem } from '../../../model/members';
 import type { SheetSettings } from '../../../model/settings';
-import type { NameIndex } from '../../names/members';
+import type { Directory } from '../../names/directory';
+import type { TaskName } from '../../names/taskNames';
 import type { Horizon } from '../../time/horizon';
 import type { Span } from '../../time/spans';
 
@@ -17,18 +18,11 @@ export interface SheetSource {
 /** Whom and what a sheet may speak of. */
 export interface PlanFacts {
 	workers: Member[];
-	workerIndex: NameIndex;
+	workerDirectory: Directory;
 	tasks: Member[];
 	/** By `origin`: the tasks before they were repeated, those outside the plan included. */
 	givenTasks: Member[];
 	horizon?: Horizon;
-}
-
-export interface TaskName {
-	/** As the sheet has it. */
-	text: string;
-	/** Indexes in `givenTasks`. Empty for a name that Tasks lacks. */
-	origins: ReadonlySet<number>;
 }
 
 /**

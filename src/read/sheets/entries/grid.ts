@@ -3,7 +3,7 @@ import { entryOf } from '../../../model/maps';
 import { InputError, quoted, quotedList } from '../../../model/messages';
 import { LABELS, SHEET_LABELS, type SheetSettings } from '../../../model/settings';
 import { gridQuestionOf } from '../../apps/headings';
-import type { Person } from '../../names/people';
+import type { Person } from '../../names/directory';
 import { describeAddress, NO_NAME, type CellAddress } from '../../table/faults';
 import { headingsNamedIn } from '../../table/headings';
 import { lostColumns } from '../../table/sheet';
@@ -89,7 +89,7 @@ export class GridReader {
 		}
 		const mentions = this.cells[0].map((): number[] => []);
 		await pacer.each(this.cells, (cells, line) =>
-			cells.forEach((cell, column) => who.people.areIn(cell) && mentions[column].push(line)),
+			cells.forEach((cell, column) => who.people.namesAnyone(cell) && mentions[column].push(line)),
 		);
 		const usualHeadings = ['worker', all.workerField];
 		const { workerField } = settings;
@@ -107,7 +107,7 @@ export class GridReader {
 		const blocks = new Blocks(this.cells, {
 			book: reader.book,
 			side: this.nameColumn ?? 0,
-			hasPerson: (line) => this.whoCells(line).some((cell) => who.people.areIn(cell)),
+			hasPerson: (line) => this.whoCells(line).some((cell) => who.people.namesAnyone(cell)),
 			readsAsHeading,
 			isCorner: (cell) => corners.has(keyOf(cell)),
 		});
@@ -286,7 +286,7 @@ export class GridReader {
 			const isSideUnread = side && (side.doubt !== undefined || side.pieces.length === 0);
 			if (this.layout.people === 'inCells') {
 				const named = who.in(reader.book.words.translate(value), place);
-				if (isSideUnread && !side.isLeftOut && who.people.areIn(value))
+				if (isSideUnread && !side.isLeftOut && who.people.namesAnyone(value))
 					reader.faults.add({ row: place.row }, side.doubt ?? side.text, NO_SIDE);
 				else if (!isSideUnread)
 					reader.addCell({ ...place, people: named, frame, value, reading: MARK });

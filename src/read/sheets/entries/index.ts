@@ -5,7 +5,7 @@
 import type { Context } from '../../../model/context';
 import { InputError, Warnings } from '../../../model/messages';
 import { SHEET_LABELS } from '../../../model/settings';
-import { People, type Person } from '../../names/people';
+import type { Directory, Person } from '../../names/directory';
 import { Column } from '../../table/column';
 import { openSheet } from '../../table/sheet';
 import { checkHeaderAt, checkHeadings, openTable, tableOfWorkers } from '../../table/table';
@@ -26,7 +26,7 @@ export async function readSheets(
 	context: Context,
 ): Promise<Sheet[]> {
 	const sheets: Sheet[] = [];
-	const people = sources.length > 0 ? await People.of(known, context) : undefined;
+	const people = sources.length > 0 ? await known.workerDirectory.withAliases(context) : undefined;
 	for (const source of sources) sheets.push(await readSheet(source, known, people!, context));
 	return sheets;
 }
@@ -34,7 +34,7 @@ export async function readSheets(
 async function readSheet(
 	source: SheetSource,
 	known: PlanFacts,
-	people: People,
+	people: Directory,
 	context: Context,
 ): Promise<Sheet> {
 	const { settings, title, items } = source;

@@ -2,7 +2,7 @@
 import { InputError, quoted, quotedList } from '../../../model/messages';
 import { SHEET_LABELS } from '../../../model/settings';
 import { didYouMean } from '../../cells/nearest';
-import type { People } from '../../names/people';
+import type { Directory } from '../../names/directory';
 import { isNameHeading } from '../../table/headings';
 import { keyOf } from '../../text/text';
 
@@ -20,7 +20,7 @@ export interface LayoutClues {
 	workerField: string;
 	/** Headings that say who, the likeliest first. */
 	usualHeadings: string[];
-	people: People;
+	people: Directory;
 	readsAsHeading(cell: unknown): boolean;
 	/** Such as a month or a week, which may stand in the corner above the names. */
 	isTitle(cell: unknown): boolean;
@@ -44,7 +44,7 @@ export function findLayout(cells: Cells, mentions: number[][], clues: LayoutClue
 	const named = (heading: string): number[] => headed((cell) => keyOf(cell) === keyOf(heading));
 	const holding = columns.filter((column) => mentions[column].length > 0);
 	const agree = (a: number, b: number): boolean =>
-		mentions[b].every((line) => clues.people.mayBeOne(cells[line][a], cells[line][b]));
+		mentions[b].every((line) => mayBeOnePerson([cells[line][a], cells[line][b]], clues.people));
 	const down = (column: number): PeopleLayout => ({
 		people: 'down',
 		column,
@@ -124,4 +124,9 @@ function noSuchHeading(top: Cells, { title, workerField }: LayoutClues): InputEr
 		`${title} has no column headed ${quoted(workerField)} (named in its "${SHEET_LABELS.workerField}")`,
 		`${didYouMean(workerField, names)}Its first row has ${quotedList(names, 30)}. Use one of its headings, or leave the setting blank.`,
 	);
+}
+
+function mayBeOnePerson(cells: unknown[], people: Directory): boolean {
+	const [own, other] = cells.map((cell) => people.membersIn(cell));
+	return own.length === 0 || other.length === 0 || own.some((worker) => other.includes(worker));
 }

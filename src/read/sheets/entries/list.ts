@@ -4,7 +4,7 @@ import type { Fields, Member, SourceItem } from '../../../model/members';
 import type { SheetSettings } from '../../../model/settings';
 import { isEventTime, isIdleEvent } from '../../apps/dates';
 import { besideFractions, isFraction } from '../../apps/spreadsheets';
-import type { Person } from '../../names/people';
+import type { Person } from '../../names/directory';
 import { Column } from '../../table/column';
 import { describeAddress, NO_NAME } from '../../table/faults';
 import { FieldFinder, fieldsListedIn } from '../../table/fields';

@@ -4,7 +4,7 @@ import type { Fields, SourceItem } from '../../../model/members';
 import { quotedList } from '../../../model/messages';
 import { gridQuestionOf } from '../../apps/headings';
 import { isOwnEmailHeading } from '../../names/aliases';
-import type { People } from '../../names/people';
+import type { Directory } from '../../names/directory';
 import { openRows, openSheet } from '../../table/sheet';
 import {
 	isEmail,
@@ -52,10 +52,10 @@ async function headingOfDays(title: string, items: Fields[], context: Context): 
 export function workerFieldOf(
 	columns: SurveyedColumn[],
 	{ settings, title }: SheetSource,
-	people: People,
+	people: Directory,
 	context: Context,
 ): { field: string; emailField?: string } {
-	const holding = columns.filter(({ values }) => values.some((value) => people.areIn(value)));
+	const holding = columns.filter(({ values }) => values.some((value) => people.namesAnyone(value)));
 	const emails = holding.filter((column) => column.mostly(isEmail));
 	const emailField = theOnly(emails.filter(({ field }) => isOwnEmailHeading(field)))?.field;
 	if (settings.workerField !== '') return { field: settings.workerField };
@@ -83,7 +83,8 @@ export function findListFields(
 ): ListFields | undefined {
 	const isHeading = ({ field }: SurveyedColumn): boolean =>
 		!!book.heading(gridQuestionOf(field)?.row ?? field)?.length;
-	if (columns.some((column) => isHeading(column) || people.areIn(column.field))) return undefined;
+	if (columns.some((column) => isHeading(column) || people.namesAnyone(column.field)))
+		return undefined;
 	const about: HeadingMeaning[] = ['date', 'time', 'away', 'free', 'shift', 'work'];
 	const headed = (
 		test: (column: SurveyedColumn) => boolean,

@@ -1,4 +1,5 @@
 // The pieces that headings and cells are made of. The first parser that knows a text reads it.
+import type { TaskName, TaskNames } from '../../names/taskNames';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
 import { monthOf } from '../../time/dates';
@@ -7,8 +8,6 @@ import type { Dialect } from '../../words/dialect';
 import { anyOf, meaningOf } from '../../words/lookup';
 import { answerKey } from '../../words/marks';
 import type { Answer } from './answers';
-import type { TaskName } from './entry';
-import type { TaskNames } from './taskNames';
 
 export type Piece = { text: unknown } & (
 	| { kind: 'answer'; answer: Answer }

@@ -5,7 +5,8 @@ import { entryOf } from '../../../model/maps';
 import { quoted } from '../../../model/messages';
 import type { SheetSettings } from '../../../model/settings';
 import { withoutIdleEvents } from '../../apps/dates';
-import type { Person } from '../../names/people';
+import type { Person } from '../../names/directory';
+import { readTaskNames } from '../../names/taskNames';
 import { describeAddress, Faults, type CellAddress } from '../../table/faults';
 import { checkSheetSize } from '../../table/table';
 import { Fault } from '../../text/fault';
@@ -16,7 +17,6 @@ import type { Entry, EntryMeaning, PlanFacts } from './entry';
 import { pieceIn, type Phrase } from './parsers';
 import { Phrasebook, Unreadable, type CellReading } from './phrasebook';
 import { Scopes, type Scope } from './scopes';
-import { readTaskNames } from './taskNames';
 
 /** How a sheet is to be understood. */
 export interface SheetMeaning extends Pick<SheetSettings, 'says' | 'matchField'> {

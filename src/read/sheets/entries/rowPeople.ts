@@ -4,7 +4,7 @@ import type { SourceItem } from '../../../model/members';
 import { listed, quoted } from '../../../model/messages';
 import { unwrap } from '../../apps/wrappers';
 import { nearestName } from '../../cells/nearest';
-import type { People, Person } from '../../names/people';
+import type { Directory, Person } from '../../names/directory';
 import { describeAddress, type CellAddress } from '../../table/faults';
 import { FieldFinder } from '../../table/fields';
 import { Fault } from '../../text/fault';
@@ -20,7 +20,7 @@ export class RowPeople {
 	private readonly groupKeys = new Map<string, string>();
 
 	constructor(
-		readonly people: People,
+		readonly people: Directory,
 		readonly reader: SheetReader,
 	) {
 		const { groupField } = reader.context.settings;
@@ -35,11 +35,11 @@ export class RowPeople {
 
 	/** An email counts before a name. */
 	in(name: unknown, place: CellAddress, email?: unknown): Person[] {
-		const cell = name === undefined || this.people.areIn(email) ? email : name;
+		const cell = name === undefined || this.people.namesAnyone(email) ? email : name;
 		const group = this.groupIn(place.row);
 		const find = (): Person[] => {
 			const groupKey = group === '' ? undefined : (this.groupKeys.get(group) ?? group);
-			const found = this.people.in(cell, { groupKey, where: () => describeAddress(place) });
+			const found = this.people.peopleIn(cell, { groupKey, where: () => describeAddress(place) });
 			if (found instanceof Fault) this.reader.faults.add(place, cell, found);
 			return found instanceof Fault ? [] : found;
 		};
@@ -48,7 +48,7 @@ export class RowPeople {
 
 	warnOfStrangers(): void {
 		const { voice, context, strangers } = this.reader;
-		const names = this.people.names();
+		const names = this.people.allNames();
 		const shown = [...strangers].slice(0, MOST_NAMED).map((stranger) => {
 			const nearest = nearestName(stranger, names);
 			return `${quoted(stranger)}${nearest === undefined ? '' : ` (did you mean ${quoted(nearest)}?)`}`;

@@ -3,7 +3,7 @@ import { quoted } from '../../../model/messages';
 import { LABELS, SHEET_LABELS } from '../../../model/settings';
 import { typedPartOf } from '../../apps/headings';
 import { nearestName } from '../../cells/nearest';
-import type { People } from '../../names/people';
+import type { Directory } from '../../names/directory';
 import type { CellAddress } from '../../table/faults';
 import { mentionsDayOrTime } from '../../table/headings';
 import { Fault } from '../../text/fault';
@@ -28,7 +28,7 @@ export interface GridColumn {
 
 export async function checkSkipped(
 	{ heading, place, isAmidst, below }: GridColumn,
-	people: People,
+	people: Directory,
 	reader: SheetReader,
 	hasPeopleInCells: boolean,
 ): Promise<void> {
@@ -56,7 +56,7 @@ export async function checkSkipped(
 	const taskNames = [...reader.book.vocabulary.tasks.keys()];
 	const isLikeTask = nearestName(typedPartOf(text), taskNames, false) !== undefined;
 	const sample = filled.slice(0, MOST_CELLS_TRIED);
-	let holdsEntries = sample.some((cell) => people.areIn(cell));
+	let holdsEntries = sample.some((cell) => people.namesAnyone(cell));
 	for (const cell of sample)
 		holdsEntries ||= !(Number(cell) > 1 || (await reader.read(cell)) instanceof Unreadable);
 	if (isLikeDay && holdsEntries) return faults.add(place, text, LIKE_A_DAY);

@@ -4,7 +4,7 @@ import { isoDate, weekdayOfDay } from '../../../model/days';
 import { InputError, listed, quoted, quotedList } from '../../../model/messages';
 import { TIME_LABELS, type RuleSettings } from '../../../model/settings';
 import { hasTimes } from '../../../model/times';
-import { People, type Person } from '../../names/people';
+import type { Person } from '../../names/directory';
 import { tableOfWorkers } from '../../table/table';
 import { Fault } from '../../text/fault';
 import { isOnDay } from '../../time/intervals';
@@ -42,7 +42,7 @@ export async function readWorkerWindows(
 		known,
 		context,
 	);
-	const who = new RowPeople(await People.of(known, context), reader);
+	const who = new RowPeople(await known.workerDirectory.withAliases(context), reader);
 	if (workerField !== '') {
 		const fields = { whenField: workerField, untilField, taskField: '' };
 		const peopleOf = (worker: number): Person[] => who.ofWorker(worker);

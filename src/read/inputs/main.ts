@@ -1,36 +1,30 @@
 // From the node's inputs, whichever source they come from, to workers, tasks and given costs.
-import type { Context } from '../model/context';
-import type { Fields, Group, Member, SourceItem } from '../model/members';
-import { whereIs } from '../model/messages';
-import { isEventTime, isIdleEvent } from './apps/dates';
-import { unwrap } from './apps/wrappers';
-import { findColumns } from './columns';
-import { findCostNames, findNameField } from './columns/names';
-import { describeCosts } from './columns/understood';
-import { Grouping, warnOfSharedWorkers } from './compare/groups';
+import type { Context } from '../../model/context';
+import type { Fields, Group, Member, SourceItem } from '../../model/members';
+import { whereIs } from '../../model/messages';
+import { isEventTime, isIdleEvent } from '../apps/dates';
+import { unwrap } from '../apps/wrappers';
+import { findColumns } from '../columns';
+import { findCostNames, findNameField } from '../columns/names';
+import { describeCosts } from '../columns/understood';
+import { Grouping, warnOfSharedWorkers } from '../compare/groups';
+import { Directory } from '../names/directory';
+import { checkNames, readMembers, readNames, requestFor } from '../names/members';
+import { warnOfRepeats, withoutRepeatedWorkers } from '../names/repeats';
+import type { CostBook, CostScope } from '../sheets/costs/costBook';
+import { readCostPairs } from '../sheets/costs/costPairs';
+import { readCostTable } from '../sheets/costs/costTable';
+import { layoutOf } from '../sheets/costs/layout';
+import { matchBook, type GivenCosts } from '../sheets/costs/matchBook';
+import { readDemand } from '../sheets/demand';
+import type { SheetSource } from '../sheets/entries/entry';
+import { FieldFinder } from '../table/fields';
+import { openSheet } from '../table/sheet';
+import { checkPairCount } from '../table/size';
+import { placeTasks } from '../tasks/placeTasks';
+import { keyOf } from '../text/text';
+import type { Horizon } from '../time/horizon';
 import { namedItems, pairItems, readCostMatrix, readJsonList, sheetItems } from './json';
-import {
-	checkNames,
-	NameIndex,
-	readMembers,
-	readNames,
-	requestFor,
-	warnOfRepeats,
-} from './names/members';
-import { withoutRepeatedWorkers } from './names/repeats';
-import type { CostBook, CostScope } from './sheets/costs/costBook';
-import { readCostPairs } from './sheets/costs/costPairs';
-import { readCostTable } from './sheets/costs/costTable';
-import { layoutOf } from './sheets/costs/layout';
-import { matchBook, type GivenCosts } from './sheets/costs/matchBook';
-import { readDemand } from './sheets/demand';
-import type { SheetSource } from './sheets/entries/entry';
-import { FieldFinder } from './table/fields';
-import { openSheet } from './table/sheet';
-import { checkPairCount } from './table/size';
-import { placeTasks } from './tasks/placeTasks';
-import { keyOf } from './text/text';
-import type { Horizon } from './time/horizon';
 
 export interface ItemInputs {
 	workers: Fields[];
@@ -61,7 +55,7 @@ export interface Inputs {
 	givenTasks: Member[];
 	/** One for each row of the extra sheets. */
 	sheets: SheetSource[];
-	workerIndex: NameIndex;
+	workerDirectory: Directory;
 	groups: Group[];
 	/** Absent where no costs are given, so that every pair is allowed. */
 	costs?: GivenCosts;
@@ -139,10 +133,10 @@ async function fromCosts(items: Fields[], context: Context): Promise<MainInputs>
 	const { workers } = book;
 	describeCosts(book, context);
 	await checkNames(workers.concat(book.tasks), context);
-	const workerIndex = await NameIndex.of(workers, context);
-	await warnOfRepeats(workerIndex, 'worker', context);
+	const workerDirectory = await Directory.of(workers, context);
+	await warnOfRepeats(workerDirectory, 'worker', context);
 	await warnOfSharedWorkers(workers, context);
-	await warnOfRepeats(await NameIndex.of(book.tasks, context), 'task', context);
+	await warnOfRepeats(await Directory.of(book.tasks, context), 'task', context);
 	const { planned: tasks, past, later, horizon } = await planTasks(book.tasks, context);
 	return {
 		workers,
@@ -151,7 +145,7 @@ async function fromCosts(items: Fields[], context: Context): Promise<MainInputs>
 		laterTasks: later,
 		horizon,
 		givenTasks: book.tasks,
-		workerIndex,
+		workerDirectory,
 		groups: await grouping.split(workers, tasks, context),
 		costs: byOrigin(book, tasks),
 	};
@@ -246,12 +240,21 @@ async function fromLists(
 	if (format !== 'pairs')
 		groups.forEach((group) => checkPairCount(group.workers.length, group.tasks.length));
 
-	const workerIndex = await NameIndex.of(workers, context);
-	const taskIndex = await NameIndex.of(tasks, context);
-	await warnOfRepeats(workerIndex, 'worker', context);
+	const workerDirectory = await Directory.of(workers, context);
+	const taskDirectory = await Directory.of(tasks, context);
+	await warnOfRepeats(workerDirectory, 'worker', context);
 	await warnOfSharedWorkers(workers, context);
-	await warnOfRepeats(taskIndex, 'task', context);
-	const read = { workers, tasks, pastTasks, laterTasks, horizon, givenTasks, workerIndex, groups };
+	await warnOfRepeats(taskDirectory, 'task', context);
+	const read = {
+		workers,
+		tasks,
+		pastTasks,
+		laterTasks,
+		horizon,
+		givenTasks,
+		workerDirectory,
+		groups,
+	};
 	if (!format) return read;
 
 	const keysOf = (members: Member[]): Set<string> => new Set(members.map(({ key }) => key));
@@ -261,7 +264,7 @@ async function fromLists(
 	};
 	const book = await READERS[format](costRows, scope, context);
 	describeCosts(book, context);
-	const costs = await matchBook(book, { workerIndex, taskIndex, hasGroups }, context);
+	const costs = await matchBook(book, { workerDirectory, taskDirectory, hasGroups }, context);
 	return { ...read, costs };
 }
 

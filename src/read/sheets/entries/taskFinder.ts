@@ -1,13 +1,13 @@
 // The tasks of one group that an entry is about.
-import { entryOf } from '../model/maps';
-import type { Member } from '../model/members';
-import { firstWhere } from '../model/sorted';
-import { DAY_SECONDS } from '../model/times';
-import type { Entry } from '../read/sheets/entries/entry';
-import { isOnDay } from '../read/time/intervals';
-import { hasDay, type Span } from '../read/time/spans';
-import { TimeWindows } from '../read/time/windows';
-import { Zone } from '../read/time/zones';
+import { entryOf } from '../../../model/maps';
+import type { Member } from '../../../model/members';
+import { firstWhere } from '../../../model/sorted';
+import { DAY_SECONDS } from '../../../model/times';
+import { isOnDay } from '../../time/intervals';
+import { hasDay, type Span } from '../../time/spans';
+import { TimeWindows } from '../../time/windows';
+import { Zone } from '../../time/zones';
+import type { Entry } from './entry';
 
 /** A whole day matches the tasks that start on it, unless the entry is about all that touch it. */
 export type Contact = 'touches' | 'starts' | 'covers';

@@ -1,18 +1,18 @@
 // The options that name a field of each worker or task.
-import { CAPS } from '../model/caps';
-import type { Context } from '../model/context';
-import { NONE } from '../model/indexes';
-import type { Member } from '../model/members';
-import { InputError, quoted, whereIs } from '../model/messages';
-import { quotaOf, type TaskTerms, type WorkerTerms } from '../model/problem';
-import { LABELS, type FieldSetting } from '../model/settings';
-import { unwrap } from './apps/wrappers';
-import { readCategories, type Category } from './compare/categories';
-import { requestFor } from './names/members';
-import { Column } from './table/column';
-import { Fault } from './text/fault';
-import { keyOf, saysNothing } from './text/text';
-import { priorityOfWord } from './words/ticks';
+import { CAPS } from '../../model/caps';
+import type { Context } from '../../model/context';
+import { NONE } from '../../model/indexes';
+import type { Member } from '../../model/members';
+import { InputError, quoted, whereIs } from '../../model/messages';
+import { quotaOf, type TaskTerms, type WorkerTerms } from '../../model/problem';
+import { LABELS, type FieldSetting } from '../../model/settings';
+import { unwrap } from '../apps/wrappers';
+import { readCategories, type Category } from '../compare/categories';
+import { requestFor } from '../names/members';
+import { Column } from '../table/column';
+import { Fault } from '../text/fault';
+import { keyOf, saysNothing } from '../text/text';
+import { priorityOfWord } from '../words/ticks';
 
 export interface OptionFields {
 	workers: WorkerTerms;

@@ -1,15 +1,21 @@
 // The names by which a sheet may refer to tasks.
-import type { Context } from '../../../model/context';
-import { entryOf } from '../../../model/maps';
-import type { Member } from '../../../model/members';
-import { SHEET_LABELS } from '../../../model/settings';
-import { unwrap } from '../../apps/wrappers';
-import { readList } from '../../cells/lists';
-import { Column } from '../../table/column';
-import { FieldFinder } from '../../table/fields';
-import { Fault } from '../../text/fault';
-import { keyOf, saysNothing } from '../../text/text';
-import type { TaskName } from './entry';
+import type { Context } from '../../model/context';
+import { entryOf } from '../../model/maps';
+import type { Member } from '../../model/members';
+import { SHEET_LABELS } from '../../model/settings';
+import { unwrap } from '../apps/wrappers';
+import { readList } from '../cells/lists';
+import { Column } from '../table/column';
+import { FieldFinder } from '../table/fields';
+import { Fault } from '../text/fault';
+import { keyOf, saysNothing } from '../text/text';
+
+export interface TaskName {
+	/** As the sheet has it. */
+	text: string;
+	/** Indexes in `givenTasks`. Empty for a name that Tasks lacks. */
+	origins: ReadonlySet<number>;
+}
 
 export type TaskNames = ReadonlyMap<string, TaskName>;
 
