@@ -1,6 +1,6 @@
 // The whole way from items to items: read → build → solve → explain → output.
 import { buildGroupProblem } from './build/groupProblem';
-import { readSetup } from './build/setup';
+import { buildSetup } from './build/setup';
 import { planAsItStands } from './build/standing';
 import { shortfallError } from './explain/shortfall';
 import { solvedGroupOf } from './explain/solvedGroup';
@@ -44,20 +44,23 @@ function pacerFor({ timeLimit }: Settings, host: Host): Pacer {
 }
 
 export async function assign(
-	inputs: ItemInputs | JsonInputs,
-	settings: Settings,
+	items: ItemInputs | JsonInputs,
+	saved: Settings,
 	environment: Environment,
 	warnings: Warnings,
 ): Promise<GroupAnswer[]> {
-	const pacer = pacerFor(settings, environment);
-	const shared = {
-		settings,
+	const pacer = pacerFor(saved, environment);
+	const given = {
+		settings: saved,
 		pacer,
 		warnings,
 		understood: [],
+		suggestions: [],
 		routingServer: environment.routingServer,
 	};
-	const setup = await readSetup(await readInputs(inputs, shared), shared);
+	const { inputs, settings } = await readInputs(items, given);
+	const shared = { ...given, settings };
+	const setup = await buildSetup(inputs, shared);
 	checkOutputOptions(setup, shared);
 
 	const answers: GroupAnswer[] = [];

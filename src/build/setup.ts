@@ -32,6 +32,8 @@ export interface Setup {
 	checked?: { staffing: Staffing; pins: Staffing };
 	/** Who had each task in the last plan. */
 	previous: Staffing;
+	/** Keeping those pairs comes before costs. */
+	keepsPrevious: boolean;
 	/** Per task: those whom its field of previous workers names, and who are no longer workers. */
 	departed: Array<Name[] | undefined>;
 	/** By the key of their group. */
@@ -45,7 +47,7 @@ export interface Setup {
 	catalogue?: TaskCatalogue;
 }
 
-export async function readSetup(inputs: Inputs, context: TermContext): Promise<Setup> {
+export async function buildSetup(inputs: Inputs, context: TermContext): Promise<Setup> {
 	const { settings } = context;
 	const limits = await readOptionFields(inputs.workers, inputs.tasks, context);
 	await context.pacer.each(inputs.groups, (group) => checkGroupSize(group, limits.tasks));
@@ -79,9 +81,10 @@ export async function readSetup(inputs: Inputs, context: TermContext): Promise<S
 	const history = await readHistory(inputs, fixedWork, context);
 	const isCheck = settings.operation === 'check';
 	// With nobody to keep, the step would only slow the search.
-	if (staffing.length > 0 && !settings.given.has('fewestChanges')) settings.fewestChanges = true;
+	const keepsPrevious =
+		settings.fewestChanges || (staffing.length > 0 && !settings.given.has('fewestChanges'));
 	// Where a roster's pairs are kept first, a penalty would only blur the costs.
-	const isPriced = !roster || !settings.fewestChanges || settings.given.has('changePenalty');
+	const isPriced = !roster || !keepsPrevious || settings.given.has('changePenalty');
 	if (previous.length > 0 && isPriced && !isCheck) parts.push(changePenalty(previous, context));
 	return {
 		inputs,
@@ -90,6 +93,7 @@ export async function readSetup(inputs: Inputs, context: TermContext): Promise<S
 		pins: isCheck ? [] : pins,
 		checked: isCheck ? { staffing: standingPairs(pins, previous, context), pins } : undefined,
 		previous,
+		keepsPrevious,
 		departed: earlier.map((each) => each?.strangers),
 		history,
 		ignoredPins: await readIgnoredPins(inputs, context),

@@ -1,8 +1,8 @@
 // Where tasks have times that nobody told the node about, its plan may put someone in two places.
 import { nameOf } from '../build/names';
-import type { Context } from '../model/context';
+import { withoutWarnings, withTimeSettings, type Context } from '../model/context';
 import type { Member } from '../model/members';
-import { counted, quoted, Warnings } from '../model/messages';
+import { counted, quoted } from '../model/messages';
 import { TIME_LABELS } from '../model/settings';
 import { hasTimes } from '../model/times';
 import { describeGuess, guessFields, type Guess } from '../read/tasks/guessFields';
@@ -53,13 +53,10 @@ async function withTimes(
 	guess: Guess,
 	context: Context,
 ): Promise<Member[] | undefined> {
-	const settings = {
-		...context.settings,
-		times: { ...context.settings.times, durationField: '', ...guess },
-	};
+	const trial = withTimeSettings(withoutWarnings(context), { durationField: '', ...guess });
 	const copies = await context.pacer.map(tasks, (task) => ({ ...task }));
 	try {
-		return (await placeTasks(copies, { ...context, settings, warnings: new Warnings() })).planned;
+		return (await placeTasks(copies, trial)).planned;
 	} catch {
 		// If it was the time limit or a stop, this throws it again.
 		await context.pacer.pause();

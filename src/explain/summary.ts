@@ -1,9 +1,10 @@
+import type { Suggestion } from '../model/context';
 import { exactSum, withoutDust } from '../model/decimals';
 import type { Name } from '../model/members';
 import { InputError, type Notice } from '../model/messages';
 import type { Gap, Plan } from '../model/plan';
 import { penaltiesOf } from '../model/score';
-import { LABELS, type Suggestion } from '../model/settings';
+import { LABELS } from '../model/settings';
 import { shownBreach, type Breach } from './breaches';
 import { placesAvailable } from './capacity';
 import { baselineOf, type Baseline } from './choices';
@@ -137,7 +138,7 @@ export async function summarise(solved: SolvedGroup): Promise<Summary> {
 	summary.notices = warnings.notices();
 	if (settings.switches.understood) {
 		summary.understood = solved.context.understood;
-		summary.suggestions = settings.suggestions;
+		summary.suggestions = solved.context.suggestions;
 	}
 	return summary;
 }

@@ -50,36 +50,38 @@ export function parametersOf(version: Version): Parameters {
 /** In the settings, the options stand beside the main parameters. */
 export const SETTINGS = { ...MAIN, ...OPTIONS, ...OUTPUT_OPTIONS };
 
-/** A setting that would put a column to use. */
-export interface Suggestion {
-	/** Its path in a saved workflow, such as `times.dateField`. For rows, `value` is a row to add. */
-	setting: string;
-	value: unknown;
-	message: string;
-}
-
 type Declared = ValuesOf<typeof SETTINGS>;
 
 /** A row that was found stands in no form, so messages call it by a title instead of a number. */
-type MayBeFound<Rows extends object[]> = Array<Rows[number] & { title?: string }>;
+type MayBeFound<Rows extends readonly object[]> = ReadonlyArray<Rows[number] & { title?: string }>;
 
+/** Frozen. Whatever changes a setting makes new ones, with `changedSettings`. */
 export interface Settings extends Declared {
-	rules: MayBeFound<Declared['rules']>;
-	workerLimits: MayBeFound<Declared['workerLimits']>;
-	timeZone: string;
-	version: Version;
-	switches: Switches;
+	readonly rules: MayBeFound<Declared['rules']>;
+	readonly workerLimits: MayBeFound<Declared['workerLimits']>;
+	readonly timeZone: string;
+	readonly version: Version;
+	readonly switches: Switches;
 	/** What stands in the saved node, whatever its value, such as `headcount` or `times.minRest`. */
-	given: ReadonlySet<string>;
-	/** The columns that were put to use although no setting named them. */
-	found: string[];
-	suggestions: Suggestion[];
+	readonly given: ReadonlySet<string>;
+}
+
+export function changedSettings(settings: Settings, changes: Partial<Settings>): Settings {
+	const changed = { ...settings, ...changes };
+	for (const [name, { kind }] of Object.entries(SETTINGS)) {
+		const value = changed[name as keyof Declared];
+		if (kind === 'rows') (value as object[]).forEach(Object.freeze);
+		Object.freeze(value);
+	}
+	return Object.freeze(changed);
 }
 
 export type SheetSettings = Settings['sheets'][number];
 export type Source = Settings['source'];
 export type DecimalSeparator = Settings['decimalSeparator'];
 export type RuleSettings = Settings['rules'][number];
+export type WorkerLimitRow = Settings['workerLimits'][number];
+export type TaskLimitRow = Settings['taskLimits'][number];
 export type TermSettings = Settings['costTerms'][number];
 export type TravelMode = TermSettings['travelMode'];
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { buildGroupProblem } from '../../src/build/groupProblem';
-import { readSetup } from '../../src/build/setup';
+import { buildSetup } from '../../src/build/setup';
 import { Warnings } from '../../src/model/messages';
 import { Pacer } from '../../src/model/pacer';
 import { readInputs, readSettings } from '../../src/read';
@@ -10,7 +10,7 @@ it.each(['quick', 'normal', 'thorough'])('hands the effort %s to the solver', as
 	const settings = readSettings({ options: { effort } }, 'UTC', warnings);
 	const context = { settings, warnings, pacer: new Pacer({ async sleep() {}, check() {} }) };
 	const items = { workers: [{ name: 'Ada' }], tasks: [{ name: 'Early' }], costs: [] };
-	const setup = await readSetup(await readInputs(items, context), context);
+	const setup = await buildSetup((await readInputs(items, context)).inputs, context);
 	const { problem } = await buildGroupProblem(setup, setup.inputs.groups[0], context);
 	expect(problem.effort).toBe(effort);
 });

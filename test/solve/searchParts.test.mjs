@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildGroupProblem } from '../../src/build/groupProblem';
-import { readSetup } from '../../src/build/setup';
+import { buildSetup } from '../../src/build/setup';
 import { check } from '../../src/model/check';
 import { InputError, Warnings } from '../../src/model/messages';
 import { score } from '../../src/model/score';
@@ -47,7 +47,7 @@ async function* problems(count, source = calls(count)) {
 			understood: [],
 		};
 		const items = { workers: inputs.Workers, tasks: inputs.Tasks, costs: inputs.Costs };
-		const setup = await readSetup(await readInputs(items, context), context);
+		const setup = await buildSetup((await readInputs(items, context)).inputs, context);
 		try {
 			yield (await buildGroupProblem(setup, setup.inputs.groups[0], context)).problem;
 		} catch (error) {

@@ -66,13 +66,13 @@ export async function addLimits(built: GroupProblem, context: Context): Promise<
 		const given = group.workers.map((worker) => shares[worker]);
 		applyShares(problem, given, built.workers, context);
 	}
-	if (apart.length > 0 || settings.fewestChanges) {
+	if (apart.length > 0 || setup.keepsPrevious) {
 		const indexInGroup = new Map(group.workers.map((worker, index) => [worker, index]));
 		const inGroup = (workers: Iterable<number> = []): number[] =>
 			[...workers].map((worker) => indexInGroup.get(worker)!);
 		if (group.workers.some((worker) => apart[worker]?.size > 0))
 			problem.apart = await pacer.map(group.workers, (worker) => inGroup(apart[worker]));
-		if (settings.fewestChanges) {
+		if (setup.keepsPrevious) {
 			problem.keep = await pacer.map(group.tasks, (task) => {
 				const before = setup.previous[task];
 				return before && new Set(inGroup(before));

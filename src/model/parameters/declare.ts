@@ -106,7 +106,7 @@ export type Parameters = Record<string, Parameter>;
 type ValueOf<P extends Parameter> = P extends ChoiceParameter
 	? keyof P['choices']
 	: P extends RowsParameter
-		? Array<ValuesOf<P['fields']>>
+		? ReadonlyArray<ValuesOf<P['fields']>>
 		: P extends SectionParameter
 			? ValuesOf<P['fields']>
 			: P extends TickParameter
@@ -121,7 +121,7 @@ type ValueOf<P extends Parameter> = P extends ChoiceParameter
 
 /** Checked, and with defaults filled in. An unset text is ''. */
 export type ValuesOf<Table extends Parameters> = {
-	-readonly [Name in keyof Table]: ValueOf<Table[Name]>;
+	readonly [Name in keyof Table]: ValueOf<Table[Name]>;
 };
 
 /** What a parameter is while nobody has set it. */

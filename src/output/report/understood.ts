@@ -7,8 +7,8 @@ export async function understoodList(
 	{ warnings }: Summary,
 	bytes: number,
 ): Promise<Html | false> {
-	const { switches, suggestions } = context.settings;
-	if (!switches.understood) return false;
+	const { settings, suggestions } = context;
+	if (!settings.switches.understood) return false;
 	const advice = suggestions.map(({ message }) => message).filter((one) => !warnings.includes(one));
 	const sentences = [...context.understood, ...advice];
 	return await listSection(context.pacer, bytes, 'How the sheets were read', sentences);

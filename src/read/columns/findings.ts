@@ -1,15 +1,24 @@
 // What the search for columns has taken so far, and what it only suggests.
-import type { Context } from '../../model/context';
+import type { Context, Suggestion } from '../../model/context';
 import type { Fields } from '../../model/members';
 import { quoted } from '../../model/messages';
-import { SETTINGS, type Settings, type SheetSettings, type Suggestion } from '../../model/settings';
+import { SETTINGS, type Settings, type SheetSettings } from '../../model/settings';
 import { readRow } from '../settings/parameters';
 import type { SurveyedColumn } from '../table/survey';
 import { keyOf } from '../text/text';
 import { isUseOf, usesIn, type ColumnUse, type ListName } from './uses';
 
+type Writable<Values> = { -readonly [Name in keyof Values]: Values[Name] };
+
+interface DraftSettings extends Writable<Settings> {
+	times: Writable<Settings['times']>;
+}
+
 export class Findings {
-	readonly settings: Settings;
+	/** A copy of the user's, which is filled in as columns are found. */
+	readonly settings: DraftSettings;
+	/** The columns that were put to use although no setting named them. */
+	readonly found = new Set<SurveyedColumn>();
 	/** Those that the user set. */
 	private readonly uses: ColumnUse[];
 	private readonly settled = new Set<SurveyedColumn>();
@@ -19,7 +28,7 @@ export class Findings {
 		readonly tasks: SurveyedColumn[],
 		readonly context: Context,
 	) {
-		this.settings = context.settings;
+		this.settings = { ...context.settings, times: { ...context.settings.times } };
 		this.uses = usesIn(this.settings);
 	}
 
@@ -56,23 +65,27 @@ export class Findings {
 	/** Gives the field's name, for the setting that takes it. */
 	take(column: SurveyedColumn): string {
 		this.settled.add(column);
-		this.settings.found.push(column.field);
+		this.found.add(column);
 		return column.field;
 	}
 
 	addRule(rule: Fields): void {
 		const title = `the rule for ${quoted(rule.workerField)}`;
-		this.settings.rules.push({ ...readRow(SETTINGS.rules.fields, rule), title });
+		this.settings.rules = [
+			...this.settings.rules,
+			{ ...readRow(SETTINGS.rules.fields, rule), title },
+		];
 	}
 
 	addWorkerLimit(limit: Fields): void {
 		const title = `the limit in ${quoted(limit.amountField)}`;
-		this.settings.workerLimits.push({ ...readRow(SETTINGS.workerLimits.fields, limit), title });
+		const row = { ...readRow(SETTINGS.workerLimits.fields, limit), title };
+		this.settings.workerLimits = [...this.settings.workerLimits, row];
 	}
 
 	suggest(columns: SurveyedColumn[], suggestion: Suggestion): void {
 		columns.forEach((column) => this.settled.add(column));
-		this.settings.suggestions.push(suggestion);
+		this.context.suggestions.push(suggestion);
 	}
 
 	/** For columns without which the plan is likely wrong, since nobody may read a suggestion. */

@@ -1,9 +1,9 @@
 // Which column names the workers or the tasks. It also shows where the header is, so it comes first.
-import type { Context } from '../../model/context';
+import { withoutWarnings, type Context } from '../../model/context';
 import type { Fields, InputName, Member, SourceItem } from '../../model/members';
-import { InputError, quoted, quotedList, Warnings } from '../../model/messages';
+import { InputError, quoted, quotedList } from '../../model/messages';
 import { USUAL_NAME } from '../../model/parameters/source';
-import { LABELS } from '../../model/settings';
+import { changedSettings, LABELS, type Settings } from '../../model/settings';
 import { isBlankHeading } from '../apps/headings';
 import { ownColumns } from '../apps/records';
 import { unwrap } from '../apps/wrappers';
@@ -64,7 +64,7 @@ const TASK_NAMES: Test[] = [
 	(column) => column.blanks === 0 && column.heading.is('date'),
 ];
 
-/** The name field of that input, which is filled in if it is blank. */
+/** The field that the user set for the names of that input, or else the one that is found. */
 export async function findNameField(
 	input: 'Workers' | 'Tasks',
 	items: Fields[],
@@ -85,8 +85,8 @@ export async function findNameField(
 	const fallback = [USUAL_NAME, 'id'].find((name) =>
 		rows.some(({ fields }) => new FieldFinder(name).locate(fields)),
 	);
-	settings[setting] = field ?? fallback ?? USUAL_NAME;
-	if (field !== undefined || fallback !== undefined || rows.length === 0) return settings[setting];
+	const found = field ?? fallback;
+	if (found !== undefined || rows.length === 0) return found ?? USUAL_NAME;
 	const likely = columns.find(isWords);
 	throw new InputError(
 		'noNameColumn',
@@ -99,9 +99,9 @@ export async function findNameField(
 }
 
 /** Where Costs lacks the usual `worker` or `task`, a heading that says as much serves. */
-export async function findCostNames(items: Fields[], context: Context): Promise<void> {
-	const { settings } = context;
-	if (settings.columns !== 'auto') return;
+export async function findCostNames(items: Fields[], context: Context): Promise<Settings> {
+	let { settings } = context;
+	if (settings.columns !== 'auto') return settings;
 	const rows = items
 		.slice(0, ROWS_SURVEYED)
 		.map((fields, item): SourceItem => ({ input: 'Costs', item, fields }));
@@ -126,8 +126,10 @@ export async function findCostNames(items: Fields[], context: Context): Promise<
 			],
 			columns.filter((column) => !column.mostly(isNumber) && column.values.length > 0),
 		);
-		if (named && named.field !== settings.costWorkerField) settings[setting] = named.field;
+		if (named && named.field !== settings.costWorkerField)
+			settings = changedSettings(settings, { [setting]: named.field });
 	}
+	return settings;
 }
 
 function firstToDecide(tests: Test[], columns: SurveyedColumn[]): SurveyedColumn | undefined {
@@ -144,7 +146,7 @@ async function firstRows(
 	items: Fields[],
 	context: Context,
 ): Promise<SourceItem[]> {
-	const quiet = { ...context, warnings: new Warnings(), understood: [] };
+	const quiet = withoutWarnings(context);
 	const firstFilled = items.findIndex((item) =>
 		Object.entries(item).some(([field, cell]) => field !== 'row_number' && !isBlank(cell)),
 	);

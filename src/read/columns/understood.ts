@@ -91,7 +91,7 @@ function describeOthers(findings: Findings): Array<string | false> {
 	for (const side of SIDES) {
 		const usesOf = ({ field }: SurveyedColumn): ColumnUse[] =>
 			uses.filter((use) => isUseOf(use, side, field));
-		for (const column of findings[side].filter(({ field }) => !settings.found.includes(field))) {
+		for (const column of findings[side].filter((each) => !findings.found.has(each))) {
 			const labels = usesOf(column).flatMap(({ setting, label }) =>
 				TOLD.test(setting) ? [] : label,
 			);

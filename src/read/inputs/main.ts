@@ -1,10 +1,11 @@
 // From the node's inputs, whichever source they come from, to workers, tasks and given costs.
-import type { Context } from '../../model/context';
+import { withSettings, type Context } from '../../model/context';
 import type { Fields, Group, Member, SourceItem } from '../../model/members';
 import { whereIs } from '../../model/messages';
+import type { Settings } from '../../model/settings';
 import { isEventTime, isIdleEvent } from '../apps/dates';
 import { unwrap } from '../apps/wrappers';
-import { findColumns } from '../columns';
+import { findColumns } from '../columns/findColumns';
 import { findCostNames, findNameField } from '../columns/names';
 import { describeCosts } from '../columns/understood';
 import { Grouping, warnOfSharedWorkers } from '../compare/groups';
@@ -61,13 +62,16 @@ export interface Inputs {
 	costs?: GivenCosts;
 }
 
-type MainInputs = Omit<Inputs, 'sheets'>;
+/** With the settings as they are once the columns have been found. */
+type Read<What> = What & { settings: Settings };
+type MainInputs = Read<Omit<Inputs, 'sheets'>>;
 
 export async function readInputs(
 	inputs: ItemInputs | JsonInputs,
 	context: Context,
-): Promise<Inputs> {
-	return { ...(await readMain(inputs, context)), sheets: await sheetsIn(inputs, context) };
+): Promise<{ inputs: Inputs; settings: Settings }> {
+	const { settings, ...main } = await readMain(inputs, context);
+	return { inputs: { ...main, sheets: await sheetsIn(inputs, context) }, settings };
 }
 
 async function sheetsIn(inputs: ItemInputs | JsonInputs, context: Context): Promise<SheetSource[]> {
@@ -96,14 +100,18 @@ type CostFormat = keyof typeof READERS;
 
 async function openCosts(
 	items: Fields[],
-	format: CostFormat | undefined,
-	context: Context,
-): Promise<SourceItem[]> {
-	const { settings } = context;
-	if (format) await findCostNames(items, context);
-	if (format === 'pairs') return await openSheet('Costs', items, settings.costWorkerField, context);
+	format: CostFormat,
+	given: Context,
+): Promise<Read<{ rows: SourceItem[] }>> {
+	const settings = await findCostNames(items, given);
+	const context = { ...given, settings };
+	if (format === 'pairs')
+		return { rows: await openSheet('Costs', items, settings.costWorkerField, context), settings };
 	const nameField = settings[layoutOf(settings).rowSide.setting];
-	return await openSheet('Costs', items, nameField, context, { mayStackHeaders: true });
+	return {
+		rows: await openSheet('Costs', items, nameField, context, { mayStackHeaders: true }),
+		settings,
+	};
 }
 
 /** Repeating tasks become copies and past ones are set aside, before costs are matched to them. */
@@ -125,8 +133,9 @@ function byOrigin({ workers, lists, holdsAnswers }: CostBook, tasks: Member[]): 
 	};
 }
 
-async function fromCosts(items: Fields[], context: Context): Promise<MainInputs> {
-	const rows = await openCosts(items, context.settings.costFormat, context);
+async function fromCosts(items: Fields[], given: Context): Promise<MainInputs> {
+	const { rows, settings } = await openCosts(items, given.settings.costFormat, given);
+	const context = { ...given, settings };
 	const grouping = await Grouping.of([rows], context);
 	const scope = { groupKeyOf: (index: number) => grouping.keyOf(rows, index) };
 	const book = await READERS[context.settings.costFormat](rows, scope, context);
@@ -148,6 +157,7 @@ async function fromCosts(items: Fields[], context: Context): Promise<MainInputs>
 		workerDirectory,
 		groups: await grouping.split(workers, tasks, context),
 		costs: byOrigin(book, tasks),
+		settings,
 	};
 }
 
@@ -174,28 +184,33 @@ async function fromJson(inputs: JsonInputs, context: Context): Promise<MainInput
 	return { ...read, costs: byOrigin(await readCostMatrix(costs, given, context), read.tasks) };
 }
 
-type Lists = Pick<Inputs, 'workers' | 'tasks'>;
+type Lists = Read<Pick<Inputs, 'workers' | 'tasks'>>;
 
-async function readLists(items: Omit<ItemInputs, 'costs'>, context: Context): Promise<Lists> {
-	const workerField = await findNameField('Workers', items.workers, context);
+async function readLists(items: Omit<ItemInputs, 'costs'>, given: Context): Promise<Lists> {
+	const workerField = await findNameField('Workers', items.workers, given);
+	const context = withSettings(given, { workerField });
 	const workerRows = await openSheet('Workers', items.workers, workerField, context);
 	const listed = await readMembers(workerRows, 'workerField', context);
 	const workers = await withoutRepeatedWorkers(listed, (member) => member, context);
 	const isGrid = context.settings.taskLayout === 'grid';
-	const tasks = isGrid
+	const { tasks, settings } = isGrid
 		? await readDemand(items.tasks, context)
 		: await readTaskList(items.tasks, workers, context);
 	await checkNames(workers.concat(tasks), context);
-	await findColumns({ workers, tasks }, context);
-	return { workers, tasks };
+	return {
+		workers,
+		tasks,
+		settings: await findColumns({ workers, tasks }, { ...context, settings }),
+	};
 }
 
 async function readTaskList(
 	items: Fields[],
 	workers: Member[],
-	context: Context,
-): Promise<Member[]> {
-	const taskField = await findNameField('Tasks', items, context, workers);
+	given: Context,
+): Promise<Read<{ tasks: Member[] }>> {
+	const taskField = await findNameField('Tasks', items, given, workers);
+	const context = withSettings(given, { taskField });
 	const rows = await openSheet('Tasks', items, taskField, context);
 	const isCancelled = ({ fields }: SourceItem): boolean =>
 		isIdleEvent(fields, false) && (isEventTime(fields.start) || fields.kind === 'calendar#event');
@@ -204,23 +219,23 @@ async function readTaskList(
 			'eventCancelled',
 			`${whereIs(row)} was skipped, since that event is cancelled.`,
 		);
-	return await readMembers(
-		rows.filter((row) => !isCancelled(row)),
-		'taskField',
-		context,
-	);
+	const live = rows.filter((row) => !isCancelled(row));
+	return { tasks: await readMembers(live, 'taskField', context), settings: context.settings };
 }
 
 async function fromLists(
-	{ workers, tasks: givenTasks }: Lists,
+	{ workers, tasks: givenTasks, settings: listSettings }: Lists,
 	costItems: Fields[],
 	format: CostFormat | undefined,
-	context: Context,
+	given: Context,
 ): Promise<MainInputs> {
-	const { settings, pacer } = context;
+	const { rows: costRows, settings } = format
+		? await openCosts(costItems, format, { ...given, settings: listSettings })
+		: { rows: [], settings: listSettings };
+	const context = { ...given, settings };
+	const { pacer } = context;
 	const placed = await planTasks(givenTasks, context);
 	const { planned: tasks, past: pastTasks, later: laterTasks, horizon } = placed;
-	const costRows = await openCosts(costItems, format, context);
 
 	// Costs without the group field hold for every group.
 	const groupField = new FieldFinder(settings.groupField);
@@ -254,6 +269,7 @@ async function fromLists(
 		givenTasks,
 		workerDirectory,
 		groups,
+		settings,
 	};
 	if (!format) return read;
 

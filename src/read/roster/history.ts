@@ -1,8 +1,8 @@
 // The fixed tasks before and after the plan, and who has them.
-import type { Context } from '../../model/context';
+import { withoutWarnings, type Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
-import { quoted, quotedList, Warnings } from '../../model/messages';
+import { quoted, quotedList } from '../../model/messages';
 import { unwrap } from '../apps/wrappers';
 import { NumberFormat } from '../cells/numbers';
 import type { Inputs } from '../inputs/main';
@@ -71,7 +71,7 @@ export async function readHistory(
 /** The pins after the plan, where they do not count. A clash with one is still worth a warning. */
 export async function readIgnoredPins(inputs: Inputs, context: Context): Promise<PastTask[]> {
 	if (context.settings.switches.laterTasks) return [];
-	const quiet = { ...context, warnings: new Warnings() };
+	const quiet = withoutWarnings(context);
 	const pinned = await readStaff(inputs.laterTasks, ['pinnedWorkersField'], inputs, quiet);
 	const isCalledOff = calledOff(context);
 	return pinned.filter(({ task, workers }) => workers.size > 0 && !isCalledOff(task));

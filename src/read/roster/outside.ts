@@ -1,8 +1,8 @@
 // The entries before and after the plan, as fixed tasks. Tasks lends them the fields that limits read.
-import type { Context } from '../../model/context';
+import { withoutWarnings, withTimeSettings, type Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
-import { quotedList, Warnings } from '../../model/messages';
+import { quotedList } from '../../model/messages';
 import type { TaskTime } from '../../model/times';
 import type { Inputs } from '../inputs/main';
 import { placeTasks } from '../tasks/placeTasks';
@@ -57,11 +57,11 @@ class Models {
 		private readonly context: Context,
 	) {
 		this.outside = new Set([...inputs.pastTasks, ...inputs.laterTasks]);
-		const { settings } = context;
-		const { dateField, startField, repeatField } = settings.times;
+		const { dateField, startField, repeatField } = context.settings.times;
 		// The date goes where the tasks have theirs, so that a limit on weekdays finds it.
-		const times = { ...settings.times, dateField: dateField || (repeatField ? '' : startField) };
-		this.copy = copier({ ...context, settings: { ...settings, times } });
+		this.copy = copier(
+			withTimeSettings(context, { dateField: dateField || (repeatField ? '' : startField) }),
+		);
 	}
 
 	async gather(): Promise<void> {
@@ -139,8 +139,8 @@ class Models {
 		const lacking = this.inputs.givenTasks.filter((_, origin) => !origins.has(origin));
 		if (settings.times.repeatField === '' || lacking.length === 0) return [];
 		const dateField = settings.times.dateField || 'date';
-		const times = { ...settings.times, dateField, repeatField: '', planFrom: '', planUntil: '' };
-		const quiet = { ...this.context, settings: { ...settings, times }, warnings: new Warnings() };
+		const times = { dateField, repeatField: '', planFrom: '', planUntil: '' };
+		const quiet = withTimeSettings(withoutWarnings(this.context), times);
 		const day = this.range.firstDay - this.range.reach - 1;
 		const tasks: Member[] = [];
 		for (const task of lacking) {

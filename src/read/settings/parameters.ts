@@ -11,7 +11,7 @@ import {
 	type ValuesOf,
 } from '../../model/parameters/declare';
 import { USUAL_NAME } from '../../model/parameters/source';
-import { LABELS, SETTINGS, type Settings } from '../../model/settings';
+import { changedSettings, LABELS, SETTINGS, type Settings } from '../../model/settings';
 import { FIXED_SETTINGS, switchesOf, type Version } from '../../model/versions';
 import { NumberFormat } from '../cells/numbers';
 import { Fault } from '../text/fault';
@@ -36,8 +36,6 @@ export function readSettings(
 		version,
 		switches: switchesOf(version),
 		given: new Set([...Object.keys(given), ...times]),
-		found: [],
-		suggestions: [],
 	};
 	const { mode, minTasks, maxTasks } = settings;
 	if (mode === 'quota' && minTasks > maxTasks) {
@@ -47,13 +45,14 @@ export function readSettings(
 			'Lower the minimum, or raise the maximum.',
 		);
 	}
-	// Otherwise the columns that are found may yet supply what is missing.
-	if (settings.columns === 'named' || settings.source === 'costs') {
-		settings.workerField ||= USUAL_NAME;
-		settings.taskField ||= USUAL_NAME;
-		checkPrerequisites(settings, warnings);
-	}
-	return settings;
+	// The columns that are found may yet supply the names, and whatever a setting needs.
+	if (settings.columns === 'auto' && settings.source !== 'costs')
+		return changedSettings(settings, {});
+	checkPrerequisites(settings, warnings);
+	return changedSettings(settings, {
+		workerField: settings.workerField || USUAL_NAME,
+		taskField: settings.taskField || USUAL_NAME,
+	});
 }
 
 /** A row of rules or limits, with its defaults filled in. */

@@ -1,11 +1,11 @@
 // Tasks as a grid of how many are needed: shifts down and days along, or days down and roles along.
 import { CAPS } from '../../model/caps';
-import type { Context } from '../../model/context';
+import { withTimeSettings, type Context } from '../../model/context';
 import { isoDate, weekdayOfDay } from '../../model/days';
 import type { Fields, Member, Name, SourceItem } from '../../model/members';
 import { counted, InputError } from '../../model/messages';
 import { USUAL_NAME } from '../../model/parameters/source';
-import { LABELS } from '../../model/settings';
+import { changedSettings, LABELS, type Settings } from '../../model/settings';
 import { unwrap } from '../apps/wrappers';
 import { Directory } from '../names/directory';
 import { checkMemberCount } from '../names/members';
@@ -50,11 +50,15 @@ interface Demand {
 	count: number;
 }
 
-export async function readDemand(items: Fields[], context: Context): Promise<Member[]> {
+export async function readDemand(
+	items: Fields[],
+	given: Context,
+): Promise<{ tasks: Member[]; settings: Settings }> {
+	const context = withTimeSettings(given, { dateField: given.settings.times.dateField || 'date' });
 	const { settings } = context;
 	const table = await openTable('Tasks', items, context);
 	checkHeadings(table);
-	settings.times.dateField ||= 'date';
+
 	const horizon = readHorizon(settings, new Zone(settings.timeZone), undefined);
 	const known = {
 		workers: [],
@@ -71,22 +75,26 @@ export async function readDemand(items: Fields[], context: Context): Promise<Mem
 	const grid = new DemandGrid(table, reader);
 	const demands =
 		table.lines.length < 2 ? [] : ((await grid.daysAlong()) ?? (await grid.daysDown()));
-	settings.taskField ||= USUAL_NAME;
-	const tasks = await tasksOf(demands, reader);
+	const { tasks, times } = await tasksOf(demands, grid.taskField || USUAL_NAME, reader);
 	reader.faults.throwIfAny();
 	context.understood.push(
 		`Tasks is a grid of how many are needed, and gives ${counted(tasks.length, 'task')} with their own headcounts.`,
 	);
-	return tasks;
+	return {
+		tasks,
+		settings: changedSettings(settings, { taskField: grid.taskField || USUAL_NAME, times }),
+	};
 }
 
 class DemandGrid {
+	taskField: string;
 	private readonly cells: Cells;
 
 	constructor(
 		private readonly table: Table,
 		private readonly reader: SheetReader,
 	) {
+		this.taskField = reader.context.settings.taskField;
 		this.cells = table.lines.map(({ cells }) => cells);
 	}
 
@@ -136,14 +144,13 @@ class DemandGrid {
 		);
 		const facts = [...headings.keys()].filter((column) => headings[column].pieces.length === 0);
 		const labels = facts.map((column) => dateText(cells[last][column] ?? cells[first][column]));
-		const { settings } = reader.context;
 		const named = labels.findIndex((label) =>
 			(['name', 'shift', 'task', 'role'] as const).some((each) =>
 				new HeadingWords(label).is(each, 'name'),
 			),
 		);
 		labels[0] ||= USUAL_NAME;
-		settings.taskField ||= labels[Math.max(named, 0)];
+		this.taskField ||= labels[Math.max(named, 0)];
 		for (const { text, pieces, doubt } of headings)
 			if (doubt !== undefined || (pieces.length === 0 && looksLikeDay(text)))
 				reader.faults.add({ row: this.table.lines[first].row }, doubt ?? text, LIKE_A_DAY);
@@ -194,7 +201,7 @@ class DemandGrid {
 				),
 			),
 		);
-		settings.taskField ||= USUAL_NAME;
+		this.taskField ||= USUAL_NAME;
 		return await this.demands(header + 1, facts, facts.map(labelOf), (line, column) =>
 			sides.includes(column)
 				? undefined
@@ -212,7 +219,7 @@ class DemandGrid {
 		) => { frame: Phrase; column: string; name?: string } | undefined,
 	): Promise<Demand[]> {
 		const { table, reader } = this;
-		const { taskField } = reader.context.settings;
+		const { taskField } = this;
 		const demands: Demand[] = [];
 		await reader.context.pacer.each(table.lines.slice(firstLine), ({ row, cells }, index) => {
 			if (cells.some((cell) => typeof cell === 'string' && isTotalLabel(keyOf(cell)))) return;
@@ -263,9 +270,13 @@ class DemandGrid {
 	}
 }
 
-async function tasksOf(demands: Demand[], reader: SheetReader): Promise<Member[]> {
+async function tasksOf(
+	demands: Demand[],
+	taskField: string,
+	reader: SheetReader,
+): Promise<{ tasks: Member[]; times: Settings['times'] }> {
 	const { plan, context } = reader;
-	const { times, taskField } = context.settings;
+	const times = { ...context.settings.times };
 	const made = new Map<string, { isDated: boolean; task: Member }>();
 	await context.pacer.each(demands, ({ row, fields: own, frame, place, count }) => {
 		const scopes = reader.scopesOf(frame);
@@ -305,7 +316,10 @@ async function tasksOf(demands: Demand[], reader: SheetReader): Promise<Member[]
 			}
 		}
 	});
-	return [...made.values()].flatMap(({ task }) => (task.headcount === 0 ? [] : task));
+	return {
+		tasks: [...made.values()].flatMap(({ task }) => (task.headcount === 0 ? [] : task)),
+		times,
+	};
 }
 
 /** Weekdays repeat over the plan, where it has dates. */

@@ -2,8 +2,8 @@
 //
 // table → layout → blocks → headings find a grid's shape, and list a list's. Both hand each cell to
 // the reader, where the phrasebook cuts it into pieces and scopes joins those with its heading's.
-import type { Context } from '../../../model/context';
-import { InputError, Warnings } from '../../../model/messages';
+import { withoutWarnings, type Context } from '../../../model/context';
+import { InputError } from '../../../model/messages';
 import { SHEET_LABELS } from '../../../model/settings';
 import type { Directory, Person } from '../../names/directory';
 import { Column } from '../../table/column';
@@ -40,7 +40,7 @@ async function readSheet(
 	const { settings, title, items } = source;
 	const sheet: Sheet = { settings, title, entries: [] };
 	if (settings.says === 'roster' && settings.from === 'input' && !isList(settings)) {
-		const rows = await openSheet(title, items, 'worker', { ...context, warnings: new Warnings() });
+		const rows = await openSheet(title, items, 'worker', withoutWarnings(context));
 		if (rows.length === 0 || isSavedRoster(rows)) return { ...sheet, savedRows: rows };
 	}
 	const reader = await SheetReader.of({ ...settings, title }, known, context);
@@ -125,7 +125,7 @@ async function tryList(
 	if (isList(source.settings))
 		return { ...(await openList(source, context)), fields: { whenField, untilField, taskField } };
 	if (context.settings.columns !== 'auto') return undefined;
-	const list = await openList(source, { ...context, warnings: new Warnings() }).catch((error) => {
+	const list = await openList(source, withoutWarnings(context)).catch((error) => {
 		// A grid may repeat a heading, as no list does.
 		if (error instanceof InputError && error.code !== 'timeLimit') return undefined;
 		throw error;

@@ -1,7 +1,8 @@
-// The first try: settings left blank are filled in from columns whose heading and contents leave no
+// Settings left blank are filled in from columns whose heading and contents leave no
 // doubt. What is found becomes an ordinary setting, so nothing later knows the difference.
 import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
+import { changedSettings, type Settings } from '../../model/settings';
 import { checkPrerequisites, needsTimes } from '../settings/prerequisites';
 import { survey, type SurveyedColumn } from '../table/survey';
 import { findHeadcount, findMostHours, isMostHours } from './amounts';
@@ -13,25 +14,23 @@ import { findTimes } from './times';
 import { describeColumns } from './understood';
 import { suggestTaskGrid, suggestWindows, takeWindows, windowsOf } from './windows';
 
-export { findCostNames, findNameField } from './names';
-export { describeCosts } from './understood';
-
-/** Completes `context.settings` in place, and says what each column serves as. */
+/** Gives the completed settings, and notes what each column serves as. */
 export async function findColumns(
 	{ workers, tasks }: { workers: Member[]; tasks: Member[] },
 	context: Context,
-): Promise<void> {
+): Promise<Settings> {
 	const { settings, pacer } = context;
-	if (!settings.switches.understood) return;
+	if (!settings.switches.understood) return settings;
 	const columnsOf = async (members: Member[]): Promise<SurveyedColumn[]> =>
 		await survey(await pacer.map(members, ({ rows }) => rows[0]), context);
 	const findings = new Findings(await columnsOf(workers), await columnsOf(tasks), context);
 	if (settings.columns === 'auto') await complete(findings);
 	context.understood.push(...describeColumns(findings));
+	return changedSettings(findings.settings, {});
 }
 
 async function complete(findings: Findings): Promise<void> {
-	const { settings, warnings } = findings.context;
+	const { settings } = findings;
 	if (findings.tasks.length === 0) return assumeTimes(findings);
 	warnIfSwapped(findings);
 	const windows = await windowsOf(findings);
@@ -49,7 +48,7 @@ async function complete(findings: Findings): Promise<void> {
 	suggestTaskGrid(findings);
 	suggestMatches(findings);
 	suggestOptions(findings);
-	checkPrerequisites(settings, warnings);
+	checkPrerequisites(settings, findings.context.warnings);
 }
 
 /** On a day without tasks they have no columns, and settings that rely on those must not fail. */
