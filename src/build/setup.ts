@@ -7,6 +7,7 @@ import type { Name, Staffing } from '../model/members';
 import { signOf } from '../model/problem';
 import type { Inputs } from '../read/inputs/main';
 import { readOptionFields, type OptionFields } from '../read/inputs/optionFields';
+import { readLimits } from '../read/limits/limits';
 import type { TaskCatalogue } from '../read/roster/catalogue';
 import { readGivenWork, type Roster } from '../read/roster/givenWork';
 import {
@@ -18,7 +19,7 @@ import {
 import { readSheets } from '../read/sheets/entries';
 import { checkGroupSize, checkSize } from '../read/table/size';
 import { readSites, type SiteOf } from '../read/tasks/sites';
-import { readRosterLimits, type RosterLimits } from './limits';
+import { rosterLimitsOf, type RosterLimits } from './limits';
 import { joined, standingPairs } from './standing';
 
 /** Everything that was read, for all groups together. */
@@ -97,7 +98,7 @@ export async function buildSetup(inputs: Inputs, context: TermContext): Promise<
 		departed: earlier.map((each) => each?.strangers),
 		history,
 		ignoredPins: await readIgnoredPins(inputs, context),
-		rosterLimits: await readRosterLimits(inputs, history, context),
+		rosterLimits: await rosterLimitsOf(await readLimits(inputs, history, context), context),
 		siteOf,
 		roster,
 		catalogue,

@@ -74,3 +74,15 @@ export const MEASURES = {
 		isSum: true,
 	},
 } as const satisfies Record<string, Measure>;
+
+/** At least so many days off is at most so many days of work. */
+export function countedAs({
+	type,
+	measure,
+}: {
+	type: string;
+	measure: string;
+}): 'atMost' | 'atLeast' | 'even' {
+	if (type === 'even') return type;
+	return (type === 'atMost') === (measure !== 'daysOff') ? 'atMost' : 'atLeast';
+}

@@ -61,3 +61,9 @@ export function hasTimes({ dateField, startField, repeatField }: TimeSettings): 
 export function weekStartOf({ weekStart }: TimeSettings): number {
 	return Object.keys(TIME_FIELDS.weekStart.choices).indexOf(weekStart);
 }
+
+/** The most that any of the times says. */
+export function mostKnown(times: Array<TaskTime | undefined>): TaskTime['known'] {
+	const kinds = ['date', 'weekday'] as const;
+	return kinds.find((kind) => times.some((time) => time?.known === kind)) ?? 'time';
+}

@@ -1,18 +1,17 @@
-// Worker and task limits, shares and the like: read once, then made into each group's terms.
+// Makes worker and task limits, shares and the like into each group's terms.
 import { CAPS } from '../../model/caps';
 import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
 import { counted, InputError } from '../../model/messages';
 import { roomOf } from '../../model/problem';
 import { LABELS } from '../../model/settings';
-import type { Inputs } from '../../read/inputs/main';
-import type { PastTask } from '../../read/roster/history';
+import type { Limits } from '../../read/limits/limits';
 import type { GroupProblem } from '../groupProblem';
-import { isPattern, readPattern } from './patternLimit';
-import { applyShares, readApart, readShares } from './people';
-import { RowReader, type Everyone, type GroupScope, type LimitMaker } from './row';
-import { readTaskLimit } from './taskLimit';
-import { readWorkerLimit } from './workerLimit';
+import { patternMaker } from './patternLimit';
+import type { GroupScope, LimitMaker } from './scope';
+import { applyShares } from './shares';
+import { taskLimitMaker } from './taskLimit';
+import { workerLimitMaker } from './workerLimit';
 
 export interface RosterLimits {
 	/** In the form's order, worker limits before task limits. */
@@ -23,35 +22,19 @@ export interface RosterLimits {
 	apart: Array<Set<number>>;
 }
 
-export async function readRosterLimits(
-	inputs: Inputs,
-	history: Map<string, PastTask[]>,
+export async function rosterLimitsOf(
+	{ rows, everyone, shares, apart }: Limits,
 	context: Context,
 ): Promise<RosterLimits> {
-	const { workers, tasks } = inputs;
-	const pastTasks = [...history.values()].flat().map(({ task }) => task);
-	const { workerLimits, taskLimits } = context.settings;
-	const everyone: Everyone = {
-		workers,
-		tasks: [...tasks, ...pastTasks],
-		isPast: (task) => task >= tasks.length,
-	};
-	const past = new Set(pastTasks);
-	const rows: LimitMaker[] = [];
-	for (const [index, row] of workerLimits.entries()) {
-		const reader = new RowReader(row, row.title ?? `worker limit ${index + 1}`, context, past);
-		rows.push(await (isPattern(row) ? readPattern : readWorkerLimit)(reader, everyone, inputs));
+	const makers: LimitMaker[] = [];
+	for (const row of rows) {
+		if (row.kind === 'pattern') makers.push(patternMaker(row, context));
+		else if (row.kind === 'counter') makers.push(await workerLimitMaker(row, everyone, context));
+		else makers.push(await taskLimitMaker(row, everyone, context));
 	}
-	for (const [index, row] of taskLimits.entries())
-		rows.push(
-			await readTaskLimit(new RowReader(row, `task limit ${index + 1}`, context, past), everyone),
-		);
-	return {
-		rows,
-		pastIndexes: new Map(pastTasks.map((task, index) => [task, tasks.length + index])),
-		shares: await readShares(workers, context),
-		apart: await readApart(inputs, context),
-	};
+	const pastIndexes = new Map<Member, number>();
+	everyone.tasks.forEach((task, index) => everyone.isPast(index) && pastIndexes.set(task, index));
+	return { rows: makers, pastIndexes, shares, apart };
 }
 
 /** Completes a group's problem, once it has its history and before its pins are checked. */

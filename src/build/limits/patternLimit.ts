@@ -1,10 +1,10 @@
 // A row of the worker limits that goes by the order of days: runs, sequences and half weekends.
+import type { Context } from '../../model/context';
 import { daysInARow, halfWeekends, sequence, weekendsInARow } from '../../model/dayRules';
 import { NONE } from '../../model/indexes';
 import { entryOf } from '../../model/maps';
 import { MEASURES } from '../../model/measures';
-import { InputError, quoted, shortened } from '../../model/messages';
-import { TIME_FIELDS, WITH_TIMES } from '../../model/parameters/times';
+import { quoted, shortened } from '../../model/messages';
 import {
 	eachLaterMiss,
 	stateBefore,
@@ -13,42 +13,24 @@ import {
 	type DayRule,
 } from '../../model/patterns';
 import { PERIODS } from '../../model/periods';
+import type { WorkerLimitRow } from '../../model/settings';
 import { weekStartOf, type Timing } from '../../model/times';
 import { WorkedDays } from '../../model/workedDays';
-import type { Inputs } from '../../read/inputs/main';
-import { readSequence } from '../../read/limits/sequence';
-import { requireAnyOf } from '../../read/settings/prerequisites';
-import { readLimitAmounts } from './amounts';
-import type { Everyone, LimitMaker, RowReader, WorkerLimitRow } from './row';
+import type { PatternValues } from '../../read/limits/workerLimit';
+import type { LimitMaker } from './scope';
+import { forWorkers, limitLabel, rowTermsOf } from './wording';
 
-export function isPattern({ type, per, measure }: WorkerLimitRow): boolean {
-	return type === 'never' || per === 'inARow' || measure === 'halfWeekends';
-}
-
-export async function readPattern(
-	reader: RowReader<WorkerLimitRow>,
-	everyone: Everyone,
-	inputs: Inputs,
-): Promise<LimitMaker> {
-	const { row, context } = reader;
-	const { workers, tasks } = everyone;
-	checkPattern(reader, everyone);
-	const selected = await reader.selection(tasks);
-	const holds = await reader.selection(workers, 'for');
-	const barred =
-		row.type === 'never' ? await readSequence(reader, tasks, inputs.givenTasks) : undefined;
+export function patternMaker(
+	{ row, selected, holds, barred, amounts }: PatternValues,
+	context: Context,
+): LimitMaker {
 	const { noun } = MEASURES[row.measure];
-	const amounts = await readLimitAmounts(
-		reader,
-		barred ? undefined : await reader.column(workers, 'amountField'),
-		{ whole: true, noun },
-	);
 	const isHalf = !barred && row.measure === 'halfWeekends';
 	// Dropping a task adds a day off, and may halve a weekend.
 	const isDropSafe = barred
 		? !barred.days.some(({ mayBeOff }) => mayBeOff)
 		: row.type === 'atMost' && !isHalf && row.measure !== 'daysOff';
-	const terms = reader.terms(isDropSafe);
+	const terms = rowTermsOf(row, isDropSafe);
 	const known = new Map<number, DayRule | undefined>();
 	const ruleOf = (worker: number): DayRule | undefined => {
 		const own = amounts.own[worker] ?? NaN;
@@ -56,7 +38,7 @@ export async function readPattern(
 		if (!known.has(amount))
 			known.set(
 				amount,
-				barred ? sequence(barred.days, row.sequence) : countingRule(reader, amount),
+				barred ? sequence(barred.days, row.sequence) : countingRule(row, amount, context),
 			);
 		return holds[worker] ? known.get(amount) : undefined;
 	};
@@ -91,24 +73,28 @@ export async function readPattern(
 			rules,
 			known: timing.days.known,
 			label: barred
-				? reader.withWorkers(`never ${quoted(row.sequence)}`)
-				: reader.label(noun, PERIODS[row.per].phrase(row)),
+				? forWorkers(row, `never ${quoted(row.sequence)}`)
+				: limitLabel(row, noun, PERIODS[row.per].phrase(row)),
 			kind: barred ? 'sequence' : isHalf ? 'halfWeekends' : 'inARow',
 		};
 	};
 }
 
 /** `undefined` for an amount that limits nothing. */
-function countingRule(reader: RowReader<WorkerLimitRow>, amount: number): DayRule | undefined {
-	const { type, measure, per } = reader.row;
+function countingRule(
+	row: WorkerLimitRow,
+	amount: number,
+	{ settings }: Context,
+): DayRule | undefined {
+	const { type, measure, per, onlyValue } = row;
 	const isMost = type === 'atMost';
 	if (isMost ? amount === Infinity : amount <= 1) return undefined;
 	const { noun } = MEASURES[measure];
-	const { onlyValue } = reader.row;
+
 	const things = onlyValue === '' ? noun : `${shortened(onlyValue)} ${noun}`;
 	if (measure === 'weekends') return weekendsInARow(isMost, amount, things);
 	if (measure !== 'halfWeekends') return daysInARow(measure === 'daysOff', isMost, amount, things);
-	const weekStart = weekStartOf(reader.context.settings.times);
+	const weekStart = weekStartOf(settings.times);
 	const { periodsOf } = PERIODS[per].divide({
 		days: [],
 		known: 'date',
@@ -154,37 +140,4 @@ function machineOf(
 			},
 		};
 	});
-}
-
-function checkPattern(reader: RowReader<WorkerLimitRow>, { tasks }: Everyone): void {
-	const { row, title, context } = reader;
-	const refuse = (name: 'per' | 'measure', label: string, fix: string): never => {
-		throw new InputError(
-			'invalidSetting',
-			`${reader.setting(name)} cannot be "${label}" for this kind of limit`,
-			fix,
-		);
-	};
-	if (row.type !== 'never' && row.measure === 'halfWeekends') {
-		if (row.type !== 'atMost')
-			refuse('measure', MEASURES.halfWeekends.label, 'Make it an "At Most" limit.');
-		if (!['plan', 'week', 'month'].includes(row.per))
-			refuse('per', PERIODS[row.per].label, 'Count half weekends per month or in the whole plan.');
-	} else if (
-		row.type !== 'never' &&
-		(row.type === 'even' || !PERIODS.inARow.shownWhen.measure.some((each) => each === row.measure))
-	)
-		refuse(
-			'per',
-			PERIODS.inARow.label,
-			'Only days, days off and weekends can be counted in a row.',
-		);
-	requireAnyOf(WITH_TIMES.anyOf, `The order of days in ${title}`, context.settings);
-	if (tasks.some(({ time }) => time?.known === 'time')) {
-		throw new InputError(
-			'missingDates',
-			`The order of days in ${title} cannot be followed, since no task has a date or a weekday`,
-			`Add "${TIME_FIELDS.dateField.label}" under "Times", or change the limit.`,
-		);
-	}
 }

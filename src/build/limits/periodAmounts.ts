@@ -7,7 +7,8 @@ import { entryOf } from '../../model/maps';
 import { MEASURES, type Measure } from '../../model/measures';
 import type { Division } from '../../model/periods';
 import type { Problem } from '../../model/problem';
-import type { GroupScope, RowReader, WorkerLimitRow } from './row';
+import type { WorkerLimitRow } from '../../model/settings';
+import type { GroupScope } from './scope';
 
 export interface Periods {
 	keys: number[];
@@ -38,9 +39,10 @@ function daysIn(
 
 /** `own` has each worker's amount as the user means it. */
 export async function periodAmounts(
-	{ row, context }: RowReader<WorkerLimitRow>,
+	row: WorkerLimitRow,
 	own: number[],
 	periods: Periods,
+	context: Context,
 ): Promise<Pick<Limit, 'amount'> & Pick<LimitWords, 'outOf'>> {
 	const { isInverse }: Measure = MEASURES[row.measure];
 	const isCalendar =

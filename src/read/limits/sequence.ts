@@ -1,14 +1,15 @@
 // A barred sequence such as "Night, off, Early or Late", as days and the marks of tasks.
-import type { RowReader, WorkerLimitRow } from '../../build/limits/row';
 import type { SequenceDay } from '../../model/dayRules';
 import type { Member } from '../../model/members';
 import { InputError, quoted, quotedList } from '../../model/messages';
 import { WORKS } from '../../model/patterns';
+import type { WorkerLimitRow } from '../../model/settings';
 import { Phrases, readList, splitText } from '../cells/lists';
 import { didYouMean } from '../cells/nearest';
 import { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
 import { means } from '../words/lookup';
+import type { LimitFields } from './fields';
 
 const MOST_DAYS = 14;
 const OR = / (?:or|oder|ou|o) |[|/或]/i;
@@ -20,13 +21,13 @@ export interface Sequence {
 }
 
 export async function readSequence(
-	reader: RowReader<WorkerLimitRow>,
+	fields: LimitFields<WorkerLimitRow>,
 	tasks: Member[],
 	givenTasks: Member[],
 ): Promise<Sequence> {
-	const { row, context } = reader;
+	const { row, context } = fields;
 	const all = [...tasks, ...givenTasks];
-	const column = await reader.column(all, 'sequenceField');
+	const column = await fields.column(all, 'sequenceField');
 	const written = new Map<string, unknown>();
 	const phrases = new Phrases();
 	const keysOf = await context.pacer.map(all, ({ name }, task) => {
@@ -40,7 +41,7 @@ export async function readSequence(
 	if (texts.length === 0 || texts.length > MOST_DAYS) {
 		throw new InputError(
 			texts.length === 0 ? 'emptySetting' : 'invalidSetting',
-			`${reader.setting('sequence')} must have 1 to ${MOST_DAYS} days`,
+			`${fields.setting('sequence')} must have 1 to ${MOST_DAYS} days`,
 			'Write them in order with commas between them, such as "Late, Early".',
 		);
 	}
@@ -53,7 +54,7 @@ export async function readSequence(
 			else if (means(key, 'off', 'offOrFree')) day.mayBeOff = true;
 			else if (key === 'work') day.marks |= WORKS;
 			else if (givenTasks.length > 0)
-				throw unknownValue(reader, word, [...written.values()].map(String));
+				throw unknownValue(fields, word, [...written.values()].map(String));
 		}
 		return day;
 	});
@@ -64,15 +65,15 @@ export async function readSequence(
 }
 
 function unknownValue(
-	reader: RowReader<WorkerLimitRow>,
+	fields: LimitFields<WorkerLimitRow>,
 	word: string,
 	values: string[],
 ): InputError {
-	const { sequenceField } = reader.row;
+	const { sequenceField } = fields.row;
 	const where = sequenceField === '' ? 'as its name' : `in ${quoted(sequenceField)}`;
 	return new InputError(
 		'unknownSequenceValue',
-		`${reader.setting('sequence')} names ${quoted(word)}, which no task has ${where}`,
+		`${fields.setting('sequence')} names ${quoted(word)}, which no task has ${where}`,
 		`${didYouMean(word, values)}Each day can be off, work or one of ${quotedList(values, 30)}.`,
 	);
 }

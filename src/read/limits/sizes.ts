@@ -1,53 +1,54 @@
 // What a task adds to a worker limit.
-import { readQuantities, type QuantityRules } from '../../build/limits/amounts';
-import type { Everyone, RowReader, WorkerLimitRow } from '../../build/limits/row';
 import { entryOf } from '../../model/maps';
 import type { Measure } from '../../model/measures';
 import type { Member, SourceItem } from '../../model/members';
 import { counted, InputError, quoted, quotedList, whereIs } from '../../model/messages';
+import type { WorkerLimitRow } from '../../model/settings';
 import type { Inputs } from '../inputs/main';
 import type { CostList } from '../sheets/costs/costBook';
 import { FieldFinder } from '../table/fields';
+import { readQuantities, type QuantityRules } from './amounts';
+import type { Everyone, LimitFields } from './fields';
 
 /** A task's size, or its size for each worker who has one. NaN where there is none. */
 export type TaskSize = number | Map<number, number>;
 
 export async function readSizes(
-	reader: RowReader<WorkerLimitRow>,
+	fields: LimitFields<WorkerLimitRow>,
 	measure: Measure,
 	{ tasks, isPast }: Everyone,
 	inputs: Inputs,
 	selected: boolean[],
 ): Promise<TaskSize[]> {
 	const sizes = measure.isSum
-		? await readSums(reader, tasks, isPast, inputs)
+		? await readSums(fields, tasks, isPast, inputs)
 		: tasks.map((task) => (measure.sizeOf ? (measure.sizeOf(task) ?? NaN) : 1));
-	const what = measure.isSum ? `The field ${quoted(reader.row.sumField)}` : 'The length';
+	const what = measure.isSum ? `The field ${quoted(fields.row.sumField)}` : 'The length';
 	const blanks = tasks.filter((_, task) => selected[task] && Number.isNaN(sizes[task]));
-	reader.warnOfBlanks(what, blanks);
+	fields.warnOfBlanks(what, blanks);
 	const wholeDays = tasks.filter(
 		({ time, hours }, task) =>
 			measure.sizeOf && selected[task] && time?.isAllDay && hours! * 3600 === time.end - time.start,
 	);
 	if (wholeDays.length > 0) {
-		reader.context.warnings.add(
+		fields.context.warnings.add(
 			'wholeDayHours',
-			`There is only a date for ${quotedList(wholeDays.map(({ name }) => name))}, so ${reader.title} counts 24 hours a day there. Give a start and an end, or a duration.`,
+			`There is only a date for ${quotedList(wholeDays.map(({ name }) => name))}, so ${fields.title} counts 24 hours a day there. Give a start and an end, or a duration.`,
 		);
 	}
 	return sizes;
 }
 
 async function readSums(
-	reader: RowReader<WorkerLimitRow>,
+	fields: LimitFields<WorkerLimitRow>,
 	tasks: Member[],
 	isPast: Everyone['isPast'],
 	inputs: Inputs,
 ): Promise<TaskSize[]> {
-	const { pacer } = reader.context;
-	const range = { setting: reader.setting('sumField'), noneIsBlank: true };
-	const finder = new FieldFinder(reader.row.sumField);
-	const hasField = ({ fields }: SourceItem): boolean => finder.valueIn(fields) !== undefined;
+	const { pacer } = fields.context;
+	const range = { setting: fields.setting('sumField'), noneIsBlank: true };
+	const finder = new FieldFinder(fields.row.sumField);
+	const hasField = (row: SourceItem): boolean => finder.valueIn(row.fields) !== undefined;
 	const lists = inputs.costs?.lists ?? [];
 	let isInCosts = false;
 	await pacer.each(lists, (list) => (isInCosts ||= !!list?.rows?.some(hasField)));
@@ -57,9 +58,9 @@ async function readSums(
 		({ rows: [row] }) => (isInTasks ||= row.input === 'Tasks' && hasField(row)),
 	);
 
-	const column = isInTasks || !isInCosts ? await reader.column(tasks, 'sumField') : undefined;
+	const column = isInTasks || !isInCosts ? await fields.column(tasks, 'sumField') : undefined;
 	const own = column && (await readQuantities(column, { ...range, forgives: isPast }));
-	const byPair = isInCosts ? await readPairSizes(reader, inputs, range) : undefined;
+	const byPair = isInCosts ? await readPairSizes(fields, inputs, range) : undefined;
 	return tasks.map((_, task) =>
 		own && !Number.isNaN(own[task]) ? own[task] : (byPair?.get(lists[task]) ?? NaN),
 	);
@@ -67,15 +68,15 @@ async function readSums(
 
 /** Tasks that repeat share one list of costs, which is read once. */
 async function readPairSizes(
-	reader: RowReader<WorkerLimitRow>,
+	fields: LimitFields<WorkerLimitRow>,
 	{ costs }: Inputs,
 	range: QuantityRules,
 ): Promise<Map<CostList | undefined, Map<number, number>>> {
-	const { pacer, warnings } = reader.context;
+	const { pacer, warnings } = fields.context;
 	const lists = [...new Set(costs!.lists)].filter((list) => list !== undefined);
 	const rows: SourceItem[] = [];
 	await pacer.each(lists, (list) => list.rows!.forEach((row) => rows.push(row)));
-	const column = (await reader.column(rows, 'sumField'))!;
+	const column = (await fields.column(rows, 'sumField'))!;
 	const values = await readQuantities(column, range);
 	const workersListedAs = new Map<number | undefined, number[]>();
 	costs!.listedAs.forEach((listed, worker) =>
@@ -103,7 +104,7 @@ async function readPairSizes(
 	if (blanks.length > 0) {
 		warnings.add(
 			'blankField',
-			`${column.title} is blank in ${counted(blanks.length, 'item')}, the first being item ${blanks[0].item + 1}. Unless the task has its own, ${reader.title} counts 0 there.`,
+			`${column.title} is blank in ${counted(blanks.length, 'item')}, the first being item ${blanks[0].item + 1}. Unless the task has its own, ${fields.title} counts 0 there.`,
 		);
 	}
 	return sizes;

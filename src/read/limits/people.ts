@@ -1,14 +1,14 @@
 // What workers' own fields say about their share, and about whom they are kept apart from.
 import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
-import { InputError, quoted, quotedList, whereIs } from '../../model/messages';
-import { quotaOf, type Problem } from '../../model/problem';
+import { InputError, quoted, quotedList } from '../../model/messages';
+import { quotaOf } from '../../model/problem';
 import { LABELS } from '../../model/settings';
-import type { Inputs } from '../../read/inputs/main';
-import { requestFor } from '../../read/names/members';
-import { notAmongWorkers, readWorkerReferences } from '../../read/names/references';
-import { Column } from '../../read/table/column';
-import { Fault } from '../../read/text/fault';
+import type { Inputs } from '../inputs/main';
+import { requestFor } from '../names/members';
+import { notAmongWorkers, readWorkerReferences } from '../names/references';
+import { Column } from '../table/column';
+import { Fault } from '../text/fault';
 import { readQuantities } from './amounts';
 
 const SMALLEST_SHARE = 1e-6;
@@ -36,37 +36,6 @@ export async function readShares(workers: Member[], context: Context): Promise<n
 	return shares;
 }
 
-/** `given` and `workers` are the group's. */
-export function applyShares(
-	problem: Problem,
-	given: number[],
-	workers: Member[],
-	{ settings, warnings }: Context,
-): void {
-	const largest = given.reduce((most, share) => (share > most ? share : most), 0) || 1;
-	problem.share = given.map((share) => (Number.isNaN(share) ? largest : share));
-	const blanks = workers.filter((_, worker) => Number.isNaN(given[worker]));
-	if (blanks.length > 0) {
-		warnings.add(
-			'blankShare',
-			`${blanks[0].rows[0].input} field ${quoted(settings.shareField)} is blank for ${quotedList(blanks.map(({ name }) => name))}, who get the largest share, ${largest}.`,
-		);
-	}
-	const general = quotaOf(settings).minTasks;
-	for (const [worker, { rows, name }] of workers.entries()) {
-		if (problem.share[worker] > 0) continue;
-		const minimum = problem.minTasks[worker];
-		if (minimum > general) {
-			throw new InputError(
-				'minimumAboveMaximum',
-				`${whereIs(rows[0], settings.shareField)}: a share of 0 gives ${quoted(name)} no tasks, but their minimum is ${minimum}`,
-				'Raise the share, or clear the minimum.',
-			);
-		}
-		problem.minTasks[worker] = problem.maxTasks[worker] = 0;
-	}
-}
-
 /** Per worker, the others with whom they share no task, whichever of the two said so. */
 export async function readApart(inputs: Inputs, context: Context): Promise<Array<Set<number>>> {
 	const { workers } = inputs;
@@ -77,7 +46,7 @@ export async function readApart(inputs: Inputs, context: Context): Promise<Array
 		mayBeAbsent: true,
 		ifUnknown: 'stopAtSlips',
 	} as const;
-	const references = await readWorkerReferences(workers, request, inputs, context);
+	const references = await readWorkerReferences(workers, request, inputs.workerDirectory, context);
 	const apart = workers.map(() => new Set<number>());
 	await pacer.each(references, (named, worker) => {
 		for (const other of named?.workers ?? []) {

@@ -1,13 +1,12 @@
 // The numbers of a row: amounts, sizes and what workers already have.
 import { counted, InputError, quoted } from '../../model/messages';
-import { scaleFor } from '../../model/scale';
 import { LABELS } from '../../model/settings';
-import { unwrap } from '../../read/apps/wrappers';
-import { hoursWithUnits } from '../../read/cells/durations';
-import type { Column } from '../../read/table/column';
-import { Fault } from '../../read/text/fault';
-import { keyOf, saysNothing } from '../../read/text/text';
-import type { RowReader } from './row';
+import { unwrap } from '../apps/wrappers';
+import { hoursWithUnits } from '../cells/durations';
+import type { Column } from '../table/column';
+import { Fault } from '../text/fault';
+import { keyOf, saysNothing } from '../text/text';
+import type { LimitFields } from './fields';
 
 const UNLIMITED = /^(?:inf|infinity|∞|unlimited|no limit)$/;
 const LARGEST = 1e12;
@@ -84,68 +83,33 @@ export interface Amounts {
 	own: number[];
 	/** The row's own number, or else what stands for no limit. */
 	general: number;
-	column?: Column;
+}
+
+/** What is read for a row of either kind. */
+export interface LimitValues<Row> {
+	row: Row;
+	/** Such as "worker limit 2". */
+	title: string;
+	/** Whether the row counts each task, or for a task limit each worker. */
+	selected: boolean[];
+	amounts: Amounts;
 }
 
 export async function readLimitAmounts(
-	reader: RowReader,
+	fields: LimitFields,
 	column: Column | undefined,
 	range: Pick<QuantityRules, 'whole' | 'noun' | 'forgives'>,
 ): Promise<Amounts> {
-	const { type, amount } = reader.row;
+	const { type, amount } = fields.row;
 	if (range.whole && !Number.isInteger(amount ?? 0))
 		throw new InputError(
 			'invalidSetting',
-			`${reader.setting('amount')} cannot be ${amount}`,
+			`${fields.setting('amount')} cannot be ${amount}`,
 			'Give a whole number.',
 		);
 	const general = amount ?? (type === 'atMost' ? Infinity : 0);
-	const setting = reader.setting('amountField');
+	const setting = fields.setting('amountField');
 	const mayBeUnlimited = type === 'atMost';
 	const own = column && (await readQuantities(column, { ...range, setting, mayBeUnlimited }));
-	return { own: own ?? [], general, column };
-}
-
-export interface Scaling {
-	factor: number;
-	/** A size or an amount as a whole number. A blank counts 0. */
-	apply(value: number): number;
-}
-
-/** `sizes` has a list for each thing that may join a counter, of which the counter gets one at most. */
-export async function scalingOf(
-	reader: RowReader,
-	sizes: Array<Iterable<number>>,
-	{ own, general }: Amounts,
-	timesEach = 1,
-): Promise<Scaling> {
-	const { pacer, warnings } = reader.context;
-	const values = new Set<number>();
-	let largestSum = 0;
-	await pacer.each(sizes, (list) => {
-		let largest = 0;
-		for (const size of list) {
-			if (Number.isNaN(size)) continue;
-			values.add(size);
-			largest = Math.max(largest, size);
-		}
-		largestSum += largest * timesEach;
-	});
-	for (const amount of [general, ...own]) if (Number.isFinite(amount)) values.add(amount);
-	const scale = await pacer.step(() => scaleFor(values, largestSum));
-	if (!scale) {
-		throw new InputError(
-			'numbersTooLarge',
-			`The numbers of ${reader.title} are too large to add up exactly`,
-			'Give them in a larger unit, such as thousands.',
-		);
-	}
-	const { factor, isExact } = scale;
-	if (!isExact) {
-		warnings.add(
-			'numbersRounded',
-			`The numbers of ${reader.title} were rounded to ${Math.log10(factor)} decimal places, so that they add up exactly.`,
-		);
-	}
-	return { factor, apply: (value) => Math.round(value * factor) || 0 };
+	return { own: own ?? [], general };
 }
