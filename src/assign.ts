@@ -13,7 +13,7 @@ import { briefOf } from './output/brief';
 import { recordsOf, type Records } from './output/items';
 import { checkOutputOptions } from './output/options';
 import { reportFile } from './output/report';
-import { readInputs, type ItemInputs, type JsonInputs } from './read/inputs/main';
+import { readInputs, type ItemInputs, type JsonInputs } from './read';
 import type { ServerSource } from './routing/valhalla';
 import { solveProblem } from './solve';
 

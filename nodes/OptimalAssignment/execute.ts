@@ -5,7 +5,7 @@ import type { Fields, InputName } from '../../src/model/members';
 import { InputError, Warnings } from '../../src/model/messages';
 import { Pacer } from '../../src/model/pacer';
 import type { Version } from '../../src/model/versions';
-import { readSettings } from '../../src/read/settings/parameters';
+import { readSettings } from '../../src/read';
 import { nodeErrorFrom, showHints } from './messages';
 import { addItems, addToolItems, type Pairing } from './outputs';
 import { INPUTS } from './ports';

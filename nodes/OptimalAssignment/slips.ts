@@ -1,15 +1,14 @@
 // Ways of setting the node up in n8n that would give a plan for other data than the user has in mind.
 import type { IExecuteFunctions, INodeExecutionData } from 'n8n-workflow';
 import { NodeConnectionTypes } from 'n8n-workflow';
-import type { Fields } from '../../src/model/members';
+import { isRecord, type Fields } from '../../src/model/members';
 import { InputError, quoted, quotedList, type Warnings } from '../../src/model/messages';
 import type { Pacer } from '../../src/model/pacer';
 import type { Parameter, Parameters } from '../../src/model/parameters/declare';
 import { PARAMETERS, parametersOf } from '../../src/model/settings';
 import type { Version } from '../../src/model/versions';
-import { ownColumns } from '../../src/read/apps/records';
-import { FieldFinder } from '../../src/read/table/fields';
-import { isBlank, isRecord, written } from '../../src/read/text/text';
+import { isBlank, written } from '../../src/read';
+import { FieldFinder, ownColumns } from '../../src/read/fields';
 
 /** An expression takes about a millisecond, so in a long list only so many items are tried. */
 const MOST_ITEMS_TRIED = 200;

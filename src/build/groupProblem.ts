@@ -4,7 +4,7 @@ import type { Group, Member, SourceItem } from '../model/members';
 import { InputError, quoted, whereIs } from '../model/messages';
 import { NO_ROSTER_TERMS, positionIn, type Pair, type Problem } from '../model/problem';
 import { Usage } from '../model/usage';
-import type { PastTask } from '../read/roster/history';
+import type { PastTask } from '../read';
 import { addLimits } from './limits';
 import { namesIn } from './names';
 import { RowBuilder, type Tally } from './pairs';

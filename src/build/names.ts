@@ -2,7 +2,7 @@ import type { Names } from '../model/constraints/constraint';
 import type { Member, Name } from '../model/members';
 import { shortened } from '../model/messages';
 import { nameOfDay } from '../model/periods';
-import { Zone } from '../read/time/zones';
+import { Zone } from '../read';
 import type { GroupProblem } from './groupProblem';
 
 export function nameOf({ name }: Member): string {

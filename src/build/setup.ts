@@ -5,20 +5,24 @@ import { compileTerm, type TermContext } from '../costs/terms';
 import type { Context } from '../model/context';
 import type { Name, Staffing } from '../model/members';
 import { signOf } from '../model/problem';
-import type { Inputs } from '../read/inputs/main';
-import { readOptionFields, type OptionFields } from '../read/inputs/optionFields';
-import { readLimits } from '../read/limits/limits';
-import type { TaskCatalogue } from '../read/roster/catalogue';
-import { readGivenWork, type Roster } from '../read/roster/givenWork';
 import {
+	checkGroupSize,
+	checkSize,
+	readGivenWork,
 	readHistory,
 	readIgnoredPins,
+	readLimits,
+	readOptionFields,
 	readPlannedWorkers,
+	readSheets,
+	readSites,
+	type Inputs,
+	type OptionFields,
 	type PastTask,
-} from '../read/roster/history';
-import { readSheets } from '../read/sheets/entries';
-import { checkGroupSize, checkSize } from '../read/table/size';
-import { readSites, type SiteOf } from '../read/tasks/sites';
+	type Roster,
+	type SiteOf,
+	type TaskCatalogue,
+} from '../read';
 import { rosterLimitsOf, type RosterLimits } from './limits';
 import { joined, standingPairs } from './standing';
 

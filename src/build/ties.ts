@@ -5,7 +5,7 @@ import type { Member } from '../model/members';
 import type { Pair } from '../model/problem';
 import type { ShiftTraits, TieTerms } from '../model/ties';
 import { DAY_SECONDS, type TaskTime } from '../model/times';
-import { Zone } from '../read/time/zones';
+import { Zone } from '../read';
 import type { GroupProblem } from './groupProblem';
 
 const HOUR = 3600;

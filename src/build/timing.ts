@@ -11,8 +11,7 @@ import {
 	type Timing,
 } from '../model/times';
 import type { WeeklyRest } from '../model/weeklyRest';
-import type { Horizon } from '../read/time/horizon';
-import { Zone } from '../read/time/zones';
+import { Zone, type Horizon } from '../read';
 
 const HOUR = 3600;
 

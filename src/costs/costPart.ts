@@ -1,9 +1,8 @@
 import type { Context } from '../model/context';
 import type { Member } from '../model/members';
 import { InputError, listed, quoted } from '../model/messages';
-import { Column } from '../read/table/column';
-import { fieldNames, fieldsListedIn, stepsOf } from '../read/table/fields';
-import { keyOf } from '../read/text/text';
+import { keyOf } from '../read';
+import { Column, fieldNames, fieldsListedIn, stepsOf } from '../read/fields';
 
 /** Takes indexes among all workers and tasks. */
 export type PairFunction<T> = (worker: number, task: number) => T;

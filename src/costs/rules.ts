@@ -2,13 +2,18 @@ import type { Context } from '../model/context';
 import { quoted } from '../model/messages';
 import { signOf } from '../model/problem';
 import type { RuleSettings } from '../model/settings';
-import { readMatches } from '../read/compare/matching';
-import { compare, isMissing, readOrdered } from '../read/compare/ordering';
-import { readRangeMatches } from '../read/compare/ranges';
-import { readTicks } from '../read/compare/ticks';
-import type { Inputs } from '../read/inputs/main';
-import { readWorkerWindows, type WindowRequest } from '../read/sheets/entries/windows';
-import type { Column } from '../read/table/column';
+import type { Inputs } from '../read';
+import {
+	compare,
+	isMissing,
+	readMatches,
+	readOrdered,
+	readRangeMatches,
+	readTicks,
+	readWorkerWindows,
+	type Column,
+	type WindowRequest,
+} from '../read/fields';
 import { kindOf, Operands, type CostPart, type KindForm, type PairFunction } from './costPart';
 import { warnIfUnrelated, warnOfParts } from './unrelated';
 

@@ -3,10 +3,15 @@ import type { Context } from '../model/context';
 import { entryOf } from '../model/maps';
 import { quotedList, shortened } from '../model/messages';
 import { signOf } from '../model/problem';
-import type { Inputs } from '../read/inputs/main';
-import { rowOf, type Entry, type Sheet } from '../read/sheets/entries/entry';
-import { TaskFinder, type Contact } from '../read/sheets/entries/taskFinder';
-import { checkPairCount } from '../read/table/size';
+import {
+	checkPairCount,
+	rowOf,
+	TaskFinder,
+	type Contact,
+	type Entry,
+	type Inputs,
+	type Sheet,
+} from '../read';
 import type { CostPart } from './costPart';
 
 /** For each worker who has any entry, a number per task of their group. */

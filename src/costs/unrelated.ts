@@ -1,6 +1,5 @@
 import { quoted, quotedList } from '../model/messages';
-import { readMatches, type Matches } from '../read/compare/matching';
-import type { Column } from '../read/table/column';
+import { readMatches, type Column, type Matches } from '../read/fields';
 import type { Operands } from './costPart';
 
 /**

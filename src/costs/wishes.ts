@@ -1,8 +1,7 @@
 // A worker's wishes, as a list in one field or as a field for each choice.
 import { quoted, quotedList } from '../model/messages';
 import type { TermSettings } from '../model/settings';
-import { readMatches, type Matches } from '../read/compare/matching';
-import type { Column } from '../read/table/column';
+import { readMatches, type Column, type Matches } from '../read/fields';
 import type { Operands, PairFunction } from './costPart';
 import { warnIfUnrelated } from './unrelated';
 

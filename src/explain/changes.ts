@@ -1,8 +1,7 @@
 // How the plan differs from the previous one, person by person.
 import { entryOf } from '../model/maps';
 import type { Name, SourceItem } from '../model/members';
-import type { Booking } from '../read/roster/bookings';
-import { keyOf } from '../read/text/text';
+import { keyOf, type Booking } from '../read';
 import { shiftIn, shiftOf, type Shift } from './shifts';
 import type { SolvedGroup } from './solvedGroup';
 

@@ -5,8 +5,7 @@ import type { Member } from '../model/members';
 import { counted, quoted } from '../model/messages';
 import { TIME_LABELS } from '../model/settings';
 import { hasTimes } from '../model/times';
-import { describeGuess, guessFields, type Guess } from '../read/tasks/guessFields';
-import { placeTasks } from '../read/tasks/placeTasks';
+import { describeGuess, guessFields, placeTasks, type Guess } from '../read';
 import type { SolvedGroup } from './solvedGroup';
 
 export async function warnOfDoubleBookings({

@@ -1,7 +1,7 @@
 // A task as people are told of it, whether it is in the plan or only a roster's row is left of it.
 import type { Fields, Name } from '../model/members';
 import { DAY_SECONDS, type TaskTime } from '../model/times';
-import type { RosterEntry } from '../read/roster/entry';
+import type { RosterEntry } from '../read';
 import type { SolvedGroup } from './solvedGroup';
 import type { TimeFields } from './when';
 

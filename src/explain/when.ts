@@ -7,7 +7,7 @@ import { entryOf } from '../model/maps';
 import type { Name } from '../model/members';
 import { shortened } from '../model/messages';
 import { DAY_SECONDS, type TaskTime } from '../model/times';
-import type { Category } from '../read/compare/categories';
+import type { Category } from '../read';
 
 const STYLES = {
 	weekday: { weekday: 'long' },

@@ -44,3 +44,9 @@ export interface Group {
 
 /** Per task, some workers by their index among all. Empty where nothing names any. */
 export type Staffing = Array<Set<number> | undefined>;
+
+export function isRecord(value: unknown): value is Fields {
+	return (
+		typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date)
+	);
+}

@@ -9,7 +9,7 @@ import { exactSum } from '../model/decimals';
 import type { Fields, Name } from '../model/members';
 import type { Assignment } from '../model/plan';
 import type { Settings } from '../model/settings';
-import { isSplittable } from '../read/cells/lists';
+import { isSplittable } from '../read';
 import { calendarFile, eventsOf, type CalendarEvent } from './calendar';
 import { gridRecords } from './grid';
 import { sourcesOf, type OutputRecord } from './record';

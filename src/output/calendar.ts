@@ -5,7 +5,7 @@ import { shiftOf, type Shift } from '../explain/shifts';
 import type { SolvedGroup } from '../explain/solvedGroup';
 import type { Name } from '../model/members';
 import { DAY_MS, type TaskTime } from '../model/times';
-import { keyOf } from '../read/text/text';
+import { keyOf } from '../read';
 import { Keys } from './keys';
 import type { OutputFile } from './record';
 

@@ -3,9 +3,7 @@ import { standingsOf } from '../explain/changes';
 import type { SolvedGroup } from '../explain/solvedGroup';
 import { entryOf } from '../model/maps';
 import type { Name } from '../model/members';
-import { personKeyOf } from '../read/roster/holders';
-import { digest, makeKey } from '../read/roster/keys';
-import { keyOf } from '../read/text/text';
+import { digest, keyOf, makeKey, personKeyOf } from '../read';
 
 export class Keys {
 	private static readonly known = new WeakMap<SolvedGroup, Keys>();

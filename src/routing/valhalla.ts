@@ -1,11 +1,10 @@
 // One request to Valhalla's matrix service. No message here repeats the server's own words or its
 // address, because either may hold the API key.
 import { kilometresBetween, pointOf, type Coordinates } from '../model/globe';
-import type { Fields } from '../model/members';
+import { isRecord, type Fields } from '../model/members';
 import { counted, InputError } from '../model/messages';
 import type { Pacer } from '../model/pacer';
 import type { TravelMode } from '../model/settings';
-import { isRecord } from '../read/text/text';
 
 export interface Reply {
 	/** 0 where no answer came at all. */

@@ -5,7 +5,7 @@ import type { Member } from '../../model/members';
 import { counted, InputError } from '../../model/messages';
 import { roomOf } from '../../model/problem';
 import { LABELS } from '../../model/settings';
-import type { Limits } from '../../read/limits/limits';
+import type { Limits } from '../../read';
 import type { GroupProblem } from '../groupProblem';
 import { patternMaker } from './patternLimit';
 import type { GroupScope, LimitMaker } from './scope';

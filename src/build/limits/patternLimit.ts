@@ -16,7 +16,7 @@ import { PERIODS } from '../../model/periods';
 import type { WorkerLimitRow } from '../../model/settings';
 import { weekStartOf, type Timing } from '../../model/times';
 import { WorkedDays } from '../../model/workedDays';
-import type { PatternValues } from '../../read/limits/workerLimit';
+import type { PatternValues } from '../../read';
 import type { LimitMaker } from './scope';
 import { forWorkers, limitLabel, rowTermsOf } from './wording';
 

@@ -2,7 +2,7 @@
 import type { Context } from '../../model/context';
 import { InputError } from '../../model/messages';
 import { scaleFor } from '../../model/scale';
-import type { LimitValues } from '../../read/limits/amounts';
+import type { LimitValues } from '../../read';
 
 export interface Scaling {
 	factor: number;

@@ -1,10 +1,9 @@
 // Dates as other apps' nodes send them, turned into the text that every reader here knows.
 import { DateTime } from 'luxon';
 import { isoDate } from '../../model/days';
-import type { Fields } from '../../model/members';
+import { isRecord, type Fields } from '../../model/members';
 import { DAY_SECONDS } from '../../model/times';
 import { Fault } from '../text/fault';
-import { isRecord } from '../text/text';
 import { parseMoment } from '../time/dates';
 import { isZoneName, type Zone } from '../time/zones';
 

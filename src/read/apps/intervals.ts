@@ -1,6 +1,6 @@
 // Postgres sends a length of time as `{ hours, minutes }`. A Luxon Duration has the same in `values`.
 import { withoutDust } from '../../model/decimals';
-import { isRecord } from '../text/text';
+import { isRecord } from '../../model/members';
 
 const HOURS_IN = new Map([
 	['days', 24],

@@ -1,6 +1,5 @@
 // What apps add to a row, and where they keep the user's own columns.
-import type { Fields, SourceItem } from '../../model/members';
-import { isRecord } from '../text/text';
+import { isRecord, type Fields, type SourceItem } from '../../model/members';
 
 /** Added by n8n's own nodes, and so not part of what the user keeps. */
 const BOOKKEEPING = new Set(['row_number', 'id', 'createdAt', 'updatedAt', 'createdTime']);

@@ -1,5 +1,6 @@
 // Apps wrap a value in an object or a list: a choice, a link, a lookup, a person.
-import { isBlank, isRecord } from '../text/text';
+import { isRecord } from '../../model/members';
+import { isBlank } from '../text/text';
 
 /** The value inside a lookup of one, a Notion date, a choice, a link, a collaborator or an attendee. */
 export function unwrap(value: unknown): unknown {

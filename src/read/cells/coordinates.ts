@@ -1,6 +1,7 @@
 import type { Coordinates } from '../../model/globe';
+import { isRecord } from '../../model/members';
 import { Fault } from '../text/fault';
-import { isRecord, keyOf, saysNothing, tidy } from '../text/text';
+import { keyOf, saysNothing, tidy } from '../text/text';
 
 const DEGREES = String.raw`([-+]?\d{1,3}(?:\.\d+)?)°?`;
 const COMMA_DEGREES = String.raw`([-+]?\d{1,3},\d+)°?`;

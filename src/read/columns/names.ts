@@ -1,6 +1,12 @@
 // Which column names the workers or the tasks. It also shows where the header is, so it comes first.
 import { withoutWarnings, type Context } from '../../model/context';
-import type { Fields, InputName, Member, SourceItem } from '../../model/members';
+import {
+	isRecord,
+	type Fields,
+	type InputName,
+	type Member,
+	type SourceItem,
+} from '../../model/members';
 import { InputError, quoted, quotedList } from '../../model/messages';
 import { USUAL_NAME } from '../../model/parameters/source';
 import { changedSettings, LABELS, type Settings } from '../../model/settings';
@@ -10,7 +16,7 @@ import { unwrap } from '../apps/wrappers';
 import { FieldFinder } from '../table/fields';
 import { openSheet } from '../table/sheet';
 import { isEmail, isNumber, survey, textOf, theOnly, type SurveyedColumn } from '../table/survey';
-import { isBlank, isRecord, keyOf } from '../text/text';
+import { isBlank, keyOf } from '../text/text';
 import { HeadingWords } from '../words/headings';
 import { readTick } from '../words/ticks';
 import type { HeadingMeaning } from '../words/usualHeadings';

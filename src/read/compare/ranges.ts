@@ -1,12 +1,13 @@
 // Two lists that are matched, where they hold ranges of hours or dates. As text, 9:00-13:00 would
 // have nothing to do with 10:00-12:00.
 import { entryOf } from '../../model/maps';
+import { isRecord } from '../../model/members';
 import { quoted } from '../../model/messages';
 import type { TaskTime } from '../../model/times';
 import type { Column } from '../table/column';
 import { readSpanLists, warnOfBorrowedHours } from '../table/spanLists';
 import { Fault } from '../text/fault';
-import { isRecord, keyOf } from '../text/text';
+import { keyOf } from '../text/text';
 import type { Interval } from '../time/intervals';
 import type { ListedSpan } from '../time/spanLists';
 import { SpanReader } from '../time/spanReader';

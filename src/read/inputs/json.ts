@@ -1,7 +1,7 @@
 // Workers, tasks and costs given as parameters, turned into the items that the inputs would carry.
 import { CAPS } from '../../model/caps';
 import type { Context } from '../../model/context';
-import type { Fields, Member } from '../../model/members';
+import { isRecord, type Fields, type Member } from '../../model/members';
 import { counted, InputError, quoted } from '../../model/messages';
 import { USUAL_NAME } from '../../model/parameters/source';
 import { splitText } from '../cells/lists';
@@ -11,7 +11,6 @@ import type { CostBook } from '../sheets/costs/costBook';
 import { faultAt } from '../table/fields';
 import { checkPairCount } from '../table/size';
 import { Fault } from '../text/fault';
-import { isRecord } from '../text/text';
 
 const SHEET_EXAMPLE = '[{ "worker": "Ada", "day": "2027-01-05" }]';
 const EXAMPLES: Record<string, string | undefined> = {

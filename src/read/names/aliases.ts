@@ -1,9 +1,9 @@
 // Other apps refer to a person or a record by its id or email, where a sheet would use its name.
-import type { Member } from '../../model/members';
+import { isRecord, type Member } from '../../model/members';
 import { withoutAppPrefix } from '../apps/headings';
 import { ownColumns } from '../apps/records';
 import { spellingsOf, unwrap } from '../apps/wrappers';
-import { isBlank, isRecord, keyOf } from '../text/text';
+import { isBlank, keyOf } from '../text/text';
 import { anyOf } from '../words/lookup';
 
 /** Only headings that mean the person's own address: "Manager's email" is someone else's. */

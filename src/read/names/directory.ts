@@ -1,13 +1,13 @@
 // Workers, or tasks, by whatever a sheet may call them: their name, their email or their record id.
 import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
-import type { Member, Name } from '../../model/members';
+import { isRecord, type Member, type Name } from '../../model/members';
 import { InputError, quoted, whereIs } from '../../model/messages';
 import { LABELS } from '../../model/settings';
 import { spellingsOf, writtenRecords } from '../apps/wrappers';
 import { Phrases, readList } from '../cells/lists';
 import { Fault } from '../text/fault';
-import { isRecord, keyOf } from '../text/text';
+import { keyOf } from '../text/text';
 import { aliasesOf, emailsOf } from './aliases';
 
 /** One name in a cell. */

@@ -1,7 +1,7 @@
 // The rows of the Roster output, as a table gives them back. The last row of a key counts.
 import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
-import type { Name, SourceItem } from '../../model/members';
+import { isRecord, type Name, type SourceItem } from '../../model/members';
 import { counted, InputError, quoted, whereIs } from '../../model/messages';
 import { withoutAppPrefix } from '../apps/headings';
 import { ownColumns } from '../apps/records';
@@ -11,7 +11,7 @@ import { NumberFormat } from '../cells/numbers';
 import { CANCELLED, NEEDED } from '../sheets/entries/savedRoster';
 import { fieldNames } from '../table/fields';
 import { Fault } from '../text/fault';
-import { isBlank, isRecord, keyOf, written } from '../text/text';
+import { isBlank, keyOf, written } from '../text/text';
 import { keyFor, type RosterEntry } from './entry';
 import { partsOfKey } from './keys';
 import type { PlanRange } from './range';

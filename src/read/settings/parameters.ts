@@ -1,5 +1,5 @@
 // The node's parameters. Any of them may come from an expression, and so be of any type.
-import type { Fields } from '../../model/members';
+import { isRecord, type Fields } from '../../model/members';
 import { InputError, listed, quoted, type Warnings } from '../../model/messages';
 import {
 	asOf,
@@ -15,7 +15,7 @@ import { changedSettings, LABELS, SETTINGS, type Settings } from '../../model/se
 import { FIXED_SETTINGS, switchesOf, type Version } from '../../model/versions';
 import { NumberFormat } from '../cells/numbers';
 import { Fault } from '../text/fault';
-import { isBlank, isRecord } from '../text/text';
+import { isBlank } from '../text/text';
 import { readTick } from '../words/ticks';
 import { checkPrerequisites } from './prerequisites';
 

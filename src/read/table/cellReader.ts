@@ -1,6 +1,5 @@
-import type { Fields } from '../../model/members';
+import { isRecord, type Fields } from '../../model/members';
 import { eventTime, isEventTime, withPlainDates } from '../apps/dates';
-import { isRecord } from '../text/text';
 import { Zone } from '../time/zones';
 import { FieldFinder, stepsOf } from './fields';
 

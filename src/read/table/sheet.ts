@@ -1,11 +1,11 @@
 // Input items as rows, repaired where the file was not read the way it was meant.
 import type { Context } from '../../model/context';
-import type { Fields, InputName, SourceItem } from '../../model/members';
+import { isRecord, type Fields, type InputName, type SourceItem } from '../../model/members';
 import { counted, InputError, quoted, whereIs } from '../../model/messages';
 import { isBlankHeading } from '../apps/headings';
 import { isBookkeeping } from '../apps/records';
 import { findStackedHeader } from '../sheets/costs/header';
-import { isBlank, isRecord, keyOf } from '../text/text';
+import { isBlank, keyOf } from '../text/text';
 import { checkHeading, FieldFinder } from './fields';
 
 const MOST_TITLE_ROWS = 10;

@@ -1,10 +1,10 @@
 import type { Context } from '../../model/context';
-import type { Member } from '../../model/members';
+import { isRecord, type Member } from '../../model/members';
 import { unwrap } from '../apps/wrappers';
 import { requestFor } from '../names/members';
 import { Column } from '../table/column';
 import { FieldFinder } from '../table/fields';
-import { isRecord, saysNothing } from '../text/text';
+import { saysNothing } from '../text/text';
 
 /** Where a task is, or '' if that is not known. */
 export type SiteOf = (task: Member) => string;

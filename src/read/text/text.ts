@@ -1,5 +1,5 @@
 // Text as people mean it, whatever its case, spacing or Unicode form.
-import type { Fields } from '../../model/members';
+import { isRecord } from '../../model/members';
 
 const PLAIN_ASCII = /^(?:[!-~]+(?: [!-~]+){0,20})?$/;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]/g;
@@ -19,12 +19,6 @@ export function keyOf(value: unknown): string {
 		.replaceAll('’', "'");
 	// Databases send a NUMERIC 7 as "7.00".
 	return key.endsWith('0') ? key.replace(/^(\d+)\.0{1,2}$/, '$1') : key;
-}
-
-export function isRecord(value: unknown): value is Fields {
-	return (
-		typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date)
-	);
 }
 
 export function isBlank(value: unknown): boolean {

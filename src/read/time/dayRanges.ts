@@ -1,7 +1,8 @@
 // Dates as they stand in lists: spans of days, and dates that a comma runs through.
 import { isoDate, weekdayOfDay } from '../../model/days';
+import { isRecord } from '../../model/members';
 import { Fault } from '../text/fault';
-import { isRecord, keyOf } from '../text/text';
+import { keyOf } from '../text/text';
 import type { Dialect } from '../words/dialect';
 import { parseMoment, weekdayOf, WEEKDAYS, type WrittenMoment } from './dates';
 

@@ -1,9 +1,10 @@
 // The ways in which one span of time is written: "9-17", "Mon-Fri 9:00-17:00", two dates, an object.
+import { isRecord } from '../../model/members';
 import { DAY_SECONDS } from '../../model/times';
 import { besideFractions, isFraction } from '../apps/spreadsheets';
 import { labelOf } from '../apps/wrappers';
 import { Fault } from '../text/fault';
-import { isRecord, keyOf, saysNothing } from '../text/text';
+import { keyOf, saysNothing } from '../text/text';
 import { plainDialect, type Dialect } from '../words/dialect';
 import { anyOf, meaningOf } from '../words/lookup';
 import {

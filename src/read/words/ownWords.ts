@@ -1,7 +1,7 @@
 // The user's own codes and phrases, each with the text that is read in its place.
+import { isRecord } from '../../model/members';
 import { InputError, quoted } from '../../model/messages';
 import { LABELS, type Settings } from '../../model/settings';
-import { isRecord } from '../text/text';
 import { answerKey } from './marks';
 
 /** Captured, so that a list can be put together again as it was. */

@@ -1,10 +1,11 @@
 // What a column of a table seems to hold.
+import { isRecord } from '../../../model/members';
 import { isInterval } from '../../apps/intervals';
 import { isSpreadsheetError } from '../../apps/spreadsheets';
 import { forbids, isNumeric } from '../../cells/numbers';
 import { isStamp } from '../../cells/stamps';
 import { mentionsDayOrTime } from '../../table/headings';
-import { isBlank, isRecord, keyOf, saysNothing, tidy } from '../../text/text';
+import { isBlank, keyOf, saysNothing, tidy } from '../../text/text';
 import { mentionOf } from '../../words/lookup';
 import type { TableAnswers } from './answers';
 import { cellIn, type TableRow } from './layout';

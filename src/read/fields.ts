@@ -1,0 +1,10 @@
+// The reader's entry point for single fields: their cells, and what those mean when compared.
+export { ownColumns } from './apps/records';
+export { readCoordinates } from './cells/coordinates';
+export { Matches, readMatches } from './compare/matching';
+export { compare, datesAsDays, isMissing, readOrdered } from './compare/ordering';
+export { readRangeMatches } from './compare/ranges';
+export { readTicks } from './compare/ticks';
+export { readWorkerWindows, type WindowRequest } from './sheets/entries/windows';
+export { Column } from './table/column';
+export { FieldFinder, fieldNames, fieldsListedIn, stepsOf } from './table/fields';

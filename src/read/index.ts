@@ -1,0 +1,30 @@
+// The reader's entry point: from the node's parameters and items to workers, tasks and what holds
+// for them. Rules and cost terms read their own fields through fields.ts.
+export { isSplittable } from './cells/lists';
+export type { Category } from './compare/categories';
+export { readInputs, type Inputs, type ItemInputs, type JsonInputs } from './inputs/main';
+export { readOptionFields, type OptionFields } from './inputs/optionFields';
+export type { LimitValues } from './limits/amounts';
+export type { Everyone } from './limits/fields';
+export { readLimits, type Limits } from './limits/limits';
+export type { TaskLimitValues } from './limits/taskLimit';
+export type { CounterValues, PatternValues } from './limits/workerLimit';
+export { emailOf } from './names/aliases';
+export type { Booking } from './roster/bookings';
+export { TaskCatalogue } from './roster/catalogue';
+export type { RosterEntry } from './roster/entry';
+export { readGivenWork, type Roster } from './roster/givenWork';
+export { readHistory, readIgnoredPins, readPlannedWorkers, type PastTask } from './roster/history';
+export { personKeyOf } from './roster/holders';
+export { digest, makeKey } from './roster/keys';
+export { readSettings } from './settings/parameters';
+export { readSheets } from './sheets/entries';
+export { rowOf, type Entry, type Sheet } from './sheets/entries/entry';
+export { TaskFinder, type Contact } from './sheets/entries/taskFinder';
+export { checkGroupSize, checkPairCount, checkSize } from './table/size';
+export { describeGuess, guessFields, type Guess } from './tasks/guessFields';
+export { placeTasks } from './tasks/placeTasks';
+export { readSites, type SiteOf } from './tasks/sites';
+export { isBlank, keyOf, written } from './text/text';
+export type { Horizon } from './time/horizon';
+export { Zone } from './time/zones';
