@@ -1,6 +1,6 @@
 // The whole way from items to items: read → build → solve → explain → output.
-import { buildGroupProblem } from './build/groupProblem';
-import { buildSetup } from './build/setup';
+import { buildGroupProblem } from './build/buildGroupProblem';
+import { buildSetup } from './build/buildSetup';
 import { planAsItStands } from './build/standing';
 import { shortfallError } from './explain/shortfall';
 import { solvedGroupOf } from './explain/solvedGroup';

@@ -1,16 +1,7 @@
-import type { Context } from '../model/context';
-import { NONE } from '../model/indexes';
 import type { Group, Member, SourceItem } from '../model/members';
-import { InputError, quoted, whereIs } from '../model/messages';
-import { NO_ROSTER_TERMS, positionIn, type Pair, type Problem } from '../model/problem';
-import { Usage } from '../model/usage';
-import type { PastTask } from '../read';
-import { addLimits } from './limits';
-import { namesIn } from './names';
-import { RowBuilder, type Tally } from './pairs';
+import type { Pair, Problem } from '../model/problem';
 import type { Setup } from './setup';
-import { tiesOf } from './ties';
-import { timingOf } from './timing';
+import type { Tally } from './tally';
 
 /** One group as a problem for the solver, with what is needed to put its plan into words. */
 export interface GroupProblem {
@@ -23,76 +14,6 @@ export interface GroupProblem {
 	problem: Problem;
 	byWorker: Tally;
 	byTask: Tally;
-}
-
-export async function buildGroupProblem(
-	setup: Setup,
-	group: Group,
-	context: Context,
-): Promise<GroupProblem> {
-	const { inputs, limits } = setup;
-	const ofWorkers = <T>(values: T[]): T[] => group.workers.map((worker) => values[worker]);
-	const ofTasks = <T>(values: T[]): T[] => group.tasks.map((task) => values[task]);
-	const builder = await context.pacer.step(() => new RowBuilder(setup, group, context));
-	const [workers, tasks] = [ofWorkers(inputs.workers), ofTasks(inputs.tasks)];
-	const past = setup.history.get(workers[0]?.groupKey) ?? [];
-	const pastTasks = past.map(({ task }) => task);
-	const problem: Problem = {
-		...NO_ROSTER_TERMS,
-		timing: timingOf(tasks, pastTasks, setup.inputs.horizon, context.settings),
-		history: historyOf(past, group),
-		workerCount: group.workers.length,
-		...limits.workers,
-		...limits.tasks,
-		rows: await context.pacer.map(group.tasks, (_, task) => builder.build(task)),
-		minTasks: ofWorkers(limits.workers.minTasks),
-		maxTasks: ofWorkers(limits.workers.maxTasks),
-		existingLoad: ofWorkers(limits.workers.existingLoad),
-		share: ofWorkers(limits.workers.share),
-		team: ofWorkers(limits.workers.team),
-		headcount: ofTasks(limits.tasks.headcount),
-		maxHeadcount: limits.maxHeadcount.length === 0 ? [] : ofTasks(limits.maxHeadcount),
-		extraPenalty: context.settings.extraPenalty,
-		priority: ofTasks(limits.tasks.priority),
-		slot: ofTasks(limits.tasks.slot),
-		pins: [],
-		objective: context.settings.objective,
-	};
-	const { byWorker, byTask } = builder;
-	const built = { setup, group, workers, tasks, pastTasks, problem, byWorker, byTask };
-	await addLimits(built, context);
-	if (setup.pins.length > 0) await addPins(built, context);
-	problem.ties = await tiesOf(built, context);
-	return built;
-}
-
-async function addPins(built: GroupProblem, { pacer, settings }: Context): Promise<void> {
-	const { setup, group, problem, workers, tasks } = built;
-	const usage = new Usage(problem);
-	const noCost = setup.inputs.costs?.holdsAnswers
-		? 'the answers in the table rule it out'
-		: 'that pair has no cost';
-	const indexInGroup = new Map(group.workers.map((worker, index) => [worker, index]));
-	await pacer.each(group.tasks, (taskOfAll, task) => {
-		for (const workerOfAll of setup.pins[taskOfAll] ?? []) {
-			const pin = { worker: indexInGroup.get(workerOfAll)!, task };
-			const obstacle =
-				positionIn(problem.rows[task], pin.worker) === NONE
-					? noCost
-					: usage.obstacleTo(pin.worker, task)?.whyNot(pin.worker, task, namesIn(built));
-			if (obstacle) {
-				const { time } = tasks[task];
-				const when = time && time.known !== 'time' ? ` ${namesIn(built).days(time)}` : '';
-				throw new InputError(
-					'impossiblePin',
-					`${whereIs(tasks[task].rows[0], settings.pinnedWorkersField || undefined)}: pinning ${quoted(workers[pin.worker].name)} to ${quoted(tasks[task].name)}${when} is not possible, since ${obstacle}`,
-					'Remove a pin, or change what stands in its way.',
-				);
-			}
-			usage.add(pin);
-			problem.pins.push(pin);
-		}
-	});
 }
 
 /** The cost that the Costs input gives a pair of the plan, and the item that gives it if it has one. */
@@ -114,16 +35,4 @@ export function tableRowOf(
 ): SourceItem | undefined {
 	const { costs } = setup.inputs;
 	return costs?.workers[costs.listedAs[group.workers[worker]]!].rows[0];
-}
-
-/** In the group's own numbers, with the past tasks after those of the plan. */
-function historyOf(past: PastTask[], group: Group): Pair[] {
-	if (past.length === 0) return [];
-	const indexInGroup = new Map(group.workers.map((worker, index) => [worker, index]));
-	return past.flatMap(({ workers }, index) =>
-		[...workers].map((worker) => ({
-			worker: indexInGroup.get(worker)!,
-			task: group.tasks.length + index,
-		})),
-	);
 }

@@ -1,30 +1,16 @@
 import type { CostPart } from '../costs/costPart';
-import { compileRule } from '../costs/rules';
-import { compileSheets } from '../costs/sheets';
-import { compileTerm, type TermContext } from '../costs/terms';
-import type { Context } from '../model/context';
-import type { Name, Staffing } from '../model/members';
-import { signOf } from '../model/problem';
-import {
-	checkGroupSize,
-	checkSize,
-	readGivenWork,
-	readHistory,
-	readIgnoredPins,
-	readLimits,
-	readOptionFields,
-	readPlannedWorkers,
-	readSheets,
-	readSites,
-	type Inputs,
-	type OptionFields,
-	type PastTask,
-	type Roster,
-	type SiteOf,
-	type TaskCatalogue,
-} from '../read';
-import { rosterLimitsOf, type RosterLimits } from './limits';
-import { joined, standingPairs } from './standing';
+import type { Member, Name, Staffing } from '../model/members';
+import type { Inputs, OptionFields, PastTask, Roster, SiteOf, TaskCatalogue } from '../read';
+import type { LimitMaker } from './limits/scope';
+
+export interface RosterLimits {
+	/** In the form's order, worker limits before task limits. */
+	rows: LimitMaker[];
+	/** Each past task's index in `Everyone`. */
+	pastIndexes: Map<Member, number>;
+	shares: number[];
+	apart: Array<Set<number>>;
+}
 
 /** Everything that was read, for all groups together. */
 export interface Setup {
@@ -50,82 +36,4 @@ export interface Setup {
 	roster?: Roster;
 	/** Only where rows or calendar entries need keys. */
 	catalogue?: TaskCatalogue;
-}
-
-export async function buildSetup(inputs: Inputs, context: TermContext): Promise<Setup> {
-	const { settings } = context;
-	const limits = await readOptionFields(inputs.workers, inputs.tasks, context);
-	await context.pacer.each(inputs.groups, (group) => checkGroupSize(group, limits.tasks));
-	if (settings.times.repeatField !== '') checkCopiedCosts(inputs);
-	const pinned = await readPlannedWorkers(inputs, 'pinnedWorkersField', context);
-	const earlier = await readPlannedWorkers(inputs, 'previousWorkersField', context);
-	const siteOf = await readSites(inputs.tasks, context);
-	const sheets = await readSheets(inputs.sheets, inputs, context);
-
-	const parts: CostPart[] = [];
-	for (const [index, rule] of settings.rules.entries())
-		parts.push(await compileRule(rule, index, inputs, context));
-	for (const [index, term] of settings.costTerms.entries())
-		parts.push(...(await compileTerm(term, index, inputs, context)));
-	parts.push(...(await compileSheets(sheets, inputs, context)));
-	const allows = (worker: number, task: number): boolean =>
-		parts.every(({ costOf }) => !Number.isNaN(costOf(worker, task)));
-	const { roster, catalogue, staffing, fixed, fixedWork } = await readGivenWork(
-		sheets,
-		{ inputs, limits, allows, siteOf },
-		context,
-	);
-	const pins = joined(
-		pinned.map((each) => each?.workers),
-		fixed,
-	);
-	const previous = joined(
-		earlier.map((each) => each?.workers),
-		staffing,
-	);
-	const history = await readHistory(inputs, fixedWork, context);
-	const isCheck = settings.operation === 'check';
-	// With nobody to keep, the step would only slow the search.
-	const keepsPrevious =
-		settings.fewestChanges || (staffing.length > 0 && !settings.given.has('fewestChanges'));
-	// Where a roster's pairs are kept first, a penalty would only blur the costs.
-	const isPriced = !roster || !keepsPrevious || settings.given.has('changePenalty');
-	if (previous.length > 0 && isPriced && !isCheck) parts.push(changePenalty(previous, context));
-	return {
-		inputs,
-		limits,
-		parts,
-		pins: isCheck ? [] : pins,
-		checked: isCheck ? { staffing: standingPairs(pins, previous, context), pins } : undefined,
-		previous,
-		keepsPrevious,
-		departed: earlier.map((each) => each?.strangers),
-		history,
-		ignoredPins: await readIgnoredPins(inputs, context),
-		rosterLimits: await rosterLimitsOf(await readLimits(inputs, history, context), context),
-		siteOf,
-		roster,
-		catalogue,
-	};
-}
-
-function changePenalty(previous: Staffing, { settings }: Context): CostPart {
-	const penalty = signOf(settings.goal) * settings.changePenalty;
-	return {
-		label: 'change from the previous plan',
-		costOf: (worker, task) => (previous[task]?.has(worker) === false ? penalty : 0),
-	};
-}
-
-/** The Costs input was within the limit as given, but each copy of a task takes its costs again. */
-function checkCopiedCosts({ costs, groups }: Inputs): void {
-	for (const { tasks, workers } of costs ? groups : []) {
-		const listed = (task: number): number =>
-			Math.min(costs!.lists[task]?.workers.length ?? 0, workers.length);
-		checkSize(
-			tasks.reduce((sum, task) => sum + listed(task), 0),
-			'pairs',
-			'the costs of the repeating tasks',
-		);
-	}
 }

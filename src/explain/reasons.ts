@@ -1,7 +1,7 @@
 // Why a task stays open or a worker idle, in words that a manager can act on.
-import type { Tally } from '../build/pairs';
-import { counted, quoted } from '../model/messages';
+import type { Tally } from '../build/tally';
 import { NONE } from '../model/indexes';
+import { counted, quoted } from '../model/messages';
 import { positionIn } from '../model/problem';
 import { hasRosterLimits, type SolvedGroup } from './solvedGroup';
 

@@ -6,7 +6,6 @@ import { counted, InputError, listed, quoted, shortened } from '../model/message
 import { LABELS } from '../model/settings';
 import { mayWork, whyOpen } from './reasons';
 import { hasRosterLimits, type SolvedGroup } from './solvedGroup';
-import type { Summary } from './summary';
 
 const MOST_NAMES = 5;
 const MOST_REASONS = 3;
@@ -58,6 +57,18 @@ export async function belowLimitOf(solved: SolvedGroup): Promise<BelowLimit[]> {
 	return missed;
 }
 
+/** The part of the summary that says what a plan lacks. */
+export interface Shortfall {
+	assigned: number;
+	unassigned: number;
+	belowMinimum: Array<{ worker: Name; tasks: number; minTasks: number }>;
+	belowLimit: BelowLimit[];
+	/** These three are on a partial plan only. */
+	placesNeeded?: number;
+	placesAvailable?: number;
+	message?: string;
+}
+
 /** Where headcounts are a ceiling: those who may work, and have no task. */
 export async function unplacedOf(solved: SolvedGroup): Promise<number[]> {
 	const { usage, workers, context } = solved;
@@ -75,7 +86,7 @@ function someOf<T>(items: T[], textOf: (item: T) => string, most = MOST_NAMES): 
 
 export function describeShortfall(
 	solved: SolvedGroup,
-	summary: Summary,
+	summary: Shortfall,
 	unplaced: number[],
 ): string {
 	const { unassigned, placesNeeded, belowMinimum, belowLimit } = summary;
@@ -124,7 +135,7 @@ function mayBeAvoidable({ gap }: SolvedGroup): boolean {
 	return gap?.step === 'required' || gap?.step === 'coverage' || gap?.step === 'minimums';
 }
 
-function describeCoverage(solved: SolvedGroup, summary: Summary): string {
+function describeCoverage(solved: SolvedGroup, summary: Shortfall): string {
 	const [needed, available] = [summary.placesNeeded!, summary.placesAvailable!];
 	if (solved.gap?.step === 'coverage' || solved.gap?.step === 'required') {
 		const certain = available < needed ? ` No plan fills more than ${available}.` : '';
@@ -139,7 +150,7 @@ function describeCoverage(solved: SolvedGroup, summary: Summary): string {
 }
 
 /** For a user who would rather have no plan than a partial one. */
-export function shortfallError(solved: SolvedGroup, { message }: Summary): InputError {
+export function shortfallError(solved: SolvedGroup, { message }: Shortfall): InputError {
 	const { group, tasks, taskWords, open } = solved;
 	const reasons = open.slice(0, MOST_REASONS).map((task) => {
 		const when = taskWords.needsWhen(task) ? ` (${taskWords.when(task)})` : '';

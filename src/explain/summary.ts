@@ -10,26 +10,23 @@ import { placesAvailable } from './capacity';
 import { baselineOf, type Baseline } from './choices';
 import { warnOfDoubleBookings } from './doubleBookings';
 import { shownGap } from './proof';
-import { belowLimitOf, describeShortfall, unplacedOf, type BelowLimit } from './shortfall';
+import { belowLimitOf, describeShortfall, unplacedOf, type Shortfall } from './shortfall';
 import type { SolvedGroup } from './solvedGroup';
 import { squareOf } from './square';
 import { workSteps, type WorkedStep } from './steps';
 import { warnOfStrain } from './strain';
 import type { TimeFields } from './when';
 
-export interface Summary {
+export interface Summary extends Shortfall {
 	status: 'complete' | 'partial';
 	/** No plan is better. Otherwise `gap` says how much better one could be. */
 	proven: boolean;
 	gap?: Gap;
 	totalCost: number;
 	worstCost: number | null;
-	assigned: number;
-	unassigned: number;
 	idle: number;
 	loads: Array<{ worker: Name; tasks: number; cost: number; hours?: number }>;
-	belowMinimum: Array<{ worker: Name; tasks: number; minTasks: number }>;
-	belowLimit: BelowLimit[];
+
 	/** From version 2. */
 	breaches?: Breach[];
 	warnings: string[];
@@ -38,10 +35,7 @@ export interface Summary {
 	/** From version 2: how the sheets were read, and settings for columns that were not used. */
 	understood?: string[];
 	suggestions?: Suggestion[];
-	/** These three are on a partial plan only. */
-	placesNeeded?: number;
-	placesAvailable?: number;
-	message?: string;
+
 	baseline?: Baseline;
 	alternatives?: Array<{
 		totalCost: number;

@@ -1,4 +1,4 @@
-import type { Pair } from './problem';
+import type { Pair } from './indexes';
 
 export type Rhythm = 'blocks' | 'spread';
 

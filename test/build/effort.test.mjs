@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { buildGroupProblem } from '../../src/build/groupProblem';
-import { buildSetup } from '../../src/build/setup';
+import { buildGroupProblem } from '../../src/build/buildGroupProblem';
+import { buildSetup } from '../../src/build/buildSetup';
 import { Warnings } from '../../src/model/messages';
 import { Pacer } from '../../src/model/pacer';
 import { readInputs, readSettings } from '../../src/read';

@@ -1,8 +1,8 @@
 // The search's own bookkeeping, against the plain check and score, on the seeded cases of the proof.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { buildGroupProblem } from '../../src/build/groupProblem';
-import { buildSetup } from '../../src/build/setup';
+import { buildGroupProblem } from '../../src/build/buildGroupProblem';
+import { buildSetup } from '../../src/build/buildSetup';
 import { check } from '../../src/model/check';
 import { InputError, Warnings } from '../../src/model/messages';
 import { score } from '../../src/model/score';

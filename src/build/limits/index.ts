@@ -7,20 +7,12 @@ import { roomOf } from '../../model/problem';
 import { LABELS } from '../../model/settings';
 import type { Limits } from '../../read';
 import type { GroupProblem } from '../groupProblem';
+import type { RosterLimits } from '../setup';
 import { patternMaker } from './patternLimit';
 import type { GroupScope, LimitMaker } from './scope';
 import { applyShares } from './shares';
 import { taskLimitMaker } from './taskLimit';
 import { workerLimitMaker } from './workerLimit';
-
-export interface RosterLimits {
-	/** In the form's order, worker limits before task limits. */
-	rows: LimitMaker[];
-	/** Each past task's index in `Everyone`. */
-	pastIndexes: Map<Member, number>;
-	shares: number[];
-	apart: Array<Set<number>>;
-}
 
 export async function rosterLimitsOf(
 	{ rows, everyone, shares, apart }: Limits,

@@ -7,7 +7,6 @@ import { unwrap } from '../apps/wrappers';
 import type { Column } from '../table/column';
 import { FieldFinder } from '../table/fields';
 import { isBlank, keyOf, written } from '../text/text';
-import type { PlacedTasks } from './placeTasks';
 import { repeatsIn } from './repeats';
 
 export class Exceptions {
@@ -50,7 +49,13 @@ export class Exceptions {
 		return exceptions;
 	}
 
-	async withoutReplaced({ planned, past }: PlacedTasks): Promise<Member[]> {
+	async withoutReplaced({
+		planned,
+		past,
+	}: {
+		planned: Member[];
+		past: Member[];
+	}): Promise<Member[]> {
 		if (this.replaced.size === 0) return planned;
 		const gone = new Set<string>();
 		for (const task of [...planned, ...past])
