@@ -13,6 +13,7 @@ const isFilled = (cell) => cell !== undefined && cell !== null && cell !== '';
 const cellOf = (row, field) => (field && isFilled(row[field]) ? row[field] : undefined);
 const listIn = (cell) => (isFilled(cell) ? String(cell).split(/, */) : []);
 const range = (first, last) => Array.from({ length: last - first + 1 }, (_, step) => first + step);
+const sum = (values) => values.reduce((total, value) => total + value, 0);
 const dayOf = (iso) => Date.parse(iso) / DAY;
 const isoOf = (day) => new Date(day * DAY).toISOString().slice(0, 10);
 const weekdayOf = (day) => (new Date(day * DAY).getUTCDay() + 6) % 7;
@@ -93,7 +94,24 @@ class Rule {
 	}
 }
 
-function workerRule(limit, title, { workers, tasks, weekStart }) {
+/** The days of a week or a month, from its key. */
+function daysOfPeriod(per, key) {
+	if (per === 'week') return range(key, key + 6);
+	const first = dayOf(`${key}-01`);
+	return range(first, first + 30).filter((day) => isoOf(day).startsWith(key));
+}
+
+/** The plan's days, and those out to the first and last fixed task. */
+function knownDays({ planFrom, planUntil }, tasks, history) {
+	const days = [
+		...[planFrom, planUntil].filter(isFilled).map(dayOf),
+		...[...tasks, ...history.map(({ task }) => task)].flatMap((task) => task.days),
+	];
+	return days.length === 0 ? [] : range(Math.min(...days), Math.max(...days));
+}
+
+function workerRule(limit, title, scope) {
+	const { workers, tasks, pairs, history, known, weekStart, version, partsOfHour } = scope;
 	const { type = 'atMost', measure = 'tasks', per = 'plan', days = 7 } = limit;
 	const periodsOf = (task, day) => {
 		if (per === 'plan') return ['plan'];
@@ -103,24 +121,60 @@ function workerRule(limit, title, { workers, tasks, weekStart }) {
 		const week = day - ((weekdayOf(day) + 7 - weekStart) % 7);
 		return [{ day, week, month: isoOf(day).slice(0, 7) }[per]];
 	};
-	const counterOf = (worker, period) => {
-		const general = type === 'atLeast' && worker.most === 0 ? 0 : limit.amount;
-		return {
-			key: `${worker.name} ${period}`,
-			amount:
-				cellOf(worker.row, limit.amountField) ?? general ?? (type === 'atMost' ? Infinity : 0),
-			existing: cellOf(worker.row, limit.existingField) ?? 0,
-			share: worker.share,
-		};
-	};
 	const marksOf = ({ task, row }) => {
 		if (measure === 'days') return task.days.map((day) => ({ day, thing: day }));
 		if (measure === 'weekends') {
 			const free = task.days.filter((day) => weekdayOf(day) >= 5);
 			return free.map((day) => ({ day, thing: day - weekdayOf(day) }));
 		}
-		const sum = cellOf(task.row, limit.sumField) ?? cellOf(row ?? {}, limit.sumField);
-		return [{ day: task.day, size: { tasks: 1, hours: task.hours, sum }[measure] ?? 0 }];
+		const cell = cellOf(task.row, limit.sumField) ?? cellOf(row ?? {}, limit.sumField);
+		return [{ day: task.day, size: { tasks: 1, hours: task.hours, sum: cell }[measure] ?? 0 }];
+	};
+	const countedIn = (pair) => (isSelected(pair.task.row, limit) ? marksOf(pair) : []);
+
+	/** In proportion to the known days, rounded down, and nothing where the worker may take no task. */
+	const shrunk = (amount, worker, period) => {
+		const isOpen = (pair) =>
+			pair.worker === worker &&
+			pair.task.headcount > 0 &&
+			periodsOf(pair.task, pair.task.day).includes(period);
+		if (!pairs.some(isOpen)) return 0;
+		const all = daysOfPeriod(per, period);
+		const parts = { hours: partsOfHour, sum: 100 }[measure] ?? 1;
+		const seen = all.filter((day) => known.includes(day));
+		return Math.floor((Math.round(amount * parts) * seen.length) / all.length) / parts;
+	};
+	/** What the others did before the worker's first past task, by share and to the nearest half. */
+	const creditOf = (worker) => {
+		const firstDay = Math.min(
+			...history.filter((pair) => pair.worker === worker).map(({ task }) => task.day),
+		);
+		const earlier = history
+			.filter(({ task }) => task.day < firstDay)
+			.flatMap((pair) => countedIn(pair).map((mark) => ({ ...mark, who: pair.worker.name })));
+		const things = new Set(
+			earlier.filter((mark) => 'thing' in mark).map(({ who, thing }) => `${who} ${thing}`),
+		);
+		const done = things.size + sum(earlier.map(({ size = 0 }) => size));
+		const others = sum(workers.filter((other) => other !== worker).map(({ share }) => share));
+		return others > 0 ? Math.round((2 * done * worker.share) / others) / 2 : 0;
+	};
+	const shrinks = version >= 2 && type === 'atLeast' && ['week', 'month'].includes(per);
+	const credits = version >= 2 && type === 'even' && !limit.existingField;
+	const counters = new Map();
+	const counterOf = (worker, period) => {
+		const key = `${worker.name} ${period}`;
+		if (counters.has(key)) return counters.get(key);
+		const general = type === 'atLeast' && worker.most === 0 ? 0 : limit.amount;
+		const amount =
+			cellOf(worker.row, limit.amountField) ?? general ?? (type === 'atMost' ? Infinity : 0);
+		counters.set(key, {
+			key,
+			amount: shrinks ? shrunk(amount, worker, period) : amount,
+			existing: credits ? creditOf(worker) : (cellOf(worker.row, limit.existingField) ?? 0),
+			share: worker.share,
+		});
+		return counters.get(key);
 	};
 	const periods = per === 'plan' ? ['plan'] : tasks.flatMap((task) => periodsOf(task, task.day));
 	const started = type === 'atLeast' && tasks.length === 0 ? [] : [...new Set(periods)];
@@ -128,7 +182,7 @@ function workerRule(limit, title, { workers, tasks, weekStart }) {
 		countsHistory: true,
 		owed: workers.flatMap((worker) => started.map((period) => counterOf(worker, period))),
 		adds: (pair) =>
-			(isSelected(pair.task.row, limit) ? marksOf(pair) : []).flatMap(({ day, ...mark }) =>
+			countedIn(pair).flatMap(({ day, ...mark }) =>
 				periodsOf(pair.task, day).map((period) => ({ ...counterOf(pair.worker, period), ...mark })),
 			),
 	});
@@ -207,7 +261,7 @@ function workersOf(rows, { mode, minTasks = 0, maxTasks = 2, options }) {
 	});
 }
 
-function rosterOf(parameters, { Workers, Tasks, Costs }, zone) {
+function rosterOf(parameters, { Workers, Tasks, Costs }, { zone, ...terms }) {
 	const { mode, times, options, sign } = parameters;
 	const workers = workersOf(Workers, parameters);
 	const namedIn = (task, field) =>
@@ -241,7 +295,8 @@ function rosterOf(parameters, { Workers, Tasks, Costs }, zone) {
 	);
 
 	const weekStart = WEEKDAYS.indexOf((times.weekStart ?? 'monday').slice(0, 3));
-	const scope = { workers, tasks, weekStart };
+	const known = knownDays(times, tasks, history);
+	const scope = { workers, tasks, pairs, history, known, weekStart, ...terms };
 	const rows = [
 		...(parameters.workerLimits?.limit ?? []).map((limit, index) =>
 			workerRule(limit, `worker limit ${index + 1}`, scope),
@@ -299,15 +354,32 @@ function rosterOf(parameters, { Workers, Tasks, Costs }, zone) {
 	};
 }
 
-/** One for each group. */
-export function rostersOf({ parameters: given, inputs, timezone = 'UTC' }) {
+/** Hours are counted in hundredths, or in seconds if any task of any group needs that. */
+function partsOfHourIn({ Tasks }, { times, options }, zone) {
+	const isWorked = ({ row }) =>
+		row[options.headcountField] !== 0 &&
+		[options.pinnedWorkersField, options.previousWorkersField].some((field) => cellOf(row, field));
+	const needsSeconds = tasksOf(Tasks, times, zone)
+		.filter((task) => !task.isPast || isWorked(task))
+		.some(({ hours = 0 }) => Math.round(hours * 3600) % 36 !== 0);
+	return needsSeconds ? 3600 : 100;
+}
+
+/** One for each group. Without a `version` of the node, the manual is read for the newest. */
+export function rostersOf({
+	parameters: given,
+	inputs,
+	timezone: zone = 'UTC',
+	version = Infinity,
+}) {
 	const sign = given.goal === 'maximize' ? -1 : 1;
 	const parameters = { mode: 'balanced', times: {}, options: {}, ...given, sign };
+	const terms = { zone, version, partsOfHour: partsOfHourIn(inputs, parameters, zone) };
 	const groupOf = (row) => cellOf(row, parameters.options.groupField);
 	return [...new Set(inputs.Workers.map(groupOf))].map((group) => {
 		const [Workers, Tasks] = [inputs.Workers, inputs.Tasks].map((rows) =>
 			rows.filter((row) => groupOf(row) === group),
 		);
-		return { group, ...rosterOf(parameters, { ...inputs, Workers, Tasks }, timezone) };
+		return { group, ...rosterOf(parameters, { ...inputs, Workers, Tasks }, terms) };
 	});
 }

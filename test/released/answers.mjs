@@ -129,9 +129,12 @@ function uidsIn(items) {
 		: undefined;
 }
 
+export const rostersIn = (call) =>
+	rostersOf({ ...call, ...call.settings, version: versionOf(call) });
+
 /** Per group, by the separate checker, which throws at a plan that is not valid. */
-function scoresOf({ parameters, inputs, settings }, { assignments }) {
-	return rostersOf({ parameters, inputs, ...settings }).map((roster) =>
+function scoresOf(call, { assignments }) {
+	return rostersIn(call).map((roster) =>
 		checkPlan(
 			roster,
 			assignments.filter(({ group }) => group === roster.group),

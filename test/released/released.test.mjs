@@ -4,8 +4,15 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/root.mjs';
-import { rostersOf } from '../reference/roster.mjs';
-import { fixture, isAsGood, namesOf, readLines, RELEASES, surfaceOf } from './answers.mjs';
+import {
+	fixture,
+	isAsGood,
+	namesOf,
+	readLines,
+	RELEASES,
+	rostersIn,
+	surfaceOf,
+} from './answers.mjs';
 import { CORRECTIONS } from './corrections.mjs';
 
 const { NodeHelpers } = createRequire(import.meta.url)('n8n-workflow');
@@ -57,7 +64,7 @@ describe.each(RELEASES)('the release %s', (release) => {
 		async (_, call) => {
 			const { answer, codes } = await today.askNode(call);
 			expect(codes).toEqual(promisedBy(call).codes);
-			for (const [group, { steps }] of rostersOf({ ...call, ...call.settings }).entries()) {
+			for (const [group, { steps }] of rostersIn(call).entries()) {
 				const [score, released] = [answer.scores[group], call.answer.scores[group]];
 				expect(
 					isAsGood(steps, score, released, call.answer.proven[group]),

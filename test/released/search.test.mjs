@@ -2,9 +2,10 @@
 // these worse, so they hold the annealing to the release's very course.
 import { expect, test } from 'vitest';
 import { madeUpRoster } from '../../bench/search/rosters.mjs';
-import { checkPlan, compare } from '../reference/judge.mjs';
+import { checkPlan } from '../reference/judge.mjs';
 import { rostersOf } from '../reference/roster.mjs';
 import { plan } from '../support/node.mjs';
+import { isAsGood } from './answers.mjs';
 
 test.each([
 	['cafe-week', 1, [63, 0, 12_775, 234]],
@@ -15,9 +16,10 @@ test.each([
 ])('a quick %s with seed %i is no worse than 0b14751 made it', async (kind, seed, released) => {
 	const instance = madeUpRoster(kind, seed);
 	const options = { ...instance.parameters.options, effort: 'quick' };
-	const { assignments } = await plan({ ...instance.parameters, options }, instance.inputs);
-	const [roster] = rostersOf(instance);
-	expect(
-		compare(roster.steps, checkPlan(roster, assignments).score(), released),
-	).toBeLessThanOrEqual(0);
+	const { assignments } = await plan({ ...instance.parameters, options }, instance.inputs, {
+		version: 1,
+	});
+	const [roster] = rostersOf({ ...instance, version: 1 });
+	const score = checkPlan(roster, assignments).score();
+	expect(isAsGood(roster.steps, score, released, false), `${score} against ${released}`).toBe(true);
 });
