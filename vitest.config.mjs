@@ -9,6 +9,7 @@ export default defineConfig({
 					name: 'unit',
 					include: ['test/**/*.test.mjs'],
 					exclude: ['test/e2e/**'],
+					setupFiles: 'test/support/today.mjs',
 					testTimeout: 120_000,
 					chaiConfig: { truncateThreshold: 400 },
 					// Loading n8n's engine anew for each file would take a fifth of the time.

@@ -55,15 +55,8 @@ const CASES = {
 	'1,000 × 3,000 with every option': () => [
 		{
 			...distance,
-			options: {
-				slotField: 'day',
-				teamField: 'team',
-				maxPerTeam: 55,
-				objective: 'worst',
-				explain: true,
-				alternatives: 3,
-				report: true,
-			},
+			options: { slotField: 'day', teamField: 'team', maxPerTeam: 55, objective: 'worst' },
+			output: { explain: true, alternatives: 3, report: true },
 		},
 		lists(1000, 3000),
 	],

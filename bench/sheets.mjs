@@ -69,7 +69,7 @@ export async function measure(name, hasSheet) {
 	const delay = monitorEventLoopDelay();
 	delay.enable();
 	const start = performance.now();
-	const { error } = await runNode(parameters, inputs, { version: 2 });
+	const { error } = await runNode(parameters, inputs);
 	if (error) throw error;
 	return {
 		seconds: (performance.now() - start) / 1000,

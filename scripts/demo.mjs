@@ -46,7 +46,7 @@ const parameters = {
 const { error, assignments, unassigned, idle, summary, report } = await runNode(
 	parameters,
 	Object.fromEntries(portsOf(parameters).map((port, index) => [port, sheets[index]])),
-	{ version: 2, timezone: Intl.DateTimeFormat().resolvedOptions().timeZone },
+	{ timezone: Intl.DateTimeFormat().resolvedOptions().timeZone },
 );
 if (error) stop(`${error.message}.\n${error.description ?? ''}`);
 

@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { NEWEST_VERSION } from './version.mjs';
 
 const userFolder = mkdtempSync(path.join(tmpdir(), 'optimal-assignment-'));
 process.env.N8N_USER_FOLDER = userFolder;
@@ -70,10 +71,16 @@ const reader = helperType(
  * Starts a workflow in which a node per input feeds Optimal Assignment. `inputs` has the items of
  * `Workers`, `Tasks`, `Costs`, `Sheet1` or `Requests`; an input that it leaves out stays unconnected.
  * A name such as `Workers 2` is a second node wired into that input. `node` has settings of the node
- * itself, such as `executeOnce`, and `version` is its version.
+ * itself, such as `executeOnce`, and `version` is its version, by default the newest.
  */
 export function startNode(parameters, inputs, settings = {}) {
-	const { onError, timezone = 'UTC', readAfter, version = 1, node: nodeSettings } = settings;
+	const {
+		onError,
+		timezone = 'UTC',
+		readAfter,
+		version = NEWEST_VERSION,
+		node: nodeSettings,
+	} = settings;
 	const feeder = helperType('feeder', async function () {
 		return [
 			(inputs[this.getNode().name] ?? [{}]).map((json) => ({ json, pairedItem: { item: 0 } })),

@@ -43,7 +43,7 @@ export async function ours(file, effort) {
 	const { parameters, inputs } = asWorkflow(instance);
 	parameters.options.effort = effort;
 	const start = performance.now();
-	const { assignments, summary, error } = await runNode(parameters, inputs, { version: 2 });
+	const { assignments, summary, error } = await runNode(parameters, inputs);
 	if (error) throw error;
 	const seconds = (performance.now() - start) / 1000;
 	const plan = assignments.map(({ worker, task, taskData }) => ({

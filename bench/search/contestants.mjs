@@ -16,7 +16,7 @@ export async function ours(source, effort) {
 		options: { ...instance.parameters.options, effort },
 	};
 	const start = performance.now();
-	const result = await runNode(parameters, instance.inputs, { version: 2 });
+	const result = await runNode(parameters, instance.inputs);
 	const seconds = (performance.now() - start) / 1000;
 	if (result.error) throw new Error(`${source.name}: ${result.error.message}`);
 	const [roster] = rostersOf(instance);

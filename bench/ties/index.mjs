@@ -16,7 +16,6 @@ async function measure([parameters, inputs], choice) {
 	const { assignments, error } = await runNode(
 		{ ...parameters, options: { ...parameters.options, ties: choice } },
 		inputs,
-		{ version: 2 },
 	);
 	if (error) throw error;
 	const seconds = (performance.now() - start) / 1000;

@@ -321,9 +321,14 @@ test.each([
 	];
 	const isAllowed = async (w) =>
 		(
-			await costsFor({ w }, tasks, ruleOf('excludes', { taskField }), {
-				timezone: 'America/New_York',
-			})
+			await costsFor(
+				{ w },
+				tasks,
+				{ ...ruleOf('excludes', { taskField }), columns: 'named' },
+				{
+					timezone: 'America/New_York',
+				},
+			)
 		)[0] !== null;
 	expect([await isAllowed('2026-03-01'), await isAllowed('2026-03-02')]).toEqual([true, false]);
 });

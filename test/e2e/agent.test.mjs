@@ -1,10 +1,15 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { NEWEST_VERSION } from '../../scripts/version.mjs';
 import { clientFor, node, NODE_TYPE, serve, trigger, workflowOf } from './support/client.mjs';
 
 const n8n = clientFor();
 
 /** Runs an agent whose model calls the tool once, and returns what the tool told the model. */
-async function toolAnswerTo(toolArguments, version = 1, parameters = { mode: 'oneToOne' }) {
+async function toolAnswerTo(
+	toolArguments,
+	version = NEWEST_VERSION,
+	parameters = { mode: 'oneToOne' },
+) {
 	const requests = [];
 	const model = await serve(({ body }, reply) => {
 		requests.push(body);
@@ -67,12 +72,15 @@ async function toolAnswerTo(toolArguments, version = 1, parameters = { mode: 'on
 	return requests[1].messages.find(({ role }) => role === 'tool').content;
 }
 
-test('an AI Agent gets the whole answer from the tool', async () => {
-	const answer = await toolAnswerTo({
-		workers: '["Ada", "Ben"]',
-		tasks: 'Early, Late, Night',
-		costs: '[[4, 7, 20], [5, 9, 20]]',
-	});
+test('in version 1, an AI Agent gets the whole answer from the tool', async () => {
+	const answer = await toolAnswerTo(
+		{
+			workers: '["Ada", "Ben"]',
+			tasks: 'Early, Late, Night',
+			costs: '[[4, 7, 20], [5, 9, 20]]',
+		},
+		1,
+	);
 	expect(JSON.parse(answer)).toMatchObject([
 		{
 			assignments: [
@@ -96,7 +104,7 @@ test('an AI Agent is told how to mend a wrong call', async () => {
 	expect(answer).toContain('Give a JSON list');
 });
 
-test('in version 2, a month of 420 assignments takes under 20 KB and keeps to a leave list', async () => {
+test('a month of 420 assignments takes under 20 KB and keeps to a leave list', async () => {
 	const workers = Array.from({ length: 30 }, (_, index) => ({
 		name: `Worker number ${index + 1}`,
 		email: `worker${index + 1}@example.com`,
@@ -114,7 +122,7 @@ test('in version 2, a month of 420 assignments takes under 20 KB and keeps to a 
 	];
 	const answer = await toolAnswerTo(
 		{ workers: JSON.stringify(workers), tasks: JSON.stringify(tasks), costs: '' },
-		2,
+		NEWEST_VERSION,
 		{
 			times: { planFrom: '2027-02-01', planUntil: '2027-02-28' },
 			sheets: { sheet: [{ says: 'away', rowsJson: JSON.stringify(leave) }] },

@@ -2,6 +2,7 @@
 import { afterAll, expect, inject, test } from 'vitest';
 import { withMailCredential } from '../../scripts/n8n/examples.mjs';
 import { smtpSettings } from '../../scripts/n8n/mailbox.mjs';
+import { NEWEST_VERSION } from '../../scripts/version.mjs';
 import { launchBrowser, screenshot } from './support/browser.mjs';
 import { clientFor, example, NODE_TYPE, nodeNamed, releasedExample } from './support/client.mjs';
 import { editorOf } from './support/editor.mjs';
@@ -159,7 +160,7 @@ test("an error shows the user's text as text", async () => {
 });
 
 /** A workflow with these sheets, and a node that has no settings yet. */
-function newcomer(staff, shifts, typeVersion = 2) {
+function newcomer(staff, shifts, typeVersion = NEWEST_VERSION) {
 	const workflow = releasedExample('daily-shifts', '0b14751');
 	Object.assign(nodeNamed(workflow, 'Assign shifts'), { parameters: {}, typeVersion });
 	for (const [name, rows] of [

@@ -5,6 +5,7 @@ import { parse } from 'csv-parse/sync';
 import ExcelJS from 'exceljs';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../scripts/root.mjs';
+import { NEWEST_VERSION } from '../../scripts/version.mjs';
 import { screenshot } from './support/browser.mjs';
 import { example, NODE_TYPE, nodeNamed } from './support/client.mjs';
 import { attached, sampleFile, setUpExamples, summaryOf } from './support/examples.mjs';
@@ -54,9 +55,9 @@ test('the examples are small, on version 2, with built-in nodes only, no code, a
 	const sizeOf = (name) => example(name).nodes.filter(({ type }) => !type.endsWith('Note')).length;
 	expect(names.filter((name) => sizeOf(name) > 16)).toEqual([]);
 	const nodes = names.flatMap((name) => example(name).nodes);
-	expect(nodes.filter(({ type, typeVersion }) => type === NODE_TYPE && typeVersion !== 2)).toEqual(
-		[],
-	);
+	expect(
+		nodes.filter(({ type, typeVersion }) => type === NODE_TYPE && typeVersion !== NEWEST_VERSION),
+	).toEqual([]);
 	expect(
 		nodes.filter(
 			({ type }) => type !== NODE_TYPE && !/^n8n-nodes-base\.(?!code|function)/.test(type),

@@ -1,6 +1,7 @@
 // Files as people keep them, read by n8n's own Extract From File.
 import ExcelJS from 'exceljs';
 import { describe, expect, test } from 'vitest';
+import { NEWEST_VERSION } from '../../scripts/version.mjs';
 import { clientFor, node, NODE_TYPE, trigger, workflowOf } from './support/client.mjs';
 
 const n8n = clientFor();
@@ -19,8 +20,8 @@ async function xlsx(rows, options = {}, merged = []) {
 	return { operation: 'xlsx', bytes: Buffer.from(await workbook.xlsx.writeBuffer()), options };
 }
 
-async function runOn(files, parameters, version = 1) {
-	const nodes = [trigger(), node('Assign', NODE_TYPE, version, parameters)];
+async function runOn(files, parameters) {
+	const nodes = [trigger(), node('Assign', NODE_TYPE, NEWEST_VERSION, parameters)];
 	const links = [];
 	for (const [input, { operation, bytes, options, settings }] of (
 		await Promise.all(files)
@@ -288,6 +289,7 @@ describe('a grid of answers', () => {
 describe('staff and shifts', () => {
 	const parameters = {
 		mode: 'oneToOne',
+		columns: 'named',
 		rules: {
 			rule: [
 				{ type: 'isTrue', workerField: 'on duty' },
@@ -408,6 +410,6 @@ describe('a sheet of who is away', () => {
 		['no item at all', csv('Name,From,To\n'), ALL_ADA],
 		['one empty item', { ...csv('Name,From,To\n'), settings: { alwaysOutputData: true } }, ALL_ADA],
 	])('is read from %s', async (_, file, plan) => {
-		expect(await runOn([staff, shifts, file], parameters, 2)).toEqual({ plan, error: undefined });
+		expect(await runOn([staff, shifts, file], parameters)).toEqual({ plan, error: undefined });
 	});
 });

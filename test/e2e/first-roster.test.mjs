@@ -5,6 +5,7 @@ import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { smtpSettings, startMailbox } from '../../scripts/n8n/mailbox.mjs';
 import { root } from '../../scripts/root.mjs';
+import { NEWEST_VERSION } from '../../scripts/version.mjs';
 import { launchBrowser, screenshot } from './support/browser.mjs';
 import { clientFor, node, NODE_TYPE, trigger, workflowOf } from './support/client.mjs';
 import { editorOf, signedInPage } from './support/editor.mjs';
@@ -65,7 +66,7 @@ test('from two CSV files to a mail for each person', async () => {
 		trigger(),
 		await importTable(home, 'staff', staff),
 		await importTable(home, 'shifts', shifts),
-		node('Plan', NODE_TYPE, 2),
+		node('Plan', NODE_TYPE, NEWEST_VERSION),
 		node('Mail', 'emailSend', 2.1, {}, { credentials }),
 	].map((each, index) => ({ ...each, position: [250 * index, index === 2 ? 200 : 0] }));
 	const links = [

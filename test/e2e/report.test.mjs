@@ -44,7 +44,7 @@ test("Yu Kai's example 3, with its steps", async () => {
 		source: 'costs',
 		mode: 'quota',
 		minTasks: 1,
-		options: { report: true, steps: true, explain: true },
+		output: { report: true, steps: true, explain: true },
 	};
 	const { report, summary } = await plan(parameters, { Costs });
 	const page = await open('paper', report);
@@ -57,12 +57,12 @@ test("Yu Kai's example 3, with its steps", async () => {
 	).toContain('gradient');
 });
 
-test('the weekly roster, one person short', async () => {
+test('the weekly roster of version 1, one person short', async () => {
 	const week = releasedExample('weekly-roster');
 	const rowsOf = (name) => JSON.parse(nodeNamed(week, name).parameters.jsonOutput).rows;
 	const inputs = { Workers: rowsOf('Sample staff').slice(0, -1), Tasks: rowsOf('Sample shifts') };
 	const parameters = { ...nodeNamed(week, 'Plan the week').parameters, mode: 'quota', maxTasks: 4 };
-	const page = await open('week', (await plan(parameters, inputs)).report);
+	const page = await open('week', (await plan(parameters, inputs, { version: 1 })).report);
 	expect(await page.locator('.status').innerText()).toContain(
 		'4 places of the 24 needed stay open',
 	);
@@ -99,7 +99,12 @@ test('a day of 300 visits', async () => {
 		};
 	});
 	const { report, summary, unassigned } = await plan(
-		{ mode: 'free', times: { ...times, minGap: 15 }, options: { report: true, effort: 'quick' } },
+		{
+			mode: 'free',
+			times: { ...times, minGap: 15 },
+			options: { effort: 'quick' },
+			output: { report: true },
+		},
 		{ Workers: listOf(32, (index) => ({ name: `Carer ${index + 1}` })), Tasks },
 	);
 	const bars = await barsOn(await open('visits', report));
@@ -127,7 +132,8 @@ test('a month of 30 people', async () => {
 				minGap: 1,
 			},
 			workerLimits: { limit: [{ type: 'atMost', measure: 'hours', per: 'week', amount: 32 }] },
-			options: { report: true, effort: 'quick', headcountField: 'people' },
+			options: { effort: 'quick', headcountField: 'people' },
+			output: { report: true },
 		},
 		{ Workers: listOf(30, (index) => ({ name: `Nurse ${index + 1}` })), Tasks },
 	);
@@ -168,7 +174,8 @@ test("a shop's week after a sick call", async () => {
 			workerLimits: {
 				limit: [{ type: 'atMost', measure: 'hours', per: 'week', amountField: 'contract' }],
 			},
-			options: { report: true, previousWorkersField: 'who', fewestChanges: true },
+			options: { previousWorkersField: 'who', fewestChanges: true },
+			output: { report: true },
 		},
 		{ Workers, Tasks },
 	);
@@ -185,7 +192,7 @@ test("a shop's week after a sick call", async () => {
 
 test('200 workers and 2,000 tasks', async () => {
 	const { report } = await plan(
-		{ source: 'costs', options: { report: true } },
+		{ source: 'costs', output: { report: true } },
 		{ Costs: tableOf(costTable('random integers to 1e6', 200, 2000)) },
 	);
 	const page = await open('large', report);
@@ -204,7 +211,8 @@ test('markup in any name stays text', async () => {
 	const { report } = await plan(
 		{
 			mode: 'oneToOne',
-			options: { report: true, steps: true, groupField: 'group', slotField: 'slot' },
+			options: { groupField: 'group', slotField: 'slot' },
+			output: { report: true, steps: true },
 		},
 		inputs,
 	);

@@ -1,5 +1,6 @@
 // Two wires into one input, in real workflows.
 import { expect, test } from 'vitest';
+import { NEWEST_VERSION } from '../../scripts/version.mjs';
 import { clientFor, node, NODE_TYPE, trigger, workflowOf } from './support/client.mjs';
 
 const n8n = clientFor();
@@ -7,7 +8,11 @@ const list = (name) =>
 	node(name, 'set', 3.4, { mode: 'raw', jsonOutput: JSON.stringify({ name }) });
 
 async function warningsWith(isBranched) {
-	const nodes = [trigger(), ...['Ada', 'Ben', 'Early'].map(list), node('Assign', NODE_TYPE, 1)];
+	const nodes = [
+		trigger(),
+		...['Ada', 'Ben', 'Early'].map(list),
+		node('Assign', NODE_TYPE, NEWEST_VERSION),
+	];
 	const from = isBranched ? 'Which' : 'Run';
 	if (isBranched)
 		nodes.push(node('Which', 'switch', 3.2, { mode: 'expression', numberOutputs: 2, output: 0 }));

@@ -32,6 +32,8 @@ test('all four outputs have the promised fields', async () => {
 			missing: 1,
 			reason: 'noCost',
 			message: 'Nobody qualifies. Ruled out: 2 workers by a blank or missing cost.',
+			candidates: [],
+			whomToAsk: 'Nobody who qualifies is free then.',
 			taskData: {},
 		},
 	]);
@@ -46,6 +48,9 @@ test('all four outputs have the promised fields', async () => {
 	expect(summary).toEqual({
 		proven: true,
 		belowLimit: [],
+		breaches: [],
+		understood: expect.any(Array),
+		suggestions: [],
 		status: 'partial',
 		totalCost: 2.5,
 		worstCost: 2.5,
@@ -364,8 +369,7 @@ describe('lists and costs', () => {
 
 	test('a cost for a name that two workers share is an error', async () => {
 		const inputs = { ...lists, Workers: named('Ada', 'ada'), Costs: table };
-		expect(await failure({ source: 'listsAndCosts' }, inputs)).toContain(
-			'could be Workers item 1 or item 2',
-		);
+		const parameters = { source: 'listsAndCosts', options: { repeatedWorkers: 'separate' } };
+		expect(await failure(parameters, inputs)).toContain('could be Workers item 1 or item 2');
 	});
 });

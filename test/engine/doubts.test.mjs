@@ -23,17 +23,17 @@ test('a week whose Sunday night runs into its Monday', async () => {
 	expect((await codesFor(week('09:00'))).codes).toEqual([]);
 });
 
-test('a clash with a pin after the plan is a warning in version 1, and avoided in version 2', async () => {
+test('a clash with a pin after the plan is a warning in version 1, and avoided since', async () => {
 	const tasks = [
 		shift('2027-06-07', '22:00-06:00', { pin: '' }),
 		shift('2027-06-08', '05:00-09:00', { pin: 'Ida' }),
 	];
 	const parameters = { times: { planUntil: '2027-06-07' }, options: { pinnedWorkersField: 'pin' } };
-	expect(await codesFor(tasks, parameters)).toMatchObject({
+	expect(await codesFor(tasks, parameters, { version: 1 })).toMatchObject({
 		codes: expect.arrayContaining(['clashAfterPlan']),
 		assigned: 1,
 	});
-	expect((await codesFor(tasks, parameters, { version: 2 })).assigned).toBe(0);
+	expect((await codesFor(tasks, parameters)).assigned).toBe(0);
 });
 
 test.each([

@@ -2,8 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { named, pairsOf, plan, rules } from '../support/node.mjs';
 
-const run = (Workers, Tasks, parameters = {}) =>
-	plan(parameters, { Workers, Tasks }, { version: 2 });
+const run = (Workers, Tasks, parameters = {}) => plan(parameters, { Workers, Tasks });
 const sheet = (headings, ...rows) =>
 	rows.map((row) => Object.fromEntries(headings.map((heading, index) => [heading, row[index]])));
 const staff = (headings) => sheet(headings, ['Ida', 'bar', '2027-06-08'], ['Jon', 'bar, keys', '']);

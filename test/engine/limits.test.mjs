@@ -181,13 +181,15 @@ describe('a limit that cannot be read', () => {
 		[{ amountField: 'halve' }, 'named in "Own Amount Field" of worker limit 1'],
 		[{ ...SUM, amount: 1 }, 'Tasks item 1, field "points": "-1" is not a number from 0'],
 	])('is an error: %j', async (limit, words) => {
-		expect(await failure(forWorkers(limit), inputs)).toContain(words);
+		expect(await failure({ ...forWorkers(limit), columns: 'named' }, inputs)).toContain(words);
 	});
 
 	it('is an error where weekends have only times of day to go by', async () => {
 		const parameters = forWorkers({ measure: 'weekends', amount: 1 });
 		const times = { startField: 'start', endField: 'end' };
-		expect(await failure({ ...parameters, times }, inputs)).toContain('no task has a date');
+		expect(await failure({ ...parameters, times, columns: 'named' }, inputs)).toContain(
+			'no task has a date',
+		);
 	});
 
 	it('is refused where it needs too many counters', async () => {

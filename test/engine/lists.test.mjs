@@ -211,7 +211,7 @@ describe('limits', () => {
 		[{ options: { headcountField: 'a' } }, { a: 1e9 }, 'from 0 to 100000'],
 		[{ options: { priorityField: 'a' } }, { a: 'soon' }, 'low, medium, high or urgent'],
 		[{ options: { teamField: 'a' } }, { a: 1 }, 'does nothing without "Maximum Tasks per Team"'],
-		[{ options: { alternatives: 21 } }, {}, 'from 0 to 20'],
+		[{ output: { alternatives: 21 } }, {}, 'from 0 to 20'],
 		[{ options: { costLimit: '={{ $json.nothing }}' } }, {}, 'Its expression gives nothing'],
 		[{ options: { maxTasksField: 'a' } }, { a: 'None' }, '"None" is not a number'],
 		[
@@ -225,7 +225,7 @@ describe('limits', () => {
 			'No item in Tasks has the field "day" (named in "Slot Field"). The fields there are "name" and "date"',
 		],
 		[{ options: { pinnedWorkersField: 'pined' } }, { pinned: 'Ada' }, 'Did you mean "pinned"?'],
-		[{}, { name: ' ', a: 1 }, 'Workers item 1, field "name": "" is blank'],
+		[{ workerField: 'name' }, { name: ' ', a: 1 }, 'Workers item 1, field "name": "" is blank'],
 	])('a contradiction or slip is an error: %j', async (parameters, fields, message) => {
 		expect(
 			await failure(parameters, {
@@ -253,6 +253,7 @@ describe('pins', () => {
 		);
 		expect(result.assignments).toMatchObject([{ worker: 'Lee, Sam', cost: 9 }]);
 		expect(result.hints).toEqual([
+			expect.stringContaining('There is 1 breach'),
 			expect.stringContaining('breaks rule 1'),
 			expect.stringContaining('breaks "Cost Limit"'),
 		]);
@@ -284,7 +285,10 @@ describe('pins', () => {
 		const Tasks = pins.map((pin, name) => ({ name, pin, day: 'Mon' }));
 		expect(
 			await failure(
-				{ ...parameters, options: { ...options, ...parameters.options } },
+				{
+					...parameters,
+					options: { ...options, repeatedWorkers: 'separate', ...parameters.options },
+				},
 				{ Workers, Tasks },
 			),
 		).toContain(message);
@@ -376,14 +380,14 @@ test('totals and repeated headers are not people, and items with only an id are 
 		loads: [{ worker: 'Ada' }, { worker: 'Ben' }],
 		warnings: [expect.any(String), expect.any(String)],
 	});
-	expect(await failure({}, { Workers: [ada], Tasks: [{ id: 'T1' }] })).toContain(
+	expect(await failure({ taskField: 'name' }, { Workers: [ada], Tasks: [{ id: 'T1' }] })).toContain(
 		'The fields there are "id"',
 	);
 });
 
 test('one item per worker lists their tasks', async () => {
 	const { assignments } = await plan(
-		{ ...byRate, mode: 'quota', options: { outputPer: 'worker' } },
+		{ ...byRate, mode: 'quota', output: { outputPer: 'worker' } },
 		{ Workers: [ada, ben], Tasks: named('A', 'B') },
 	);
 	const tasks = ['A', 'B'].map((task) => ({ task, cost: 1, taskData: { name: task } }));

@@ -5,7 +5,7 @@ import { madeUpRoster } from '../../bench/search/rosters.mjs';
 import { fileOf } from '../../scripts/engine.mjs';
 import { failure, plan } from '../support/node.mjs';
 
-const SETTINGS = { version: 2, timezone: 'Europe/Berlin' };
+const SETTINGS = { timezone: 'Europe/Berlin' };
 const dateOf = (day) => new Date(Date.UTC(2027, 2, 15 + day)).toISOString().slice(0, 10);
 const personOf = (name) => ({ name, email: `${name.toLowerCase()}@example.com` });
 const SHIFTS = [

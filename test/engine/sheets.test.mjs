@@ -2,7 +2,6 @@
 import { describe, expect, test } from 'vitest';
 import { failure, named, plan, rules, runNode, terms } from '../support/node.mjs';
 
-const V2 = { version: 2 };
 const grid = (...rows) => rows.map((row) => ({ row }));
 const STAFF = ['Ida', 'Jon', 'Kim'].map((name, pay) => ({
 	name,
@@ -19,9 +18,9 @@ const settingsWith = (sheet, more = {}) => ({
 	times: { planFrom: '2027-06-07', planUntil: '2027-06-09', ...more.times },
 });
 const run = (sheet, Sheet1, more, inputs) =>
-	plan(settingsWith(sheet, more), { Workers: STAFF, Tasks: DESK, Sheet1, ...inputs }, V2);
+	plan(settingsWith(sheet, more), { Workers: STAFF, Tasks: DESK, Sheet1, ...inputs });
 const refusal = (sheet, Sheet1, more) =>
-	failure(settingsWith(sheet, more), { Workers: STAFF, Tasks: DESK, Sheet1 }, V2);
+	failure(settingsWith(sheet, more), { Workers: STAFF, Tasks: DESK, Sheet1 });
 const inOrder = ({ assignments }) => assignments.toSorted((a, b) => a.start.localeCompare(b.start));
 const who = (result) =>
 	inOrder(result)
@@ -88,7 +87,7 @@ describe('Ida is away on Tuesday', () => {
 	test('in a field with the days of the month', async () => {
 		const Workers = STAFF.map((worker, index) => ({ ...worker, off: ['8, 15', '', '1'][index] }));
 		const settings = settingsWith([], rules({ type: 'notBusy', workerField: 'off' }));
-		expect(who(await plan(settings, { Workers, Tasks: DESK }, V2))).toBe('Ida Jon Ida');
+		expect(who(await plan(settings, { Workers, Tasks: DESK }))).toBe('Ida Jon Ida');
 	});
 
 	test('as JSON', async () => {
@@ -101,7 +100,7 @@ describe('Ida is away on Tuesday', () => {
 			workersJson: JSON.stringify(STAFF),
 			tasksJson: JSON.stringify(DESK),
 		};
-		expect(who(await plan({ ...settings, ...json }, { Requests: [{}] }, V2))).toBe('Ida Jon Ida');
+		expect(who(await plan({ ...settings, ...json }, { Requests: [{}] }))).toBe('Ida Jon Ida');
 	});
 });
 
@@ -114,11 +113,7 @@ test.each([[[]], [[{}]], [[{ name: '', from: '' }]]])(
 );
 
 test('an input with nothing connected is an error', async () => {
-	const { error } = await runNode(
-		settingsWith({ says: 'away' }),
-		{ Workers: STAFF, Tasks: DESK },
-		V2,
-	);
+	const { error } = await runNode(settingsWith({ says: 'away' }), { Workers: STAFF, Tasks: DESK });
 	expect(error.message).toBe('Nothing is connected to the input "Away"');
 });
 
@@ -323,11 +318,10 @@ describe('bad input', () => {
 
 describe('tasks as a grid', () => {
 	const placesIn = async (Tasks) => {
-		const result = await plan(
-			settingsWith([], { options: { taskLayout: 'grid' } }),
-			{ Workers: STAFF, Tasks },
-			V2,
-		);
+		const result = await plan(settingsWith([], { options: { taskLayout: 'grid' } }), {
+			Workers: STAFF,
+			Tasks,
+		});
 		return inOrder(result)
 			.map(({ task, start }) => `${start.slice(8, 13)} ${task}`)
 			.join(', ');
@@ -362,7 +356,7 @@ test('a dated row stands in for a repeating task, and borrows its hours', async 
 		{ name: 'Desk', date: '2027-06-08', people: 0 },
 		{ name: 'Desk', date: '2027-06-09', people: 2 },
 	];
-	const result = await plan(settingsWith([]), { Workers: STAFF, Tasks }, V2);
+	const result = await plan(settingsWith([]), { Workers: STAFF, Tasks });
 	expect(inOrder(result).map(({ start, worker }) => `${start.slice(8, 13)} ${worker}`)).toEqual([
 		'07T09 Ida',
 		'09T09 Ida',
@@ -379,15 +373,14 @@ test('a worker with two rows stops the node, unless the last counts or the email
 		rules({ type: 'includes', workerField: 'can', taskField: 'name' }),
 		named('A', 'B'),
 	];
-	expect(await failure(settings, { Workers, Tasks }, V2)).toContain('again, after item 1');
+	expect(await failure(settings, { Workers, Tasks })).toContain('again, after item 1');
 	const last = await plan(
 		{ ...settings, options: { repeatedWorkers: 'last' } },
 		{ Workers, Tasks },
-		V2,
 	);
 	expect(last.assignments.map(({ task }) => task)).toEqual(['B']);
 	const two = Workers.map((worker, index) => ({ ...worker, email: `ida${index}@example.com` }));
-	expect((await plan(settings, { Workers: two, Tasks }, V2)).assignments).toHaveLength(2);
+	expect((await plan(settings, { Workers: two, Tasks })).assignments).toHaveLength(2);
 });
 
 test.each([
@@ -400,14 +393,14 @@ test.each([
 		...rules({ type: 'includes', workerField: 'can', taskField: 'name', ...more }),
 	};
 	const inputs = { Workers: [{ name: 'Ida', can }], Tasks: named('City Pool 1', 'City Pool 12') };
-	expect((await plan(settings, inputs, V2)).assignments).toHaveLength(count);
+	expect((await plan(settings, inputs)).assignments).toHaveLength(count);
 });
 
 test('a title that swallowed the columns of a CSV file is an error that says so', async () => {
 	const titled = (...rows) => rows.map(([first, last]) => ({ Summer: first, '': last }));
 	const Tasks = titled(['Shift', 'Wed'], ['Bar', '2']);
 	const asGrid = settingsWith([], { options: { taskLayout: 'grid' } });
-	expect(await failure(asGrid, { Workers: STAFF, Tasks }, V2)).toContain('"Starting Line"');
+	expect(await failure(asGrid, { Workers: STAFF, Tasks })).toContain('"Starting Line"');
 	const leave = titled(['name', 'to'], ['Ida', '2027-06-08']);
 	expect(await refusal({ says: 'away' }, leave)).toContain('"Starting Line"');
 });

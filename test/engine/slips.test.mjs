@@ -24,7 +24,10 @@ describe("an expression for a field's name", () => {
 	});
 
 	test.each(['={{ $json.column }}', '={{ "na" + "me" }}'])('%s works', async (workerField) => {
-		const result = await plan({ workerField }, { Workers, Tasks });
+		const result = await plan(
+			{ workerField, columns: 'named', options: { ties: 'listOrder' } },
+			{ Workers, Tasks },
+		);
 		expect([pairsOf(result), result.summary.warnings]).toEqual([['Ada:Early', 'Ben:Late'], []]);
 	});
 
@@ -37,7 +40,7 @@ describe("an expression for a field's name", () => {
 
 describe('an expression that differs by item', () => {
 	const warningsFor = async (parameters, list) =>
-		(await plan(parameters, { Workers: list, Tasks })).summary.warnings;
+		(await plan({ ...parameters, columns: 'named' }, { Workers: list, Tasks })).summary.warnings;
 	const quota = { mode: 'quota', maxTasks: '={{ $json.most }}' };
 
 	test('warns, in a row too', async () => {

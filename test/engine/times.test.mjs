@@ -116,7 +116,9 @@ describe('times', () => {
 		[{ ...SHIFT, planFrom: '2027-01-01', planUntil: '2029-01-01' }, 'it runs for 732 days'],
 		[{ ...SHIFT, startField: 'strat' }, 'Did you mean "start"?'],
 	])('refuse the settings %j', async (times, message) => {
-		expect(await failure({ times }, { Workers: STAFF, Tasks: day })).toContain(message);
+		expect(await failure({ times, columns: 'named' }, { Workers: STAFF, Tasks: day })).toContain(
+			message,
+		);
 	});
 
 	it('refuse a plan that a wrong year makes too long, naming the item', async () => {
@@ -342,7 +344,7 @@ describe('the rules free and notBusy', () => {
 
 	it('need times', async () => {
 		const [parameters, inputs] = run({ type: 'notBusy', workerField: 'w' }, { w: 'Mon' });
-		expect(await failure({ ...parameters, times: {} }, inputs)).toContain(
+		expect(await failure({ ...parameters, times: {}, columns: 'named' }, inputs)).toContain(
 			'The tasks have no times for rule 1',
 		);
 	});
@@ -358,7 +360,7 @@ describe('the rules free and notBusy', () => {
 
 describe('without times, a double booking', () => {
 	const warningsFor = async (Tasks) =>
-		(await plan({}, { Workers: named('Ada'), Tasks })).summary.warnings;
+		(await plan({ columns: 'named' }, { Workers: named('Ada'), Tasks })).summary.warnings;
 	const two = (a, b) => [
 		{ name: 'A', ...a },
 		{ name: 'B', ...b },
@@ -413,8 +415,9 @@ describe('a reason about another day', () => {
 });
 
 describe('a half-made set-up of times', () => {
-	const warningsOf = async (parameters, Tasks, Workers = STAFF) =>
-		(await plan(parameters, { Workers, Tasks })).summary.warnings;
+	const warningsOf = async (parameters, Tasks, Workers = STAFF, settings = {}) =>
+		(await plan({ ...parameters, columns: 'named' }, { Workers, Tasks }, settings)).summary
+			.warnings;
 	const days = [shift('A', 4, '9:00', '17:00'), shift('B', 5, '9:00', '17:00')];
 	const hours = { startField: 'start', endField: 'end' };
 	const repeating = {
@@ -438,12 +441,14 @@ describe('a half-made set-up of times', () => {
 		]);
 	});
 
-	it('warns where a dated row doubles a shift that repeats', async () => {
+	it('warns in version 1 where a dated row doubles a shift that repeats', async () => {
 		const tasks = (site) => [early, shift('Early', 5, '06:00', '14:00', { site })];
-		expect(await warningsOf({ times: repeating }, tasks('North'))).toEqual([
+		expect(await warningsOf({ times: repeating }, tasks('North'), STAFF, { version: 1 })).toEqual([
 			expect.stringContaining('Tasks item 2 is "Early" at a time when item 1 repeats too'),
 		]);
-		expect(await warningsOf({ times: repeating }, tasks('South'))).toEqual([]);
+		expect(await warningsOf({ times: repeating }, tasks('South'), STAFF, { version: 1 })).toEqual(
+			[],
+		);
 	});
 
 	it('warns where a rule takes the days of repeating for the day of a shift', async () => {

@@ -46,7 +46,7 @@ describe('later nodes reach the source items', () => {
 		expect(await read(all, 'unassigned', ['Tasks'])).toEqual(['t3']);
 		expect(await read(all, 'idle', ['Workers'])).toEqual(['w3']);
 		expect(
-			await read({ ...all, options: { outputPer: 'worker' } }, 'assignments', ['Workers']),
+			await read({ ...all, output: { outputPer: 'worker' } }, 'assignments', ['Workers']),
 		).toEqual(['w1', 'w2']);
 		expect(await read({ source: 'costs' }, 'assignments', ['Costs'])).toEqual(['c1', 'c2']);
 	});
@@ -111,12 +111,17 @@ test('a cell that says "canceled" fails the run, and does not pass for a stop', 
 
 test("markup in users' text stays text in hints and fixes", async () => {
 	const name = '<img src=x>';
-	expect((await plan({}, { Workers: named(name, name), Tasks: named('A') })).hints[0]).toContain(
-		'&lt;img src=x>',
-	);
-	expect(await failure({}, { Workers: [{ [name]: 1 }], Tasks: named('A') })).toContain(
-		'are "&lt;img src=x>"',
-	);
+	expect(
+		(
+			await plan(
+				{ options: { repeatedWorkers: 'separate' } },
+				{ Workers: named(name, name), Tasks: named('A') },
+			)
+		).hints[0],
+	).toContain('&lt;img src=x>');
+	expect(
+		await failure({ workerField: 'name' }, { Workers: [{ [name]: 1 }], Tasks: named('A') }),
+	).toContain('are "&lt;img src=x>"');
 });
 
 test('input items are never changed, and concurrent runs share nothing', async () => {

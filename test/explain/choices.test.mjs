@@ -15,7 +15,7 @@ test("Yu Kai's example 3 has the alternatives 43, 45 and 45", async () => {
 		mode: 'quota',
 		minTasks: 1,
 		maxTasks: 2,
-		options: { alternatives: 3 },
+		output: { alternatives: 3 },
 	};
 	const { summary } = await plan(parameters, EXAMPLE_3);
 	expect([summary.totalCost, ...summary.alternatives.map(({ totalCost }) => totalCost)]).toEqual([
@@ -62,7 +62,8 @@ test('a breakdown lists what each part added', async () => {
 		source: 'listsAndCosts',
 		...rules(prefer('keen'), prefer('near')),
 		...terms({ type: 'product', workerField: 'rate', taskField: 'hours', weight: 0.1 }),
-		options: { explain: true, previousWorkersField: 'was' },
+		options: { previousWorkersField: 'was' },
+		output: { explain: true },
 	};
 	const inputs = {
 		Workers: [{ name: 'Ada', keen: 'y', near: 'n', rate: 3 }],
@@ -92,7 +93,6 @@ test('backups are the three best who would break no limit', async () => {
 		worker('Second', 4),
 	];
 	const options = {
-		explain: true,
 		teamField: 'team',
 		maxPerTeam: 1,
 		maxTasksField: 'most',
@@ -104,7 +104,7 @@ test('backups are the three best who would break no limit', async () => {
 		{ name: 'B', day: 1, pin: 'Busy' },
 	];
 	const { assignments } = await plan(
-		{ ...terms({ type: 'workerValue', workerField: 'rate' }), options },
+		{ ...terms({ type: 'workerValue', workerField: 'rate' }), options, output: { explain: true } },
 		{ Workers, Tasks },
 	);
 	expect(assignments.map(({ backups }) => backups)).toEqual([
@@ -121,7 +121,7 @@ test('the baseline shows what handing out tasks in turn would lose', async () =>
 	const baselineOf = async (matrix) =>
 		(
 			await plan(
-				{ source: 'costs', mode: 'oneToOne', options: { explain: true } },
+				{ source: 'costs', mode: 'oneToOne', output: { explain: true } },
 				{ Costs: tableOf(matrix) },
 			)
 		).summary;
@@ -153,8 +153,11 @@ test('options that are off add nothing', async () => {
 		'loads',
 		'belowMinimum',
 		'belowLimit',
+		'breaches',
 		'warnings',
 		'notices',
+		'understood',
+		'suggestions',
 	]);
 	expect(report).toBeUndefined();
 });

@@ -110,7 +110,7 @@ describe('an idle worker', () => {
 test('a missed minimum makes the plan partial, and is listed for its worker, task or group', async () => {
 	const { summary } = await plan(
 		{
-			times,
+			times: { ...times, planFrom: '2027-01-04', planUntil: '2027-01-10' },
 			...rules({ type: 'isTrue', workerField: 'fit' }),
 			...workerLimits({ type: 'atLeast', measure: 'hours', per: 'week', amountField: 'least' }),
 			...taskLimits({ ...SENIOR, per: 'task' }, { ...SENIOR, per: 'field', perField: 'ward' }),
@@ -141,13 +141,14 @@ test('a missed minimum makes the plan partial, and is listed for its worker, tas
 });
 
 describe('with headcounts as a ceiling', () => {
-	const seat = (headcount, Workers, options) =>
+	const seat = (headcount, Workers, output = {}) =>
 		plan(
 			{
 				mode: 'oneToOne',
 				...BY_PAY,
 				...rules({ type: 'isTrue', workerField: 'fit' }),
-				options: { headcount, headcountIs: 'ceiling', ...options },
+				options: { headcount, headcountIs: 'ceiling' },
+				output,
 			},
 			{ Workers, Tasks: named('Bees') },
 		);
@@ -191,7 +192,7 @@ test('a backup neither clashes nor leaves a task without its senior, and the bas
 			times,
 			...BY_PAY,
 			...taskLimits({ ...SENIOR, per: 'task' }),
-			options: { explain: true },
+			output: { explain: true },
 		},
 		{ Workers, Tasks },
 	);
@@ -207,8 +208,8 @@ describe('worked steps', () => {
 		Workers: paid({ name: 'Ada', share: 1, not: 'Ben' }, { name: 'Ben', share: 2 }),
 		Tasks: [4, 5, 6].map((day) => shift('A', day, '06:00', '14:00', { who: 'Ada' })),
 	};
-	const summaryWith = async ({ options, ...parameters }) =>
-		(await plan({ ...BY_PAY, ...parameters, options: { steps: true, ...options } }, inputs))
+	const summaryWith = async (parameters) =>
+		(await plan({ ...BY_PAY, ...parameters, columns: 'named', output: { steps: true } }, inputs))
 			.summary;
 
 	test.each([

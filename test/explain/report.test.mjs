@@ -11,7 +11,7 @@ test('open tasks come first, then the plan, the roster, the loads and the costs'
 		{ name: 'C', day: 46027 },
 	];
 	const { report, items } = await plan(
-		{ options: { report: true, slotField: 'day' } },
+		{ options: { slotField: 'day' }, output: { report: true } },
 		{ Workers: [{ name: 'Ada' }], Tasks },
 	);
 	expect([...report.matchAll(/<h2>(.*?)<\/h2>/g)].map(([, title]) => title)).toEqual([
@@ -20,6 +20,7 @@ test('open tasks come first, then the plan, the roster, the loads and the costs'
 		'Roster',
 		'Load',
 		'Heat map',
+		'How the sheets were read',
 	]);
 	expect(report).toMatch(/<h2>Roster.*?2026-01-05.*?2026-01-06/);
 	expect(items[3][0].binary.report).toMatchObject({
@@ -36,9 +37,9 @@ test('it stays under 2 MB with thousands of names that grow sixfold when escaped
 		day: name(index % 40),
 		n: index % 2 ? 2 : 20,
 	}));
-	const options = { report: true, slotField: 'day', headcountField: 'n', maxTasksField: 'most' };
+	const options = { slotField: 'day', headcountField: 'n', maxTasksField: 'most' };
 	const result = await plan(
-		{ ...rules({ type: 'isTrue', workerField: 'on' }), options },
+		{ ...rules({ type: 'isTrue', workerField: 'on' }), options, output: { report: true } },
 		{ Workers, Tasks },
 	);
 	expect(bytesOf(result)).toBeLessThan(2_000_000);
@@ -48,7 +49,7 @@ test('it stays under 2 MB with thousands of names that grow sixfold when escaped
 	const worked = await plan(
 		{
 			...terms({ type: 'product', workerField: 'size', taskField: 'size' }),
-			options: { report: true, steps: true },
+			output: { report: true, steps: true },
 		},
 		{ Workers: list, Tasks: list },
 	);
@@ -64,19 +65,9 @@ describe('with times', () => {
 		to: `2027-${to}`,
 		...more,
 	});
-	const reportOf = async (
-		Tasks,
-		{ options, ...parameters } = {},
-		Workers = named('Ada'),
-		settings = {},
-	) =>
-		(
-			await plan(
-				{ times, ...parameters, options: { report: true, ...options } },
-				{ Workers, Tasks },
-				settings,
-			)
-		).report;
+	const reportOf = async (Tasks, parameters = {}, Workers = named('Ada'), settings = {}) =>
+		(await plan({ times, ...parameters, output: { report: true } }, { Workers, Tasks }, settings))
+			.report;
 	const barsIn = (report) =>
 		[
 			...report.matchAll(/<i class="(.*?)" style="left:(.*?)%;width:(.*?)%(.*?)".*?>(.*?)<\/i>/g),
@@ -136,6 +127,7 @@ describe('with times', () => {
 			{ type: 'atLeast', measure: 'hours', per: 'week', amount: 10 },
 		];
 		const report = await reportOf(Tasks, {
+			times: { ...times, planUntil: '2027-01-17' },
 			workerLimits: { limit },
 			options: { previousWorkersField: 'who' },
 		});
@@ -147,7 +139,7 @@ describe('with times', () => {
 		expect(text).toMatch(/Missed minimums .* Ada has 8 of 10 hours in the week of 4 January/);
 		expect(text).toContain('Proven best.');
 		expect(text).not.toMatch(/Total cost|Heat map/);
-		expect(barsIn(report).map((bar) => bar.text)).toEqual(['A', 'A', '+A']);
+		expect(barsIn(report).map((bar) => bar.text)).toEqual(['!A', 'A', '+A']);
 	});
 
 	test('names stay text, and the page under 2 MB', async () => {

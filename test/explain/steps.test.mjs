@@ -4,7 +4,10 @@ import { listOf } from '../../bench/families.mjs';
 import { named, pairsOf, plan, tableOf } from '../support/node.mjs';
 import paperCases from '../support/paper-cases.json';
 
-const run = ({ costs, goal, mode, minTasks = 0, maxTasks = 2, shareEvenly = false }, options) =>
+const run = (
+	{ costs, goal, mode, minTasks = 0, maxTasks = 2, shareEvenly = false },
+	options = {},
+) =>
 	plan(
 		{
 			source: 'costs',
@@ -13,7 +16,8 @@ const run = ({ costs, goal, mode, minTasks = 0, maxTasks = 2, shareEvenly = fals
 			minTasks,
 			maxTasks,
 			shareEvenly,
-			options: { steps: true, ...options },
+			options,
+			output: { steps: true },
 		},
 		{ Costs: tableOf(costs) },
 	);
@@ -123,7 +127,11 @@ test('a task that must not wait is kept off the dummies, and a headcount is copi
 		Tasks: [{ name: 'A' }, { name: 'B', p: 1, n: 2 }],
 	};
 	const result = await plan(
-		{ mode: 'oneToOne', options: { steps: true, priorityField: 'p', headcountField: 'n' } },
+		{
+			mode: 'oneToOne',
+			options: { priorityField: 'p', headcountField: 'n' },
+			output: { steps: true },
+		},
 		inputs,
 	);
 	expectSoundWorking(result);

@@ -2,6 +2,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { assign } from '../../src/assign';
 import { Warnings } from '../../src/model/messages';
+import { LATEST_VERSION } from '../../src/model/versions';
 import { readSettings } from '../../src/read';
 import * as solvers from '../../src/solve';
 
@@ -21,7 +22,7 @@ const inputs = {
 	costs: [],
 };
 
-async function answerTo(solution, { options, ...parameters } = {}) {
+async function answerTo(solution, parameters = {}) {
 	vi.spyOn(solvers, 'solveProblem').mockImplementation(async ({ rows }) => ({
 		plan: [{ worker: 0, task: 0, cost: rows[0].costs[0] }],
 		alternatives: [],
@@ -33,10 +34,15 @@ async function answerTo(solution, { options, ...parameters } = {}) {
 		rules: { rule: [{ type: 'includes', workerField: 'skills', taskField: 'skill' }] },
 		costTerms: { term: [{ type: 'workerValue', workerField: 'pay' }] },
 		...parameters,
-		options: { report: true, ...options },
+		output: { report: true, ...parameters.output },
 	};
 	const host = { sleep: async () => {}, check: () => {} };
-	const [answer] = await assign(inputs, readSettings(given, 'UTC', warnings), host, warnings);
+	const [answer] = await assign(
+		inputs,
+		readSettings(given, 'UTC', warnings, LATEST_VERSION),
+		host,
+		warnings,
+	);
 	return {
 		summary: answer.summary.fields,
 		report: answer.summary.files[0].text,
@@ -89,6 +95,6 @@ test.each([
 	[{ hasUnprovenAlternatives: true }, false],
 	[{ gap: COVERAGE }, false],
 ])('alternatives with %o are proven: %s', async (solution, isProven) => {
-	const { summary } = await answerTo(solution, { options: { alternatives: 1 } });
+	const { summary } = await answerTo(solution, { output: { alternatives: 1 } });
 	expect(summary.alternativesProven).toBe(isProven);
 });

@@ -41,7 +41,8 @@ test('shapes, backups and reasons agree with the assignments', async () => {
 					workerLimits: {
 						limit: [{ type: 'atMost', measure: 'hours', per: 'plan', amountField: 'most' }],
 					},
-					options: { outputPer, explain: true, headcountField: 'n', previousWorkersField: 'had' },
+					options: { headcountField: 'n', previousWorkersField: 'had' },
+					output: { outputPer, explain: true },
 				},
 				{ Workers, Tasks },
 			);

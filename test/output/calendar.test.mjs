@@ -1,7 +1,7 @@
 import ICAL from 'ical.js';
 import { afterEach, expect, test, vi } from 'vitest';
 import { fileOf } from '../../scripts/engine.mjs';
-import { failure, named, plan, runNode } from '../support/node.mjs';
+import { failure, named, plan, runNode, sections } from '../support/node.mjs';
 
 const times = { dateField: 'date', startField: 'from', endField: 'to' };
 const EARLY = { name: 'Early', date: '2027-01-04', from: '06:00', to: '14:00' };
@@ -34,8 +34,9 @@ function eventsIn(item, key = 'calendar') {
 }
 
 async function calendars(inputs, options, settings, own = times) {
+	const all = { calendar: true, ...options };
 	const { items } = await plan(
-		{ times: own, options: { calendar: true, ...options } },
+		{ times: own, ...(settings?.version === 1 ? { options: all } : sections(all)) },
 		inputs,
 		settings,
 	);
@@ -96,20 +97,23 @@ test('any name comes back as it went in, wherever the line is folded', async () 
 	expect(odd.summary).toBe('a\nb\nc d');
 });
 
-test('a UID follows the group, task, start and worker, and nothing else', async () => {
+test.each([
+	['the group, task, day and worker', { date: '2027-01-05' }, { from: '07:00', to: '15:00' }, {}],
+	['the start too in version 1', { from: '07:00' }, { to: '15:00' }, { version: 1 }],
+])('a UID follows %s, and nothing else', async (_, otherTime, sameTime, settings) => {
 	const uidOf = async (worker, task, options) => {
 		const inputs = {
 			Workers: [{ name: 'Ada', shop: 'N', ...worker }],
 			Tasks: [{ ...EARLY, shop: 'N', ...task }],
 		};
-		return (await calendars(inputs, { groupField: 'shop', ...options }))[0][0].uid;
+		return (await calendars(inputs, { groupField: 'shop', ...options }, settings))[0][0].uid;
 	};
 	const uid = await uidOf();
-	expect(await uidOf({ name: ' ADA' }, { to: '15:00' }, { outputPer: 'worker' })).toBe(uid);
+	expect(await uidOf({ name: ' ADA' }, sameTime, { outputPer: 'worker' })).toBe(uid);
 	const others = [
 		await uidOf({ name: 'Ben' }),
 		await uidOf({}, { name: 'Late' }),
-		await uidOf({}, { from: '07:00' }),
+		await uidOf({}, otherTime),
 		await uidOf({ shop: 'S' }, { shop: 'S' }),
 	];
 	expect(new Set([uid, ...others]).size).toBe(5);
@@ -148,20 +152,20 @@ test('a cancellation outranks its event, and a later run outranks both', async (
 	expect(Number(back.sequence)).toBeGreaterThan(Number(cancelled.sequence));
 });
 
-test('a move between two like rows cancels nothing', async () => {
+test('in version 1, a move between two like rows cancels nothing', async () => {
 	const Tasks = [
 		{ ...EARLY, n: 0, who: 'Ada' },
 		{ ...EARLY, n: 1, who: '' },
 	];
 	const options = { outputPer: 'change', previousWorkersField: 'who', headcountField: 'n' };
-	expect(await calendars({ Workers: ADA, Tasks }, options)).toMatchObject([
+	expect(await calendars({ Workers: ADA, Tasks }, options, { version: 1 })).toMatchObject([
 		[{ status: 'CONFIRMED' }],
 	]);
 });
 
 test('a task with no date is left out with a warning, and its item still has a file to attach', async () => {
 	const { items, summary } = await plan(
-		{ times, options: { calendar: true } },
+		{ times, output: { calendar: true } },
 		{ Workers: ADA, Tasks: [EARLY, { name: 'Filing' }] },
 	);
 	expect(items[0].map((item) => eventsIn(item).length)).toEqual([1, 0]);
@@ -178,7 +182,7 @@ test("the tool's one item holds everyone's file, and each entry names its own", 
 		workersJson: '["Ada", "Ben"]',
 		tasksJson: JSON.stringify([EARLY, { ...EARLY, name: 'Desk' }]),
 		times,
-		options: { calendar: true, report: true },
+		output: { calendar: true, report: true },
 	};
 	const { items } = await runNode(
 		parameters,
@@ -199,7 +203,7 @@ test.each([
 	[times, { outputPer: 'grid' }, 'does nothing while "Output One Item Per" is "Grid Row"'],
 	[times, { outputPer: 'task' }, 'does nothing while "Output One Item Per" is "Task"'],
 ])('it is refused with the times %o and %o', async (own, options, text) => {
-	const parameters = { times: own, options: { calendar: true, ...options } };
+	const parameters = { columns: 'named', times: own, ...sections({ calendar: true, ...options }) };
 	expect(await failure(parameters, { Workers: ADA, Tasks: [EARLY] })).toContain(
 		`"Calendar File" ${text}`,
 	);

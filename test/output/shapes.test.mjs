@@ -7,7 +7,7 @@ const TASKS = [
 	shift('Night', '2027-01-05', '22:00', '06:00'),
 	shift('Early', '2027-01-04', '06:00', '13:30'),
 ];
-const per = (outputPer, options, more) => ({ ...more, options: { outputPer, ...options } });
+const per = (outputPer, options = {}, more = {}) => ({ ...more, options, output: { outputPer } });
 const ADA = named('Ada');
 
 describe('times', () => {
@@ -31,7 +31,7 @@ describe('times', () => {
 
 	test('tell the tasks of an alternative plan apart', async () => {
 		const { summary } = await plan(
-			{ times, options: { alternatives: 1 } },
+			{ times, output: { alternatives: 1 } },
 			{ Workers: named('Ada', 'Ben'), Tasks: TASKS },
 		);
 		expect(summary.alternatives[0].assignments.map(({ start }) => start)).toEqual([
@@ -77,7 +77,7 @@ describe('a schedule', () => {
 	});
 
 	test('goes by the slot where there are no times', async () => {
-		const { assignments } = await plan(per('worker', { slotField: 'date' }), {
+		const { assignments } = await plan(per('worker', { slotField: 'date' }, { columns: 'named' }), {
 			Workers: ADA,
 			Tasks: TASKS,
 		});
@@ -131,7 +131,10 @@ describe('one item per task', () => {
 			{ name: 'B', n: 1 },
 			{ name: 'C', n: 1 },
 		];
-		const first = await plan(per('task', { headcountField: 'n' }), { Workers, Tasks });
+		const first = await plan(per('task', { headcountField: 'n', ties: 'listOrder' }), {
+			Workers,
+			Tasks,
+		});
 		for (const { names } of first.assignments) expect(names).not.toMatch(/^\s*[=+@-]/);
 		const saved = first.assignments.map(({ taskData, names }) => ({ ...taskData, names }));
 		const again = await plan(
@@ -209,7 +212,7 @@ describe('one item per change', () => {
 
 	test('needs a previous plan', async () => {
 		expect(await failure(per('change'), { Workers: ADA, Tasks })).toContain(
-			'Add the option "Previous Workers Field"',
+			'add the roster so far. Or add the option "Previous Workers Field"',
 		);
 	});
 

@@ -155,7 +155,7 @@ export function callOf(
 			})),
 		),
 	};
-	return [parameters, inputs, { version: 2 }];
+	return [parameters, inputs];
 }
 
 export const planIn = ({ assignments }, { workers, tasks }) =>

@@ -1,7 +1,7 @@
 // The node's plans and claims against a second reading of the manual, at every step of the order.
 // PROOF_CASES=50 runs fifty times the cases, and PROOF_SEED=123 starts at that seed.
 import { describe, expect, it } from 'vitest';
-import { runNode } from '../support/node.mjs';
+import { runNode, sections } from '../support/node.mjs';
 import { caseOf } from './cases.mjs';
 import { bestValues } from './highs.mjs';
 import { checkPlan, compare, enumerate, isSame, pinnedDraft } from './judge.mjs';
@@ -71,7 +71,10 @@ async function forEachPlan(count, size, optionsOf, check) {
 	for (let seed = FIRST_SEED; seed < FIRST_SEED + count * FACTOR && faults.length < 10; seed++) {
 		const instance = caseOf(seed, size);
 		const { parameters, inputs, timezone } = instance;
-		Object.assign(parameters.options, optionsOf(seed));
+		const { options, output } = sections(optionsOf(seed));
+		Object.assign(parameters.options, options);
+		// The second reading knows only the columns that a case names.
+		Object.assign(parameters, { output, columns: 'named' });
 		const rosters = rostersOf(instance);
 		const result = await runNode(parameters, inputs, { timezone });
 		try {

@@ -7,6 +7,7 @@ import { check } from '../../src/model/check';
 import { InputError, Warnings } from '../../src/model/messages';
 import { score } from '../../src/model/score';
 import { clash } from '../../src/model/times';
+import { LATEST_VERSION } from '../../src/model/versions';
 import { readInputs, readSettings } from '../../src/read';
 import { Neighbours } from '../../src/solve/search/moves';
 import { Proposals } from '../../src/solve/search/anneal/proposals';
@@ -32,16 +33,21 @@ function* calls(count) {
 		numRuns: count,
 	})) {
 		const [parameters, inputs] = callOf(problem);
-		yield { parameters, inputs, timezone: 'UTC', version: 2 };
+		yield { parameters, inputs, timezone: 'UTC' };
 	}
 }
 
 /** Without those whose pins are not possible. */
 async function* problems(count, source = calls(count)) {
-	for (const { parameters, inputs, timezone, version } of source) {
+	for (const { parameters, inputs, timezone } of source) {
 		const warnings = new Warnings();
 		const context = {
-			settings: readSettings(parameters, timezone, warnings, version),
+			settings: readSettings(
+				{ ...parameters, columns: 'named' },
+				timezone,
+				warnings,
+				LATEST_VERSION,
+			),
 			pacer,
 			warnings,
 			understood: [],
@@ -88,7 +94,7 @@ test('pricing whole schedules gives plans, and bounds that no plan beats', async
 		.sample(mixedProblems({ workers: 3, days: 9, pairs: 12 }), { seed: 6, numRuns: 250 })
 		.map((problem) => {
 			const [parameters, inputs] = callOf(problem);
-			return { parameters, inputs, timezone: 'UTC', version: 2 };
+			return { parameters, inputs, timezone: 'UTC' };
 		});
 	const usual = Array.from({ length: 250 }, (_, seed) =>
 		caseOf(seed + 1, { workers: [2, 4], tasks: [4, 8], pairs: 18 }),

@@ -9,6 +9,17 @@ export const pairsOf = ({ assignments }) =>
 export const rules = (...rule) => ({ rules: { rule } });
 export const terms = (...term) => ({ costTerms: { term } });
 
+const OUTPUT = ['outputPer', 'calendar', 'explain', 'alternatives', 'steps', 'report'];
+
+/** Sorts settings into the form's two collections, `options` and `output`. */
+export function sections(settings) {
+	const where = (isOutput) =>
+		Object.fromEntries(
+			Object.entries(settings).filter(([name]) => OUTPUT.includes(name) === isOutput),
+		);
+	return { options: where(false), output: where(true) };
+}
+
 /** A matrix as the rows of a cost table, with workers W1… and tasks T1…. */
 export const tableOf = (matrix) =>
 	matrix.map((row, worker) => ({
