@@ -211,7 +211,7 @@ test('markup in any name stays text', async () => {
 	const { report } = await plan(
 		{
 			mode: 'oneToOne',
-			options: { groupField: 'group', slotField: 'slot' },
+			options: { groupField: 'group', slotField: 'slot', repeatedWorkers: 'separate' },
 			output: { report: true, steps: true },
 		},
 		inputs,
