@@ -11,7 +11,22 @@ import { editorOf } from './support/editor.mjs';
 import { runStartScript, signIn, signUp } from './support/server.mjs';
 import { startValhalla } from './support/valhalla.mjs';
 
-const RELEASE = '0b14751f8b4cb8219d17c90c28a573f630f46cb8';
+/** One for each node version. `plans` has examples of that release, by id, with a node that gives items. */
+const RELEASES = [
+	{
+		commit: '0b14751f8b4cb8219d17c90c28a573f630f46cb8',
+		renamed: ['exampleDailyRota2', 'exampleFieldWork1'],
+		plans: { examplePollHelpers: 'Who comes when', exampleDailyRota2: 'Assign shifts' },
+		counts: [3, 5, 3],
+	},
+	{
+		commit: '19a87e8340db48e7eadfe5ba27f235c692b09f5f',
+		renamed: ['exampleKeepRoster', 'exampleFieldWork2'],
+		plans: { examplePoll000002: 'Assign volunteers' },
+		counts: [3, 5],
+		savesRoster: true,
+	},
+];
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'optimal-assignment-start-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
@@ -21,13 +36,13 @@ const examples = readdirSync(path.join(root, 'examples'))
 	.map((file) => JSON.parse(readFileSync(path.join(root, 'examples', file), 'utf8')));
 const daily = examples.find(({ id }) => id === 'exampleKeepRoster');
 
-function buildRelease() {
+function buildRelease(commit) {
 	const folder = mkdtempSync(path.join(scratch, 'release-'));
 	const git = (...args) => execFileSync('git', args, { cwd: root, stdio: 'pipe' });
 	// A shallow clone lacks it.
-	if (spawnSync('git', ['cat-file', '-e', RELEASE], { cwd: root }).status !== 0)
-		git('fetch', '--depth=1', 'origin', RELEASE);
-	git('archive', `--output=${folder}.tar`, RELEASE);
+	if (spawnSync('git', ['cat-file', '-e', commit], { cwd: root }).status !== 0)
+		git('fetch', '--depth=1', 'origin', commit);
+	git('archive', `--output=${folder}.tar`, commit);
 	execFileSync('tar', ['xf', `${folder}.tar`], { cwd: folder });
 	symlinkSync(path.join(root, 'node_modules'), path.join(folder, 'node_modules'));
 	execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: folder });
@@ -106,53 +121,61 @@ describe('a newcomer', () => {
 	});
 });
 
-test('work saved under the release opens and runs after the update, beside the new examples', async () => {
-	const valhalla = await startValhalla();
-	const server = await serve(async ({ headers, body }, reply) =>
-		headers['x-key'] === 'made-up'
-			? reply(...(await valhalla.answer('matrix', body)))
-			: reply(401, {}),
-	);
-	onTestFinished(() => [server, valhalla].forEach((each) => each.close()));
+test.each(RELEASES)(
+	'work saved under $commit opens and runs after the update, beside the new examples',
+	async ({ commit, renamed, plans, counts, savesRoster }) => {
+		const short = commit.slice(0, 7);
+		const valhalla = await startValhalla();
+		const server = await serve(async ({ headers, body }, reply) =>
+			headers['x-key'] === 'made-up'
+				? reply(...(await valhalla.answer('matrix', body)))
+				: reply(401, {}),
+		);
+		onTestFinished(() => [server, valhalla].forEach((each) => each.close()));
 
-	const before = await start(buildRelease(), 'regular', signUp);
-	onTestFinished(before.stop);
-	const byRoad = releasedExample('technicians', RELEASE.slice(0, 7));
-	const dispatch = nodeNamed(byRoad, 'Dispatch');
-	dispatch.parameters.costTerms.term[0].type = 'travelTime';
-	dispatch.credentials = await before.credential('valhallaApi', {
-		url: server.url,
-		apiKey: 'made-up',
-		sendKeyAs: 'header',
-		keyName: 'X-Key',
-	});
-	const { id: ownId } = await before.save(byRoad);
-	for (const id of ['exampleDailyRota2', 'exampleFieldWork1'])
-		await before.rest('PATCH', `/workflows/${id}`, { name: `My own ${id}` });
-	const oldIds = await before.ids();
-	const workIn = async (n8n) => {
-		const work = { saved: [], plans: [] };
-		for (const id of oldIds) {
-			const { name, nodes, connections } = await n8n.open(id);
-			work.saved.push({ name, nodes, connections });
-		}
-		for (const [id, last] of [
-			[ownId, 'Dispatch'],
-			['examplePollHelpers', 'Who comes when'],
-			['exampleDailyRota2', 'Assign shifts'],
-		])
-			work.plans.push((await n8n.run(await n8n.open(id))).output(last));
-		return work;
-	};
-	const released = await workIn(before);
-	expect(released.plans.map(({ length }) => length)).toEqual([3, 5, 3]);
-	await before.stop();
+		const before = await start(buildRelease(commit), short, signUp);
+		onTestFinished(before.stop);
+		const byRoad = releasedExample('technicians', short);
+		const dispatch = nodeNamed(byRoad, 'Dispatch');
+		dispatch.parameters.costTerms.term[0].type = 'travelTime';
+		dispatch.credentials = await before.credential('valhallaApi', {
+			url: server.url,
+			apiKey: 'made-up',
+			sendKeyAs: 'header',
+			keyName: 'X-Key',
+		});
+		const { id: ownId } = await before.save(byRoad);
+		for (const id of renamed)
+			await before.rest('PATCH', `/workflows/${id}`, { name: `My own ${id}` });
+		const oldIds = await before.ids();
+		const workIn = async (n8n) => {
+			const work = { saved: [], plans: [] };
+			for (const id of oldIds) {
+				const { name, nodes, connections } = await n8n.open(id);
+				work.saved.push({ name, nodes, connections });
+			}
+			for (const [id, last] of [[ownId, 'Dispatch'], ...Object.entries(plans)])
+				work.plans.push((await n8n.run(await n8n.open(id))).output(last));
+			return work;
+		};
+		const released = await workIn(before);
+		expect(released.plans.map(({ length }) => length)).toEqual(counts);
+		const runDaily = async (n8n) => await n8n.run(await n8n.open(daily.id));
+		const savedRows = savesRoster ? (await runDaily(before)).output('Plan', 4) : [];
+		expect(savedRows.length > 0).toBe(Boolean(savesRoster));
+		await before.stop();
 
-	const after = await start(root, 'regular', signIn);
-	onTestFinished(after.stop);
-	expect(await workIn(after)).toMatchObject(released);
-	expect(await after.ids()).toEqual(
-		[...new Set([...oldIds, ...examples.map(({ id }) => id)])].sort(),
-	);
-	expect((await after.run(await after.open(daily.id))).status).toBe('success');
-});
+		const after = await start(root, short, signIn);
+		onTestFinished(after.stop);
+		expect(await workIn(after)).toMatchObject(released);
+		expect(await after.ids()).toEqual(
+			[...new Set([...oldIds, ...examples.map(({ id }) => id)])].sort(),
+		);
+		const { status, output } = await runDaily(after);
+		expect(status).toBe('success');
+		// The rows in the release's Data Table are understood, so none is written again.
+		const keys = savedRows.map(({ key }) => key);
+		expect(output('Plan', 4).filter(({ key }) => keys.includes(key))).toEqual([]);
+		expect(output('Roster so far').map(({ key }) => key)).toEqual(expect.arrayContaining(keys));
+	},
+);
