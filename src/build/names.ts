@@ -28,6 +28,6 @@ export function namesIn({ setup, problem, workers, tasks, pastTasks }: GroupProb
 	};
 }
 
-export function atSite(name: Name, place: Name): string {
-	return place === '' ? String(name) : `${String(name).trim()} at ${place}`;
+export function atSite(name: Name, site: Name): string {
+	return site === '' ? String(name) : `${String(name).trim()} at ${site}`;
 }

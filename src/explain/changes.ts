@@ -24,7 +24,7 @@ export interface Change {
 	/** All three in time order. */
 	added: number[];
 	removed: Former[];
-	/** They keep these, at other hours or at another place. */
+	/** They keep these, at other hours or at another site. */
 	moved: Array<Required<Former>>;
 }
 

@@ -8,7 +8,7 @@ import type { TimeFields } from './when';
 export interface Shift {
 	name: Name;
 	/** Both are '' where they are not known. */
-	place: Name;
+	site: Name;
 	when: string;
 	time?: TaskTime;
 	/** Also for one that has only a slot with a date. */
@@ -23,7 +23,7 @@ export function shiftOf({ setup, tasks, taskWords }: SolvedGroup, task: number):
 	const { name, time, data } = tasks[task];
 	return {
 		name,
-		place: setup.siteOf(tasks[task]),
+		site: setup.siteOf(tasks[task]),
 		when: taskWords.when(task),
 		time,
 		day: time?.day ?? taskWords.slotOf(task)?.day,
@@ -37,7 +37,7 @@ export function shiftOf({ setup, tasks, taskWords }: SolvedGroup, task: number):
 export function shiftIn(solved: SolvedGroup, entry: RosterEntry, task?: number): Shift {
 	const { range } = solved.setup.roster!;
 	const { times } = solved.taskWords;
-	const { day, start, end, place, taskName } = entry;
+	const { day, start, end, site, taskName } = entry;
 	const now = task === undefined ? undefined : solved.tasks[task];
 	const time = start === undefined || end === undefined ? undefined : range.timeOf(start, end);
 	const bareDay = day === undefined ? '' : times.day(day, range.known);
@@ -45,12 +45,12 @@ export function shiftIn(solved: SolvedGroup, entry: RosterEntry, task?: number):
 	const hours = entry.hours ?? (time && (time.end - time.start) / 3600);
 	return {
 		name: now?.name ?? (taskName === '' ? 'Work' : taskName),
-		place,
+		site,
 		when,
 		time,
 		day: range.known === 'date' ? day : undefined,
 		order: start ?? (day ?? Infinity) * DAY_SECONDS,
-		fields: times.fields(when, time, hours, place) ?? {},
+		fields: times.fields(when, time, hours, site) ?? {},
 		data: now?.data ?? {},
 	};
 }

@@ -115,7 +115,7 @@ function eventLines({ uid, isCancelled, shift }: CalendarEvent, now: number): st
 		...timeLines(shift.time!),
 		// The title says it too, for apps that ignore the status.
 		`SUMMARY:${isCancelled ? 'Cancelled: ' : ''}${escaped(String(shift.name).trim())}`,
-		...(shift.place === '' ? [] : [`LOCATION:${escaped(String(shift.place))}`]),
+		...(shift.site === '' ? [] : [`LOCATION:${escaped(String(shift.site))}`]),
 		`STATUS:${isCancelled ? 'CANCELLED' : 'CONFIRMED'}`,
 		`TRANSP:${isCancelled ? 'TRANSPARENT' : 'OPAQUE'}`,
 		'END:VEVENT',

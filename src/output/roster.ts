@@ -91,7 +91,7 @@ function readdressedIn({ setup, group }: SolvedGroup): Array<[RosterEntry, numbe
 
 /** Every row has every field, since a table takes its columns from the first. */
 function rowOf(key: string, status: string, holder: Holder, shift: Shift): Record<string, unknown> {
-	const { name, place, when, time, day, fields } = shift;
+	const { name, site, when, time, day, fields } = shift;
 	const date = day === undefined ? null : isoDate(day);
 	return {
 		key: asCell(key),
@@ -99,7 +99,7 @@ function rowOf(key: string, status: string, holder: Holder, shift: Shift): Recor
 		worker: asCell(holder.name),
 		email: asCell(holder.email),
 		task: asCell(name),
-		place: asCell(place),
+		place: asCell(site),
 		when: asCell(when),
 		start: time ? momentOf(time.start, shift) : date,
 		end: time ? momentOf(time.end, shift) : null,

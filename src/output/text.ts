@@ -17,15 +17,15 @@ export function oneLine(value: unknown): string {
 }
 
 /** "Mon 4 Jan, 09:00–17:00: Early". */
-export function lineOf({ when, name, place }: Shift): string {
-	return oneLine(`${when === '' ? '' : `${when}: `}${atSite(name, place)}`);
+export function lineOf({ when, name, site }: Shift): string {
+	return oneLine(`${when === '' ? '' : `${when}: `}${atSite(name, site)}`);
 }
 
 /** "Mon 4 Jan, 09:00–17:00: Early (was Mon 4 Jan, 08:00–16:00)". */
 export function moveOf(before: Shift, now: Shift): string {
 	const when = before.when === now.when ? '' : before.when;
-	const place = before.place === '' || before.place === now.place ? '' : `at ${before.place}`;
-	const was = oneLine(`${when} ${place}`);
+	const site = before.site === '' || before.site === now.site ? '' : `at ${before.site}`;
+	const was = oneLine(`${when} ${site}`);
 	return was === '' ? lineOf(now) : `${lineOf(now)} (was ${was})`;
 }
 

@@ -28,8 +28,8 @@ function table(
 	return markup`<h2>${title}</h2><table class="list ${layout}"><thead><tr>${headings}</tr></thead><tbody>${shown}</tbody></table>${rest}`;
 }
 
-function shiftLabel({ name, place, when, time }: Shift): Html {
-	const text = atSite(shortened(String(name).trim()), shortened(String(place)));
+function shiftLabel({ name, site, when, time }: Shift): Html {
+	const text = atSite(shortened(String(name).trim()), shortened(String(site)));
 	if (when === '') return markup`${text}`;
 	return time ? markup`${text} <small>${when}</small>` : markup`${when} ${text}`;
 }

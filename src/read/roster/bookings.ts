@@ -18,7 +18,7 @@ export interface Booking {
 	task?: number;
 	/** `undefined` for someone who is not among the workers of that group. */
 	worker?: number;
-	/** The task has other hours or another place than the entry. */
+	/** The task has other hours or another site than the entry. */
 	hasMoved: boolean;
 }
 
@@ -33,19 +33,19 @@ export interface BookingFacts {
 
 export async function book(
 	entries: RosterEntry[],
-	surroundings: BookingFacts,
+	facts: BookingFacts,
 	{ pacer }: Context,
 ): Promise<Booking[]> {
-	const matcher = new Matcher(surroundings);
+	const matcher = new Matcher(facts);
 	const bookings = await pacer.map(entries, (entry): Booking => {
-		const groupKey = surroundings.groupKeyOf(entry);
+		const groupKey = facts.groupKeyOf(entry);
 		return { entry, groupKey, hasMoved: false };
 	});
-	// Those with no choice go first, so that the others see what room is left.
-	await pacer.each(bookings, (booking) => matcher.settle(booking, 'sure'));
-	await pacer.each(bookings, (booking) => matcher.settle(booking, 'same'));
+	// Entries that fit only one task go first, so that the others see which tasks still have room.
+	await pacer.each(bookings, (booking) => matcher.settle(booking, 'onlyChoice'));
+	await pacer.each(bookings, (booking) => matcher.settle(booking, 'sameHours'));
 	await pacer.each(bookings, (booking) => matcher.settle(booking, 'moved'));
-	const { workers } = surroundings.inputs;
+	const { workers } = facts.inputs;
 	await pacer.each(bookings, (booking) => {
 		const { worker } = booking.entry;
 		if (worker !== undefined && workers[worker].groupKey === booking.groupKey)
@@ -56,17 +56,17 @@ export async function book(
 
 class Matcher {
 	private readonly staff = new Map<number, Set<unknown>>();
-	/** The tasks that some entry has as they are. */
+	/** The tasks that some entry has at their present hours and site. */
 	private readonly unmoved = new Set<number>();
-	/** Many entries say the same of their task. */
+	/** A cache, since all the people on one shift describe it alike. */
 	private readonly found = new Map<string, { namesakes: number[]; same: number[] }>();
 
-	constructor(private readonly surroundings: BookingFacts) {}
+	constructor(private readonly facts: BookingFacts) {}
 
-	settle(booking: Booking, round: 'sure' | 'same' | 'moved'): void {
+	settle(booking: Booking, round: 'onlyChoice' | 'sameHours' | 'moved'): void {
 		if (booking.task !== undefined) return;
 		const { entry } = booking;
-		const { inputs, catalogue } = this.surroundings;
+		const { inputs, catalogue } = this.facts;
 		const person = entry.worker ?? keyOf(entry.email || entry.name);
 		const { namesakes, same } = this.tasksFor(booking);
 		const twin = partsOfKey(entry.key)?.twin;
@@ -76,13 +76,13 @@ class Matcher {
 			choices = namesakes.filter(
 				(task) => isFree(task) && (!this.unmoved.has(task) || this.hasRoom(task)),
 			);
-		choices = narrowed(choices, (task) => this.isAtPlace(entry, task));
+		choices = narrowed(choices, (task) => this.isAtSite(entry, task));
 		if (twin) choices = narrowed(choices, (task) => catalogue.twinOf(task) === twin);
-		if (choices.length === 0 || (round === 'sure' && choices.length > 1)) return;
+		if (choices.length === 0 || (round === 'onlyChoice' && choices.length > 1)) return;
 		choices = narrowed(choices, isFree);
 		choices = narrowed(choices, (task) => this.hasRoom(task));
 		if (entry.worker !== undefined)
-			choices = narrowed(choices, (task) => this.surroundings.allows(entry.worker!, task));
+			choices = narrowed(choices, (task) => this.facts.allows(entry.worker!, task));
 		const distance = (task: number): number =>
 			Math.abs((inputs.tasks[task].time?.start ?? 0) - (entry.start ?? NaN));
 		const task = choices.reduce((best, each) => (distance(each) < distance(best) ? each : best));
@@ -96,27 +96,27 @@ class Matcher {
 	}
 
 	private tasksFor({ entry, groupKey }: Booking): { namesakes: number[]; same: number[] } {
-		const { day, start, end, taskName, place, when, key, origins } = entry;
+		const { day, start, end, taskName, site, when, key, origins } = entry;
 		const parts = partsOfKey(key);
-		const identity = [groupKey, day, start, end, taskName, place, when, parts?.task, !origins];
+		const identity = [groupKey, day, start, end, taskName, site, when, parts?.task, !origins];
 		return entryOf(this.found, identity.join('\n'), () => {
 			const namesakes = groupKey === undefined ? [] : this.namesakesOf(entry, groupKey);
 			const hasHours = (task: number): boolean => this.hasHours(entry, task);
-			const same = namesakes.filter((task) => hasHours(task) && this.isAtPlace(entry, task));
+			const same = namesakes.filter((task) => hasHours(task) && this.isAtSite(entry, task));
 			if (taskName === '') return { namesakes: [], same: this.ofOneName(entry, same) };
 			if (same.length > 0 || !parts) return { namesakes, same };
-			const vouched = this.surroundings.catalogue
-				.vouchedBy(parts)
+			const keyed = this.facts.catalogue
+				.withKey(parts)
 				.filter((task) => this.mayStandFor(entry, task, groupKey));
 			return {
-				namesakes: [...new Set([...vouched, ...namesakes])],
-				same: vouched.filter(hasHours),
+				namesakes: [...new Set([...keyed, ...namesakes])],
+				same: keyed.filter(hasHours),
 			};
 		});
 	}
 
 	private namesakesOf({ day, taskName, when, origins }: RosterEntry, groupKey: string): number[] {
-		const { inputs, catalogue } = this.surroundings;
+		const { inputs, catalogue } = this.facts;
 		if (taskName === '') return catalogue.on(groupKey, day);
 		const names = [...(origins ?? [])].map((origin) => inputs.givenTasks[origin].key);
 		const tasks = [...new Set(names.length > 0 ? names : [keyOf(taskName)])].flatMap((name) =>
@@ -129,7 +129,7 @@ class Matcher {
 
 	/** Whether every cell that differs from the task could be a spreadsheet's doing. */
 	private mayStandFor(entry: RosterEntry, task: number, groupKey: string | undefined): boolean {
-		const { inputs, catalogue } = this.surroundings;
+		const { inputs, catalogue } = this.facts;
 		const member = inputs.tasks[task];
 		const fits = (cell: unknown, own: unknown): boolean =>
 			cell === '' || keyOf(cell) === keyOf(own) || [cell, own].every(mayBeReformatted);
@@ -137,14 +137,14 @@ class Matcher {
 		return (
 			isSameDay &&
 			fits(entry.taskName, member.name) &&
-			fits(entry.place, catalogue.siteOf(member)) &&
+			fits(entry.site, catalogue.siteOf(member)) &&
 			(groupKey === member.groupKey || mayBeReformatted(entry.group))
 		);
 	}
 
-	/** For a mark or hours alone. */
+	/** A tick, or hours without a name, must not fit tasks of different names. */
 	private ofOneName({ row, name, day }: RosterEntry, tasks: number[]): number[] {
-		const members = tasks.map((task) => this.surroundings.inputs.tasks[task]);
+		const members = tasks.map((task) => this.facts.inputs.tasks[task]);
 		if (members.every(({ key }) => key === members[0].key)) return tasks;
 		const on = members[0].time?.known === 'date' ? ` on ${isoDate(day!)}` : '';
 		throw new InputError(
@@ -155,18 +155,18 @@ class Matcher {
 	}
 
 	private hasHours({ start, end }: RosterEntry, task: number): boolean {
-		const { time } = this.surroundings.inputs.tasks[task];
+		const { time } = this.facts.inputs.tasks[task];
 		return !time || ((start ?? time.start) === time.start && (end ?? time.end) === time.end);
 	}
 
 	/** A blank on either side is no difference: a table may lack the column. */
-	private isAtPlace({ place }: RosterEntry, task: number): boolean {
-		const { catalogue, inputs } = this.surroundings;
-		const own = place === '' ? '' : catalogue.siteOf(inputs.tasks[task]);
-		return own === '' || keyOf(own) === keyOf(place);
+	private isAtSite({ site }: RosterEntry, task: number): boolean {
+		const { catalogue, inputs } = this.facts;
+		const own = site === '' ? '' : catalogue.siteOf(inputs.tasks[task]);
+		return own === '' || keyOf(own) === keyOf(site);
 	}
 
 	private hasRoom(task: number): boolean {
-		return (this.staff.get(task)?.size ?? 0) < this.surroundings.headcount[task];
+		return (this.staff.get(task)?.size ?? 0) < this.facts.headcount[task];
 	}
 }

@@ -15,7 +15,7 @@ export class TaskCatalogue {
 	private readonly byDay = new Map<string, number[]>();
 	private readonly byName = new Map<string, number[]>();
 	private readonly twinMarks = new Map<number, string | undefined>();
-	private byMark?: Map<string, number[]>;
+	private byDigest?: Map<string, number[]>;
 
 	private constructor(
 		private readonly tasks: Member[],
@@ -58,13 +58,13 @@ export class TaskCatalogue {
 	}
 
 	/** The tasks for which such a key would be made. */
-	vouchedBy({ day, task: mark }: KeyParts): number[] {
-		if (!this.byMark) {
-			this.byMark = new Map();
+	withKey({ day, task: taskDigest }: KeyParts): number[] {
+		if (!this.byDigest) {
+			this.byDigest = new Map();
 			for (const task of this.tasks.keys())
-				entryOf(this.byMark, `${this.dayOf(task)} ${this.markOf(task)}`, () => []).push(task);
+				entryOf(this.byDigest, `${this.dayOf(task)} ${this.digestOf(task)}`, () => []).push(task);
 		}
-		return this.byMark.get(`${day} ${mark}`) ?? [];
+		return this.byDigest.get(`${day} ${taskDigest}`) ?? [];
 	}
 
 	/** A task's parts of a key. Its hours are in none of them, so the key outlasts a move. */
@@ -73,7 +73,7 @@ export class TaskCatalogue {
 		const isMadeUp = time && time.known !== 'date';
 		return {
 			day: isMadeUp ? undefined : this.dayOf(task),
-			task: this.markOf(task),
+			task: this.digestOf(task),
 			twin: this.twinOf(task),
 		};
 	}
@@ -83,13 +83,17 @@ export class TaskCatalogue {
 		return this.twinMarks.get(task);
 	}
 
-	private markOf(task: number): string {
+	private digestOf(task: number): string {
 		const { groupKey, key, time } = this.tasks[task];
-		const spot = time && time.known !== 'date' ? time.day : this.slotOf(task)?.key;
-		return digest([groupKey, key, keyOf(this.siteOf(this.tasks[task])), spot]);
+		const undatedTime = time && time.known !== 'date' ? time.day : this.slotOf(task)?.key;
+		return digest([groupKey, key, keyOf(this.siteOf(this.tasks[task])), undatedTime]);
 	}
 
-	/** A roster's key is kept, so it can go by the other fields. Any other must outlast an edit of them. */
+	/**
+	 * Twins are tasks with one name, site and day. With a roster, their other fields tell them apart,
+	 * since a saved key stays when those are edited. Without one, a calendar's key is made anew at
+	 * each run and must survive such an edit, so only their order counts.
+	 */
 	private markTwinsOf(task: number): void {
 		const { tasks, context } = this;
 		const { times, sheets, headcountField, pinnedWorkersField, previousWorkersField } =
@@ -101,19 +105,19 @@ export class TaskCatalogue {
 				.map(keyOf),
 		);
 		const namesakes = this.named(tasks[task].groupKey, this.dayOf(task), tasks[task].key);
-		const byMark = new Map<string, number[]>();
-		for (const each of namesakes) entryOf(byMark, this.markOf(each), () => []).push(each);
-		for (const twins of byMark.values()) {
+		const byDigest = new Map<string, number[]>();
+		for (const each of namesakes) entryOf(byDigest, this.digestOf(each), () => []).push(each);
+		for (const twins of byDigest.values()) {
 			twins.sort((a, b) => (tasks[a].time?.start ?? 0) - (tasks[b].time?.start ?? 0));
 			const seen = new Map<string, number>();
 			for (const twin of twins) {
-				const isTold = hasRoster && twins.length > 1;
-				const print = isTold
+				const goesByFields = hasRoster && twins.length > 1;
+				const print = goesByFields
 					? fingerprint(tasks[twin].data, (name) => changing.has(keyOf(name)))
 					: '';
 				const rank = seen.get(print) ?? 0;
 				seen.set(print, rank + 1);
-				this.twinMarks.set(twin, isTold || rank > 0 ? digest([print, rank], 4) : undefined);
+				this.twinMarks.set(twin, goesByFields || rank > 0 ? digest([print, rank], 4) : undefined);
 			}
 		}
 	}

@@ -21,7 +21,7 @@ export interface RosterEntry extends Stamp {
 	email: string;
 	group: Name;
 	taskName: Name;
-	place: Name;
+	site: Name;
 	when: Name;
 	hours?: number;
 	/** The given tasks that a code on a wall stands for. */
@@ -34,10 +34,10 @@ export interface RosterEntry extends Stamp {
 
 /** For an entry that has none. It depends on the entry alone, so a later row can cancel it. */
 export function keyFor(entry: Omit<RosterEntry, 'key'>): string {
-	const { day, start, group, taskName, place, when, name, email } = entry;
+	const { day, start, group, taskName, site, when, name, email } = entry;
 	return makeKey({
 		day,
-		task: digest([group, taskName, place, start ?? day ?? when].map(keyOf)),
+		task: digest([group, taskName, site, start ?? day ?? when].map(keyOf)),
 		person: digest([keyOf(email || name)]),
 	});
 }

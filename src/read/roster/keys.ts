@@ -1,5 +1,6 @@
 // A row's key, such as `r20270301-9f2c41d0-7be3a1c2`: its day, its task and its worker. It starts
-// with a letter, so no spreadsheet reformats it, and it can vouch for the cells that one does.
+// with a letter, so no spreadsheet reformats it. Where one has reformatted a name or a date, the key
+// still tells what was meant.
 import { createHash } from 'crypto';
 import { isoDate } from '../../model/days';
 import { DAY_MS } from '../../model/times';
@@ -10,7 +11,7 @@ export interface KeyParts {
 	day?: number;
 	task: string;
 	person: string;
-	/** Tells apart tasks with one name, place and day. */
+	/** Tells apart tasks with one name, site and day. */
 	twin?: string;
 }
 

@@ -8,7 +8,7 @@ import { nextDayOf } from '../time/intervals';
 import { Zone } from '../time/zones';
 import type { Stamp } from './entry';
 
-/** A roster grows without end, and only an even share would look further. */
+/** A saved roster grows without end, so rows further from the plan than this are not read. */
 const DAYS_REMEMBERED = 366;
 
 export class PlanRange {
@@ -21,7 +21,10 @@ export class PlanRange {
 	private readonly start: number;
 	private readonly madeUpWeek: number;
 
-	/** An end that is not set is the first or last of `days`, so that other days' entries are safe. */
+	/**
+	 * Without Plan From or Plan Until, the plan starts or ends with `days`, the days of its tasks.
+	 * Tasks may hold one week at a time, and the other weeks' entries must then stay as they are.
+	 */
 	constructor(tasks: Member[], days: number[], horizon: Horizon | undefined, context: Context) {
 		const { times, timeZone, workerLimits } = context.settings;
 		this.known = tasks.find(({ time }) => time)?.time!.known ?? 'date';

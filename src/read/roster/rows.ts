@@ -119,7 +119,7 @@ class SavedRowReader {
 		const texts = TEXTS.map((column) => this.text(this.cell(row, column)));
 		const broken = texts.findIndex((text) => text instanceof Fault);
 		if (broken >= 0) return this.damage(row, TEXTS[broken], texts[broken] as Fault, stamp);
-		const [name, email, taskName, place, group, when] = texts as Name[];
+		const [name, email, taskName, site, group, when] = texts as Name[];
 		if (name === '' && email === '') return this.damage(row, 'worker', BLANK, stamp);
 		if (taskName === '') return this.damage(row, 'task', BLANK, stamp);
 		const status = this.statusIn(row);
@@ -132,7 +132,7 @@ class SavedRowReader {
 			email: String(email),
 			group,
 			taskName,
-			place,
+			site,
 			when,
 			hours: this.hoursIn(row),
 			...stamp,

@@ -33,7 +33,7 @@ export async function readWall(
 				group: '',
 				taskName: task?.text ?? '',
 				origins: task?.origins,
-				place: '',
+				site: '',
 				when: '',
 				...stamp,
 			};

@@ -1,0 +1,135 @@
+// Makes a task of an entry that the plan has no task for. The most similar row of Tasks, its model,
+// lends it the fields that rules and limits read, and its hours if the entry has none.
+import { withoutWarnings, withTimeSettings, type Context } from '../../model/context';
+import { entryOf } from '../../model/maps';
+import type { Member } from '../../model/members';
+import type { TaskTime } from '../../model/times';
+import type { Inputs } from '../inputs/main';
+import { placeTasks } from '../tasks/placeTasks';
+import { copier } from '../tasks/repeats';
+import type { SiteOf } from '../tasks/sites';
+import { keyOf } from '../text/text';
+import type { RosterEntry } from './entry';
+import type { PlanRange } from './range';
+
+export class EntryTasks {
+	private readonly byLikeness = new Map<string, Member>();
+	private readonly outside: Set<Member>;
+	private readonly copy: ReturnType<typeof copier>;
+
+	private constructor(
+		private readonly inputs: Inputs,
+		private readonly range: PlanRange,
+		private readonly siteOf: SiteOf,
+		private readonly context: Context,
+	) {
+		this.outside = new Set([...inputs.pastTasks, ...inputs.laterTasks]);
+		const { dateField, startField, repeatField } = context.settings.times;
+		// The date goes where the tasks have theirs, so that a limit on weekdays finds it.
+		this.copy = copier(
+			withTimeSettings(context, { dateField: dateField || (repeatField ? '' : startField) }),
+		);
+	}
+
+	static async of(
+		inputs: Inputs,
+		range: PlanRange,
+		siteOf: SiteOf,
+		context: Context,
+	): Promise<EntryTasks> {
+		const tasks = new EntryTasks(inputs, range, siteOf, context);
+		await tasks.gather();
+		return tasks;
+	}
+
+	private async gather(): Promise<void> {
+		const placed = [...this.inputs.tasks, ...this.outside].filter(({ time }) => time);
+		await this.context.pacer.each(placed.concat(await this.unplaced(placed)), (task) => {
+			const { groupKey, key, origin, time } = task;
+			for (const name of [`name ${key}`, `origin ${origin}`, ''])
+				for (const likeness of this.likenesses(groupKey, name, time!, this.siteOf(task)))
+					entryOf(this.byLikeness, likeness, () => task);
+		});
+	}
+
+	/** `undefined` where neither the entry nor its model has hours. */
+	taskOf(entry: RosterEntry, groupKey: string): Member | undefined {
+		const model = this.modelFor(entry, groupKey);
+		const time = this.timeOf(entry, model?.time);
+		if (!time) return undefined;
+		const length = time.end - time.start;
+		const isAsLong = model !== undefined && model.time!.end - model.time!.start === length;
+		const isItself = isAsLong && model.time!.start === time.start && model.groupKey === groupKey;
+		if (isItself && this.outside.has(model)) return model;
+		const hours = entry.hours ?? (isAsLong ? model.hours : length / 3600);
+		return { ...this.copy(model ?? this.bare(entry), time.day), groupKey, time, hours };
+	}
+
+	private modelFor(entry: RosterEntry, groupKey: string): Member | undefined {
+		const { origins, taskName, site } = entry;
+		const names = [...(origins ?? [])].map((origin) => `origin ${origin}`);
+		if (names.length === 0) names.push(taskName === '' ? '' : `name ${keyOf(taskName)}`);
+		const lists = names.map((name) => this.likenesses(groupKey, name, entry, String(site)));
+		for (const level of lists[0].keys()) {
+			const model = lists.map((list) => this.byLikeness.get(list[level])).find(Boolean);
+			if (model) return model;
+		}
+		return undefined;
+	}
+
+	/** Descriptions of a task, from the most exact to the vaguest. Without a name, the hours must fit. */
+	private likenesses(
+		groupKey: string,
+		name: string,
+		{ day, start, end }: Pick<RosterEntry, 'day' | 'start' | 'end'>,
+		site: string,
+	): string[] {
+		const [from, until] = [start, end].map((at) => at && this.range.zone.wallTimeOf(at).time);
+		const [hours, where] = [`hours ${from} ${until}`, `site ${keyOf(site)}`];
+		const timed = [`${day} ${hours} ${where}`, `${day} ${hours}`, `${hours} ${where}`, hours];
+		const own = name === '' ? timed : [...timed, `${day}`, `weekday ${day! % 7}`, ''];
+		return [...own.map((each) => `${groupKey}\n${name}\n${each}`), ...(name ? [name] : [])];
+	}
+
+	private timeOf({ day, start, end }: RosterEntry, model?: TaskTime): TaskTime | undefined {
+		const { zone } = this.range;
+		if (model) {
+			const onItsDay = (moment: number): number => {
+				const wall = zone.wallTimeOf(moment);
+				return zone.instantOf(wall.day + day! - model.day, wall.time);
+			};
+			end ??= start === undefined ? onItsDay(model.end) : start + model.end - model.start;
+			start ??= onItsDay(model.start);
+		}
+		return start === undefined || end === undefined ? undefined : this.range.timeOf(start, end);
+	}
+
+	private bare({ taskName, site, row }: RosterEntry): Member {
+		const { taskField, placeField } = this.context.settings;
+		const name = taskName === '' ? 'a task' : taskName;
+		const fields = { [taskField]: name, ...(placeField !== '' && { [placeField]: site }) };
+		return { name, key: keyOf(name), groupKey: '', rows: [{ ...row, fields }], data: fields };
+	}
+
+	/** Repeating tasks with no copy in this plan, such as a weekend's on a Monday, each on some day. */
+	private async unplaced(placed: Member[]): Promise<Member[]> {
+		const { settings, pacer } = this.context;
+		const origins = new Set(placed.map(({ origin }) => origin));
+		const lacking = this.inputs.givenTasks.filter((_, origin) => !origins.has(origin));
+		if (settings.times.repeatField === '' || lacking.length === 0) return [];
+		const dateField = settings.times.dateField || 'date';
+		const times = { dateField, repeatField: '', planFrom: '', planUntil: '' };
+		const quiet = withTimeSettings(withoutWarnings(this.context), times);
+		const day = this.range.firstDay - this.range.reach - 1;
+		const tasks: Member[] = [];
+		for (const task of lacking) {
+			try {
+				tasks.push(...(await placeTasks([this.copy(task, day)], quiet)).planned);
+			} catch {
+				// What is not planned never stops the node. If it was the time limit, this throws it again.
+				await pacer.pause();
+			}
+		}
+		return tasks.filter(({ time }) => time);
+	}
+}
