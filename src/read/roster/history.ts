@@ -15,6 +15,7 @@ import {
 } from '../names/references';
 import { FieldFinder } from '../table/fields';
 import { isBlank } from '../text/text';
+import { tasksWithWrongYear } from './years';
 
 const NAMING_SETTINGS = ['pinnedWorkersField', 'previousWorkersField'] as const;
 type NamingSetting = (typeof NAMING_SETTINGS)[number];
@@ -60,6 +61,8 @@ export async function readHistory(
 	});
 	const isCalledOff = calledOff(context);
 	await pacer.each(listed, ({ task }) => isCalledOff(task) && staff.delete(task));
+	const held = listed.filter(({ task }) => staff.get(task)?.size).map(({ task }) => task);
+	for (const task of tasksWithWrongYear(inputs.tasks, held, context)) staff.delete(task);
 
 	const byGroup = new Map<string, PastTask[]>();
 	await pacer.each([...staff], ([task, workers]) => {

@@ -1,4 +1,5 @@
 // Which entries of a roster lie within the plan, and which before or after it.
+import { CAPS } from '../../model/caps';
 import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
 import { weekStartOf, type TaskTime } from '../../model/times';
@@ -7,6 +8,7 @@ import type { Horizon } from '../time/horizon';
 import { nextDayOf } from '../time/intervals';
 import { Zone } from '../time/zones';
 import type { Stamp } from './entry';
+import { hasYearLongTasks, looksLikeWrongYear } from './years';
 
 /** A saved roster grows without end, so rows further from the plan than this are not read. */
 const DAYS_REMEMBERED = 366;
@@ -20,6 +22,7 @@ export class PlanRange {
 	readonly reach: number;
 	private readonly start: number;
 	private readonly madeUpWeek: number;
+	private readonly hasYearLongTasks: boolean;
 
 	/**
 	 * Without Plan From or Plan Until, the plan starts or ends with `days`, the days of its tasks.
@@ -34,6 +37,7 @@ export class PlanRange {
 		this.start = horizon?.start ?? -Infinity;
 		this.reach = Math.max(DAYS_REMEMBERED, ...workerLimits.map((limit) => limit.days));
 		this.madeUpWeek = nextDayOf({ weekday: weekStartOf(times) }, 0);
+		this.hasYearLongTasks = hasYearLongTasks(tasks);
 	}
 
 	/** Where the tasks have no dates: the day on which they lay this weekday, or a bare time. */
@@ -57,6 +61,12 @@ export class PlanRange {
 	/** For an entry with no hours, on a first day that is planned only from some hour on. */
 	mayHaveBegun({ day, start }: Stamp): boolean {
 		return start === undefined && day === this.firstDay && this.start > this.zone.instantOf(day, 0);
+	}
+
+	/** For one unbroken stretch of work. */
+	hasWrongYear(firstDay: number, lastDay: number): boolean {
+		if (lastDay - firstDay > CAPS.planDays) return true;
+		return !this.hasYearLongTasks && looksLikeWrongYear(firstDay, lastDay);
 	}
 
 	reaches({ day }: Stamp): boolean {

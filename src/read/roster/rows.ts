@@ -2,7 +2,7 @@
 import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import { isRecord, type Name, type SourceItem } from '../../model/members';
-import { counted, InputError, quoted, whereIs } from '../../model/messages';
+import { InputError, quoted, whereIs } from '../../model/messages';
 import { withoutAppPrefix } from '../apps/headings';
 import { ownColumns } from '../apps/records';
 import { unwrap } from '../apps/wrappers';
@@ -12,16 +12,22 @@ import { CANCELLED, NEEDED } from '../sheets/entries/savedRoster';
 import { fieldNames } from '../table/fields';
 import { Fault } from '../text/fault';
 import { isBlank, keyOf, written } from '../text/text';
-import { keyFor, type RosterEntry } from './entry';
+import { Damage, reportDamage } from './damage';
+import { keyFor, type RosterEntry, type Stamp } from './entry';
 import { partsOfKey } from './keys';
 import type { PlanRange } from './range';
 import { StampReader, type TimeCells } from './stamps';
+import { isOtherYearOf, wrongYear } from './years';
 
 const TEXTS = ['worker', 'email', 'task', 'place', 'group', 'when'] as const;
 const COLUMNS = ['key', 'status', 'date', 'start', 'end', 'hours', ...TEXTS] as const;
 type ColumnName = (typeof COLUMNS)[number];
 
 const BLANK = new Fault('is blank', 'Fill it in, or delete the row.');
+const OTHER_YEAR = new Fault(
+	'is in another year than the one in the key of its row',
+	'Correct the year, or delete the row.',
+);
 const NO_STATUS = new Fault('is neither planned nor cancelled', 'Write one of the two.');
 
 /** Each key's entry, or `undefined` where it is cancelled or does not count. */
@@ -33,7 +39,7 @@ export async function readSavedRows(
 	const reader = new SavedRowReader(await headingsOf(rows, context), range);
 	await context.pacer.each(rows, (row) => reader.observe(row));
 	const entries = new Map<string, RosterEntry | undefined>();
-	const skipped: string[] = [];
+	const damaged: Damage[] = [];
 	await context.pacer.repeat(rows.length, (back) => {
 		const row = rows[rows.length - 1 - back];
 		const key = reader.keyIn(row);
@@ -43,19 +49,11 @@ export async function readSavedRows(
 		if (key !== '' && isCancelled) return;
 		const entry = reader.read(row, key);
 		if (entry instanceof Damage) {
-			if (isCancelled || entry.isBeyondReach) return;
-			if (!entry.isOutside) throw new InputError('damagedRosterRow', entry.message, entry.fix);
-			skipped.push(entry.message);
+			if (!isCancelled) damaged.push(entry);
 		} else if (entry && (key !== '' || !entries.has(entry.key)))
 			entries.set(entry.key, isCancelled ? undefined : entry);
 	});
-	if (skipped.length > 0) {
-		const more = skipped.length > 1 ? `, like ${counted(skipped.length - 1, 'more row')}` : '';
-		context.warnings.add(
-			'damagedRosterRow',
-			`${skipped[0]}. The row is outside the plan and was skipped${more}, so that work does not count.`,
-		);
-	}
+	reportDamage(damaged, range, context);
 	return new Map([...entries].reverse());
 }
 
@@ -73,15 +71,6 @@ async function headingsOf(rows: SourceItem[], context: Context): Promise<Heading
 		`${rows[0].input} has the keys of a saved roster, but no field ${quoted(missing)}`,
 		'Give the table a column for every field of the Roster output, and save them all.',
 	);
-}
-
-class Damage {
-	constructor(
-		readonly message: string,
-		readonly fix: string,
-		readonly isOutside: boolean,
-		readonly isBeyondReach: boolean,
-	) {}
 }
 
 class SavedRowReader {
@@ -112,9 +101,8 @@ class SavedRowReader {
 
 	/** `undefined` for a row too far from the plan to count. */
 	read(row: SourceItem, key: string): RosterEntry | Damage | undefined {
-		const keyDay = partsOfKey(key)?.day;
-		const stamp = this.stamps.read(this.timesIn(row), keyDay);
-		if (Array.isArray(stamp)) return this.damage(row, ...stamp, this.dayDespite(row, keyDay));
+		const stamp = this.stampIn(row, partsOfKey(key)?.day);
+		if (stamp instanceof Damage) return stamp;
 		if (!this.range.reaches(stamp)) return undefined;
 		const texts = TEXTS.map((column) => this.text(this.cell(row, column)));
 		const broken = texts.findIndex((text) => text instanceof Fault);
@@ -141,16 +129,34 @@ class SavedRowReader {
 		return entry;
 	}
 
-	/** A row with a broken end still has a start. */
-	private dayDespite(row: SourceItem, keyDay: number | undefined): { day?: number } {
-		const stamp = this.stamps.read({ ...this.timesIn(row), end: undefined }, keyDay);
-		return Array.isArray(stamp) ? { day: keyDay } : stamp;
+	/** The row's times, unless they are broken or one of their years is mistyped. */
+	private stampIn(row: SourceItem, keyDay: number | undefined): Stamp | Damage {
+		const { range } = this;
+		const cells = this.timesIn(row);
+		const stamp = this.stamps.read(cells, keyDay);
+		// A row with a broken end still has a start.
+		const start = Array.isArray(stamp)
+			? this.stamps.read({ ...cells, end: undefined }, keyDay)
+			: stamp;
+		const byKey = { day: keyDay };
+		if (Array.isArray(start)) return this.damage(row, ...start, byKey);
+		const { day = NaN } = start;
+		if (keyDay !== undefined && !range.holds(start) && isOtherYearOf(keyDay, day))
+			return this.damage(row, 'start', OTHER_YEAR, byKey);
+		if (Array.isArray(stamp)) return this.damage(row, ...stamp, start);
+		if (stamp.end === undefined) return stamp;
+		const hours = (stamp.end - stamp.start!) / 3600;
+		const lastDay = range.zone.wallTimeOf(stamp.end).day;
+		// A task that is meant to last a year was saved with as many hours.
+		if (!range.hasWrongYear(day, lastDay) || this.hoursIn(row) === hours) return stamp;
+		const days = keyDay === undefined ? [stamp, { day: lastDay }] : [stamp];
+		return this.damage(row, 'end', wrongYear(day, lastDay), ...days);
 	}
 
-	private damage(row: SourceItem, column: ColumnName, fault: Fault, at: { day?: number }): Damage {
+	private damage(row: SourceItem, column: ColumnName, fault: Fault, ...stamps: Stamp[]): Damage {
 		const value = this.cell(row, column);
 		const message = `${whereIs(row, this.headings[column] ?? column)}${isBlank(value) ? '' : `: ${quoted(value)}`} ${fault.problem}`;
-		return new Damage(message, fault.fix, !this.range.holds(at), !this.range.reaches(at));
+		return new Damage(message, fault.fix, stamps);
 	}
 
 	private hoursIn(row: SourceItem): number | undefined {

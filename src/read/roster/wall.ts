@@ -1,27 +1,35 @@
 // The entries of a wall grid or a list, as those of a roster: one for each day.
+import { CAPS } from '../../model/caps';
 import type { Context } from '../../model/context';
+import { isoDate } from '../../model/days';
 import { remembering } from '../../model/maps';
 import type { SourceItem } from '../../model/members';
 import type { Inputs } from '../inputs/main';
 import { emailOf } from '../names/aliases';
-import type { Sheet } from '../sheets/entries/entry';
+import type { Entry, Sheet } from '../sheets/entries/entry';
+import { describeAddress } from '../table/faults';
 import { intervalOf, isOnDay } from '../time/intervals';
 import { hasDay, type Span } from '../time/spans';
+import { Damage, reportDamage } from './damage';
 import { keyFor, type RosterEntry, type Stamp } from './entry';
 import type { PlanRange } from './range';
+import { looksLikeWrongYear, wrongYear } from './years';
 
 export async function readWall(
 	{ entries, settings }: Sheet,
 	{ workers }: Inputs,
-
 	range: PlanRange,
-	{ pacer }: Context,
+	context: Context,
 ): Promise<RosterEntry[]> {
 	const read: RosterEntry[] = [];
 	const emails = remembering(emailOf);
-	await pacer.each(entries, (source) => {
+	const damaged: Damage[] = [];
+	await context.pacer.each(entries, (source) => {
 		const { means, when, worker, name, task, row } = source;
-		for (const stamp of means === settings.says ? stampsOf(when, range) : []) {
+		if (means !== settings.says) return;
+		const damage = worker === undefined ? undefined : checkYears(source, range, context);
+		if (damage) return void damaged.push(damage);
+		for (const stamp of stampsOf(when, range)) {
 			if (!range.reaches(stamp)) continue;
 			const entry: RosterEntry = {
 				key: '',
@@ -41,7 +49,28 @@ export async function readWall(
 			read.push(entry);
 		}
 	});
+	reportDamage(damaged, range, context);
 	return read;
+}
+
+/** Gives the damage where a year must be mistyped, and warns where it only may be. */
+function checkYears(source: Entry, range: PlanRange, { warnings }: Context): Damage | undefined {
+	const { from, to, isDaily } = source.when ?? {};
+	if (from?.day === undefined) return undefined;
+	const [first, last] = [from.day, to?.day ?? from.day];
+	const warn = (what: string): void =>
+		warnings.add('mistypedYear', `${describeAddress(source)} ${what}. Check the year.`);
+	if (first > range.lastDay && !range.reaches(from) && Number.isFinite(range.lastDay))
+		warn(`is on ${isoDate(first)}, too long after the plan to count`);
+	if (!range.hasWrongYear(first, last)) return undefined;
+	// A range of days may be a standing arrangement: for one year, or until a far-off 31 December.
+	if (from.time === undefined || isDaily) {
+		if (!looksLikeWrongYear(first, last)) return undefined;
+		if (last - first <= CAPS.planDays)
+			return void warn(`holds on every day from ${isoDate(first)} to ${isoDate(last)}`);
+	}
+	const { problem, fix } = wrongYear(first, last);
+	return new Damage(`${describeAddress(source)} ${problem}`, fix, [{ day: first }, { day: last }]);
 }
 
 function stampsOf(span: Span | undefined, range: PlanRange): Stamp[] {
