@@ -33,11 +33,14 @@ export interface RosterEntry extends Stamp {
 }
 
 /** For an entry that has none. It depends on the entry alone, so a later row can cancel it. */
-export function keyFor(entry: Omit<RosterEntry, 'key'>): string {
-	const { day, start, group, taskName, site, when, name, email } = entry;
+export function keyFor(
+	entry: Omit<RosterEntry, 'key'>,
+	person = digest([keyOf(entry.email || entry.name)]),
+): string {
+	const { day, start, group, taskName, site, when } = entry;
 	return makeKey({
 		day,
 		task: digest([group, taskName, site, start ?? day ?? when].map(keyOf)),
-		person: digest([keyOf(email || name)]),
+		person,
 	});
 }

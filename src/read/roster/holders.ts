@@ -10,7 +10,7 @@ import type { RosterEntry } from './entry';
 import { digest, mayBeReformatted, partsOfKey } from './keys';
 import type { PlanRange } from './range';
 
-/** The first and the last moment at which the roster has an address. */
+/** When the first and the last of the roster's shifts with one address start. */
 type InUse = [first: number, last: number];
 
 /** A worker's part of a row's key. It outlasts a new name, unless they share their address. */
@@ -27,42 +27,132 @@ export async function findHolders(
 	workers: Directory,
 	groupKeyOf: (entry: RosterEntry) => string | undefined,
 	range: PlanRange,
-	{ pacer, warnings }: Context,
+	context: Context,
 ): Promise<void> {
-	const { members } = workers;
-	const tidied = remembering(keyOf);
-	const emails = await pacer.map(members, (member) => emailsOf(member)[0] ?? '');
-	const named = remembering((key: string) => workers.named(key));
-	const withEmail = remembering((key: string) => workers.withEmail(key));
-	const byRowKey = workersByRowKey(workers);
-	const uses = new Map<string, InUse>();
-	await pacer.each(entries, ({ email, day = 0, start = day * DAY_SECONDS }) => {
-		const use = entryOf(uses, tidied(email), (): InUse => [start, start]);
+	const finder = new HolderFinder(workers, groupKeyOf, range, context);
+	await context.pacer.each(entries, (entry) => finder.noteSharer(entry));
+	await context.pacer.each(entries, (entry) => finder.noteUse(entry));
+	// Each round may show a former name or address, by which the next finds older rows.
+	let [open, before] = [entries, Infinity];
+	while (open.length < before) {
+		await context.pacer.each(open, (entry) => finder.settle(entry));
+		await context.pacer.each(open, (entry) => finder.learnFrom(entry));
+		[open, before] = [open.filter(({ worker }) => worker === undefined), open.length];
+	}
+}
+
+class HolderFinder {
+	private readonly tidied = remembering(keyOf);
+	private readonly named = remembering((key: string) => this.workers.named(key));
+	private readonly withEmail = remembering((key: string) => this.workers.withEmail(key));
+	private readonly emailOf = remembering(
+		(worker: number) => emailsOf(this.workers.members[worker])[0] ?? '',
+	);
+	private readonly byRowKey: (entry: RosterEntry) => number[];
+	/** The person's part of a key, as it is made for someone who shares their email. */
+	private readonly sharedKeys = new Map<string, string>();
+	/** An email and a name, for each person whose key shows that they shared that email. */
+	private readonly sharers = new Set<string>();
+	/** By `addressOf`. */
+	private readonly uses = new Map<string, InUse>();
+	private readonly formerNames = new Map<string, Set<number>>();
+	private readonly formerAddresses = new Map<string, Set<number>>();
+
+	constructor(
+		private readonly workers: Directory,
+		private readonly groupKeyOf: (entry: RosterEntry) => string | undefined,
+		private readonly range: PlanRange,
+		private readonly context: Context,
+	) {
+		this.byRowKey = workersByRowKey(workers);
+	}
+
+	noteSharer(entry: RosterEntry): void {
+		const [name, email] = this.identityOf(entry);
+		const sharer = `${email} ${name}`;
+		if (entry.key.includes(entryOf(this.sharedKeys, sharer, () => digest([email, name]))))
+			this.sharers.add(sharer);
+	}
+
+	noteUse(entry: RosterEntry): void {
+		const { day = 0, start = day * DAY_SECONDS } = entry;
+		const address = this.addressOf(...this.identityOf(entry));
+		const use = entryOf(this.uses, address, (): InUse => [start, start]);
 		[use[0], use[1]] = [Math.min(use[0], start), Math.max(use[1], start)];
-	});
-	await pacer.each(entries, (entry) => {
-		const [name, email] = [tidied(entry.name), tidied(entry.email)];
-		const owners = [withEmail(email), withEmail(name)].find(({ length }) => length > 0);
-		let found = owners ?? named(name);
-		if (found.length === 0) found = byRowKey(entry);
-		found = narrowed(found, (worker) => members[worker].groupKey === groupKeyOf(entry));
+	}
+
+	settle(entry: RosterEntry): void {
+		const { members } = this.workers;
+		const [name, email] = this.identityOf(entry);
+		const owners = this.ownersOf(name, email);
+		let found = owners.length > 0 ? owners : this.withoutOwner(entry);
+		found = narrowed(found, (worker) => members[worker].groupKey === this.groupKeyOf(entry));
 		found = narrowed(found, (worker) => members[worker].key === name);
-		if (!owners && email !== '') {
-			found = found.filter(
-				(worker) => emails[worker] === '' || follows(uses.get(emails[worker]), uses.get(email)!),
-			);
-			entry.hasOldEmail = found.length === 1 && emails[found[0]] !== '';
+		if (owners.length === 0 && email !== '') {
+			found = found.filter((worker) => this.mayHaveHad(worker, this.addressOf(name, email)));
+			entry.hasOldEmail = found.length === 1 && this.emailOf(found[0]) !== '';
 		}
 		entry.worker = found.length === 1 ? found[0] : undefined;
-		if (!range.holds(entry)) return;
-		workers.only(found, name, () => whereIs(entry.row));
-		if (owners && named(name).length > 0 && !named(name).includes(found[0])) {
-			warnings.add(
+		if (!this.range.holds(entry)) return;
+		this.workers.only(found, name, () => whereIs(entry.row));
+		const namesakes = this.named(name);
+		if (owners.length > 0 && namesakes.length > 0 && !namesakes.includes(found[0])) {
+			this.context.warnings.add(
 				'rosterNameDiffers',
 				`${whereIs(entry.row)} names ${quoted(entry.name)} but has the email of ${quoted(members[found[0]].name)}, and the email counts. To hand a task over, change or clear the email too.`,
 			);
 		}
-	});
+	}
+
+	learnFrom(entry: RosterEntry): void {
+		if (entry.worker === undefined) return;
+		const [name, email] = this.identityOf(entry);
+		entryOf(this.formerNames, name, () => new Set()).add(entry.worker);
+		if (entry.hasOldEmail)
+			entryOf(this.formerAddresses, this.addressOf(name, email), () => new Set()).add(entry.worker);
+	}
+
+	/** The workers who have this email now. Of a shared one, nobody inherits another's rows. */
+	private ownersOf(name: string, email: string): number[] {
+		const owners = this.withEmail(email);
+		if (owners.length === 0) return this.withEmail(name);
+		const nameOf = (worker: number): string => this.workers.members[worker].key;
+		const isShared =
+			this.sharers.has(`${email} ${name}`) ||
+			// The row may date from before the sharing began.
+			(this.named(name).length === 0 &&
+				owners.some((worker) => this.sharers.has(`${email} ${nameOf(worker)}`)));
+		return isShared ? owners.filter((worker) => nameOf(worker) === name) : owners;
+	}
+
+	/** For an entry whose email nobody has now. */
+	private withoutOwner(entry: RosterEntry): number[] {
+		const [name, email] = this.identityOf(entry);
+		const named = this.named(name);
+		if (named.length > 0) return named;
+		const keyed = this.byRowKey(entry);
+		if (keyed.length > 0) return keyed;
+		// A leaver's row that was handed on by its name alone looks the same, so this is for the past only.
+		const isPast = entry.day! < this.range.firstDay;
+		const byAddress = isPast ? this.formerAddresses.get(this.addressOf(name, email)) : undefined;
+		return [...(this.formerNames.get(name) ?? byAddress ?? [])];
+	}
+
+	/** One person's new address takes over from the old one. Two that were in use together are namesakes'. */
+	private mayHaveHad(worker: number, oldAddress: string): boolean {
+		const email = this.emailOf(worker);
+		const own = this.uses.get(this.addressOf(this.workers.members[worker].key, email));
+		return email === '' || own === undefined || own[0] > this.uses.get(oldAddress)![1];
+	}
+
+	/** The email, with the name where several people shared it. */
+	private addressOf(name: string, email: string): string {
+		return this.sharers.has(`${email} ${name}`) ? `${email} ${name}` : email;
+	}
+
+	private identityOf({ name, email }: RosterEntry): [name: string, email: string] {
+		return [this.tidied(name), this.tidied(email)];
+	}
 }
 
 /** A spreadsheet may have turned the name "007" into 7. The row's key still tells whose it is. */
@@ -76,9 +166,4 @@ function workersByRowKey(workers: Directory): (entry: RosterEntry) => number[] {
 /** Those that fit, unless none does. */
 export function narrowed(choices: number[], fits: (choice: number) => boolean): number[] {
 	return choices.length > 1 && choices.some(fits) ? choices.filter(fits) : choices;
-}
-
-/** One person's new address takes over from the old one. Two that were in use together are namesakes. */
-function follows(own: InUse | undefined, old: InUse): boolean {
-	return own === undefined || own[0] > old[1];
 }

@@ -12,17 +12,19 @@ import { intervalOf, isOnDay } from '../time/intervals';
 import { hasDay, type Span } from '../time/spans';
 import { Damage, reportDamage } from './damage';
 import { keyFor, type RosterEntry, type Stamp } from './entry';
+import { personKeyOf } from './holders';
 import type { PlanRange } from './range';
 import { looksLikeWrongYear, wrongYear } from './years';
 
 export async function readWall(
 	{ entries, settings }: Sheet,
-	{ workers }: Inputs,
+	{ workers, workerDirectory }: Inputs,
 	range: PlanRange,
 	context: Context,
 ): Promise<RosterEntry[]> {
 	const read: RosterEntry[] = [];
 	const emails = remembering(emailOf);
+	const personKeys = remembering((worker: number) => personKeyOf(workerDirectory, worker));
 	const damaged: Damage[] = [];
 	await context.pacer.each(entries, (source) => {
 		const { means, when, worker, name, task, row } = source;
@@ -45,7 +47,7 @@ export async function readWall(
 				when: '',
 				...stamp,
 			};
-			entry.key = keyFor(entry);
+			entry.key = keyFor(entry, worker === undefined ? undefined : personKeys(worker));
 			read.push(entry);
 		}
 	});

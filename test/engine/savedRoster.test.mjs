@@ -1,0 +1,106 @@
+// A saved roster from run to run, while people, tasks and the table itself change.
+import { describe, expect, test } from 'vitest';
+import { pairsOf, plan } from '../support/node.mjs';
+
+const dateOf = (day) => `2027-03-${day}`;
+const desk = (day, more) => ({
+	name: 'Desk',
+	date: dateOf(day),
+	start: '09:00',
+	end: '17:00',
+	...more,
+});
+const person = (name, box = name.toLowerCase(), more) => ({
+	name,
+	email: `${box}@example.com`,
+	...more,
+});
+const codesOf = ({ summary }) => summary.notices.map(({ code }) => code);
+const changesOf = ({ assignments }) =>
+	assignments.map(({ worker, changes }) => `${worker}: ${changes}`);
+
+const append = (rows, saved) => [...rows, ...saved];
+
+/** Runs the node on a table, and saves its rows there. */
+function tableWith(save = append, common = {}) {
+	const table = {
+		rows: [],
+		async run(Workers, Tasks, more) {
+			const parameters = {
+				times: { planFrom: dateOf(15), planUntil: dateOf(21) },
+				sheets: { sheet: [{ says: 'roster' }] },
+				output: { outputPer: 'change' },
+				...common,
+				...more,
+			};
+			const result = await plan(parameters, { Workers, Tasks, Sheet1: table.rows });
+			table.rows = save(table.rows, result.roster);
+			return result;
+		},
+	};
+	return table;
+}
+
+describe('people', () => {
+	const byPay = {
+		mode: 'free',
+		costTerms: { term: [{ type: 'workerValue', workerField: 'pay' }] },
+	};
+	const [ida, jon, kim] = [
+		person('Ida', 'home', { pay: 1 }),
+		person('Jon', 'home', { pay: 3 }),
+		person('Kim', 'kim', { pay: 2 }),
+	];
+
+	test.each([
+		['one other', []],
+		['two others', [person('Lou', 'home', { pay: 4 })]],
+	])('a leaver who shared an email with %s hands nothing on', async (_, others) => {
+		const table = tableWith(append, byPay);
+		await table.run([ida, jon, kim, ...others], [desk(16)]);
+		expect(changesOf(await table.run([jon, kim, ...others], [desk(16)]))).toEqual([
+			'Kim: New: Tue 16 Mar, 09:00–17:00: Desk',
+			'Ida: Cancelled: Tue 16 Mar, 09:00–17:00: Desk',
+		]);
+		expect((await table.run([jon, kim, ...others], [desk(16)])).roster).toEqual([]);
+	});
+
+	test('nor does one whose row dates from before the sharing', async () => {
+		const table = tableWith(append, byPay);
+		await table.run([ida], [desk(16)]);
+		await table.run([ida, jon], [desk(16), desk(16, { name: 'Door' })]);
+		const after = await table.run([jon, kim], [desk(16)], { output: {} });
+		expect(after.roster.filter(({ task }) => task === 'Desk')).toMatchObject([
+			{ worker: 'Ida', status: 'cancelled' },
+			{ worker: 'Kim', status: 'planned' },
+		]);
+	});
+
+	test('someone who gets an email of their own keeps their tasks', async () => {
+		const table = tableWith(append, byPay);
+		await table.run([ida, jon], [desk(16)]);
+		const { roster } = await table.run([person('Ida', 'ida', { pay: 9 }), jon], [desk(16)]);
+		expect(roster).toMatchObject([{ worker: 'Ida', email: 'ida@example.com', status: 'planned' }]);
+	});
+
+	test('two who share an email both stay on a wall', async () => {
+		const table = tableWith();
+		table.rows = ['Ida', 'Jon'].map((name) => ({ name, [dateOf(16)]: 'Desk' }));
+		expect((await table.run([ida, jon], [desk(16, { people: 2 })])).roster).toEqual([]);
+	});
+
+	test.each([
+		['a new email and later a new name', person('Ida', 'new')],
+		['a new name and later a new email', person('Ida Berg', 'old')],
+	])('%s keep their past', async (_, between) => {
+		const limit = { type: 'atMost', measure: 'hours', per: 'week', amount: 16 };
+		const table = tableWith(append, { workerLimits: { limit: [limit] }, output: {} });
+		const on = (day, worker) =>
+			table.run([worker], [desk(day)], {
+				times: { planFrom: dateOf(day), planUntil: dateOf(day) },
+			});
+		await on(15, person('Ida', 'old'));
+		await on(16, between);
+		expect(pairsOf(await on(17, person('Ida Berg', 'new')))).toEqual([]);
+	});
+});
