@@ -65,7 +65,7 @@ export async function rosterRecords(solved: SolvedGroup): Promise<OutputRecord[]
 	await context.pacer.each(solved.plan, ({ worker, task }) => {
 		if (!saved.has(`${worker} ${task}`)) plan(keys.of(worker, task), worker, task);
 	});
-	for (const [entry, worker] of readdressedIn(solved))
+	for (const [entry, worker] of outdatedIn(solved))
 		add(entry.key, 'planned', holderOf(worker), shiftIn(solved, entry), [workers[worker].rows[0]]);
 	// If saving stops halfway, a place is then open for a while, and never held twice.
 	const rank = ({ record }: (typeof rows)[number]): number =>
@@ -77,12 +77,12 @@ export async function rosterRecords(solved: SolvedGroup): Promise<OutputRecord[]
 
 function isStale({ entry, task, hasMoved }: Standing, { tasks }: SolvedGroup): boolean {
 	const hasOtherHours = Math.abs((entry.hours ?? NaN) - (tasks[task!].hours ?? NaN)) > SAME_HOURS;
-	return hasMoved || hasOtherHours || entry.hasOldEmail === true;
+	return hasMoved || hasOtherHours || Boolean(entry.hasOldEmail || entry.hasOldGroup);
 }
 
-function readdressedIn({ setup, group }: SolvedGroup): Array<[RosterEntry, number]> {
+function outdatedIn({ setup, group }: SolvedGroup): Array<[RosterEntry, number]> {
 	return setup
-		.roster!.readdressed.map((entry): [RosterEntry, number] => [
+		.roster!.outdated.map((entry): [RosterEntry, number] => [
 			entry,
 			group.workers.indexOf(entry.worker!),
 		])

@@ -104,3 +104,37 @@ describe('people', () => {
 		expect(pairsOf(await on(17, person('Ida Berg', 'new')))).toEqual([]);
 	});
 });
+
+describe('a group', () => {
+	const world = (shop) => [
+		[person('Ida', 'ida', { shop }), person('Jon', 'jon', { shop: 'Mall' })],
+		[16, 17, 18].flatMap((day) => [desk(day, { shop }), desk(day, { shop: 'Mall' })]),
+	];
+	const grouped = () => tableWith(append, { options: { groupField: 'shop' } });
+	const until = (day) => ({ times: { planFrom: dateOf(15), planUntil: dateOf(day) } });
+
+	test('that is renamed is saved once more, and nobody is told on any day', async () => {
+		const table = grouped();
+		await table.run(...world('Pier'));
+		const renamed = await table.run(...world('Harbour'), until(16));
+		expect([renamed.assignments, codesOf(renamed)]).toEqual([[], ['groupRenamed']]);
+		expect(renamed.roster.map(({ status, group }) => `${status} ${group}`)).toEqual(
+			Array(3).fill('planned Harbour'),
+		);
+		const later = await table.run(...world('Harbour'), until(18));
+		expect([later.assignments, later.roster, codesOf(later)]).toEqual([[], [], []]);
+	});
+
+	test('that closes has its tasks cancelled, though its people join another', async () => {
+		const table = grouped();
+		await table.run(...world('Pier'));
+		const [workers, tasks] = world('Mall');
+		const { roster } = await table.run(
+			workers,
+			tasks.filter((_, index) => index % 2),
+		);
+		expect(roster.map(({ status, group }) => `${status} ${group}`)).toEqual(
+			Array(3).fill('cancelled Pier'),
+		);
+	});
+});

@@ -30,6 +30,8 @@ export interface RosterEntry extends Stamp {
 	source?: Entry;
 	/** It was saved with an address that its worker no longer has. */
 	hasOldEmail?: boolean;
+	/** It was saved before its group was renamed. `group` has the new name. */
+	hasOldGroup?: boolean;
 }
 
 /** For an entry that has none. It depends on the entry alone, so a later row can cancel it. */

@@ -11,10 +11,10 @@ import { notAmongWorkers } from '../names/references';
 import type { Sheet } from '../sheets/entries/entry';
 import { describeAddress } from '../table/faults';
 import type { SiteOf } from '../tasks/sites';
-import { keyOf } from '../text/text';
 import { book, type Booking, type BookingFacts } from './bookings';
 import { TaskCatalogue } from './catalogue';
 import type { RosterEntry } from './entry';
+import { followRenamedGroups, groupFinder, keyOfGroup } from './groups';
 import type { FixedWork } from './history';
 import { findHolders } from './holders';
 import { fixedWorkOf } from './outside';
@@ -26,8 +26,8 @@ export interface Roster {
 	range: PlanRange;
 	/** Those of a group that is gone are with the first. */
 	bookings: Map<Group, Booking[]>;
-	/** Entries after the plan whose worker has a new address. */
-	readdressed: RosterEntry[];
+	/** Entries after the plan whose rows need saving again, with a new email or group. */
+	outdated: RosterEntry[];
 	/** The keys that are in use. */
 	keys: ReadonlySet<string>;
 }
@@ -136,6 +136,7 @@ async function readRoster(
 		if (!savedRows?.length) continue;
 		const saved = await readSavedRows(savedRows, range, context);
 		const live = [...saved.values()].filter((entry) => entry !== undefined);
+		await pacer.step(() => followRenamedGroups(live, given, context));
 		await findHolders(live, inputs.workerDirectory, groupKeyOf, range, context);
 		await pacer.each([...saved], ([key, entry]) => byKey.set(key, entry));
 	}
@@ -160,8 +161,8 @@ async function readRoster(
 	context.understood.push(
 		`The roster so far has ${counted(booked.length, 'assignment')} within the plan, and ${outside.length.toLocaleString('en')} before or after it.`,
 	);
-	const readdressed = later.filter(({ hasOldEmail }) => hasOldEmail);
-	return [{ range, bookings, readdressed, keys }, outside];
+	const outdated = later.filter(({ hasOldEmail, hasOldGroup }) => hasOldEmail || hasOldGroup);
+	return [{ range, bookings, outdated, keys }, outside];
 }
 
 /** Per task, who has it. Empty where the roster has nobody within the plan. */
@@ -173,22 +174,6 @@ function staffingOf({ bookings }: Roster, { tasks }: Inputs): Staffing {
 		if (worker !== undefined) staffing[task].add(worker);
 	}
 	return staffing;
-}
-
-function keyOfGroup({ workers, tasks }: Group, inputs: Inputs): string | undefined {
-	return (inputs.tasks[tasks[0]] ?? inputs.workers[workers[0]])?.groupKey;
-}
-
-/** An entry that names no group is in its worker's. */
-function groupFinder(
-	groups: Map<string | undefined, Group>,
-	{ workers }: Inputs,
-	{ settings }: Context,
-): BookingFacts['groupKeyOf'] {
-	if (settings.groupField === '') return () => '';
-	const byValue = new Map([...groups].map(([key, { value }]) => [keyOf(value ?? ''), key]));
-	return ({ group, worker }) =>
-		group === '' && worker !== undefined ? workers[worker].groupKey : byValue.get(keyOf(group));
 }
 
 /** Those who left long ago stay in a roster for good, and are not worth a word. */
