@@ -36,11 +36,19 @@ export async function rosterRecords(solved: SolvedGroup): Promise<OutputRecord[]
 		holder: Holder,
 		shift: Shift,
 		from: SourceItem[],
-	): void =>
-		void rows.push({
-			order: shift.order,
-			record: { fields: rowOf(key, status, holder, shift), sources: sourcesOf(solved, from) },
-		});
+	): void => {
+		const push = (key: string, status: string): unknown =>
+			rows.push({
+				order: shift.order,
+				record: { fields: rowOf(key, status, holder, shift), sources: sourcesOf(solved, from) },
+			});
+		const saved = setup.roster!.savedKeys.forSaving(
+			key,
+			status === 'planned' ? (shift.time ?? {}) : undefined,
+		);
+		if (saved.replaced) push(saved.replaced, 'cancelled');
+		push(saved.key, status);
+	};
 	const plan = (key: string, worker: number, task: number): void =>
 		add(key, 'planned', holderOf(worker), shiftOf(solved, task), [
 			workers[worker].rows[0],

@@ -1,5 +1,6 @@
 // A saved roster from run to run, while people, tasks and the table itself change.
 import { describe, expect, test } from 'vitest';
+import { fileOf } from '../../scripts/engine.mjs';
 import { pairsOf, plan } from '../support/node.mjs';
 
 const dateOf = (day) => `2027-03-${day}`;
@@ -136,5 +137,62 @@ describe('a group', () => {
 		expect(roster.map(({ status, group }) => `${status} ${group}`)).toEqual(
 			Array(3).fill('cancelled Pier'),
 		);
+	});
+});
+
+describe('a key that stands twice', () => {
+	/** As Google Sheets appends or updates: it edits the first row of a key. */
+	const sheet = (rows, saved) => {
+		const all = [...rows];
+		for (const row of saved) {
+			const found = all.findIndex(({ key }) => key === row.key);
+			const index = found < 0 ? all.length : found;
+			all[index] = { ...row, row_number: index + 2 };
+		}
+		return all;
+	};
+	const ida = [person('Ida')];
+	const [early, late] = [desk(16, { start: '08:00' }), desk(16, { start: '10:00' })];
+
+	test.each([
+		['Google Sheets', sheet],
+		['a table that appends', append],
+	])('has each change told once in %s', async (_, save) => {
+		const table = tableWith(save, { output: { outputPer: 'change', calendar: true } });
+		await table.run(ida, [desk(16), desk(17)]);
+		table.rows = [...table.rows, ...table.rows];
+		const uids = new Set();
+		for (const [tasks, word] of [
+			[[early], 'Moved'],
+			[[late], 'Moved'],
+			[[], 'Cancelled'],
+			[[desk(16)], 'New'],
+		]) {
+			const result = await table.run(ida, [...tasks, desk(17)]);
+			expect(changesOf(result)).toEqual([expect.stringContaining(`Ida: ${word}: Tue 16 Mar`)]);
+			for (const uid of fileOf(result.items[0][0], 'calendar').match(/^UID:.*/gm)) uids.add(uid);
+			const again = await table.run(ida, [...tasks, desk(17)]);
+			expect([again.assignments, again.roster]).toEqual([[], []]);
+		}
+		expect(uids.size).toBe(2);
+	});
+
+	test.each([
+		['cancellation', []],
+		['move', [early]],
+	])('stops repeating a %s that its first row already has', async (_, tasks) => {
+		const table = tableWith(sheet);
+		const [stale] = (await table.run(ida, [desk(16), desk(17)])).roster;
+		await table.run(ida, [...tasks, desk(17)]);
+		table.rows.push({ ...stale, row_number: 4 });
+		await table.run(ida, [...tasks, desk(17)]);
+		expect((await table.run(ida, [...tasks, desk(17)])).roster).toEqual([]);
+	});
+
+	test('keeps its key where changes were only appended', async () => {
+		const table = tableWith();
+		for (const task of [desk(16), early, desk(16), desk(17), desk(16)])
+			await table.run(ida, [task]);
+		expect(new Set(table.rows.map(({ key }) => key)).size).toBe(2);
 	});
 });

@@ -20,6 +20,7 @@ import { findHolders } from './holders';
 import { fixedWorkOf } from './outside';
 import { PlanRange } from './range';
 import { readSavedRows } from './rows';
+import { SavedKeys } from './savedKeys';
 import { readWall } from './wall';
 
 export interface Roster {
@@ -30,6 +31,7 @@ export interface Roster {
 	outdated: RosterEntry[];
 	/** The keys that are in use. */
 	keys: ReadonlySet<string>;
+	savedKeys: SavedKeys;
 }
 
 interface RosterSources {
@@ -132,9 +134,10 @@ async function readRoster(
 		const read = await readWall(wall, inputs, range, context);
 		await pacer.each(read, (entry) => byKey.set(entry.key, entry));
 	}
+	const savedKeys = new SavedKeys();
 	for (const { savedRows } of sheets) {
 		if (!savedRows?.length) continue;
-		const saved = await readSavedRows(savedRows, range, context);
+		const saved = await readSavedRows(savedRows, savedKeys, range, context);
 		const live = [...saved.values()].filter((entry) => entry !== undefined);
 		await pacer.step(() => followRenamedGroups(live, given, context));
 		await findHolders(live, inputs.workerDirectory, groupKeyOf, range, context);
@@ -162,7 +165,7 @@ async function readRoster(
 		`The roster so far has ${counted(booked.length, 'assignment')} within the plan, and ${outside.length.toLocaleString('en')} before or after it.`,
 	);
 	const outdated = later.filter(({ hasOldEmail, hasOldGroup }) => hasOldEmail || hasOldGroup);
-	return [{ range, bookings, outdated, keys }, outside];
+	return [{ range, bookings, outdated, keys, savedKeys }, outside];
 }
 
 /** Per task, who has it. Empty where the roster has nobody within the plan. */

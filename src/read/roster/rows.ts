@@ -16,6 +16,7 @@ import { Damage, reportDamage } from './damage';
 import { keyFor, type RosterEntry, type Stamp } from './entry';
 import { partsOfKey } from './keys';
 import type { PlanRange } from './range';
+import { withoutRevision, type RepeatedKey, type SavedKeys } from './savedKeys';
 import { StampReader, type TimeCells } from './stamps';
 import { isOtherYearOf, wrongYear } from './years';
 
@@ -32,19 +33,21 @@ const NO_STATUS = new Fault('is neither planned nor cancelled', 'Write one of th
 
 /** Each key's entry, or `undefined` where it is cancelled or does not count. */
 export async function readSavedRows(
-	rows: SourceItem[],
+	given: SourceItem[],
+	savedKeys: SavedKeys,
 	range: PlanRange,
 	context: Context,
 ): Promise<Map<string, RosterEntry | undefined>> {
-	const reader = new SavedRowReader(await headingsOf(rows, context), range);
-	await context.pacer.each(rows, (row) => reader.observe(row));
+	const reader = new SavedRowReader(await headingsOf(given, context), range);
+	await context.pacer.each(given, (row) => reader.observe(row));
+	const rows = await currentRevisions(given, reader, savedKeys, context);
 	const entries = new Map<string, RosterEntry | undefined>();
 	const damaged: Damage[] = [];
 	await context.pacer.repeat(rows.length, (back) => {
 		const row = rows[rows.length - 1 - back];
 		const key = reader.keyIn(row);
 		if (entries.has(key)) return;
-		const isCancelled = CANCELLED.test(reader.statusIn(row));
+		const isCancelled = reader.isCancelled(row);
 		if (key !== '') entries.set(key, undefined);
 		if (key !== '' && isCancelled) return;
 		const entry = reader.read(row, key);
@@ -55,6 +58,32 @@ export async function readSavedRows(
 	});
 	reportDamage(damaged, range, context);
 	return new Map([...entries].reverse());
+}
+
+/** The rows without those that a higher revision replaces. Notes the keys that still stand twice. */
+async function currentRevisions(
+	rows: SourceItem[],
+	reader: SavedRowReader,
+	{ revisions, repeated }: SavedKeys,
+	{ pacer }: Context,
+): Promise<SourceItem[]> {
+	await pacer.each(rows, (row) => {
+		const [key, revision] = reader.revisionIn(row);
+		if (revision > (revisions.get(key) ?? 1)) revisions.set(key, revision);
+	});
+	const current: SourceItem[] = [];
+	const byKey = new Map<string, SourceItem[]>();
+	await pacer.each(rows, (row) => {
+		const [key, revision] = reader.revisionIn(row);
+		if (revision < (revisions.get(key) ?? 1)) return;
+		current.push(row);
+		if (key !== '') entryOf(byKey, key, () => []).push(row);
+	});
+	await pacer.each(
+		[...byKey],
+		([key, own]) => own.length > 1 && repeated.set(key, reader.compare(own)),
+	);
+	return current;
 }
 
 type Headings = Partial<Record<ColumnName, string>>;
@@ -92,10 +121,31 @@ class SavedRowReader {
 	}
 
 	keyIn(row: SourceItem): string {
-		return String(unwrap(this.cell(row, 'key')) ?? '').trim();
+		return this.revisionIn(row)[0];
 	}
 
-	statusIn(row: SourceItem): string {
+	revisionIn(row: SourceItem): [key: string, revision: number] {
+		return withoutRevision(String(unwrap(this.cell(row, 'key')) ?? '').trim());
+	}
+
+	isCancelled(row: SourceItem): boolean {
+		return CANCELLED.test(this.statusIn(row));
+	}
+
+	/** For the rows of one key. */
+	compare(rows: SourceItem[]): RepeatedKey {
+		const [first] = rows;
+		const contents = rows.map((row) => written(COLUMNS.map((column) => this.cell(row, column))));
+		const stamp = this.stamps.read(this.timesIn(first), partsOfKey(this.keyIn(first))?.day);
+		return {
+			hasCopy: contents.some((each, index) => each === contents[index + 1]),
+			isFirstCancelled: this.isCancelled(first),
+			isLastCancelled: this.isCancelled(rows.at(-1)!),
+			firstInSheet: 'row_number' in first.fields && !Array.isArray(stamp) ? stamp : undefined,
+		};
+	}
+
+	private statusIn(row: SourceItem): string {
 		return keyOf(unwrap(this.cell(row, 'status')) ?? '');
 	}
 
@@ -111,7 +161,7 @@ class SavedRowReader {
 		if (name === '' && email === '') return this.damage(row, 'worker', BLANK, stamp);
 		if (taskName === '') return this.damage(row, 'task', BLANK, stamp);
 		const status = this.statusIn(row);
-		if (!['', 'planned'].includes(status) && !CANCELLED.test(status))
+		if (!['', 'planned'].includes(status) && !this.isCancelled(row))
 			return this.damage(row, 'status', NO_STATUS, stamp);
 		const entry: RosterEntry = {
 			key,

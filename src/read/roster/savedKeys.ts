@@ -1,0 +1,40 @@
+// Under which key a change is saved. The last row of a key counts, but where a key stands twice,
+// Google Sheets updates the first. The change would never be read back, and be made at every run.
+// It is therefore saved under the key's next revision, such as `r20270301-…~2`, which any table adds
+// as a new row. The highest revision counts, and outside this file a key has none.
+import type { Stamp } from './entry';
+
+const REVISED = /^(.+)~(\d{1,6})$/;
+
+export function withoutRevision(saved: string): [key: string, revision: number] {
+	const [, key = saved, revision = 1] = REVISED.exec(saved) ?? [];
+	return [key, Number(revision)];
+}
+
+/** What the rows of a key's highest revision show, where there are several. */
+export interface RepeatedKey {
+	/** Two neighbours say the same. Appended changes never do, so one was saved twice. */
+	hasCopy: boolean;
+	/** Appended changes begin with a planned row, so this one was updated where it stood. */
+	isFirstCancelled: boolean;
+	isLastCancelled: boolean;
+	/** In Google Sheets: the times of the first row. */
+	firstInSheet?: Stamp;
+}
+
+export class SavedKeys {
+	readonly revisions = new Map<string, number>();
+	readonly repeated = new Map<string, RepeatedKey>();
+
+	/** The key to save under, and the one to cancel if it is replaced. A cancellation has no `times`. */
+	forSaving(key: string, times: Stamp | undefined): { key: string; replaced?: string } {
+		const revision = this.revisions.get(key) ?? 1;
+		const current = revision > 1 ? `${key}~${revision}` : key;
+		const { hasCopy, isFirstCancelled, isLastCancelled, firstInSheet } =
+			this.repeated.get(key) ?? {};
+		const wasSavedInVain =
+			firstInSheet && times && firstInSheet.start === times.start && firstInSheet.end === times.end;
+		if (!hasCopy && !isFirstCancelled && !wasSavedInVain) return { key: current };
+		return { key: `${key}~${revision + 1}`, replaced: isLastCancelled ? undefined : current };
+	}
+}
