@@ -6,12 +6,11 @@ import { isoOf, wallClock } from '../explain/when';
 import { isoDate } from '../model/days';
 import { remembering } from '../model/maps';
 import type { Name, SourceItem } from '../model/members';
-import { emailOf, type RosterEntry } from '../read';
+import { emailOf, hasOtherHours, type RosterEntry } from '../read';
 import { Keys } from './keys';
 import { sourcesOf, type OutputRecord } from './record';
 import { asCell } from './text';
 
-const SAME_HOURS = 0.01;
 const WEEKDAY_NAMES = new Intl.DateTimeFormat('en', { weekday: 'long', timeZone: 'UTC' });
 
 interface Holder {
@@ -84,8 +83,9 @@ export async function rosterRecords(solved: SolvedGroup): Promise<OutputRecord[]
 }
 
 function isStale({ entry, task, hasMoved }: Standing, { tasks }: SolvedGroup): boolean {
-	const hasOtherHours = Math.abs((entry.hours ?? NaN) - (tasks[task!].hours ?? NaN)) > SAME_HOURS;
-	return hasMoved || hasOtherHours || Boolean(entry.hasOldEmail || entry.hasOldGroup);
+	return Boolean(
+		hasMoved || hasOtherHours(entry, tasks[task!].hours) || entry.hasOldEmail || entry.hasOldGroup,
+	);
 }
 
 function outdatedIn({ setup, group }: SolvedGroup): Array<[RosterEntry, number]> {

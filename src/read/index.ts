@@ -12,7 +12,7 @@ export type { CounterValues, PatternValues } from './limits/workerLimit';
 export { emailOf } from './names/aliases';
 export type { Booking } from './roster/bookings';
 export { TaskCatalogue } from './roster/catalogue';
-export type { RosterEntry } from './roster/entry';
+export { hasOtherHours, type RosterEntry } from './roster/entry';
 export { readGivenWork, type Roster } from './roster/givenWork';
 export { readHistory, readIgnoredPins, readPlannedWorkers, type PastTask } from './roster/history';
 export { personKeyOf } from './roster/holders';

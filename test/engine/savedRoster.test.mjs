@@ -196,3 +196,42 @@ describe('a key that stands twice', () => {
 		expect(new Set(table.rows.map(({ key }) => key)).size).toBe(2);
 	});
 });
+
+describe('hours', () => {
+	const rounding = (round) => (rows, saved) =>
+		append(
+			rows,
+			saved.map((row) => ({ ...row, hours: round(row.hours) })),
+		);
+	const ida = [person('Ida')];
+	const withPaid = {
+		times: {
+			planFrom: dateOf(15),
+			planUntil: dateOf(21),
+			durationField: 'paid',
+			startField: 'start',
+			endField: 'end',
+			dateField: 'date',
+		},
+	};
+
+	test.each([
+		['whole hours', Math.round],
+		['whole hours, downwards', Math.floor],
+		['tenths, as text', (hours) => hours.toFixed(1)],
+	])('that a table rounds to %s are no change', async (_, round) => {
+		const table = tableWith(rounding(round));
+		const tasks = [desk(16, { end: '16:20' }), desk(17, { end: '16:45' })];
+		await table.run(ida, tasks);
+		expect((await table.run(ida, tasks)).roster).toEqual([]);
+	});
+
+	test('that lose a break are saved again, but only once where the table rounds them back', async () => {
+		const table = tableWith(rounding(Math.round), withPaid);
+		await table.run(ida, [desk(16, { paid: 8 })]);
+		expect((await table.run(ida, [desk(16, { paid: 7.5 })])).roster).toMatchObject([
+			{ hours: 7.5 },
+		]);
+		expect((await table.run(ida, [desk(16, { paid: 7.5 })])).roster).toEqual([]);
+	});
+});

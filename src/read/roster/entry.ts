@@ -4,6 +4,8 @@ import type { Entry } from '../sheets/entries/entry';
 import { keyOf } from '../text/text';
 import { digest, makeKey } from './keys';
 
+export const FINEST_ROUNDING = 0.01;
+
 /** As much as is written of when something is. The instants are seconds since 1970. */
 export interface Stamp {
 	day?: number;
@@ -24,6 +26,8 @@ export interface RosterEntry extends Stamp {
 	site: Name;
 	when: Name;
 	hours?: number;
+	/** The table may have rounded `hours` by less than this. */
+	hoursRounding?: number;
 	/** The given tasks that a code on a wall stands for. */
 	origins?: ReadonlySet<number>;
 	/** What a wall or a list says, perhaps of several days. */
@@ -32,6 +36,14 @@ export interface RosterEntry extends Stamp {
 	hasOldEmail?: boolean;
 	/** It was saved before its group was renamed. `group` has the new name. */
 	hasOldGroup?: boolean;
+}
+
+/** Whether the entry was saved with other hours than these, beyond what a table's rounding explains. */
+export function hasOtherHours(
+	{ hours, hoursRounding }: RosterEntry,
+	own: number | undefined,
+): boolean {
+	return Math.abs((hours ?? NaN) - (own ?? NaN)) >= (hoursRounding ?? FINEST_ROUNDING);
 }
 
 /** For an entry that has none. It depends on the entry alone, so a later row can cancel it. */

@@ -13,7 +13,7 @@ import { fieldNames } from '../table/fields';
 import { Fault } from '../text/fault';
 import { isBlank, keyOf, written } from '../text/text';
 import { Damage, reportDamage } from './damage';
-import { keyFor, type RosterEntry, type Stamp } from './entry';
+import { FINEST_ROUNDING, keyFor, type RosterEntry, type Stamp } from './entry';
 import { partsOfKey } from './keys';
 import type { PlanRange } from './range';
 import { withoutRevision, type RepeatedKey, type SavedKeys } from './savedKeys';
@@ -50,7 +50,7 @@ export async function readSavedRows(
 		const isCancelled = reader.isCancelled(row);
 		if (key !== '') entries.set(key, undefined);
 		if (key !== '' && isCancelled) return;
-		const entry = reader.read(row, key);
+		const entry = reader.read(row, key, savedKeys.repeated.get(key)?.hasCopy);
 		if (entry instanceof Damage) {
 			if (!isCancelled) damaged.push(entry);
 		} else if (entry && (key !== '' || !entries.has(entry.key)))
@@ -107,6 +107,8 @@ class SavedRowReader {
 	private readonly numbers = new NumberFormat('auto');
 	/** A long roster says the same few things over and over. */
 	private readonly texts = new Map<unknown, Name | Fault>();
+	/** A column that has only whole hours, or only tenths, may be one that rounds them. */
+	private hoursRounding = 1;
 
 	constructor(
 		private readonly headings: Headings,
@@ -116,6 +118,12 @@ class SavedRowReader {
 	}
 
 	observe(row: SourceItem): void {
+		const hours = this.hoursIn(row) ?? 0;
+		if (!Number.isInteger(hours))
+			this.hoursRounding = Math.min(
+				this.hoursRounding,
+				Number.isInteger(hours * 10) ? 0.1 : FINEST_ROUNDING,
+			);
 		const keyDay = partsOfKey(this.keyIn(row))?.day;
 		if (this.range.reaches({ day: keyDay })) this.stamps.observe(this.timesIn(row), keyDay);
 	}
@@ -150,7 +158,7 @@ class SavedRowReader {
 	}
 
 	/** `undefined` for a row too far from the plan to count. */
-	read(row: SourceItem, key: string): RosterEntry | Damage | undefined {
+	read(row: SourceItem, key: string, hasCopy = false): RosterEntry | Damage | undefined {
 		const stamp = this.stampIn(row, partsOfKey(key)?.day);
 		if (stamp instanceof Damage) return stamp;
 		if (!this.range.reaches(stamp)) return undefined;
@@ -163,6 +171,9 @@ class SavedRowReader {
 		const status = this.statusIn(row);
 		if (!['', 'planned'].includes(status) && !this.isCancelled(row))
 			return this.damage(row, 'status', NO_STATUS, stamp);
+		const hours = this.hoursIn(row);
+		// 8 hours from 9 to 17 may date from before a break was brought in, unless saving again left them.
+		const isFullLength = hours === (stamp.end! - stamp.start!) / 3600;
 		const entry: RosterEntry = {
 			key,
 			row,
@@ -172,7 +183,8 @@ class SavedRowReader {
 			taskName,
 			site,
 			when,
-			hours: this.hoursIn(row),
+			hours,
+			hoursRounding: isFullLength && !hasCopy ? FINEST_ROUNDING : this.hoursRounding,
 			...stamp,
 		};
 		entry.key ||= keyFor(entry);
