@@ -1,5 +1,5 @@
 // A saved roster from run to run, while people, tasks and the table itself change.
-import { describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { fileOf } from '../../scripts/engine.mjs';
 import { pairsOf, plan } from '../support/node.mjs';
 
@@ -233,5 +233,40 @@ describe('hours', () => {
 			{ hours: 7.5 },
 		]);
 		expect((await table.run(ida, [desk(16, { paid: 7.5 })])).roster).toEqual([]);
+	});
+});
+
+describe('without Plan From and Plan Until', () => {
+	beforeAll(() => vi.useFakeTimers({ toFake: ['Date'], now: new Date('2027-03-10T12:00:00Z') }));
+	afterAll(() => vi.useRealTimers());
+	const ida = [person('Ida')];
+	const fair = (day) => desk(day, { name: 'Fair' });
+	const after = async (before, now, times = {}) => {
+		const table = tableWith(append, { times });
+		await table.run(ida, before);
+		const result = await table.run(ida, now);
+		expect((await table.run(ida, now)).roster).toEqual([]);
+		return [changesOf(result), codesOf(result)];
+	};
+
+	test.each([
+		['first task', [fair(15), desk(17)], [desk(17)], 'Mon 15 Mar, 09:00–17:00: Fair'],
+		['last task', [desk(17), fair(26)], [desk(17)], 'Fri 26 Mar, 09:00–17:00: Fair'],
+		['last day', [15, 16, 17].map(desk), [15, 16].map(desk), 'Wed 17 Mar, 09:00–17:00: Desk'],
+	])('a deleted %s is cancelled', async (_, before, now, line) => {
+		expect(await after(before, now)).toEqual([[`Ida: Cancelled: ${line}`], ['rosterBeyondTasks']]);
+	});
+
+	test.each([
+		['a later week', [15, 16, 22, 23], [15, 16], ['rosterBeyondTasks']],
+		['the next day of a daily plan', [15, 16], [15], ['rosterBeyondTasks']],
+		['the day before in a daily plan', [15, 16], [16], ['rosterBeyondTasks']],
+		['an earlier week', [15, 16, 22, 23], [22, 23], []],
+	])('%s stays', async (_, before, now, codes) => {
+		expect(await after(before.map(desk), now.map(desk))).toEqual([[], codes]);
+	});
+
+	test('a task that is over stays', async () => {
+		expect(await after([fair('09'), desk(11)], [desk(11)])).toEqual([[], []]);
 	});
 });

@@ -13,6 +13,7 @@ import { describeAddress } from '../table/faults';
 import type { SiteOf } from '../tasks/sites';
 import { book, type Booking, type BookingFacts } from './bookings';
 import { TaskCatalogue } from './catalogue';
+import { deletedAtEdges } from './edges';
 import type { RosterEntry } from './entry';
 import { followRenamedGroups, groupFinder, keyOfGroup } from './groups';
 import type { FixedWork } from './history';
@@ -143,13 +144,15 @@ async function readRoster(
 		await findHolders(live, inputs.workerDirectory, groupKeyOf, range, context);
 		await pacer.each([...saved], ([key, entry]) => byKey.set(key, entry));
 	}
-	const [within, outside]: RosterEntry[][] = [[], []];
-	const keys = new Set<string>();
-	await pacer.each([...byKey.values()], (entry) => {
-		if (!entry) return;
-		keys.add(entry.key);
-		(range.holds(entry) ? within : outside).push(entry);
-	});
+	const entries = [...byKey.values()].filter((entry) => entry !== undefined);
+	const keys = new Set(entries.map(({ key }) => key));
+	const beyond = entries.filter((entry) => !range.holds(entry));
+	const isCheck = context.settings.operation === 'check';
+	const takenIn = new Set(
+		isCheck ? [] : deletedAtEdges(beyond, entries.length - beyond.length, given, context),
+	);
+	const within = entries.filter((entry) => range.holds(entry) || takenIn.has(entry));
+	const outside = beyond.filter((entry) => !takenIn.has(entry));
 
 	const bookings = new Map<Group, Booking[]>();
 	await pacer.each(await book(within, { ...given, groupKeyOf }, context), (booking) => {

@@ -33,7 +33,9 @@ export class PlanRange {
 		this.known = tasks.find(({ time }) => time)?.time!.known ?? 'date';
 		this.zone = new Zone(this.known === 'date' ? timeZone : 'UTC');
 		this.firstDay = horizon?.firstDay ?? days.reduce((a, b) => Math.min(a, b), Infinity);
-		this.lastDay = horizon?.lastDay ?? days.reduce((a, b) => Math.max(a, b), -Infinity);
+		this.lastDay =
+			horizon?.lastDay ??
+			days.reduce((a, b) => Math.max(a, b), (horizon?.firstDay ?? -Infinity) - 1);
 		this.start = horizon?.start ?? -Infinity;
 		this.reach = Math.max(DAYS_REMEMBERED, ...workerLimits.map((limit) => limit.days));
 		this.madeUpWeek = nextDayOf({ weekday: weekStartOf(times) }, 0);
