@@ -2,7 +2,7 @@ import type { CostPart } from '../costs/costPart';
 import { compileRule } from '../costs/rules';
 import { compileSheets } from '../costs/sheets';
 import { compileTerm, type TermContext } from '../costs/terms';
-import type { Context } from '../model/context';
+import { withoutWarnings, type Context } from '../model/context';
 import type { Staffing } from '../model/members';
 import { signOf } from '../model/problem';
 import {
@@ -16,7 +16,9 @@ import {
 	readPlannedWorkers,
 	readSheets,
 	readSites,
+	type AddedTasks,
 	type Inputs,
+	type Sheet,
 } from '../read';
 import { rosterLimitsOf } from './limits';
 import type { Setup } from './setup';
@@ -32,19 +34,23 @@ export async function buildSetup(inputs: Inputs, context: TermContext): Promise<
 	const siteOf = await readSites(inputs.tasks, context);
 	const sheets = await readSheets(inputs.sheets, inputs, context);
 
-	const parts: CostPart[] = [];
-	for (const [index, rule] of settings.rules.entries())
-		parts.push(await compileRule(rule, index, inputs, context));
+	const rules = await compileRules(inputs, context);
+	const terms: CostPart[] = [];
 	for (const [index, term] of settings.costTerms.entries())
-		parts.push(...(await compileTerm(term, index, inputs, context)));
-	parts.push(...(await compileSheets(sheets, inputs, context)));
+		terms.push(...(await compileTerm(term, index, inputs, context)));
+	let parts = [...rules, ...terms, ...(await compileSheets(sheets, inputs, context))];
 	const allows = (worker: number, task: number): boolean =>
 		parts.every(({ costOf }) => !Number.isNaN(costOf(worker, task)));
-	const { roster, catalogue, staffing, fixed, fixedWork } = await readGivenWork(
-		sheets,
-		{ inputs, limits, allows, siteOf },
-		context,
-	);
+	const {
+		roster,
+		catalogue,
+		staffing,
+		fixed,
+		fixedWork,
+		added,
+		unchecked = [],
+	} = await readGivenWork(sheets, { inputs, limits, allows, siteOf }, context);
+	if (added) parts = await partsWithAddedTasks(added, terms, sheets, context);
 	const pins = joined(
 		pinned.map((each) => each?.workers),
 		fixed,
@@ -62,21 +68,54 @@ export async function buildSetup(inputs: Inputs, context: TermContext): Promise<
 	const isPriced = !roster || !keepsPrevious || settings.given.has('changePenalty');
 	if (previous.length > 0 && isPriced && !isCheck) parts.push(changePenalty(previous, context));
 	return {
-		inputs,
-		limits,
+		inputs: added?.inputs ?? inputs,
+		limits: added?.limits ?? limits,
 		parts,
 		pins: isCheck ? [] : pins,
-		checked: isCheck ? { staffing: standingPairs(pins, previous, context), pins } : undefined,
+		checked: isCheck
+			? { staffing: standingPairs(pins, previous, context), pins, added, unchecked }
+			: undefined,
 		previous,
 		keepsPrevious,
 		departed: earlier.map((each) => each?.strangers),
 		history,
 		ignoredPins: await readIgnoredPins(inputs, context),
-		rosterLimits: await rosterLimitsOf(await readLimits(inputs, history, context), context),
+		rosterLimits: await rosterLimitsOf(
+			await readLimits(added?.inputs ?? inputs, history, context),
+			context,
+		),
 		siteOf,
 		roster,
 		catalogue,
 	};
+}
+
+async function compileRules(inputs: Inputs, context: Context): Promise<CostPart[]> {
+	const rules: CostPart[] = [];
+	for (const [index, rule] of context.settings.rules.entries())
+		rules.push(await compileRule(rule, index, inputs, context));
+	return rules;
+}
+
+/** Rules and sheets must see an added task's own hours. A cost term, which may ask a server, need not. */
+async function partsWithAddedTasks(
+	{ inputs, pricedAs }: AddedTasks,
+	terms: CostPart[],
+	sheets: Sheet[],
+	context: Context,
+): Promise<CostPart[]> {
+	const quiet = { ...withoutWarnings(context), understood: [] };
+	const lent = terms.map((term): CostPart => ({
+		...term,
+		taskValue: undefined,
+		costOf: (worker, task) =>
+			pricedAs[task] === undefined ? 0 : term.costOf(worker, pricedAs[task]),
+	}));
+	return [
+		...(await compileRules(inputs, quiet)),
+		...lent,
+		...(await compileSheets(sheets, inputs, quiet)),
+	];
 }
 
 function changePenalty(previous: Staffing, { settings }: Context): CostPart {

@@ -1,6 +1,15 @@
 import type { CostPart } from '../costs/costPart';
 import type { Member, Name, Staffing } from '../model/members';
-import type { Inputs, OptionFields, PastTask, Roster, SiteOf, TaskCatalogue } from '../read';
+import type {
+	AddedTasks,
+	Inputs,
+	OptionFields,
+	PastTask,
+	Roster,
+	SiteOf,
+	TaskCatalogue,
+	UncheckedEntry,
+} from '../read';
 import type { LimitMaker } from './limits/scope';
 
 export interface RosterLimits {
@@ -12,6 +21,16 @@ export interface RosterLimits {
 	apart: Array<Set<number>>;
 }
 
+interface CheckedRoster {
+	/** The pairs that stand. */
+	staffing: Staffing;
+	/** The pins that they are held against. */
+	pins: Staffing;
+	/** Where the roster differs from the list of tasks. */
+	added?: AddedTasks;
+	unchecked: UncheckedEntry[];
+}
+
 /** Everything that was read, for all groups together. */
 export interface Setup {
 	inputs: Inputs;
@@ -19,8 +38,7 @@ export interface Setup {
 	parts: CostPart[];
 	/** Empty in a check, where nothing is forced. */
 	pins: Staffing;
-	/** In a check: the pairs that stand, and the pins that they are held against. */
-	checked?: { staffing: Staffing; pins: Staffing };
+	checked?: CheckedRoster;
 	/** Who had each task in the last plan. */
 	previous: Staffing;
 	/** Keeping those pairs comes before costs. */

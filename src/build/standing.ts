@@ -3,14 +3,15 @@ import type { Context } from '../model/context';
 import { exactSum, withoutDust } from '../model/decimals';
 import type { Staffing } from '../model/members';
 import { InputError } from '../model/messages';
-import type { Solution } from '../model/plan';
-import { positionIn, signOf } from '../model/problem';
+import type { Plan, Solution } from '../model/plan';
+import { positionIn, signOf, type Problem } from '../model/problem';
 import { LABELS } from '../model/settings';
 import { givenCostOf, type GroupProblem } from './groupProblem';
 
 export function joined(a: Staffing, b: Staffing): Staffing {
 	if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
-	return a.map((own, task) => (own && b[task] ? new Set([...own, ...b[task]]) : (own ?? b[task])));
+	// In a check, `b` may also have the tasks that the roster adds.
+	return b.map((own, task) => (own && a[task] ? new Set([...a[task], ...own]) : (own ?? a[task])));
 }
 
 /** The pairs to check. Beside a roster, pins are not among them, but are held against it. */
@@ -49,4 +50,28 @@ export async function planAsItStands(
 			})),
 	);
 	return { plan: byTask.flat(), alternatives: [] };
+}
+
+/** The problem with the headcounts of whole crews, where a checked roster gives some people other hours. */
+export function crewProblemOf({ setup, group, problem }: GroupProblem): Problem {
+	const crews = setup.checked?.added?.crews;
+	if (!crews) return problem;
+	const own = (counts: number[]): number[] =>
+		counts.length === 0 ? [] : group.tasks.map((task) => counts[task]);
+	return { ...problem, headcount: own(crews.headcount), maxHeadcount: own(crews.maxHeadcount) };
+}
+
+/** The plan with each worker once on the task in whose crew they are. */
+export function crewPlanOf({ setup, group }: GroupProblem, plan: Plan): Plan {
+	const crews = setup.checked?.added?.crews;
+	if (!crews) return plan;
+	const indexInGroup = new Map<number | undefined, number>(
+		group.tasks.map((task, index) => [task, index]),
+	);
+	const pairs = new Map<string, Plan[number]>();
+	for (const pair of plan) {
+		const task = indexInGroup.get(crews.taskOf[group.tasks[pair.task]]);
+		if (task !== undefined) pairs.set(`${pair.worker} ${task}`, { ...pair, task });
+	}
+	return [...pairs.values()];
 }

@@ -1,6 +1,7 @@
 // Each place where a plan breaks a limit, as a sentence.
 import { givenCostOf, type GroupProblem } from '../build/groupProblem';
 import { namesIn } from '../build/names';
+import { crewPlanOf, crewProblemOf } from '../build/standing';
 import { taskWithDay, type Constraint } from '../model/constraints/constraint';
 import type { Context } from '../model/context';
 import { NONE, type Pair } from '../model/indexes';
@@ -8,7 +9,7 @@ import type { Limit } from '../model/limits';
 import type { Name } from '../model/members';
 import type { Plan } from '../model/plan';
 import { positionIn } from '../model/problem';
-import type { Usage } from '../model/usage';
+import { Usage } from '../model/usage';
 
 /** As the summary lists it. */
 export interface Breach {
@@ -42,12 +43,16 @@ export async function breachesOf(
 	context: Context,
 ): Promise<GroupBreach[]> {
 	const [{ pacer }, names] = [context, namesIn(built)];
-	const breaches: GroupBreach[] = [];
+	const crews = built.setup.checked?.added
+		? await pacer.step(() => Usage.of(crewProblemOf(built), crewPlanOf(built, plan)))
+		: usage;
+	const breaches = uncheckedEntries(built);
 	await pacer.each(plan, (pair) => breaches.push(...brokenRules(built, pair, context)));
 	await pacer.each(built.setup.checked ? built.group.tasks : [], (_, task) =>
-		breaches.push(...lostPins(built, task, usage)),
+		breaches.push(...lostPins(built, task, crews)),
 	);
-	for (const constraint of usage.constraints) {
+	for (const [index, own] of usage.constraints.entries()) {
+		const constraint = isAboutCrews(own) ? crews.constraints[index] : own;
 		const ending = isPreferred(constraint) ? ' (preferred).' : '.';
 		await pacer.each(await pacer.step(() => constraint.violations()), ({ explain }) => {
 			const { message, workers, tasks } = explain(names);
@@ -64,6 +69,20 @@ export async function breachesOf(
 		});
 	}
 	return breaches;
+}
+
+function isAboutCrews({ kind, row }: Constraint): boolean {
+	return kind === 'headcount' || kind === 'apart' || (row as Limit | undefined)?.side === 'task';
+}
+
+/** They count as breaches, so that a roster with a cell that was not understood is never all clear. */
+function uncheckedEntries({ setup, group }: GroupProblem): GroupBreach[] {
+	return (setup.checked?.unchecked ?? []).flatMap(({ worker, message }) => {
+		const workers = [group.workers.indexOf(worker)];
+		return workers[0] < 0
+			? []
+			: { code: 'notChecked', message, workers, tasks: [], isPreferred: false };
+	});
 }
 
 /** What is wrong with one pair, whatever else the plan holds. */
@@ -88,7 +107,9 @@ export function brokenRules(
 			add('rule', `but ${breach ?? `that breaks ${label}`}`, !Number.isNaN(cost));
 		else if (Number.isNaN(cost)) add(reason!, `for which ${label} has no value`);
 	}
+	const isPriced = !setup.checked?.added || setup.checked.added.pricedAs[pair[1]] !== undefined;
 	if (
+		isPriced &&
 		found.every(({ isPreferred }) => isPreferred) &&
 		positionIn(problem.rows[task], worker) === NONE
 	) {

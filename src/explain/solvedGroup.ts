@@ -1,5 +1,6 @@
 import type { GroupProblem } from '../build/groupProblem';
 import { namesIn } from '../build/names';
+import { crewPlanOf } from '../build/standing';
 import { checkFinished } from '../model/check';
 import type { Names } from '../model/constraints/constraint';
 import type { Context } from '../model/context';
@@ -51,8 +52,11 @@ export async function solvedGroupOf(
 		problem.limits,
 		(limit) => new LimitUse(limit, problem.history),
 	);
-	for (const use of limitUses)
-		await pacer.each(solution.plan, ({ worker, task }) => use.record(worker, task, 1));
+	const crewPlan = crewPlanOf(built, solution.plan);
+	for (const [index, use] of limitUses.entries()) {
+		const pairs = problem.limits[index].side === 'task' ? crewPlan : solution.plan;
+		await pacer.each(pairs, ({ worker, task }) => use.record(worker, task, 1));
+	}
 	const tasksOf = built.workers.map((): number[] => []);
 	await pacer.each(solution.plan, ({ worker, task }) => tasksOf[worker].push(task));
 	const taskWords = new TaskWords(built, settings.locale || SETTINGS.locale.default);

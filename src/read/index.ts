@@ -10,6 +10,8 @@ export { readLimits, type Limits } from './limits/limits';
 export type { TaskLimitValues } from './limits/taskLimit';
 export type { CounterValues, PatternValues } from './limits/workerLimit';
 export { emailOf } from './names/aliases';
+export type { AddedTasks } from './roster/addedTasks';
+export type { UncheckedEntry } from './roster/asWritten';
 export type { Booking } from './roster/bookings';
 export { TaskCatalogue } from './roster/catalogue';
 export { hasOtherHours, type RosterEntry } from './roster/entry';

@@ -8,6 +8,7 @@ import { LABELS } from '../../model/settings';
 import type { Limits } from '../../read';
 import type { GroupProblem } from '../groupProblem';
 import type { RosterLimits } from '../setup';
+import { crewProblemOf } from '../standing';
 import { patternMaker } from './patternLimit';
 import type { GroupScope, LimitMaker } from './scope';
 import { applyShares } from './shares';
@@ -55,13 +56,14 @@ export async function addLimits(built: GroupProblem, context: Context): Promise<
 		}
 	}
 	if (rows.length === 0) return;
+	const crews = crewProblemOf(built);
 	const scope: GroupScope = {
 		workers: group.workers,
 		tasks: [...group.tasks, ...built.pastTasks.map((task) => pastIndexes.get(task)!)],
 		plannedCount: group.tasks.length,
 		problem,
 		mayWork: (worker) => problem.maxTasks[worker] > 0,
-		hasPlaces: (task) => roomOf(problem, task) > 0,
+		hasPlaces: (task) => roomOf(crews, task) > 0,
 		reserve: counterBudget(),
 	};
 	[problem.limits, problem.patterns] = [[], []];

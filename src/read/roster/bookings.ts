@@ -34,9 +34,9 @@ export interface BookingFacts {
 export async function book(
 	entries: RosterEntry[],
 	facts: BookingFacts,
-	{ pacer }: Context,
+	{ pacer, settings }: Context,
 ): Promise<Booking[]> {
-	const matcher = new Matcher(facts);
+	const matcher = new Matcher(facts, settings.operation === 'check');
 	const bookings = await pacer.map(entries, (entry): Booking => {
 		const groupKey = facts.groupKeyOf(entry);
 		return { entry, groupKey, hasMoved: false };
@@ -54,6 +54,14 @@ export async function book(
 	return bookings;
 }
 
+/** An entry for several days holds on those that have its task. This tells the other days. */
+export function isDayWithoutTask(bookings: Booking[]): (booking: Booking) => boolean {
+	const met = new Set(
+		bookings.flatMap(({ task, entry }) => (task === undefined ? [] : (entry.source ?? []))),
+	);
+	return ({ task, entry }) => task === undefined && met.has(entry.source!);
+}
+
 class Matcher {
 	private readonly staff = new Map<number, Set<unknown>>();
 	/** The tasks that some entry has at their present hours and site. */
@@ -61,7 +69,11 @@ class Matcher {
 	/** A cache, since all the people on one shift describe it alike. */
 	private readonly found = new Map<string, { namesakes: number[]; same: number[] }>();
 
-	constructor(private readonly facts: BookingFacts) {}
+	constructor(
+		private readonly facts: BookingFacts,
+		/** A check must see everyone who is written down for a task, even too many. */
+		private readonly isCheck: boolean,
+	) {}
 
 	settle(booking: Booking, round: 'onlyChoice' | 'sameHours' | 'moved'): void {
 		if (booking.task !== undefined) return;
@@ -74,7 +86,7 @@ class Matcher {
 		let choices = same;
 		if (round === 'moved')
 			choices = namesakes.filter(
-				(task) => isFree(task) && (!this.unmoved.has(task) || this.hasRoom(task)),
+				(task) => this.isCheck || (isFree(task) && (!this.unmoved.has(task) || this.hasRoom(task))),
 			);
 		choices = narrowed(choices, (task) => this.isAtSite(entry, task));
 		if (twin) choices = narrowed(choices, (task) => catalogue.twinOf(task) === twin);

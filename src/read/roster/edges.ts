@@ -1,6 +1,5 @@
-// Without Plan From or Plan Until, the plan ends with its tasks. When the first or the last task is
-// deleted, its rows fall outside the plan. So do the rows of other weeks where Tasks holds one week at
-// a time, and cancelling those would be far worse. So only a small remainder counts as deleted.
+// Without Plan From or Plan Until, the plan ends with its tasks. This decides which entries beyond
+// those still belong to it.
 import type { Context } from '../../model/context';
 import { isoDate } from '../../model/days';
 import { quotedList } from '../../model/messages';
@@ -12,7 +11,11 @@ import { keyOf } from '../text/text';
 import type { RosterEntry } from './entry';
 import type { PlanRange } from './range';
 
-/** The saved rows outside the plan whose task was deleted. Those in doubt stay, with a warning. */
+/**
+ * When the first or the last task is deleted, its rows fall outside the plan. So do the rows of other
+ * weeks where Tasks holds one week at a time, and cancelling those would be far worse. So only a small
+ * remainder counts as deleted, and the rest stays, with a warning.
+ */
 export function deletedAtEdges(
 	outside: RosterEntry[],
 	countWithin: number,
@@ -59,6 +62,17 @@ export function deletedAtEdges(
 		);
 	}
 	return deleted;
+}
+
+/** A check leaves out only what Plan From and Plan Until rule out, and the past of a saved roster. */
+export function checkedAtEdges(
+	outside: RosterEntry[],
+	{ inputs, range }: { inputs: Inputs; range: PlanRange },
+): RosterEntry[] {
+	const { firstDay, lastDay } = inputs.horizon ?? {};
+	return outside.filter(({ day, source }) =>
+		day! > range.lastDay ? lastDay === undefined : firstDay === undefined && source !== undefined,
+	);
 }
 
 function isOneDay(rows: RosterEntry[]): boolean {

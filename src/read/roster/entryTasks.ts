@@ -1,15 +1,20 @@
 // Makes a task of an entry that the plan has no task for. The most similar row of Tasks, its model,
 // lends it the fields that rules and limits read, and its hours if the entry has none.
 import { withoutWarnings, withTimeSettings, type Context } from '../../model/context';
+import { weekdayOfDay } from '../../model/days';
 import { entryOf } from '../../model/maps';
-import type { Member } from '../../model/members';
-import type { TaskTime } from '../../model/times';
+import type { Fields, Member } from '../../model/members';
+import { nameOfDay } from '../../model/periods';
+import { DAY_SECONDS, type TaskTime } from '../../model/times';
+import { ownColumns } from '../apps/records';
 import type { Inputs } from '../inputs/main';
 import { placeTasks } from '../tasks/placeTasks';
 import { copier } from '../tasks/repeats';
 import type { SiteOf } from '../tasks/sites';
 import { keyOf } from '../text/text';
-import type { RosterEntry } from './entry';
+import { weekdayOf } from '../time/dates';
+import { dialectOf } from '../words/dialect';
+import { hasOtherHours, type RosterEntry } from './entry';
 import type { PlanRange } from './range';
 
 export class EntryTasks {
@@ -53,8 +58,11 @@ export class EntryTasks {
 	}
 
 	/** `undefined` where neither the entry nor its model has hours. */
-	taskOf(entry: RosterEntry, groupKey: string): Member | undefined {
-		const model = this.modelFor(entry, groupKey);
+	taskOf(
+		entry: RosterEntry,
+		groupKey: string,
+		model = this.modelFor(entry, groupKey),
+	): Member | undefined {
 		const time = this.timeOf(entry, model?.time);
 		if (!time) return undefined;
 		const length = time.end - time.start;
@@ -63,6 +71,45 @@ export class EntryTasks {
 		if (isItself && this.outside.has(model)) return model;
 		const hours = entry.hours ?? (isAsLong ? model.hours : length / 3600);
 		return { ...this.copy(model ?? this.bare(entry), time.day), groupKey, time, hours };
+	}
+
+	/** For a check. Its fields have its own times and site too, since rules may read them. */
+	writtenTaskOf(entry: RosterEntry, groupKey: string, listed?: Member): Member | undefined {
+		const model = listed ?? this.modelFor(entry, groupKey);
+		// Whoever edits a saved row's times by hand tends to leave its hours as they were.
+		const hours =
+			model?.hours !== undefined && !hasOtherHours(entry, model.hours) ? undefined : entry.hours;
+		const task = this.taskOf({ ...entry, hours }, groupKey, model);
+		if (!task) return undefined;
+		const { times, placeField } = this.context.settings;
+		const isDated = times.dateField + times.repeatField === '' && this.range.known === 'date';
+		const textOf = (moment: number): string => {
+			const { day, time } = this.range.zone.wallTimeOf(moment);
+			const text = new Date((day * DAY_SECONDS + time) * 1000).toISOString();
+			return text.slice(isDated ? 0 : 11, 16);
+		};
+		// On the model's own day, its row keeps the date in the form that the other rows have.
+		const { rows, data } = model?.time!.day === task.time!.day ? model : task;
+		const own = model ? this.weekdayFields(model, task.time!.day) : {};
+		if (times.startField !== '' && times.endField !== '' && !task.time!.isAllDay) {
+			own[times.startField] = textOf(task.time!.start);
+			own[times.endField] = textOf(task.time!.end);
+		}
+		if (times.durationField !== '' && rows[0].fields[times.durationField] === model?.hours)
+			own[times.durationField] = task.hours;
+		if (placeField !== '' && entry.site !== '') own[placeField] = entry.site;
+		const row = { ...rows[0], fields: { ...rows[0].fields, ...own } };
+		return { ...task, rows: [row, ...rows.slice(1)], data: { ...data, ...own } };
+	}
+
+	/** The fields that name the model's weekday, as they would be on another day. */
+	private weekdayFields({ rows, time }: Member, day: number): Fields {
+		const [was, now] = [time!.day, day].map(weekdayOfDay);
+		const dialect = dialectOf(this.context.settings);
+		const stale = Object.entries(was === now ? {} : ownColumns(rows[0].fields)).filter(
+			([, cell]) => typeof cell === 'string' && weekdayOf(keyOf(cell), dialect) === was,
+		);
+		return Object.fromEntries(stale.map(([field]) => [field, nameOfDay(day, 'weekday')]));
 	}
 
 	private modelFor(entry: RosterEntry, groupKey: string): Member | undefined {

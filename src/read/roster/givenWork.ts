@@ -11,9 +11,11 @@ import { notAmongWorkers } from '../names/references';
 import type { Sheet } from '../sheets/entries/entry';
 import { describeAddress } from '../table/faults';
 import type { SiteOf } from '../tasks/sites';
-import { book, type Booking, type BookingFacts } from './bookings';
+import { withWrittenTasks, type AddedTasks } from './addedTasks';
+import { readAsWritten, type UncheckedEntry } from './asWritten';
+import { book, isDayWithoutTask, type Booking, type BookingFacts } from './bookings';
 import { TaskCatalogue } from './catalogue';
-import { deletedAtEdges } from './edges';
+import { checkedAtEdges, deletedAtEdges } from './edges';
 import type { RosterEntry } from './entry';
 import { followRenamedGroups, groupFinder, keyOfGroup } from './groups';
 import type { FixedWork } from './history';
@@ -53,6 +55,9 @@ export interface GivenWork {
 	fixed: Staffing;
 	/** The roster and the sheets of pins, before and after it. */
 	fixedWork: FixedWork[];
+	/** In a check of a roster that differs from the list of tasks. All of the above then counts these in. */
+	added?: AddedTasks;
+	unchecked?: UncheckedEntry[];
 }
 
 export async function readGivenWork(
@@ -61,9 +66,12 @@ export async function readGivenWork(
 	context: Context,
 ): Promise<GivenWork> {
 	const { inputs, limits, allows, siteOf } = known;
-	const { calendar, switches, times } = context.settings;
+	const { calendar, operation, switches, times } = context.settings;
 	const saying = (says: string): Sheet[] => sheets.filter(({ settings }) => settings.says === says);
-	const [rosters, fixed] = [saying('roster'), saying('fixed')];
+	const isCheck = operation === 'check';
+	let [rosters, fixed] = [saying('roster'), saying('fixed')];
+	// With no roster to hold them against, the pins are what is checked.
+	if (isCheck && rosters.length === 0) [rosters, fixed] = [fixed, []];
 	if (rosters.length + fixed.length === 0 && !(calendar && switches.stableUids))
 		return { staffing: [], fixed: [], fixedWork: [] };
 	await inputs.workerDirectory.withAliases(context);
@@ -93,18 +101,51 @@ export async function readGivenWork(
 	const fixedWork = await fixedWorkOf(counting, inputs, range, siteOf, context);
 	if (roster && fixedWork.length > 0) warnOfEndlessLimits(context);
 	const staffing = roster ? staffingOf(roster, inputs) : [];
-	return { roster, catalogue, staffing, fixed: pins, fixedWork };
+	const work = { roster, catalogue, staffing, fixed: pins, fixedWork };
+	if (!isCheck || !roster) return work;
+	const checked = { ...work, ...(await asWritten(roster, known, context)) };
+	// Only a sheet that says so gives the node a Roster output.
+	return saying('roster').length > 0 ? checked : { ...checked, roster: undefined };
+}
+
+/** What changes once each entry that differs from the list has a task of its own. */
+async function asWritten(
+	roster: Roster,
+	{ inputs, limits, siteOf }: RosterSources,
+	context: Context,
+): Promise<Partial<GivenWork>> {
+	const booked = [...roster.bookings.values()].flat();
+	const { written, unchecked } = await readAsWritten(
+		booked,
+		{ inputs, range: roster.range, siteOf },
+		context,
+	);
+	if (written.length === 0) return { unchecked };
+	const added = withWrittenTasks(inputs, limits, written);
+	for (const [index, { bookings }] of written.entries())
+		for (const booking of bookings) booking.task = inputs.tasks.length + index;
+	const bookings = new Map(
+		added.inputs.groups.map((group, index) => [
+			group,
+			roster.bookings.get(inputs.groups[index]) ?? [],
+		]),
+	);
+	return {
+		roster: { ...roster, bookings },
+		catalogue: await TaskCatalogue.of(added.inputs, added.limits, siteOf, context),
+		staffing: staffingOf(roster, added.inputs),
+		added,
+		unchecked,
+	};
 }
 
 function pinsOf(bookings: Booking[], { tasks }: Inputs): Staffing {
 	const pins: Staffing = bookings.length === 0 ? [] : tasks.map(() => undefined);
-	const isMet = new Set(
-		bookings.flatMap(({ task, entry }) => (task === undefined ? [] : entry.source)),
-	);
-	for (const { task, worker, entry } of bookings) {
+	const isIdle = isDayWithoutTask(bookings);
+	for (const booking of bookings) {
+		const { task, worker, entry } = booking;
 		if (task !== undefined) (pins[task] ??= new Set()).add(worker!);
-		// One for several days holds on those that have the task.
-		else if (!isMet.has(entry.source)) {
+		else if (!isIdle(booking)) {
 			const what = entry.taskName === '' ? 'at that time' : `named ${quoted(entry.taskName)} then`;
 			throw new InputError(
 				'impossiblePin',
@@ -149,7 +190,9 @@ async function readRoster(
 	const beyond = entries.filter((entry) => !range.holds(entry));
 	const isCheck = context.settings.operation === 'check';
 	const takenIn = new Set(
-		isCheck ? [] : deletedAtEdges(beyond, entries.length - beyond.length, given, context),
+		isCheck
+			? checkedAtEdges(beyond, given)
+			: deletedAtEdges(beyond, entries.length - beyond.length, given, context),
 	);
 	const within = entries.filter((entry) => range.holds(entry) || takenIn.has(entry));
 	const outside = beyond.filter((entry) => !takenIn.has(entry));
