@@ -101,7 +101,13 @@ describe.each([1, 2])('in version %i, a pinned task outside the plan', (version)
 	const beside = (start, end) =>
 		plan(
 			parameters,
-			{ Workers: named('Ida'), Tasks: [DESK, { name: 'Post', start, end, pin: 'Ida' }] },
+			{
+				Workers: named('Ida'),
+				Tasks: [
+					{ ...DESK, pin: '' },
+					{ name: 'Post', start, end, pin: 'Ida' },
+				],
+			},
 			{ version },
 		);
 
@@ -119,4 +125,22 @@ describe.each([1, 2])('in version %i, a pinned task outside the plan', (version)
 		const result = await beside('2026-06-01', '2027-06-01');
 		expect([pairsOf(result), codesOf(result)]).toEqual([[], ['mistypedYear']]);
 	});
+});
+
+test.each([
+	['2027-03-23 09:00', '2028-03-23 17:00', 'mistypedYear'],
+	['2027-03-23 09:00', '9027-03-23 17:00', 'unreadableLaterTask'],
+	['9027-03-23 09:00', '9027-03-23 17:00', 'mistypedYear'],
+])('a pinned task after the plan, from %s to %s, is named', async (start, end, code) => {
+	const result = await plan(
+		{ times: WEEK, workerLimits: LIMITS, options: { pinnedWorkersField: 'pin' } },
+		{
+			Workers: named('Ida'),
+			Tasks: [
+				{ ...DESK, pin: '' },
+				{ name: 'Post', start, end, pin: 'Ida' },
+			],
+		},
+	);
+	expect([pairsOf(result), codesOf(result)]).toEqual([['Ida:Desk'], [code]]);
 });

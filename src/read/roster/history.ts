@@ -2,7 +2,7 @@
 import { withoutWarnings, type Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
-import { quoted, quotedList } from '../../model/messages';
+import { quoted, quotedList, whereIs } from '../../model/messages';
 import { unwrap } from '../apps/wrappers';
 import { NumberFormat } from '../cells/numbers';
 import type { Inputs } from '../inputs/main';
@@ -14,7 +14,7 @@ import {
 	type WorkerReferences,
 } from '../names/references';
 import { FieldFinder } from '../table/fields';
-import { isBlank } from '../text/text';
+import { isBlank, saysNothing } from '../text/text';
 import { tasksWithWrongYear } from './years';
 
 const NAMING_SETTINGS = ['pinnedWorkersField', 'previousWorkersField'] as const;
@@ -46,6 +46,7 @@ export async function readHistory(
 	const { settings, pacer } = context;
 	const later = settings.switches.laterTasks ? inputs.laterTasks : [];
 	const listed = await readStaff([...inputs.pastTasks, ...later], NAMING_SETTINGS, inputs, context);
+	if (settings.switches.laterTasks) warnOfUnplacedTasks(inputs, context);
 	const staff = new Map(listed.map(({ task, workers }) => [task, workers]));
 	// A wall, a saved row and a field of Tasks may all tell of the same work.
 	const identityOf = ({ key, time }: Member): string => `${time?.start} ${time?.end} ${key}`;
@@ -69,6 +70,30 @@ export async function readHistory(
 		if (workers.size > 0) entryOf(byGroup, task.groupKey, () => []).push({ task, workers });
 	});
 	return byGroup;
+}
+
+/** A task after the plan is left out if its times cannot be read. That matters once someone has it. */
+function warnOfUnplacedTasks(
+	{ givenTasks, tasks, horizon }: Inputs,
+	{ settings, warnings }: Context,
+): void {
+	if (horizon?.lastDay === undefined) return;
+	const isFilled = (field: string): ((task: Member) => boolean) => {
+		const finder = new FieldFinder(field);
+		return ({ rows }) => field !== '' && !saysNothing(unwrap(finder.valueIn(rows[0].fields)));
+	};
+	const repeats = isFilled(settings.times.repeatField);
+	const namesSomeone = NAMING_SETTINGS.map((setting) => isFilled(settings[setting]));
+	const planned = new Set(tasks);
+	const lost = givenTasks.find(
+		(task) =>
+			!task.time && !planned.has(task) && !repeats(task) && namesSomeone.some((has) => has(task)),
+	);
+	if (!lost) return;
+	warnings.add(
+		'unreadableLaterTask',
+		`${whereIs(lost.rows[0])}: ${quoted(lost.name)} is after the plan, and its times cannot be read, so that work does not count. Check its start and its end, and their years.`,
+	);
 }
 
 /** The pins after the plan, where they do not count. A clash with one is still worth a warning. */
