@@ -176,6 +176,18 @@ describe('a day that Tasks lacks', () => {
 		]);
 	});
 
+	test.each([
+		['dates', SHIFTS, 'Ida has 12 hours on 20 March, and the most is 9.'],
+		[
+			'weekdays',
+			[{ ...SHIFTS[0], date: 'Mon' }],
+			'Ida has 12 hours on Saturday, and the most is 9.',
+		],
+	])('is checked under a weekday, where the tasks have %s', async (_, Tasks, breach) => {
+		const result = await check(ida({ Mon: 'Open', Sat: 'Open 04:00-16:00' }), {}, { Tasks });
+		expect(breachesOf(result)).toEqual([breach]);
+	});
+
 	test('has its own weekday for a rule', async () => {
 		const inputs = {
 			Workers: [{ name: 'Ida', never: 'Thu' }],

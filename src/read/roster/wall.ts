@@ -1,9 +1,11 @@
 // The entries of a wall grid or a list, as those of a roster: one for each day.
 import { CAPS } from '../../model/caps';
 import type { Context } from '../../model/context';
-import { isoDate } from '../../model/days';
+import { daysBetween, isoDate } from '../../model/days';
 import { remembering } from '../../model/maps';
 import type { SourceItem } from '../../model/members';
+import { startOfWeek } from '../../model/periods';
+import { weekStartOf, type DayRange } from '../../model/times';
 import type { Inputs } from '../inputs/main';
 import { emailOf } from '../names/aliases';
 import type { Entry, Sheet } from '../sheets/entries/entry';
@@ -18,20 +20,27 @@ import { looksLikeWrongYear, wrongYear } from './years';
 
 export async function readWall(
 	{ entries, settings }: Sheet,
-	{ workers, workerDirectory }: Inputs,
+	{ workers, workerDirectory, horizon }: Inputs,
 	range: PlanRange,
 	context: Context,
 ): Promise<RosterEntry[]> {
 	const read: RosterEntry[] = [];
 	const emails = remembering(emailOf);
 	const personKeys = remembering((worker: number) => personKeyOf(workerDirectory, worker));
+	const checksEveryDay = context.settings.operation === 'check' && horizon?.lastDay === undefined;
 	const damaged: Damage[] = [];
 	await context.pacer.each(entries, (source) => {
 		const { means, when, worker, name, task, row } = source;
 		if (means !== settings.says) return;
 		const damage = worker === undefined ? undefined : checkYears(source, range, context);
 		if (damage) return void damaged.push(damage);
-		for (const stamp of stampsOf(when, range)) {
+		let stamps = stampsOf(when, range);
+		// A Saturday beside tasks from Monday to Friday is the one in their week.
+		if (stamps.length === 0 && checksEveryDay && when?.from.weekday !== undefined) {
+			const firstDay = startOfWeek(range.firstDay, weekStartOf(context.settings.times));
+			stamps = stampsOf(when, range, { firstDay, lastDay: firstDay + 6 });
+		}
+		for (const stamp of stamps) {
 			if (!range.reaches(stamp)) continue;
 			const entry: RosterEntry = {
 				key: '',
@@ -75,7 +84,8 @@ function checkYears(source: Entry, range: PlanRange, { warnings }: Context): Dam
 	return new Damage(`${describeAddress(source)} ${problem}`, fix, [{ day: first }, { day: last }]);
 }
 
-function stampsOf(span: Span | undefined, range: PlanRange): Stamp[] {
+/** A weekday or a bare time means each such day among `days`. */
+function stampsOf(span: Span | undefined, range: PlanRange, days: DayRange = range): Stamp[] {
 	if (!span) return range.firstDay <= range.lastDay ? stampsOf({ from: {} }, range) : [{}];
 	const { from, to } = span;
 	const timed = (day: number, hours: Span): Stamp => {
@@ -86,21 +96,17 @@ function stampsOf(span: Span | undefined, range: PlanRange): Stamp[] {
 	if (from.day !== undefined && from.time !== undefined && !span.isDaily)
 		return [timed(from.day, span)];
 	const hours = { from: { time: from.time }, to: to && { time: to.time } };
-	return daysOf(span, range).map((day) => timed(day, hours));
+	return daysOf(span, days, range.reach).map((day) => timed(day, hours));
 }
 
-/** A weekday or a bare time means the days of the plan. */
-function daysOf(span: Span, range: PlanRange): number[] {
+function daysOf(span: Span, days: DayRange, reach: number): number[] {
 	const { from, to } = span;
-	let [first, last] = [range.firstDay, range.lastDay];
+	let [first, last] = [days.firstDay, days.lastDay];
 	if (from.day !== undefined) {
-		first = Math.max(from.day, first - range.reach);
-		last = Math.min(to && hasDay(to) ? (to.day ?? from.day + 366) : from.day, last + range.reach);
+		first = Math.max(from.day, first - reach);
+		last = Math.min(to && hasDay(to) ? (to.day ?? from.day + 366) : from.day, last + reach);
 	}
-	const count = Number.isFinite(last - first) ? Math.max(0, last - first + 1) : 0;
-	return Array.from({ length: count }, (_, step) => first + step).filter((day) =>
-		isOnDay(span, day),
-	);
+	return daysBetween(first, last).filter((day) => isOnDay(span, day));
 }
 
 /** For a row about someone who is not on Workers. */
