@@ -67,21 +67,21 @@ async function currentRevisions(
 	{ revisions, repeated }: SavedKeys,
 	{ pacer }: Context,
 ): Promise<SourceItem[]> {
-	await pacer.each(rows, (row) => {
-		const [key, revision] = reader.revisionIn(row);
+	const keys = await pacer.map(rows, (row) => reader.revisionIn(row));
+	await pacer.each(keys, ([key, revision]) => {
 		if (revision > (revisions.get(key) ?? 1)) revisions.set(key, revision);
 	});
 	const current: SourceItem[] = [];
 	const byKey = new Map<string, SourceItem[]>();
-	await pacer.each(rows, (row) => {
-		const [key, revision] = reader.revisionIn(row);
+	await pacer.each(rows, (row, index) => {
+		const [key, revision] = keys[index];
 		if (revision < (revisions.get(key) ?? 1)) return;
 		current.push(row);
 		if (key !== '') entryOf(byKey, key, () => []).push(row);
 	});
 	await pacer.each(
 		[...byKey],
-		([key, own]) => own.length > 1 && repeated.set(key, reader.compare(own)),
+		([key, own]) => own.length > 1 && reader.isNear(key) && repeated.set(key, reader.compare(own)),
 	);
 	return current;
 }
@@ -118,14 +118,19 @@ class SavedRowReader {
 	}
 
 	observe(row: SourceItem): void {
+		const keyDay = partsOfKey(this.keyIn(row))?.day;
+		if (!this.range.reaches({ day: keyDay })) return;
+		this.stamps.observe(this.timesIn(row), keyDay);
 		const hours = this.hoursIn(row) ?? 0;
 		if (!Number.isInteger(hours))
 			this.hoursRounding = Math.min(
 				this.hoursRounding,
 				Number.isInteger(hours * 10) ? 0.1 : FINEST_ROUNDING,
 			);
-		const keyDay = partsOfKey(this.keyIn(row))?.day;
-		if (this.range.reaches({ day: keyDay })) this.stamps.observe(this.timesIn(row), keyDay);
+	}
+
+	isNear(key: string): boolean {
+		return this.range.reaches({ day: partsOfKey(key)?.day });
 	}
 
 	keyIn(row: SourceItem): string {
