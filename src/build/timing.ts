@@ -4,10 +4,10 @@ import { startOfWeek } from '../model/periods';
 import type { Settings } from '../model/settings';
 import {
 	DAY_SECONDS,
+	daysOfTimes,
 	hasTimes,
 	weekStartOf,
 	type DayRange,
-	type TaskTime,
 	type Timing,
 } from '../model/times';
 import type { WeeklyRest } from '../model/weeklyRest';
@@ -23,12 +23,12 @@ export function timingOf(
 ): Timing | undefined {
 	if (!hasTimes(times)) return undefined;
 	const all = [...tasks, ...fixed].map(({ time }) => time);
-	const own = daysOf(all.slice(0, tasks.length));
+	const own = daysOfTimes(all.slice(0, tasks.length));
 	const planned = {
 		firstDay: horizon?.firstDay ?? own.firstDay,
 		lastDay: Math.max(horizon?.lastDay ?? own.lastDay, own.lastDay),
 	};
-	const around = daysOf(all);
+	const around = daysOfTimes(all);
 	const known = {
 		firstDay: Math.min(planned.firstDay, around.firstDay),
 		lastDay: Math.max(planned.lastDay, around.lastDay),
@@ -44,15 +44,6 @@ export function timingOf(
 		...(sample && { days: { planned, known } }),
 		...(hasRest && { weeklyRest: weeklyRestOf(own, new Zone(sample.zone), times) }),
 	};
-}
-
-function daysOf(times: Array<TaskTime | undefined>): DayRange {
-	const range = { firstDay: Infinity, lastDay: -Infinity };
-	for (const time of times) {
-		range.firstDay = Math.min(range.firstDay, time?.day ?? Infinity);
-		range.lastDay = Math.max(range.lastDay, time?.lastDay ?? -Infinity);
-	}
-	return range;
 }
 
 function weeklyRestOf(

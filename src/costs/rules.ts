@@ -125,7 +125,9 @@ function matching(
 		const { wildcards } = operands.context.settings.switches;
 		const columns: [Column, Column] = [await operands.worker(), await operands.task()];
 		const ranges = shape === 'lists' ? await readRangeMatches(columns, rangeTest) : undefined;
-		const values = ranges ? undefined : await readMatches(columns, shape, { partial, wildcards });
+		const values = ranges
+			? undefined
+			: await readMatches(columns, shape, { partial, wildcards, barsMatches: holds(0, 1) });
 		if (values) warnIfUnrelated(values, operands, !holds(0, 1));
 		if (values && holds(0, 1) && !partial) await warnOfParts(values, columns, operands);
 		const matches = ranges ?? values!;

@@ -1,6 +1,8 @@
 // Days are counted from 1 January 1970, and weekdays from 0 for Monday.
 import { DAY_MS } from './times';
 
+const WEEKDAY_NAMES = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
+
 /** NaN where the calendar has no such day. */
 export function dayNumber(year: number, month: number, day: number): number {
 	const date = new Date(Date.UTC(year, month - 1, day));
@@ -31,4 +33,14 @@ export function dayOfMonth(day: number): number {
 export function daysBetween(first: number, last: number): number[] {
 	const count = Number.isFinite(last - first) ? Math.max(0, last - first + 1) : 0;
 	return Array.from({ length: count }, (_, step) => first + step);
+}
+
+/** In English, for messages and for cells that the node writes itself. */
+export function weekdayName(weekday: number): string {
+	return WEEKDAY_NAMES[weekday];
+}
+
+/** Such as "05 Jan". */
+export function dayAndMonthText(day: number): string {
+	return new Date(day * DAY_MS).toUTCString().slice(5, 11);
 }

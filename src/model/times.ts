@@ -67,3 +67,13 @@ export function mostKnown(times: Array<TaskTime | undefined>): TaskTime['known']
 	const kinds = ['date', 'weekday'] as const;
 	return kinds.find((kind) => times.some((time) => time?.known === kind)) ?? 'time';
 }
+
+/** From the first day of any to the last. Without any, it runs backwards from `Infinity`. */
+export function daysOfTimes(times: Array<TaskTime | undefined>): DayRange {
+	const range = { firstDay: Infinity, lastDay: -Infinity };
+	for (const time of times) {
+		range.firstDay = Math.min(range.firstDay, time?.day ?? Infinity);
+		range.lastDay = Math.max(range.lastDay, time?.lastDay ?? -Infinity);
+	}
+	return range;
+}

@@ -11,9 +11,9 @@ const SWITCHES = {
 	/** A date may serve as a number, in days. */
 	datesAsNumbers: 2,
 	/** The tasks' days and hours settle a missing year or month, and morning or afternoon. */
-	planSettlesCells: 2,
-	/** The language of dates also says how they are read. */
-	localeReads: 2,
+	inferMissingDateParts: 2,
+	/** The Language of Dates settles day or month first before the dates of other fields do. */
+	localeOutranksOtherFields: 2,
 	/** Fixed tasks after the plan count toward clashes, rest and limits. */
 	laterTasks: 2,
 	/** A dated row replaces that day's copies of the repeating task with its name. */

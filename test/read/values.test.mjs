@@ -5,8 +5,10 @@ import { textFault } from '../../src/read/cells/brokenText';
 import { readList } from '../../src/read/cells/lists';
 import { nearestName } from '../../src/read/cells/nearest';
 import { keyOf } from '../../src/read/text/text';
-import { parseMoment } from '../../src/read/time/dates';
+import { parseSpan } from '../../src/read/time/grammar';
+import { plainDialect } from '../../src/read/words/dialect';
 
+const parseMoment = (text) => parseSpan(text, { ...plainDialect(), isStrict: true }).from;
 const word = fc.stringMatching(/^[a-zéüñ王李]{2,8}[0-9]$/u);
 
 test('a name keeps its key through case, spacing and Unicode form', () => {

@@ -1,16 +1,12 @@
 // Dates as other apps' nodes send them, turned into the text that every reader here knows.
-import { DateTime } from 'luxon';
-import { isoDate } from '../../model/days';
+import { DateTime, IANAZone } from 'luxon';
 import { isRecord, type Fields } from '../../model/members';
-import { DAY_SECONDS } from '../../model/times';
-import { Fault } from '../text/fault';
-import { parseMoment } from '../time/dates';
-import { isZoneName, type Zone } from '../time/zones';
 
 const EVENT_TIME_KEYS = new Set(['date', 'dateTime', 'timeZone']);
 const OUTLOOK_MIDNIGHT = /T00:00:00\.0{7}$/;
 const UTC_MIDNIGHT = /T00:00(?::00(?:\.0+)?)?(?:Z|\+00:00)$/;
 const ZONED_MIDNIGHT = /T00:00(?::00(?:\.0+)?)?[-+Z]/;
+const WITH_OFFSET = /^\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[-+]\d\d(?::?\d\d)?)$/;
 const WITHOUT_ZONE = /^\d{4}-\d\d-\d\dT[\d:.]+$/;
 
 /** The start or end of a Google or Outlook event. */
@@ -48,27 +44,27 @@ export function withoutIdleEvents(cell: unknown, isAboutBusyTimes: boolean): unk
 }
 
 /** An all-day event ends on the day after its last, which is given here as that last day. */
-export function eventTime(event: Fields, side: 'start' | 'end', zone: Zone): unknown {
+export function eventTime(event: Fields, side: 'start' | 'end', zone: string): unknown {
 	const value = event[side] as Fields;
 	if (!isEventTime(value)) return value;
 	if (!isAllDay(event) && value.dateTime)
 		return asInstant(inItsZone(value.dateTime, value.timeZone), zone);
 	const date = String(value.dateTime ?? value.date).slice(0, 10);
-	const moment = parseMoment(date);
-	if (side === 'start' || moment instanceof Fault || moment?.day === undefined) return date;
+	const dayBefore = DateTime.fromISO(date, { zone: 'UTC' }).minus({ days: 1 }).toISODate();
+	if (side === 'start' || dayBefore === null) return date;
 	// An event that ends on its own date still takes that day.
-	return date === eventTime(event, 'start', zone) ? date : isoDate(moment.day - 1);
+	return date === eventTime(event, 'start', zone) ? date : dayBefore;
 }
 
 /** An event's midnight is no plain date, which the zone's name after it says, as in RFC 9557. */
-function asInstant(text: unknown, zone: Zone): unknown {
+function asInstant(text: unknown, zone: string): unknown {
 	const local = inZone(text, zone);
 	const isMidnight = [text, local].some((each) => ZONED_MIDNIGHT.test(String(each)));
-	return isMidnight ? `${String(local)}[${zone.name}]` : text;
+	return isMidnight ? `${String(local)}[${zone}]` : text;
 }
 
 /** A cell with the dates in it made text. Anything else stays as it is. */
-export function withPlainDates(cell: unknown, zone: Zone): unknown {
+export function withPlainDates(cell: unknown, zone: string): unknown {
 	if (typeof cell !== 'object' || cell === null) return cell;
 	if (!Array.isArray(cell)) return plainDate(cell, zone);
 	const plain = cell.map((entry: unknown) => plainDate(entry, zone));
@@ -79,7 +75,7 @@ function isLuxonDate(value: unknown): boolean {
 	return DateTime.isDateTime(value) && typeof value.toISO === 'function';
 }
 
-function plainDate(value: unknown, zone: Zone): unknown {
+function plainDate(value: unknown, zone: string): unknown {
 	if (!isRecord(value)) return value;
 	// Baserow's choice, unlike its link, has a colour and nothing to refer to.
 	if ('color' in value && 'id' in value && 'value' in value) return value.value;
@@ -107,20 +103,12 @@ function plainDate(value: unknown, zone: Zone): unknown {
 function inItsZone(text: unknown, zone: unknown): unknown {
 	if (typeof text !== 'string' || typeof zone !== 'string' || !WITHOUT_ZONE.test(text)) return text;
 	// Windows' names for zones are not known to Luxon. With one, the text is no date, and is refused.
-	const time = isZoneName(zone) ? DateTime.fromISO(text, { zone }).toISO() : null;
+	const time = IANAZone.isValidZone(zone) ? DateTime.fromISO(text, { zone }).toISO() : null;
 	return time ?? `${text} ${zone}`;
 }
 
-/** A span's days are counted where the plan is made. */
-function inZone(text: unknown, zone: Zone): unknown {
-	const moment = parseMoment(text);
-	if (
-		moment instanceof Fault ||
-		moment?.offset === undefined ||
-		moment.day === undefined ||
-		moment.isExact
-	)
-		return text;
-	const instant = moment.day * DAY_SECONDS + moment.time! - moment.offset;
-	return DateTime.fromSeconds(instant, { zone: zone.name }).toISO();
+/** A time with an offset, as the clocks show it where the plan is made. */
+function inZone(text: unknown, zone: string): unknown {
+	if (typeof text !== 'string' || !WITH_OFFSET.test(text)) return text;
+	return DateTime.fromISO(text, { zone }).startOf('second').toISO() ?? text;
 }

@@ -36,3 +36,8 @@ export function besideFractions(cell: unknown): unknown {
 	const minutes = Math.round(days * 1440);
 	return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
 }
+
+/** For a field of hours. A time typed as 6.30 arrives as the number 6.3. But 6.5 may be half past six. */
+export function withLostZero(cell: unknown): unknown {
+	return /^(?:[1-9]|1\d|2[0-3])\.[1-4]$/.test(String(cell)) ? `${String(cell)}0` : cell;
+}

@@ -1,9 +1,14 @@
 import { CAPS } from '../../model/caps';
+import { weekdayOfDay } from '../../model/days';
+import { isRecord } from '../../model/members';
 import { counted } from '../../model/messages';
 import { unwrap } from '../apps/wrappers';
 import { Fault } from '../text/fault';
 import { keyOf, saysNothing } from '../text/text';
-import { daysOfSpan, isOneDate } from '../time/dayRanges';
+import { weekdayOf } from '../time/dates';
+import { spanIn } from '../time/grammar';
+import { hasDay } from '../time/span';
+import { plainDialect, type Dialect } from '../words/dialect';
 import { textFault } from './brokenText';
 
 const SEPARATORS = /[,;，；、\r\n]/;
@@ -42,7 +47,11 @@ export function isSplittable(value: unknown): value is string {
 	return typeof value === 'string' && SEPARATORS.test(value);
 }
 
-export function splitText(text: string, phrases = new Phrases()): string[] {
+export function splitText(
+	text: string,
+	phrases = new Phrases(),
+	dialect = plainDialect(),
+): string[] {
 	const written = WRITTEN_OUT.exec(text);
 	const inner = written ? (written[1] ?? written[2]) : text;
 	const whole = phrases.find(inner.split(SEPARATORS));
@@ -53,13 +62,14 @@ export function splitText(text: string, phrases = new Phrases()): string[] {
 			rejoined(
 				run.split(COMMAS).map((part) => part.trim().replace(/^"|"$/g, '')),
 				phrases,
+				dialect,
 			),
 		)
 		.filter((part) => !saysNothing(part));
 }
 
 /** Puts together again the neighbours that were one phrase or one date. */
-function rejoined(parts: string[], phrases: Phrases): string[] {
+function rejoined(parts: string[], phrases: Phrases, dialect: Dialect): string[] {
 	const values: string[] = [];
 	for (const part of parts) {
 		values.push(part);
@@ -67,7 +77,7 @@ function rejoined(parts: string[], phrases: Phrases): string[] {
 			const last = values.slice(-count);
 			const phrase =
 				phrases.find(last) ??
-				(count === 2 && isOneDate(last[0], last[1]) ? last.join(', ') : undefined);
+				(count === 2 && isOneDate(last[0], last[1], dialect) ? last.join(', ') : undefined);
 			if (phrase === undefined) continue;
 			values.splice(-count, count, phrase);
 			count = 1;
@@ -76,14 +86,25 @@ function rejoined(parts: string[], phrases: Phrases): string[] {
 	return values;
 }
 
-/** The values in a cell. Spans such as Mon-Fri give each day. */
-export function readList(cell: unknown, phrases?: Phrases): unknown[] | Fault {
+/** Whether two neighbours in a list are one date: "Jan 5, 2026", "Mon, 5 Jan 2026", "1/5/26, 9:00". */
+export function isOneDate(before: string, after: string, dialect: Dialect): boolean {
+	// Within a date, only a weekday's comma is followed by a letter. That rules out "Till 1, Till 2".
+	if (!/\d/.test(after) || (/^[a-z]/i.test(after) && /\d/.test(before))) return false;
+	const span = spanIn(`${before}, ${after}`, { ...dialect, isStrict: true });
+	const { day, readings } = (span && !(span.to && hasDay(span.to)) && span.from) || {};
+	const days = readings ? Object.values(readings) : day === undefined ? [] : [day];
+	const weekday = weekdayOf(keyOf(before), dialect);
+	return days.some((each) => weekday === undefined || weekdayOfDay(each) === weekday);
+}
+
+/** The values in a cell. A date with an end, as Notion sends it, stays the object that it is. */
+export function readList(cell: unknown, phrases?: Phrases, dialect?: Dialect): unknown[] | Fault {
 	const entries = (Array.isArray(cell) ? (cell as unknown[]) : [cell]).flatMap((entry) =>
-		typeof entry === 'string' ? splitText(entry, phrases) : [entry],
+		typeof entry === 'string' ? splitText(entry, phrases, dialect) : [entry],
 	);
 	const values: unknown[] = [];
 	for (const entry of entries) {
-		const read = daysOfSpan(entry) ?? readSingle(entry);
+		const read = isRecord(entry) && entry.start && entry.end ? [entry] : readSingle(entry);
 		if (read instanceof Fault) return read;
 		if (values.push(...read) > CAPS.listValues) return TOO_MANY_VALUES;
 	}

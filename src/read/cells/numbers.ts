@@ -1,8 +1,10 @@
 import { quoted } from '../../model/messages';
-import { LABELS, type DecimalSeparator } from '../../model/settings';
+import { LABELS, type DecimalSeparator, type Settings } from '../../model/settings';
 import { hoursOfInterval, isInterval } from '../apps/intervals';
 import { Fault } from '../text/fault';
 import { saysNothing, tidy } from '../text/text';
+import { dialectOf } from '../words/dialect';
+import type { OwnWords } from '../words/ownWords';
 
 type DecimalMark = '.' | ',';
 
@@ -91,7 +93,14 @@ export class NumberFormat {
 	private readonly proof: Partial<Record<DecimalMark, string>> = {};
 	private readonly units = new Map<string, unknown>();
 
-	constructor(private readonly separator: DecimalSeparator) {}
+	constructor(
+		private readonly separator: DecimalSeparator,
+		private readonly ownWords?: OwnWords,
+	) {}
+
+	static of(settings: Settings): NumberFormat {
+		return new NumberFormat(settings.decimalSeparator, dialectOf(settings).ownWords);
+	}
 
 	observe(cell: unknown): void {
 		if (typeof cell === 'number' || (typeof cell === 'string' && WHOLE.test(cell))) {
@@ -110,7 +119,7 @@ export class NumberFormat {
 		if (typeof cell === 'bigint') return this.read(String(cell));
 		if (typeof cell !== 'string') return isInterval(cell) ? hoursOfInterval(cell)! : NOT_A_NUMBER;
 		if (WHOLE.test(cell)) return Number(cell) + 0;
-		const spelling = spellingOf(cell);
+		const spelling = spellingOf(cell) ?? spellingOf(this.ownWords?.meaningOf(cell) ?? '');
 		if (!spelling) return NOT_A_NUMBER;
 		if (this.separator !== 'auto') {
 			const value = spelling[this.separator === 'point' ? '.' : ','];

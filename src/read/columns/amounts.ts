@@ -3,7 +3,7 @@ import { CAPS } from '../../model/caps';
 import { LABELS } from '../../model/settings';
 import { hoursWithUnits } from '../cells/durations';
 import { isNumber, theOnly, type SurveyedColumn } from '../table/survey';
-import type { HeadingMeaning } from '../words/usualHeadings';
+import type { HeadingMeaning } from '../words/languages/language';
 import type { Findings } from './findings';
 import { isDuration, type KnownTimes } from './times';
 

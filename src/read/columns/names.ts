@@ -17,9 +17,9 @@ import { FieldFinder } from '../table/fields';
 import { openSheet } from '../table/sheet';
 import { isEmail, isNumber, survey, textOf, theOnly, type SurveyedColumn } from '../table/survey';
 import { isBlank, keyOf } from '../text/text';
+import { readTick } from '../words/answers';
 import { HeadingWords } from '../words/headings';
-import { readTick } from '../words/ticks';
-import type { HeadingMeaning } from '../words/usualHeadings';
+import type { HeadingMeaning } from '../words/languages/language';
 
 type Test = (column: SurveyedColumn) => boolean;
 

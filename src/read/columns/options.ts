@@ -2,7 +2,7 @@
 import { LABELS, type FieldSetting } from '../../model/settings';
 import { isNumber, listIn, textOf, type SurveyedColumn } from '../table/survey';
 import { keyOf } from '../text/text';
-import { readTick } from '../words/ticks';
+import { readTick } from '../words/answers';
 import type { Findings } from './findings';
 
 interface OptionHint {

@@ -4,9 +4,9 @@ import { SETTINGS, TIME_LABELS } from '../../model/settings';
 import { hoursWithUnits } from '../cells/durations';
 import { isNumber, textOf, theOnly, type SurveyedColumn } from '../table/survey';
 import { keyOf } from '../text/text';
-import { hasDay, type Span } from '../time/spans';
+import { hasDate, hasDay, type Span } from '../time/span';
 import { HeadingWords } from '../words/headings';
-import type { HeadingMeaning } from '../words/usualHeadings';
+import type { HeadingMeaning } from '../words/languages/language';
 import type { Findings } from './findings';
 
 /** What the tasks' times will tell, once they are read. */
@@ -24,7 +24,7 @@ const UNDER_TIMES = `Under "${SETTINGS.times.label}"`;
 
 const hasClock = ({ from }: Span): boolean =>
 	from.time !== undefined && !from.mayBeDate && (from.time !== 0 || !hasDay(from));
-const isDate = ({ from }: Span): boolean => hasDay(from) && from.weekday === undefined;
+const isDate = ({ from }: Span): boolean => hasDate(from);
 const holdsDays = (column: SurveyedColumn): boolean =>
 	column.mostlySpans(({ from }) => hasDay(from));
 const holdsRanges = (column: SurveyedColumn): boolean =>
@@ -186,8 +186,6 @@ async function dayColumns(findings: Findings): Promise<Days> {
 			(isHeaded(column) || isName(column, findings)) &&
 			column.mostlySpans((span) => isDate(span) && !(span.to && hasClock(span))),
 	);
-	const plain = dates.filter(({ heading }) => heading.is('date', ...OF_A_TASK));
-	const date = times.dateField === '' ? (theOnly(plain) ?? theOnly(dates)) : undefined;
 
 	// Weekdays say what they are under most headings, but not as "Closed on" or "Not on".
 	const weekly: Array<{ column: SurveyedColumn; isList: boolean }> = [];
@@ -196,9 +194,16 @@ async function dayColumns(findings: Findings): Promise<Days> {
 			spans.every(({ from }) => hasDay(from) && from.time === undefined),
 		);
 		const hasWeekdays = lists.flat().some(({ from }) => from.weekday !== undefined);
-		if (!hasWeekdays || 2 * lists.length < column.values.length || dates.includes(column)) continue;
-		weekly.push({ column, isList: lists.some((spans) => spans.length > 1 || spans[0].to) });
+		const isList = lists.some((spans) => spans.length > 1 || spans[0].to);
+		// Dates may stand among the days of repeating, as holidays do, and several dates in a cell repeat too.
+		const hasDateLists =
+			lists.some((spans) => spans.length > 1) && times.planFrom !== '' && times.planUntil !== '';
+		const repeats = hasDateLists || (hasWeekdays && (isList || !dates.includes(column)));
+		if (repeats && 2 * lists.length >= column.values.length) weekly.push({ column, isList });
 	}
+	const single = dates.filter((column) => !weekly.some((each) => each.column === column));
+	const plain = single.filter(({ heading }) => heading.is('date', ...OF_A_TASK));
+	const date = times.dateField === '' ? (theOnly(plain) ?? theOnly(single)) : undefined;
 	const days = times.repeatField === '' ? theOnly(weekly) : undefined;
 	if (!days) return { date };
 	const dated = date ?? findings.tasks.find(({ field }) => keyOf(field) === keyOf(times.dateField));

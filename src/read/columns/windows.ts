@@ -2,11 +2,14 @@
 import { quoted, quotedList } from '../../model/messages';
 import { SETTINGS, TIME_LABELS } from '../../model/settings';
 import { gridQuestionOf, typedPartOf } from '../apps/headings';
+import { listsDays } from '../cells/spanLists';
 import { isNumber, theOnly, type SurveyedColumn } from '../table/survey';
 import { Fault } from '../text/fault';
-import { hasDay, parseSpan, type Span } from '../time/spans';
-import { readTick } from '../words/ticks';
-import type { HeadingMeaning } from '../words/usualHeadings';
+import { spanIn } from '../time/grammar';
+import { hasDay, type Span } from '../time/span';
+import { readTick } from '../words/answers';
+import { dialectOf } from '../words/dialect';
+import type { HeadingMeaning } from '../words/languages/language';
 import type { Findings } from './findings';
 import type { KnownTimes } from './times';
 
@@ -37,7 +40,7 @@ function typeOf(
 const isTick = (value: unknown): boolean => !isNumber(value) && !(readTick(value) instanceof Fault);
 
 export async function windowsOf(findings: Findings): Promise<Windows[]> {
-	const columns = findings.open('workers').filter((column) => !isDayColumn(column.field));
+	const columns = findings.open('workers').filter((column) => !isDayColumn(column, findings));
 	const windows: Windows[] = [];
 	for (const column of columns) {
 		const type = typeOf(column);
@@ -107,9 +110,13 @@ function warnOfBlanks(findings: Findings, column: SurveyedColumn): void {
 	);
 }
 
-export function isDayColumn(field: string): boolean {
-	const span = parseSpan(typedPartOf(field));
-	return !(span instanceof Fault) && hasDay(span.from);
+function isDayColumn({ field }: SurveyedColumn, { settings }: Findings): boolean {
+	const dialect = dialectOf(settings);
+	const span = spanIn(
+		dialect.ownWords.inField(typedPartOf(field), (each) => listsDays(each, dialect)),
+		dialect,
+	);
+	return span !== undefined && hasDay(span.from);
 }
 
 /** Days and hours that no rule reads. Whether they mean free or away is for the user to say. */
@@ -118,7 +125,7 @@ export async function suggestWindows(findings: Findings): Promise<void> {
 	const areRead =
 		sheets.some(({ from }) => from === 'workers') ||
 		rules.some(({ type, workerField }) => type in RULE_NAMES && workerField === '');
-	const days = findings.open('workers').filter(({ field }) => isDayColumn(field));
+	const days = findings.open('workers').filter((column) => isDayColumn(column, findings));
 	if (days.length > 0 && !areRead) {
 		const says = days[0].heading.mentions('away') ? 'away' : 'available';
 		const { fields, button } = SETTINGS.sheets;
@@ -132,7 +139,7 @@ export async function suggestWindows(findings: Findings): Promise<void> {
 		});
 	}
 	for (const column of findings.open('workers')) {
-		if (isDayColumn(column.field) || (areRead && gridQuestionOf(column.field))) continue;
+		if (isDayColumn(column, findings) || (areRead && gridQuestionOf(column.field))) continue;
 		const { heading, field } = column;
 		const lists = await column.windows(findings.context);
 		const sure = typeOf(column);
@@ -152,7 +159,7 @@ export async function suggestWindows(findings: Findings): Promise<void> {
 
 /** Tasks with a column per day are a grid of how many are needed, which a list would take for one day. */
 export function suggestTaskGrid(findings: Findings): void {
-	const days = findings.open('tasks').filter(({ field }) => isDayColumn(field));
+	const days = findings.open('tasks').filter((column) => isDayColumn(column, findings));
 	if (days.length < 2 || findings.settings.taskLayout === 'grid') return;
 	const { label, choices } = SETTINGS.taskLayout;
 	findings.warn(days, {

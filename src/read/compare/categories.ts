@@ -5,24 +5,18 @@ import { isSplittable, splitText } from '../cells/lists';
 import type { Column } from '../table/column';
 import { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
-import type { Moment } from '../time/dates';
-import { rejectBrokenDates } from './dayTypos';
 import { momentKeys } from './matching';
-import { readMoments, singleValues, type Values } from './resolveDates';
+import { resolveCompared, type ResolvedValue } from './moments';
+import { readCompared, type ComparedField } from './values';
 
 /** Says which cells of some columns belong together, as a slot, team or group. Times count by their day. */
 export async function readCategories(columns: Column[]): Promise<Category[][]> {
-	const sides: Values[] = [];
-	for (const column of columns) sides.push(await singleValues(column));
-	const moments = await readMoments(sides, { expectDates: true });
+	const fields: ComparedField[] = [];
+	for (const column of columns) fields.push(await readCompared(column));
 	const { pacer } = columns[0].context;
 	const categories: Category[][] = [];
-	for (const [side, { lists }] of sides.entries()) {
-		await rejectBrokenDates(sides[side], moments[side]);
-		categories.push(
-			await pacer.map(lists, ([value], index) => categoryOf(value, moments[side][index][0])),
-		);
-	}
+	for (const lists of await resolveCompared(fields, 'category'))
+		categories.push(await pacer.map(lists, ([first]) => categoryOf(first)));
 	await joinWeekdaysToDates(categories, columns);
 	await warnOfLists(categories, columns);
 	return categories;
@@ -38,8 +32,9 @@ export interface Category {
 	day?: number;
 }
 
-function categoryOf(value: unknown, moment: Moment | undefined): Category {
-	if (value === undefined) return { key: '', value: null, label: '' };
+function categoryOf(resolved: ResolvedValue | undefined): Category {
+	if (!resolved) return { key: '', value: null, label: '' };
+	const { value, moment } = resolved;
 	const day = moment?.day;
 	if (day !== undefined) return { key: `date ${day}`, value, label: isoDate(day), day };
 	return {

@@ -6,9 +6,14 @@ import { isNumeric, NOT_A_NUMBER } from '../cells/numbers';
 import type { Column } from '../table/column';
 import { Fault } from '../text/fault';
 import { saysNothing } from '../text/text';
-import { parseMoment, type Moment } from '../time/dates';
+import { NO_SUCH_DAY } from '../time/dates';
+import { parseSpan, spanIn } from '../time/grammar';
+import { nearestDayOf } from '../time/intervals';
+import { comparedDialect } from '../time/policy';
+import { NOT_A_TIME, type Point } from '../time/span';
 import { dialectOf } from '../words/dialect';
-import { readMoments, singleValues } from './resolveDates';
+import { resolveCompared, type ResolvedValue } from './moments';
+import { readCompared, withCellsReread, type ComparedField, type ComparedValue } from './values';
 
 /** Each part is NaN where the value lacks it; a blank lacks both. */
 export interface Ordered {
@@ -40,19 +45,43 @@ export function compare(a: Ordered, b: Ordered): number {
 	return a.day - b.day || a.amount - b.amount || 0;
 }
 
+/** Only numbers and times have an order, so whatever is no number is read with the whole grammar. */
+async function orderedValues(columns: Column[]): Promise<Array<Array<ResolvedValue | undefined>>> {
+	const dialect = dialectOf(columns[0].context.settings);
+	const asTime = (each: ComparedValue): ComparedValue => {
+		if (each.span || isNumeric(each.value)) return each;
+		const span = spanIn(
+			dialect.ownWords.inField(each.value, (value) => !!spanIn(value, dialect)),
+			dialect,
+		);
+		return span && !span.to ? { value: each.value, span } : each;
+	};
+	const fields: ComparedField[] = [];
+	for (const column of columns)
+		fields.push(
+			await withCellsReread(await readCompared(column), async (values) => values.map(asTime)),
+		);
+	return (await resolveCompared(fields, 'order')).map((lists) => lists.map(([first]) => first));
+}
+
 export async function readOrdered(columns: [Column, Column]): Promise<Ordered[][]> {
-	const sides = [await singleValues(columns[0]), await singleValues(columns[1])];
-	const moments = await readMoments(sides, { ordered: true });
-	const hasClock = moments.some((side) => side.some(([moment]) => moment?.time !== undefined));
+	const sides = await orderedValues(columns);
+	const hasClock = sides.some((side) => side.some((each) => each?.moment?.time !== undefined));
+	const days = sides.flat().flatMap((each) => each?.moment?.day ?? []);
 	const results: Ordered[][] = [];
 	for (const [side, column] of columns.entries()) {
 		const format = await column.numberFormat();
-		const isTimed = moments[side].some(([moment]) => moment?.day !== undefined && moment.time);
+		const isTimed = sides[side].some((each) => each?.moment?.day !== undefined && each.moment.time);
 		results.push(
 			await column.map((_, index) => {
-				const [value] = sides[side].lists[index];
-				const [moment] = moments[side][index];
+				const { value, moment } = sides[side][index] ?? {};
 				if (value === undefined) return { day: NaN, amount: NaN };
+				// A date without its year is the one nearest to the other dates.
+				if (moment?.yearDay && days.length > 0)
+					return {
+						day: nearestDayOf(moment, { firstDay: days.at(-1)!, lastDay: days.at(-1)! }),
+						amount: NaN,
+					};
 				if (moment) return orderedMoment(moment, isTimed);
 				const amount = format.read(value);
 				if (amount instanceof Fault) return amount === NOT_A_NUMBER ? NOT_ORDERED : amount;
@@ -63,11 +92,11 @@ export async function readOrdered(columns: [Column, Column]): Promise<Ordered[][
 			}),
 		);
 	}
-	await rejectMixed(columns, results, moments);
+	await rejectMixed(columns, results, sides);
 	return results;
 }
 
-function orderedMoment({ day, time }: Moment, isTimed: boolean): Ordered | Fault {
+function orderedMoment({ day, time }: Point, isTimed: boolean): Ordered | Fault {
 	if (day === undefined)
 		return time === undefined ? NOT_ORDERED : { day: NaN, amount: time / 3600 };
 	// In a field without other times, midnight is just how the source writes a plain date.
@@ -78,7 +107,7 @@ function orderedMoment({ day, time }: Moment, isTimed: boolean): Ordered | Fault
 async function rejectMixed(
 	columns: Column[],
 	sides: Ordered[][],
-	moments: Array<Array<Array<Moment | undefined>>>,
+	resolved: Array<Array<ResolvedValue | undefined>>,
 ): Promise<void> {
 	for (const [side, column] of columns.entries()) {
 		const others = sides[1 - side];
@@ -87,7 +116,7 @@ async function rejectMixed(
 		const isTimed = others.some(({ day, amount }) => !Number.isNaN(day + amount));
 		await column.context.pacer.each(sides[side], (value, index) => {
 			if (isMissing(value) || !Number.isNaN(value.day)) return;
-			if (isTimed && moments[side][index][0]) return;
+			if (isTimed && resolved[side][index]?.moment) return;
 			const problem = `cannot be compared with the date ${quoted(columns[1 - side].cells[dated])}`;
 			column.fail(
 				index,
@@ -100,16 +129,18 @@ async function rejectMixed(
 /** Days since 1970, with NaN for a blank. `undefined` unless the field holds dates. */
 export async function datesAsDays(column: Column): Promise<number[] | undefined> {
 	const first = unwrap(column.cells.find((cell) => !saysNothing(cell)));
-	const written = isNumeric(first)
-		? undefined
-		: parseMoment(first, dialectOf(column.context.settings));
-	if (!written || (!(written instanceof Fault) && (written.day ?? written.readings) === undefined))
-		return undefined;
-	const values = await singleValues(column);
-	const [moments] = await readMoments([values], { ordered: true });
+	const span = isNumeric(first)
+		? NOT_A_TIME
+		: parseSpan(first, comparedDialect(column.context.settings));
+	const isDate =
+		span instanceof Fault
+			? span === NO_SUCH_DAY
+			: (span.from.day ?? span.from.readings) !== undefined;
+	if (!isDate) return undefined;
+	const [values] = await orderedValues([column]);
 	return await column.map((_, index) => {
-		if (values.lists[index].length === 0) return NaN;
-		const { day, time = 0 } = moments[index][0] ?? {};
+		if (!values[index]) return NaN;
+		const { day, time = 0 } = values[index].moment ?? {};
 		return day === undefined ? NOT_A_DATE : Number((day + time / DAY_SECONDS).toFixed(5));
 	});
 }

@@ -1,4 +1,5 @@
-import type { Values } from './resolveDates';
+import type { Column } from '../table/column';
+import type { ResolvedValue } from './moments';
 
 /** What two fields that are both filled in have to do with each other. */
 export interface Overlap {
@@ -25,12 +26,16 @@ function kindOfKey(key: string): string {
 /** Per value of a member: its own key, then those of what it falls within. */
 type KeysOf = (member: number) => string[][];
 
-export async function overlapOf(sides: Values[], keysOf: KeysOf[]): Promise<Overlap | undefined> {
-	const { pacer } = sides[0].column.context;
+export async function overlapOf(
+	columns: Column[],
+	sides: ResolvedValue[][][],
+	keysOf: KeysOf[],
+): Promise<Overlap | undefined> {
+	const { pacer } = columns[0].context;
 	const distinct = sides.map(() => new Map<string[], unknown>());
-	for (const [side, { lists }] of sides.entries()) {
+	for (const [side, lists] of sides.entries()) {
 		await pacer.each(lists, (values, member) =>
-			keysOf[side](member).forEach((keys, index) => distinct[side].set(keys, values[index])),
+			keysOf[side](member).forEach((keys, index) => distinct[side].set(keys, values[index].value)),
 		);
 	}
 	const [workers, tasks] = distinct.map((values) => [...values]);
@@ -52,7 +57,7 @@ export async function overlapOf(sides: Values[], keysOf: KeysOf[]): Promise<Over
 		else if (kindOfKey(keys[0]) !== 'moment') unmatched.set(keys[0], value);
 	});
 	const examples = [workers, tasks].map(([[, value]], side) => ({
-		field: sides[side].column.title,
+		field: columns[side].title,
 		value,
 	}));
 	return { ...found, unmatched: [...unmatched.values()], examples };

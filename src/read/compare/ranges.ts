@@ -1,20 +1,21 @@
 // Two lists that are matched, where they hold ranges of hours or dates. As text, 9:00-13:00 would
 // have nothing to do with 10:00-12:00.
-import { entryOf } from '../../model/maps';
+import { daysBetween } from '../../model/days';
+import { entryOf, remembering } from '../../model/maps';
 import { isRecord } from '../../model/members';
 import { quoted } from '../../model/messages';
-import type { TaskTime } from '../../model/times';
+import type { ListedSpan } from '../cells/spanLists';
 import type { Column } from '../table/column';
 import { readSpanLists, warnOfBorrowedHours } from '../table/spanLists';
 import { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
-import type { Interval } from '../time/intervals';
-import type { ListedSpan } from '../time/spanLists';
-import { SpanReader } from '../time/spanReader';
-import { hasDay, type Span } from '../time/spans';
-import { faultOfWindow, isFixed, occurrenceOn, TimeWindows } from '../time/windows';
+import { faultOfUnclearHour } from '../time/clock';
+import { MADE_UP_WEEK, type Interval } from '../time/intervals';
+import { EARLIEST_BARE_START, timePolicyOf } from '../time/policy';
+import { TimeResolver } from '../time/resolver';
+import { hasDay, type Span } from '../time/span';
+import { asWindow, isFixed, occurrenceOn, TimeWindows } from '../time/windows';
 import { Zone } from '../time/zones';
-import { dialectOf } from '../words/dialect';
 import { anyOf } from '../words/lookup';
 
 export interface RangeMatches {
@@ -24,12 +25,11 @@ export interface RangeMatches {
 }
 
 const ISO_MOMENT = /\d{4}-\d\d-\d\d(?:T[\d:.]+(?:Z|[-+]\d\d:\d\d))?/g;
-const RANGE_MARK = new RegExp(`[-‐‒–—−~〜至到]| (?:${anyOf('to')}) |0/0`, 'i');
+const RANGE_MARK = new RegExp(
+	`[-‐‒–—−~〜至到]| (?:${anyOf('to')}) |(?:^| )(?:${anyOf('after', 'before')}) |0/0`,
+	'i',
+);
 const BARE_NUMBERS = /^[\d\s.–-]+$/;
-/** Below this, bare numbers such as 1-2 are more likely codes than hours. */
-const EARLIEST_BARE_START = 5 * 3600;
-/** Where tasks have no dates, they are laid on the first full week of 1970. */
-const MADE_UP_WEEK = [4, 5, 6, 7, 8, 9, 10];
 
 /** One field's lists, each read once however many cells have it. */
 interface RangeField {
@@ -44,8 +44,17 @@ function mayHoldRange(cell: unknown): boolean {
 	return /\d/.test(cell) && RANGE_MARK.test(cell.replace(ISO_MOMENT, '0'));
 }
 
-async function sideOf(column: Column, isAboutBusyTimes = false): Promise<RangeField> {
-	const lists = await readSpanLists(column, isAboutBusyTimes);
+async function sideOf(column: Column, holds: 'freeTimes' | 'busyTimes'): Promise<RangeField> {
+	const { inferMissingDateParts } = timePolicyOf('windows', column.context.settings);
+	// Where nothing may settle the 5 of "9-5", it is a label like any other.
+	const withoutUnclearHours = remembering((entries: ListedSpan[]) =>
+		entries.map((entry) => ({
+			...entry,
+			span: (!(entry.span instanceof Fault) && faultOfUnclearHour(entry.span)) || entry.span,
+		})),
+	);
+	const written = await readSpanLists(column, holds);
+	const lists = inferMissingDateParts ? written : written.map(withoutUnclearHours);
 	return { column, lists, distinct: [...new Set(lists)].flat() };
 }
 
@@ -94,16 +103,19 @@ export async function readRangeMatches(
 	for (const { cells } of columns)
 		await pacer.each(cells, (cell) => (mayHold ||= mayHoldRange(cell)));
 	if (!mayHold) return undefined;
-	const [workers, tasks] = [await sideOf(columns[0], test === 'touches'), await sideOf(columns[1])];
+	const [workers, tasks] = [
+		await sideOf(columns[0], test === 'touches' ? 'busyTimes' : 'freeTimes'),
+		await sideOf(columns[1], 'freeTimes'),
+	];
 	if (!(await pacer.step(() => holdRanges(workers.distinct, tasks.distinct)))) return undefined;
 
 	if (test === 'touches') warnOfBorrowedHours(workers.column, workers.lists);
 	const zone = new Zone(settings.timeZone);
-	const [workerReader, taskReader] = columns.map(() => new SpanReader(zone, dialectOf(settings)));
-	await pacer.each(workers.distinct, ({ span }) => workerReader.observe(span));
-	await pacer.each(tasks.distinct, ({ span }) => taskReader.observe(span));
-	workerReader.order ??= taskReader.order;
-	taskReader.order ??= workerReader.order;
+	const workerResolver = new TimeResolver('windows', settings, zone);
+	const taskResolver = new TimeResolver('hours', settings, zone);
+	await pacer.each(workers.distinct, ({ span }) => workerResolver.observe(span));
+	await pacer.each(tasks.distinct, ({ span }) => taskResolver.observe(span));
+	workerResolver.shareOrderWith(taskResolver);
 	const starts = tasks.distinct.flatMap(({ span }) => (span instanceof Fault ? [] : span.from));
 	const known = starts.some((from) => !hasDay(from))
 		? 'time'
@@ -114,13 +126,14 @@ export async function readRangeMatches(
 	const held = await readSide(
 		workers,
 		tasks,
-		(span) => checked(workerReader.settleAlone(span), known, zone),
+		(span) => asWindow(workerResolver.resolve(span), { known, zone }),
 		(spans) => new TimeWindows(spans, zone),
 	);
 	const asked = await readSide(
 		tasks,
 		workers,
-		(span) => (span.from.yearDay ? NO_YEAR : checked(taskReader.settle(span), 'date', zone)),
+		(span) =>
+			span.from.yearDay ? NO_YEAR : asWindow(taskResolver.resolve(span), { known: 'date', zone }),
 		(spans) => spans.flatMap((span) => intervalsOf(span, zone)),
 	);
 	return {
@@ -137,23 +150,10 @@ export async function readRangeMatches(
 
 const NO_YEAR = new Fault('has no year, but is compared with ranges', 'Write the year too.');
 
-function checked(span: Span | Fault, known: TaskTime['known'], zone: Zone): Span | Fault {
-	if (span instanceof Fault) return span;
-	const { from, to } = span;
-	// Some sources write every date with a midnight.
-	const plain =
-		!to && from.time === 0 && from.day !== undefined ? { from: { day: from.day } } : span;
-	return faultOfWindow(plain, known, zone) ?? plain;
-}
-
 function intervalsOf(span: Span, zone: Zone): Interval[] {
 	const { from, to } = span;
 	let days = hasDay(from) ? MADE_UP_WEEK : MADE_UP_WEEK.slice(0, 1);
-	if (from.day !== undefined)
-		days = Array.from(
-			{ length: isFixed(span) ? 1 : to!.day! - from.day + 1 },
-			(_, step) => from.day! + step,
-		);
+	if (from.day !== undefined) days = daysBetween(from.day, isFixed(span) ? from.day : to!.day!);
 	return days.flatMap((day) => occurrenceOn(span, day, zone) ?? []);
 }
 

@@ -138,7 +138,7 @@ export async function readCostMatrix(
 			'Costs',
 			`has ${counted(matrix.length, 'row')} for ${counted(workerCount, 'worker')}`,
 		);
-	const format = new NumberFormat(settings.decimalSeparator);
+	const format = NumberFormat.of(settings);
 	const rows = await pacer.map(matrix, (cells, index): unknown[] => {
 		if (!Array.isArray(cells) || cells.length !== taskCount) {
 			throw badJson(

@@ -12,7 +12,7 @@ import { requestFor } from '../names/members';
 import { Column } from '../table/column';
 import { Fault } from '../text/fault';
 import { keyOf, saysNothing } from '../text/text';
-import { priorityOfWord } from '../words/ticks';
+import { meaningOf } from '../words/lookup';
 
 export interface OptionFields {
 	workers: WorkerTerms;
@@ -24,6 +24,7 @@ export interface OptionFields {
 	slots: Category[];
 }
 
+const PRIORITIES = ['low', 'medium', 'high', 'urgent'] as const;
 const UNLIMITED = /^(?:inf|infinity|∞|unlimited)$/;
 
 /** The column of an option, or `undefined` while the option is not set. */
@@ -70,6 +71,12 @@ async function readAmounts(
 			? outOfRange
 			: amount;
 	});
+}
+
+/** All are above the 0 of a blank cell: a task that was marked at all matters to someone. */
+function priorityOfWord(cell: unknown): number | undefined {
+	const word = meaningOf(keyOf(cell), PRIORITIES);
+	return word && PRIORITIES.indexOf(word) + 1;
 }
 
 async function readPriorities(tasks: Member[], context: Context): Promise<number[]> {

@@ -8,7 +8,7 @@ import { readMatches } from '../compare/matching';
 import { Column } from '../table/column';
 import { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
-import { readTick } from '../words/ticks';
+import { readTick } from '../words/answers';
 
 interface Filter {
 	/** With commas between them. */

@@ -8,11 +8,11 @@ import { Phrases, readList, splitText } from '../cells/lists';
 import { didYouMean } from '../cells/nearest';
 import { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
-import { means } from '../words/lookup';
+import { anyOf, means } from '../words/lookup';
 import type { LimitFields } from './fields';
 
 const MOST_DAYS = 14;
-const OR = / (?:or|oder|ou|o) |[|/或]/i;
+const OR = new RegExp(` (?:${anyOf('or')}) |[|/或]`, 'i');
 
 export interface Sequence {
 	days: SequenceDay[];

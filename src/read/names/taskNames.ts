@@ -9,6 +9,10 @@ import { Column } from '../table/column';
 import { FieldFinder } from '../table/fields';
 import { Fault } from '../text/fault';
 import { keyOf, saysNothing } from '../text/text';
+import { spanIn } from '../time/grammar';
+import { dayText, eachDayOf } from '../time/intervals';
+import { comparedDialect } from '../time/policy';
+import { isWholeDays } from '../time/span';
 
 export interface TaskName {
 	/** As the sheet has it. */
@@ -49,8 +53,15 @@ export async function readTaskNames(
 	const setting = `"${SHEET_LABELS.matchField}" of ${title}`;
 	const column = await Column.read(tasks, { field: matchField, setting }, context);
 	const lists = await column.map((cell) => {
-		const values = cell === undefined ? [] : readList(cell);
-		return values instanceof Fault || values.length < 2 ? values : [unwrap(cell), ...values];
+		const listed = cell === undefined ? [] : readList(cell);
+		if (listed instanceof Fault) return listed;
+		const values = listed.flatMap((value) => {
+			const span = spanIn(value, comparedDialect(context.settings));
+			return isWholeDays(span) && span.to && !span.from.readings
+				? eachDayOf(span).map(dayText)
+				: [unwrap(value)];
+		});
+		return values.length < 2 ? values : [unwrap(cell), ...values];
 	});
 	return new Map([...own, ...(await gather((task) => lists[task]))]);
 }

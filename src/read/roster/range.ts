@@ -2,10 +2,11 @@
 import { CAPS } from '../../model/caps';
 import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
+import type { Settings } from '../../model/settings';
 import { weekStartOf, type TaskTime } from '../../model/times';
-import type { Moment } from '../time/dates';
 import type { Horizon } from '../time/horizon';
 import { nextDayOf } from '../time/intervals';
+import type { Point } from '../time/span';
 import { Zone } from '../time/zones';
 import type { Stamp } from './entry';
 import { hasYearLongTasks, looksLikeWrongYear } from './years';
@@ -16,6 +17,7 @@ const DAYS_REMEMBERED = 366;
 export class PlanRange {
 	readonly known: TaskTime['known'];
 	readonly zone: Zone;
+	readonly settings: Settings;
 	readonly firstDay: number;
 	readonly lastDay: number;
 	/** How many days before and after the plan count. */
@@ -30,6 +32,7 @@ export class PlanRange {
 	 */
 	constructor(tasks: Member[], days: number[], horizon: Horizon | undefined, context: Context) {
 		const { times, timeZone, workerLimits } = context.settings;
+		this.settings = context.settings;
 		this.known = tasks.find(({ time }) => time)?.time!.known ?? 'date';
 		this.zone = new Zone(this.known === 'date' ? timeZone : 'UTC');
 		this.firstDay = horizon?.firstDay ?? days.reduce((a, b) => Math.min(a, b), Infinity);
@@ -43,7 +46,7 @@ export class PlanRange {
 	}
 
 	/** Where the tasks have no dates: the day on which they lay this weekday, or a bare time. */
-	madeUpDay({ weekday }: Moment): number {
+	madeUpDay({ weekday }: Point): number {
 		return nextDayOf({ weekday }, this.madeUpWeek);
 	}
 

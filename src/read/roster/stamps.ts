@@ -3,20 +3,21 @@ import { entryOf } from '../../model/maps';
 import { DAY_SECONDS } from '../../model/times';
 import { withPlainDates } from '../apps/dates';
 import { DAYS_TO_1904 } from '../apps/spreadsheets';
-import { orderShownBy } from '../compare/resolveDates';
 import { Fault } from '../text/fault';
 import { isBlank, written } from '../text/text';
+import { faultOfUnclearHour } from '../time/clock';
+import { DateOrder } from '../time/dateOrder';
+import { parseSpan } from '../time/grammar';
 import { nextDayOf } from '../time/intervals';
-import type { Point } from '../time/points';
-import { hasDay, parseSpan, type Span } from '../time/spans';
-import type { Order } from '../words/calendar';
+import { timePolicyOf } from '../time/policy';
+import { hasDay, isOnlyMonthDays, NOT_A_TIME, type Point, type Span } from '../time/span';
+import { dialectOf, type Dialect } from '../words/dialect';
 import type { Stamp } from './entry';
 import type { PlanRange } from './range';
 
 const CLOCK = /\d[:.]\d\d/;
 const FIX = 'Write it like 2027-01-31 09:00, or delete the row.';
 const NO_DAY = new Fault('does not say on which day the task is', FIX);
-const TWO_READINGS = new Fault('could have the day or the month first', FIX);
 const BACKWARDS = new Fault('is not after the start', FIX);
 const DATED = new Fault(
 	'has a date, but the tasks have none',
@@ -33,21 +34,25 @@ export interface TimeCells {
 export type TimeFault = [field: keyof TimeCells, fault: Fault];
 
 export class StampReader {
-	private order?: Order;
+	private readonly order: DateOrder;
+	private readonly dialect: Dialect;
 	private readonly spans = new Map<unknown, Span | Fault>();
 	private readonly stamps = new Map<string, Stamp | TimeFault>();
 
-	constructor(private readonly range: PlanRange) {}
+	constructor(private readonly range: PlanRange) {
+		this.dialect = dialectOf(range.settings);
+		this.order = new DateOrder(undefined, timePolicyOf('instants', range.settings));
+		this.order.borrow(this.dialect.order);
+	}
 
 	/** Learns from each row, before any is read, whether the day or the month comes first. */
 	observe({ date, start }: TimeCells, keyDay: number | undefined): void {
-		for (const cell of this.order ? [] : [date, start]) {
-			const span = this.spanIn(cell);
+		for (const span of [this.spanIn(date), this.spanIn(start)]) {
 			if (!span || span instanceof Fault || !span.from.readings) continue;
 			const { dayFirst, monthFirst } = span.from.readings;
-			this.order ??= orderShownBy(span.from);
+			this.order.observe(span.from);
 			if ((dayFirst === keyDay) !== (monthFirst === keyDay))
-				this.order ??= dayFirst === keyDay ? 'dayFirst' : 'monthFirst';
+				this.order.show(dayFirst === keyDay ? 'dayFirst' : 'monthFirst');
 		}
 	}
 
@@ -93,12 +98,14 @@ export class StampReader {
 		if (this.range.known !== 'date')
 			return (day ?? readings ?? yearDay) === undefined ? this.range.madeUpDay(point) : DATED;
 		if (day !== undefined) return day + DAYS_TO_1904 === keyDay ? keyDay : day;
+		if (point.isYearless) return NO_DAY;
 		if (!readings) return keyDay === undefined ? NO_DAY : nextDayOf(point, keyDay - 3);
 		const days = [...new Set(Object.values(readings).filter(Number.isFinite))];
 		if (days.length === 1) return days[0];
 		// In UTC, the start may be on the day before or after the key's.
 		const vouched = days.find((each) => Math.abs(each - keyDay!) <= 1);
-		return vouched ?? (this.order ? readings[this.order] : TWO_READINGS);
+		const chosen = vouched === undefined ? this.order.choose(point) : { day: vouched };
+		return chosen instanceof Fault ? chosen : chosen.day!;
 	}
 
 	private endDayOf(to: Point, day: number, startTime: number, writtenDay = day): number {
@@ -129,9 +136,14 @@ export class StampReader {
 
 	private spanIn(cell: unknown): Span | Fault | undefined {
 		if (isBlank(cell)) return undefined;
-		const plain = withPlainDates(cell, this.range.zone);
-		return entryOf(this.spans, plain instanceof Date ? plain.toJSON() : plain, () =>
-			parseSpan(plain),
-		);
+		const plain = withPlainDates(cell, this.range.zone.name);
+		return entryOf(this.spans, plain instanceof Date ? plain.toJSON() : plain, () => {
+			const span = parseSpan(plain, this.dialect);
+			return span instanceof Fault
+				? span
+				: isOnlyMonthDays(span)
+					? NOT_A_TIME
+					: (faultOfUnclearHour(span) ?? span);
+		});
 	}
 }

@@ -16,7 +16,7 @@ import { FIXED_SETTINGS, switchesOf, type Version } from '../../model/versions';
 import { NumberFormat } from '../cells/numbers';
 import { Fault } from '../text/fault';
 import { isBlank } from '../text/text';
-import { readTick } from '../words/ticks';
+import { readTick } from '../words/answers';
 import { checkPrerequisites } from './prerequisites';
 
 /** n8n has already dropped the parameters that the node's version lacks. */

@@ -1,7 +1,7 @@
 // Tasks as a grid of how many are needed: shifts down and days along, or days down and roles along.
 import { CAPS } from '../../model/caps';
 import { withTimeSettings, type Context } from '../../model/context';
-import { isoDate, weekdayOfDay } from '../../model/days';
+import { daysBetween, isoDate, weekdayName, weekdayOfDay } from '../../model/days';
 import type { Fields, Member, Name, SourceItem } from '../../model/members';
 import { counted, InputError } from '../../model/messages';
 import { USUAL_NAME } from '../../model/parameters/source';
@@ -16,19 +16,18 @@ import { checkHeaderAt, checkHeadings, openTable, type Table } from '../table/ta
 import { isTotalLabel } from '../table/totals';
 import { Fault } from '../text/fault';
 import { isBlank, keyOf, written } from '../text/text';
+import { clockText } from '../time/clock';
 import { readHorizon } from '../time/horizon';
-import { isOnDay } from '../time/intervals';
-import type { PlanDays } from '../time/planDays';
-import { clockText } from '../time/planReader';
-import { hasDay, type Span } from '../time/spans';
+import { dayText, eachDayOf, isOnDay } from '../time/intervals';
+import type { PlanCalendar } from '../time/planCalendar';
+import { hasDay, type Span } from '../time/span';
 import { Zone } from '../time/zones';
+import { readCanWork } from '../words/answers';
 import { HeadingWords } from '../words/headings';
-import { answerOnSheet } from './entries/answers';
 import { dateText, readGridHeadings } from './entries/headings';
 import type { Cells } from './entries/layout';
 import type { Phrase } from './entries/parsers';
 import { SheetReader } from './entries/reader';
-import { weekdayName } from './entries/scopes';
 import { LIKE_A_DAY, looksLikeDay } from './entries/skipped';
 
 const NOT_A_COUNT = new Fault(
@@ -249,8 +248,8 @@ class DemandGrid {
 	}
 
 	private headingsOf(lines: Cells, title?: Phrase): ReturnType<typeof readGridHeadings> {
-		const { book, plan, spans } = this.reader;
-		const tools = { book, plan, tasks: [], zone: spans.zone, readsQuestions: false };
+		const { book, plan } = this.reader;
+		const tools = { book, plan, readsQuestions: false };
 		return readGridHeadings({ lines, title, isOrdered: this.table.isOrdered }, tools);
 	}
 
@@ -264,9 +263,9 @@ class DemandGrid {
 	private countIn(given: unknown): number | Fault {
 		const cell = unwrap(this.reader.book.words.translate(given));
 		if (/^\d{1,5}$/.test(keyOf(cell))) return Number(keyOf(cell));
-		const answer = answerOnSheet(cell);
-		if (answer === 'yes' || answer === 'cross') return this.reader.context.settings.headcount;
-		return answer === 'no' || answer === 'unticked' || answer === 'off' ? 0 : NOT_A_COUNT;
+		const isNeeded = readCanWork(cell);
+		if (isNeeded instanceof Fault) return NOT_A_COUNT;
+		return isNeeded ? this.reader.context.settings.headcount : 0;
 	}
 }
 
@@ -323,14 +322,14 @@ async function tasksOf(
 }
 
 /** Weekdays repeat over the plan, where it has dates. */
-function datesOf(when: Span, { first, last }: PlanDays): string[] {
-	const { from, to } = when;
-	const range = (start: number, end: number): number[] =>
-		Array.from({ length: Math.min(end - start + 1, CAPS.planDays + 1) }, (_, step) => start + step);
-	if (from.day !== undefined) return range(from.day, to?.day ?? from.day).map(isoDate);
-	const isPlanned = Number.isFinite(last - first);
-	if (!isPlanned && from.yearDay)
-		return [new Date(`2000-${from.yearDay}`).toUTCString().slice(5, 11)];
-	const days = (isPlanned ? range(first, last) : range(0, 6)).filter((day) => isOnDay(when, day));
-	return days.map((day) => (isPlanned ? isoDate(day) : weekdayName(weekdayOfDay(day))));
+function datesOf(when: Span, { dates }: PlanCalendar): string[] {
+	if (when.from.day !== undefined)
+		return eachDayOf(when)
+			.slice(0, CAPS.planDays + 1)
+			.map(dayText);
+	if (dates.length > 0) return dates.filter((day) => isOnDay(when, day)).map(isoDate);
+	if (when.from.yearDay) return eachDayOf(when).map(dayText);
+	return daysBetween(0, 6)
+		.filter((day) => isOnDay(when, day))
+		.map((day) => weekdayName(weekdayOfDay(day)));
 }

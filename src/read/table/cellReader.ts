@@ -1,6 +1,5 @@
 import { isRecord, type Fields } from '../../model/members';
 import { eventTime, isEventTime, withPlainDates } from '../apps/dates';
-import { Zone } from '../time/zones';
 import { FieldFinder, stepsOf } from './fields';
 
 /**
@@ -9,8 +8,8 @@ import { FieldFinder, stepsOf } from './fields';
  */
 export function cellReader(field: string, timeZone: string): (fields: Fields) => unknown {
 	const finder = new FieldFinder(field);
-	const zone = new Zone(timeZone);
-	const usual = (fields: Fields): unknown => withPlainDates(finder.valueIn(fields), zone);
+
+	const usual = (fields: Fields): unknown => withPlainDates(finder.valueIn(fields), timeZone);
 	const [, path, part] =
 		/^(?:(.*)\.)?(start|end)(?:\.date(?:time)?)?$/i.exec(stepsOf(field).join('.')) ?? [];
 	if (!part) return usual;
@@ -19,7 +18,7 @@ export function cellReader(field: string, timeZone: string): (fields: Fields) =>
 	return (fields) => {
 		const event = eventFinder ? eventFinder.valueIn(fields) : fields;
 		return isRecord(event) && isEventTime(event[side])
-			? eventTime(event, side, zone)
+			? eventTime(event, side, timeZone)
 			: usual(fields);
 	};
 }

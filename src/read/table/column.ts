@@ -129,7 +129,7 @@ export class Column {
 	/** A format that has seen all the values. Its doubts become warnings. */
 	async numberFormat(): Promise<NumberFormat> {
 		const { settings, pacer, warnings } = this.context;
-		const format = new NumberFormat(settings.decimalSeparator);
+		const format = NumberFormat.of(settings);
 		await pacer.each(this.cells, (cell) => format.observe(unwrap(cell)));
 		for (const doubt of format.doubts()) warnings.add('doubtfulNumbers', `${this.title} ${doubt}`);
 		return format;

@@ -5,26 +5,39 @@ import { SOURCE } from '../../model/parameters/source';
 import { SETTINGS, type Settings } from '../../model/settings';
 import { keyOf } from '../text/text';
 import { plainDialect } from '../words/dialect';
-import { anyOf, patternOf } from '../words/lookup';
+import { HeadingWords } from '../words/headings';
+import { anyOf, means, patternOf } from '../words/lookup';
 import { stepsOf } from './fields';
 
-const NAME = new RegExp(
-	String.raw`^(?:(?:(?:${anyOf('your')}) )?(?:${anyOf('name')})|(?:\d+ ?)?(?:${anyOf('participants')}))$`,
-);
-const { weekdays, month: MONTH } = plainDialect();
+const PARTICIPANTS = new RegExp(String.raw`^(?:\d+ ?)?(?:${anyOf('participants')})$`);
+const { weekdays, monthPattern: MONTH } = plainDialect().calendar;
 const DAY_OR_TIME = new RegExp(
 	String.raw`(?<!\p{L})(?:${patternOf(weekdays.keys())})(?!\p{L})|\d[:h]\d\d|\d ?(?:[ap]m|h|uhr)\b|\d[-/.年月]\d|` +
 		String.raw`(?<!\p{L})${MONTH} \d|\p{L} 20\d\d$|` +
 		String.raw`\d\.? ${MONTH}`,
 	'u',
 );
+const TIME_MEANINGS = [
+	'date',
+	'week',
+	'time',
+	'start',
+	'end',
+	'from',
+	'until',
+	'duration',
+	'hours',
+] as const;
 const HEADCOUNT_LABEL = new RegExp(
 	`^(?:(?:people|staff|workers|volunteers) (?=needed|required))?(?:${anyOf('headcount')}):?$`,
 );
 
 /** How polls and forms head the names: Rallly writes "3 participants" there. */
 export function isNameHeading(heading: unknown): boolean {
-	return NAME.test(keyOf(heading));
+	const key = keyOf(heading);
+	return /\d/.test(key)
+		? PARTICIPANTS.test(key)
+		: means(key, 'participants') || new HeadingWords(key).is('name');
 }
 
 export function isHeadcountLabel(label: string): boolean {
@@ -54,4 +67,10 @@ export function headingsNamedIn(settings: Settings): Set<string> {
 			.flatMap((field) => [field, ...stepsOf(field)])
 			.map(keyOf),
 	);
+}
+
+/** Such as "Date", "Week", "From" or "Hours". */
+export function isTimeHeading(heading: string): boolean {
+	const words = new HeadingWords(/\d/.test(heading) ? '' : heading);
+	return TIME_MEANINGS.some((meaning) => words.is(meaning));
 }

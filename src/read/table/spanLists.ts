@@ -1,24 +1,32 @@
 import { quoted } from '../../model/messages';
 import { withoutIdleEvents } from '../apps/dates';
+import { listsDays, parseSpanList, UNCLEAR_EXCEPTION, type ListedSpan } from '../cells/spanLists';
 import { Fault } from '../text/fault';
-import { parseSpanList, type ListedSpan } from '../time/spanLists';
+import { spanIn } from '../time/grammar';
 import { dialectOf } from '../words/dialect';
 import type { Column } from './column';
 
 /** The list of spans in each cell. Equal cells share one list. */
 export async function readSpanLists(
 	column: Column,
-	isAboutBusyTimes = false,
+	holds: 'days' | 'freeTimes' | 'busyTimes',
 ): Promise<ListedSpan[][]> {
+	const [isAboutDays, isAboutBusyTimes] = [holds === 'days', holds === 'busyTimes'];
 	const { pacer, settings } = column.context;
+	const dialect = dialectOf(settings);
+	const isTime = (value: unknown): boolean => listsDays(value, dialect) || !!spanIn(value, dialect);
 	const known = new Map<unknown, ListedSpan[]>();
 	for (const [index, cell] of column.cells.entries()) {
 		if (known.has(cell)) continue;
 		const entries = await parseSpanList(
-			withoutIdleEvents(cell, isAboutBusyTimes),
+			dialect.ownWords.inField(withoutIdleEvents(cell, isAboutBusyTimes), (value) =>
+				isAboutDays ? listsDays(value, dialect) : isTime(value),
+			),
 			pacer,
-			dialectOf(settings),
+			dialect,
 		);
+		if (isAboutBusyTimes && !(entries instanceof Fault) && entries.some(({ isAllBut }) => isAllBut))
+			column.fail(index, UNCLEAR_EXCEPTION);
 		known.set(cell, entries instanceof Fault ? column.fail(index, entries) : entries);
 		if (pacer.due) await pacer.pause();
 	}

@@ -1,13 +1,18 @@
 // A look at a sheet's columns, before anything is known about them.
 import type { Context } from '../../model/context';
 import type { SourceItem } from '../../model/members';
+import type { Settings } from '../../model/settings';
 import { isBookkeeping, ownColumns } from '../apps/records';
-import { unwrap } from '../apps/wrappers';
+import { withLostZero } from '../apps/spreadsheets';
+import { onlyEntry, unwrap } from '../apps/wrappers';
 import { readList } from '../cells/lists';
+import { listsDays, parseSpanList } from '../cells/spanLists';
 import { Fault } from '../text/fault';
 import { keyOf, saysNothing } from '../text/text';
-import { parseSpanList } from '../time/spanLists';
-import { hasDay, parseSpan, type Span } from '../time/spans';
+import { faultOfUnclearHour } from '../time/clock';
+import { spanIn } from '../time/grammar';
+import { hasDay, type Span } from '../time/span';
+import { dialectOf } from '../words/dialect';
 import { HeadingWords } from '../words/headings';
 import { cellReader } from './cellReader';
 
@@ -19,7 +24,7 @@ const NUMBER = /^-?\d+(?:[.,]\d+)?$/;
 
 export class SurveyedColumn {
 	readonly heading: HeadingWords;
-	private parsed?: Array<Span | undefined>;
+	private parsed?: Span[];
 
 	constructor(
 		readonly field: string,
@@ -28,6 +33,7 @@ export class SurveyedColumn {
 		/** How many rows have no value. */
 		readonly blanks: number,
 		readonly hasRepeats: boolean,
+		private readonly settings: Settings,
 	) {
 		this.heading = new HeadingWords(field);
 	}
@@ -37,13 +43,22 @@ export class SurveyedColumn {
 		return this.values.length > 0 && 2 * this.values.filter(fits).length >= this.values.length;
 	}
 
-	/** The values that are one day, one time or one range. */
+	/** The values that are one day, one time or one range, as a task's time may be. */
 	get spans(): Span[] {
-		this.parsed ??= this.values.map((value) => {
-			const span = parseSpan(Array.isArray(value) && value.length === 1 ? value[0] : value);
-			return span instanceof Fault ? undefined : span;
+		const dialect = dialectOf(this.settings);
+		const isOfHours = this.heading.mentions('start', 'end', 'from', 'until', 'time');
+		this.parsed ??= this.values.flatMap((value) => {
+			const cell = dialect.ownWords.inField(onlyEntry(value), (each) => !!spanIn(each, dialect));
+			const span = spanIn(isOfHours ? withLostZero(cell) : cell, dialect);
+			return span &&
+				!faultOfUnclearHour(span) &&
+				!span.from.isOpen &&
+				!span.to?.isOpen &&
+				this.isLikely(span)
+				? span
+				: [];
 		});
-		return this.parsed.filter((span) => span !== undefined);
+		return this.parsed;
 	}
 
 	mostlySpans(fits: (span: Span) => boolean): boolean {
@@ -52,13 +67,18 @@ export class SurveyedColumn {
 
 	/** For each value that is a list of days or hours, what it lists. */
 	async windows({ pacer }: Context): Promise<Span[][]> {
+		const dialect = dialectOf(this.settings);
 		const lists: Span[][] = [];
 		for (const value of this.values) {
-			const entries = await parseSpanList(value, pacer);
+			const cell = dialect.ownWords.inField(value, (each) => listsDays(each, dialect));
+			const entries = await parseSpanList(cell, pacer, dialect);
 			if (entries instanceof Fault) continue;
-			const spans = entries.flatMap(({ span }) => (span instanceof Fault ? [] : span));
-			const isWindow = ({ from, to }: Span): boolean => hasDay(from) || to !== undefined;
-			if (spans.some(isWindow)) lists.push(spans.filter(isWindow));
+			const spans = entries.flatMap(({ span }) =>
+				span instanceof Fault || !(hasDay(span.from) || span.to) || !this.isLikely(span)
+					? []
+					: span,
+			);
+			if (spans.length > 0) lists.push(spans);
 		}
 		return lists;
 	}
@@ -70,6 +90,16 @@ export class SurveyedColumn {
 	/** Everything that its cells list. */
 	get listed(): Set<string> {
 		return new Set(this.values.flatMap(listIn));
+	}
+
+	/** "5/1" may be a class and "Day 1" a shift, so they are days only under a heading about time. */
+	private isLikely({ from }: Span): boolean {
+		if (from.dayOfPlan !== undefined && this.settings.times.planFrom === '') return false;
+		const mayBeCode = from.isYearless || (from.dayOfPlan !== undefined && from.time === undefined);
+		return (
+			!mayBeCode ||
+			this.heading.mentions('date', 'repeat', 'start', 'end', 'from', 'until', 'away', 'free')
+		);
 	}
 }
 
@@ -111,9 +141,13 @@ export async function survey(rows: SourceItem[], context: Context): Promise<Surv
 			if (saysNothing(value)) return void blanks++;
 			const key = Array.isArray(value) ? value.map(keyOf).join() : keyOf(value);
 			hasRepeats ||= values.has(key);
-			if (key.length <= LONGEST_VALUE) values.set(key, value);
+			// Its beginning shows what a long value is. Whoever takes the column refuses one that is too long.
+			values.set(
+				key.slice(0, LONGEST_VALUE),
+				key.length > LONGEST_VALUE ? beginningOf(value) : value,
+			);
 		});
-		columns.push(new SurveyedColumn(field, [...values.values()], blanks, hasRepeats));
+		columns.push(new SurveyedColumn(field, [...values.values()], blanks, hasRepeats, settings));
 	}
 	return columns;
 }
@@ -121,4 +155,11 @@ export async function survey(rows: SourceItem[], context: Context): Promise<Surv
 /** Two candidates are a doubt, and so as good as none. */
 export function theOnly<T>(candidates: T[]): T | undefined {
 	return candidates.length === 1 ? candidates[0] : undefined;
+}
+
+function beginningOf(value: unknown): unknown {
+	if (Array.isArray(value)) return value.slice(0, MOST_VALUES).map(beginningOf);
+	return typeof value === 'string'
+		? value.slice(0, LONGEST_VALUE).replace(/[,;\n][^,;\n]*$/, '')
+		: value;
 }

@@ -8,7 +8,6 @@ import { isBlankHeading } from '../apps/headings';
 import { isBookkeeping, ownColumns } from '../apps/records';
 import type { PlanFacts } from '../sheets/entries/entry';
 import { isBlank } from '../text/text';
-import { Zone } from '../time/zones';
 import { checkHeading } from './fields';
 import { lostColumns, openRows } from './sheet';
 
@@ -63,13 +62,13 @@ export async function tableOf(
 	});
 	const columns = order.list();
 	if (isNumbered) columns.sort((a, b) => Number(a) - Number(b));
-	const zone = new Zone(settings.timeZone);
+
 	const lines = await pacer.map(rows, (row): Line => {
 		const own = ownColumns(row.fields);
 		const cells = columns.map((column) => {
 			const holder = Object.hasOwn(own, column) ? own : row.fields;
 			const cell = Object.hasOwn(holder, column) ? holder[column] : undefined;
-			return isBlank(cell) ? undefined : withPlainDates(cell, zone);
+			return isBlank(cell) ? undefined : withPlainDates(cell, settings.timeZone);
 		});
 		return { row, cells };
 	});

@@ -20,7 +20,7 @@ export function mayBeTotalLabel(key: string): boolean {
 
 /** Whether the last cell of every line is the sum of the others. */
 export async function addsUp(lines: unknown[][], { settings, pacer }: Context): Promise<boolean> {
-	const format = new NumberFormat(settings.decimalSeparator);
+	const format = NumberFormat.of(settings);
 	await pacer.each(lines, (cells) => cells.forEach((cell) => format.observe(cell)));
 	const verdicts = await pacer.map(lines, (cells) => {
 		const values = cells

@@ -2,38 +2,45 @@
 import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
+import type { TaskTime } from '../../model/times';
 import { ownColumns } from '../apps/records';
 import { unwrap } from '../apps/wrappers';
-import type { Column } from '../table/column';
+import type { ListedSpan } from '../cells/spanLists';
 import { FieldFinder } from '../table/fields';
+import { Fault } from '../text/fault';
 import { isBlank, keyOf, written } from '../text/text';
-import { repeatsIn } from './repeats';
+import { hasDate } from '../time/span';
 
 export class Exceptions {
-	/** Each dated row, with the repeating ones that it stands in for. */
-	private readonly replaced = new Map<Member, Member[]>();
+	/** By the `origin` of each dated row: the repeating rows that it stands in for. */
+	private readonly replaced = new Map<number | undefined, Member[]>();
+	/** Those of them whose dates stand among the days of repeating. */
+	private readonly listsOfDates = new Set<number | undefined>();
 
 	private constructor(private readonly context: Context) {}
 
 	/** Fills each dated row's blanks from its repeating task, so that a date and a headcount will do. */
 	static async of(
 		tasks: Member[],
-		repeats: Column | undefined,
+		/** Per task: its days of repeating, as written. */
+		repeats: ListedSpan[][],
 		context: Context,
 	): Promise<Exceptions> {
 		const { settings, pacer } = context;
 		const exceptions = new Exceptions(context);
-		if (!repeats || !settings.switches.datedRowsReplace) return exceptions;
+		if (repeats.length === 0 || !settings.switches.datedRowsReplace) return exceptions;
+		const isWeekly = (task: number): boolean =>
+			repeats[task].some(({ span }) => span instanceof Fault || !hasDate(span.from));
 		const byName = new Map<string, Member[]>();
 		await pacer.each(
 			tasks,
-			(task, index) => repeatsIn(repeats, index) && entryOf(byName, task.key, () => []).push(task),
+			(task, index) => isWeekly(index) && entryOf(byName, task.key, () => []).push(task),
 		);
 		const finders = [settings.groupField, settings.placeField]
 			.filter(Boolean)
 			.map((field) => new FieldFinder(field));
 		await pacer.each(tasks, (task, index) => {
-			if (repeatsIn(repeats, index)) return;
+			if (isWeekly(index)) return;
 			const isAlike = (other: Member): boolean =>
 				finders.every((finder) => {
 					const [own, usual] = [task, other].map(({ rows }) =>
@@ -43,7 +50,8 @@ export class Exceptions {
 				});
 			const usual = byName.get(task.key)?.filter(isAlike) ?? [];
 			if (usual.length === 0) return;
-			exceptions.replaced.set(task, usual);
+			exceptions.replaced.set(task.origin, usual);
+			if (repeats[index].length > 0) exceptions.listsOfDates.add(task.origin);
 			exceptions.fillBlanks(task, usual);
 		});
 		return exceptions;
@@ -57,13 +65,17 @@ export class Exceptions {
 		past: Member[];
 	}): Promise<Member[]> {
 		if (this.replaced.size === 0) return planned;
-		const gone = new Set<string>();
+		const standIns = new Map<string, Member[]>();
 		for (const task of [...planned, ...past])
-			for (const { origin } of this.replaced.get(task) ?? [])
-				gone.add(`${origin} ${task.time?.day}`);
+			for (const { origin } of this.replaced.get(task.origin) ?? [])
+				entryOf(standIns, `${origin} ${task.time?.day}`, () => []).push(task);
+		// A list of dates at other hours, such as some evenings beside the daily shift, is extra work.
+		const replaces = ({ origin, time }: Member, copy: TaskTime): boolean =>
+			!this.listsOfDates.has(origin) || (time!.start < copy.end && copy.start < time!.end);
 		const isKept = await this.context.pacer.map(
 			planned,
-			({ origin, time }) => !gone.has(`${origin} ${time?.day}`),
+			({ origin, time }) =>
+				!standIns.get(`${origin} ${time?.day}`)?.some((each) => replaces(each, time!)),
 		);
 		return planned.filter((_, task) => isKept[task]);
 	}

@@ -3,84 +3,67 @@ import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
 import { quoted } from '../../model/messages';
 import { TIME_LABELS, type Settings } from '../../model/settings';
-import { mentionsWeekday } from '../compare/dayTypos';
-import { cellReader } from '../table/cellReader';
-import { fieldNames } from '../table/fields';
-import { Fault } from '../text/fault';
-import { keyOf, saysNothing } from '../text/text';
-import { hasDay, parseSpan, type Span } from '../time/spans';
-import { mentionOf } from '../words/lookup';
+import { survey, type SurveyedColumn } from '../table/survey';
+import { keyOf } from '../text/text';
+import { mentionsWeekday } from '../time/dates';
+import { hasDay, type Span } from '../time/span';
+import { dialectOf } from '../words/dialect';
+import type { HeadingMeaning } from '../words/languages/language';
 
 export type Guess = Partial<
 	Pick<Settings['times'], 'dateField' | 'startField' | 'endField' | 'durationField'>
 >;
 
-const START = mentionOf('start');
-const END = mentionOf('end');
-const DURATION = mentionOf('duration');
-const DAY = mentionOf('date');
 const STAMP = /created|updated|edited|modified|timestamp/;
+/** Smaller whole numbers are more often weeks or floors than hours. */
 const EARLIEST_BARE_HOUR = 6 * 3600;
 const SAMPLE_SIZE = 20;
 
-interface Sample {
-	name: string;
-	/** The name, as words in lower case. */
-	words: string;
-	values: unknown[];
-	spans: Array<Span | Fault>;
+async function sampleOf(tasks: Member[], context: Context): Promise<SurveyedColumn[]> {
+	const rows = tasks.slice(0, SAMPLE_SIZE).map((task) => task.rows[0]);
+	return (await survey(rows, context)).filter(({ field }) => !STAMP.test(keyOf(field)));
 }
 
-async function sampleOf(tasks: Member[], context: Context): Promise<Sample[]> {
-	const rows = tasks.slice(0, SAMPLE_SIZE).flatMap((task) => task.rows.slice(0, 1));
-	const names = (await fieldNames(rows, context)).filter((name) => !STAMP.test(keyOf(name)));
-	return await context.pacer.map(names, (name) => {
-		const valueIn = cellReader(name, context.settings.timeZone);
-		const values = rows.map(({ fields }) => valueIn(fields)).filter((value) => !saysNothing(value));
-		const words = keyOf(name.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' '));
-		return { name, words, values, spans: values.map((value) => parseSpan(value)) };
-	});
-}
+const hasClock = ({ from }: Span): boolean => from.time !== undefined && !from.mayBeDate;
+const isOfTimes = ({ spans, values }: SurveyedColumn): boolean => spans.length === values.length;
 
 /** The fields that plainly say when tasks are, going by their names and their first values. */
 export async function guessFields(tasks: Member[], context: Context): Promise<Guess | undefined> {
-	const fields = await sampleOf(tasks, context);
-	const find = (words: RegExp, fits: (span: Span, value: unknown) => boolean): string | undefined =>
-		fields.find(
-			(field) =>
-				words.test(field.words) &&
-				field.spans.every((span) => !(span instanceof Fault)) &&
-				field.spans.some((span, index) => fits(span as Span, field.values[index])),
-		)?.name;
-	const hasClock = ({ from }: Span): boolean => from.time !== undefined && !from.mayBeDate;
+	const columns = await sampleOf(tasks, context);
+	const find = (
+		fits: (span: Span, value: unknown) => boolean,
+		...headed: HeadingMeaning[]
+	): SurveyedColumn | undefined =>
+		columns.find(
+			(column) =>
+				(headed.length === 0 || column.heading.mentions(...headed)) &&
+				isOfTimes(column) &&
+				column.spans.some((span, index) => fits(span, column.values[index])),
+		);
 	const range = find(
-		/^/,
 		(span, value) => hasClock(span) && span.to !== undefined && !/^[\d\s.–-]+$/.test(String(value)),
 	);
-	// Small whole numbers are more often weeks or floors than hours.
-	const isClock = (span: Span): boolean =>
+	const isStart = (span: Span): boolean =>
 		hasClock(span) && (span.from.hourStyle !== 'bare' || span.from.time! >= EARLIEST_BARE_HOUR);
-	const [start, end] = [find(START, isClock), find(END, hasClock)];
-	const duration = fields.find(({ words, name }) => DURATION.test(words) && name !== range)?.name;
+	const [start, end] = [find(isStart, 'start', 'from'), find(hasClock, 'end', 'until')];
+	const duration = columns.find(
+		(column) => column !== range && column.heading.mentions('duration', 'hours'),
+	);
 	let guess: Guess;
-	if (start && end && start !== end) guess = { startField: start, endField: end };
-	else if (range) guess = { startField: range };
-	else if (start && duration) guess = { startField: start, durationField: duration };
+	if (start && end && start !== end) guess = { startField: start.field, endField: end.field };
+	else if (range) guess = { startField: range.field };
+	else if (start && duration) guess = { startField: start.field, durationField: duration.field };
 	else return undefined;
 
-	const starts = fields.find(({ name }) => name === guess.startField)!.spans as Span[];
-	if (starts.some(({ from }) => hasDay(from))) return guess;
 	const isDay = ({ from }: Span): boolean => hasDay(from);
-	const dateField = find(DAY, isDay) ?? find(/^/, isDay);
-	if (dateField) return { dateField, ...guess };
+	if (columns.find(({ field }) => field === guess.startField)!.spans.some(isDay)) return guess;
+	const date = find(isDay, 'date') ?? find(isDay);
+	if (date) return { dateField: date.field, ...guess };
 	// With days that cannot be read, equal hours say nothing.
-	const hasOtherDays =
-		context.settings.slotField !== '' ||
-		fields.some(
-			({ words, values }) =>
-				DAY.test(words) || values.some((value) => mentionsWeekday(keyOf(value))),
-		);
-	return hasOtherDays ? undefined : guess;
+	const dialect = dialectOf(context.settings);
+	const hasOtherDays = ({ heading, values }: SurveyedColumn): boolean =>
+		heading.mentions('date') || values.some((value) => mentionsWeekday(keyOf(value), dialect));
+	return context.settings.slotField !== '' || columns.some(hasOtherDays) ? undefined : guess;
 }
 
 /** A field such as "date" or "day" that holds one day for each task. */
@@ -88,11 +71,13 @@ export async function guessDateField(
 	tasks: Member[],
 	context: Context,
 ): Promise<string | undefined> {
-	const isOneDay = (span: Span | Fault): boolean =>
-		!(span instanceof Fault) && hasDay(span.from) && !span.to;
 	return (await sampleOf(tasks, context)).find(
-		({ words, spans }) => DAY.test(words) && spans.length > 0 && spans.every(isOneDay),
-	)?.name;
+		(column) =>
+			column.heading.mentions('date') &&
+			isOfTimes(column) &&
+			column.spans.length > 0 &&
+			column.spans.every(({ from, to }) => hasDay(from) && !to),
+	)?.field;
 }
 
 /** Such as `"Start Field" to "from", "End Field" to "until"`. */

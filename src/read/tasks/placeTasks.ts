@@ -5,15 +5,18 @@ import type { Member } from '../../model/members';
 import { counted, ignoringBadInput, quoted, whereIs } from '../../model/messages';
 import { TIME_LABELS } from '../../model/settings';
 import { DAY_SECONDS, hasTimes, type TaskTime } from '../../model/times';
+import { readSpanLists } from '../table/spanLists';
 import { Fault } from '../text/fault';
-import { checkPlanLength, DayFinder, readHorizon, type Horizon } from '../time/horizon';
+import { mayEndInAfternoon } from '../time/clock';
+import { checkPlanLength, type Horizon } from '../time/horizon';
 import { intervalOf } from '../time/intervals';
-import { hasDay, mayEndInAfternoon, type Span } from '../time/spans';
+import { hasDay, type Span } from '../time/span';
 import { Zone } from '../time/zones';
+import { DayFinder } from './dayFinder';
 import { warnOfDoubts } from './doubts';
 import { Exceptions } from './exceptions';
 import { checkTimeSettings } from './prerequisites';
-import { copier, movedTo, readRepeats, repeatsIn } from './repeats';
+import { copier, movedTo, readRepeats } from './repeats';
 import { warnOf1904 } from './serials';
 import { timeColumn, TimeColumns } from './timeColumns';
 
@@ -43,10 +46,11 @@ export async function placeTasks(tasks: Member[], context: Context): Promise<Pla
 	if (!hasTimes(settings.times) && settings.times.durationField + settings.times.duration === '')
 		return { planned: tasks, past: [], later: [] };
 	const repeatColumn = await timeColumn(tasks, 'repeatField', context);
-	const exceptions = await Exceptions.of(tasks, repeatColumn, context);
-	const columns = await TimeColumns.read(tasks, (task) => repeatsIn(repeatColumn, task), context);
-	const horizon = readHorizon(settings, columns.zone, columns.order);
-	const repeats = repeatColumn ? await readRepeats(repeatColumn, horizon, columns) : [];
+	const lists = repeatColumn ? await readSpanLists(repeatColumn, 'days') : [];
+	const exceptions = await Exceptions.of(tasks, lists, context);
+	const columns = await TimeColumns.read(tasks, (task) => lists[task]?.length > 0, context);
+	const horizon = columns.readHorizon();
+	const repeats = repeatColumn ? await readRepeats(repeatColumn, lists, horizon) : [];
 	const starts = await pacer.map(tasks, (_, task) => startOf(task, columns, horizon, context));
 	const points = starts.flatMap((start, task) => (start && !repeats[task] ? start.from : []));
 	const placer = new Placer(columns, horizon, new DayFinder(points, horizon, settings), context);

@@ -1,57 +1,50 @@
 // Tasks that recur: the days on which they do, and their copies.
 import { CAPS } from '../../model/caps';
 import type { Context } from '../../model/context';
-import { isoDate } from '../../model/days';
+import { daysBetween, isoDate } from '../../model/days';
 import { entryOf } from '../../model/maps';
 import { isRecord, type Fields, type Member } from '../../model/members';
 import { counted, InputError } from '../../model/messages';
 import { TIME_LABELS } from '../../model/settings';
+import type { ListedSpan } from '../cells/spanLists';
 import type { Column } from '../table/column';
 import { FieldFinder } from '../table/fields';
-import { readSpanLists } from '../table/spanLists';
 import { Fault } from '../text/fault';
-import { saysNothing } from '../text/text';
 import type { Horizon } from '../time/horizon';
 import { isOnDay } from '../time/intervals';
-import type { ListedSpan } from '../time/spanLists';
-import { SpanReader } from '../time/spanReader';
-import type { Span } from '../time/spans';
-import { dialectOf } from '../words/dialect';
-import type { TimeColumns } from './timeColumns';
+import { TimeResolver } from '../time/resolver';
+import type { Span } from '../time/span';
 
 const NOT_DAYS = new Fault(
 	'does not name the days on which the task recurs',
 	'Write weekdays or dates, such as Mon-Fri, "Sat, Sun" or daily. Leave it blank for a task that does not recur.',
 );
 
-export function repeatsIn(column: Column | undefined, task: number): boolean {
-	return column !== undefined && !saysNothing(column.cells[task]);
-}
-
 /** Per task, the days of the plan on which it recurs; `undefined` for one that does not. */
 export async function readRepeats(
 	column: Column,
-	{ firstDay, lastDay }: Horizon,
-	{ zone, order }: TimeColumns,
+	lists: ListedSpan[][],
+	horizon: Horizon,
 ): Promise<Array<number[] | undefined>> {
-	const allDays = Array.from({ length: lastDay! - firstDay! + 1 }, (_, step) => firstDay! + step);
-	const dialect = dialectOf(column.context.settings);
-	const lists = await readSpanLists(column);
+	const allDays = daysBetween(horizon.firstDay!, horizon.lastDay!);
+	// One row's 13/01 settles another's 04/01.
+	const whole = new TimeResolver('hours', column.context.settings);
+	for (const entries of new Set(lists)) entries.forEach(({ span }) => whole.observe(span));
 	const known = new Map<ListedSpan[], number[]>();
 	let copies = 0;
 	return await column.map((_, task) => {
-		if (!repeatsIn(column, task)) return undefined;
 		const entries = lists[task];
+		if (entries.length === 0) return undefined;
 		const days = entryOf(known, entries, () => {
-			const reader = new SpanReader(zone, dialect);
-			entries.forEach(({ span }) => reader.observe(span));
-			reader.order ??= order;
+			const resolver = new TimeResolver('hours', column.context.settings, whole.zone);
+			entries.forEach(({ span }) => resolver.observe(span));
+			resolver.usePlan({ ...horizon, order: horizon.order ?? whole.order.known });
 			const spans = entries.map(({ span, value }) => {
-				const settled = reader.settle(span instanceof Fault ? NOT_DAYS : span);
-				if (settled instanceof Fault) return column.fail(task, settled, value);
-				const isBackwards = settled.to?.day !== undefined && settled.to.day < settled.from.day!;
-				return settled.from.time === undefined && !isBackwards
-					? settled
+				const days = resolver.resolve(span instanceof Fault ? NOT_DAYS : span);
+				if (days instanceof Fault) return column.fail(task, days, value);
+				const isBackwards = days.to?.day !== undefined && days.to.day < days.from.day!;
+				return days.from.time === undefined && !isBackwards
+					? days
 					: column.fail(task, NOT_DAYS, value);
 			});
 			return allDays.filter((day) => spans.some((span) => isOnDay(span, day)));

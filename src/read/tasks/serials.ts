@@ -6,7 +6,7 @@ import { DAY_MS } from '../../model/times';
 import { DAYS_TO_1904, momentOfSerial } from '../apps/spreadsheets';
 import { FieldFinder } from '../table/fields';
 import type { Horizon } from '../time/horizon';
-import type { Point } from '../time/points';
+import type { Point } from '../time/span';
 
 /** Where nothing says which days are planned, they are near today. */
 const NEAR_TODAY = { before: 60, after: 400 };

@@ -1,21 +1,24 @@
 // What the fields named under Times say of each task, taken together.
 import type { Context } from '../../model/context';
 import { weekdayOfDay } from '../../model/days';
-import { entryOf } from '../../model/maps';
+import { remembering } from '../../model/maps';
 import type { Member } from '../../model/members';
 import { quoted } from '../../model/messages';
 import { TIME_LABELS } from '../../model/settings';
 import { hasTimes } from '../../model/times';
-import { besideFractions, isFraction } from '../apps/spreadsheets';
+import { besideFractions, isFraction, withLostZero } from '../apps/spreadsheets';
 import { onlyEntry } from '../apps/wrappers';
 import { textFault } from '../cells/brokenText';
+import { listsDays } from '../cells/spanLists';
 import { Column } from '../table/column';
 import { Fault } from '../text/fault';
 import { saysNothing } from '../text/text';
-import { SpanReader } from '../time/spanReader';
-import { between, faultOfBareEnd, hasDay, parseSpan, type Span } from '../time/spans';
+import { between, faultOfUnclearHour } from '../time/clock';
+import { parseSpan, spanIn } from '../time/grammar';
+import { readHorizon, type Horizon } from '../time/horizon';
+import { TimeResolver } from '../time/resolver';
+import { hasDay, pointsOf, type Span } from '../time/span';
 import { Zone } from '../time/zones';
-import type { Order } from '../words/calendar';
 import { dialectOf } from '../words/dialect';
 import { generalLength, Lengths } from './lengths';
 
@@ -23,6 +26,7 @@ type Setting = 'dateField' | 'startField' | 'endField' | 'durationField' | 'repe
 type Parsed = Span | Fault | undefined;
 
 const NOT_A_DAY = new Fault('is not a date or weekday', 'Write it like 2026-01-31 or Monday.');
+const OPEN_ENDED = new Fault('lacks a start or an end', 'A task needs both, such as 17:00-23:00.');
 const NOT_ONE_TASK = new Fault(
 	'names several days, each with its own hours',
 	`For a task that recurs, name the field with its days in "${TIME_LABELS.repeatField}". For one long task, give a start and an end that each have a date.`,
@@ -49,32 +53,48 @@ class SpanColumn {
 	private constructor(
 		readonly column: Column,
 		readonly parsed: Parsed[],
-		private readonly reader: SpanReader,
+		private readonly resolver: TimeResolver,
 	) {}
 
-	static async of(column: Column, reader: SpanReader, starts?: SpanColumn): Promise<SpanColumn> {
-		const known = new Map<unknown, Parsed>();
+	static async of(
+		column: Column,
+		holds: 'days' | 'hours',
+		resolver: TimeResolver,
+		starts?: SpanColumn,
+	): Promise<SpanColumn> {
+		const dialect = dialectOf(column.context.settings);
+		const fits = (value: unknown): boolean =>
+			holds === 'days' ? listsDays(value, dialect) : !!spanIn(value, dialect);
 		// Beside other fractions of a day, a 1 is midnight and not one o'clock.
 		const hasFractions = [column, starts?.column].some((each) => each?.cells.some(isFraction));
-		const parsed = await column.context.pacer.map(column.cells, (wrapped) => {
-			const cell = hasFractions ? besideFractions(onlyEntry(wrapped)) : onlyEntry(wrapped);
-			const read = (): Parsed => textFault(cell) ?? parseSpan(cell, reader.dialect);
-			return saysNothing(cell) ? undefined : entryOf(known, cell, read);
+		const asTime = hasFractions
+			? besideFractions
+			: holds === 'hours'
+				? withLostZero
+				: (cell: unknown) => cell;
+		const parse = remembering((given: unknown): Parsed => {
+			const cell = dialect.ownWords.inField(asTime(given), fits);
+			if (saysNothing(cell)) return undefined;
+			const span = textFault(cell) ?? parseSpan(cell, dialect);
+			resolver.observe(span);
+			return span instanceof Fault || !pointsOf(span).some(({ isOpen }) => isOpen)
+				? span
+				: OPEN_ENDED;
 		});
-		await column.context.pacer.each([...known.values()], (span) => reader.observe(span));
-		return new SpanColumn(column, parsed, reader);
+		const parsed = await column.context.pacer.map(column.cells, (cell) => parse(onlyEntry(cell)));
+		return new SpanColumn(column, parsed, resolver);
 	}
 
 	at(task: number): Span | undefined {
-		const span = this.parsed[task] && this.reader.settle(this.parsed[task]);
+		const span = this.parsed[task] && this.resolver.resolve(this.parsed[task]);
 		return span instanceof Fault ? this.column.fail(task, span) : span;
 	}
 }
 
 export class TimeColumns {
 	readonly zone: Zone;
-	private readonly dateReader: SpanReader;
-	private readonly clockReader: SpanReader;
+	private readonly dateResolver: TimeResolver;
+	private readonly clockResolver: TimeResolver;
 	private dates?: SpanColumn;
 	private starts?: SpanColumn;
 	private ends?: SpanColumn;
@@ -85,9 +105,8 @@ export class TimeColumns {
 
 	private constructor(private readonly context: Context) {
 		this.zone = new Zone(context.settings.timeZone);
-		this.dateReader = new SpanReader(this.zone, dialectOf(context.settings));
-		this.clockReader = new SpanReader(this.zone, dialectOf(context.settings));
-		this.dateReader.holdsDays = true;
+		this.dateResolver = new TimeResolver('days', context.settings, this.zone);
+		this.clockResolver = new TimeResolver('hours', context.settings, this.zone);
 		this.generalLength = generalLength(context.settings);
 	}
 
@@ -97,23 +116,31 @@ export class TimeColumns {
 		context: Context,
 	): Promise<TimeColumns> {
 		const columns = new TimeColumns(context);
-		const { dateReader, clockReader, placeInDates } = columns;
+		const { dateResolver, clockResolver, placeInDates } = columns;
 		const spans = async (
 			members: Member[],
 			setting: Setting,
-			reader: SpanReader,
+			resolver: TimeResolver,
 		): Promise<SpanColumn | undefined> => {
 			const column = await timeColumn(members, setting, context);
-			return column && (await SpanColumn.of(column, reader, columns.starts));
+			return (
+				column &&
+				(await SpanColumn.of(
+					column,
+					resolver === dateResolver ? 'days' : 'hours',
+					resolver,
+					columns.starts,
+				))
+			);
 		};
 		const once = tasks.filter(
 			(_, task) => !repeats(task) && placeInDates.set(task, placeInDates.size),
 		);
 		const { startField, endField } = context.settings.times;
-		columns.dates = await spans(once, 'dateField', dateReader);
-		columns.starts = await spans(tasks, 'startField', clockReader);
+		columns.dates = await spans(once, 'dateField', dateResolver);
+		columns.starts = await spans(tasks, 'startField', clockResolver);
 		if (endField !== startField)
-			columns.ends = await spans(tasks, 'endField', startField ? clockReader : dateReader);
+			columns.ends = await spans(tasks, 'endField', startField ? clockResolver : dateResolver);
 		const column = await timeColumn(tasks, 'durationField', context);
 		const beside = {
 			hasTimes: hasTimes(context.settings.times),
@@ -122,9 +149,8 @@ export class TimeColumns {
 		};
 		columns.durations = column && (await Lengths.of(column, beside));
 		// A start that is given a length is a time, also where it is midnight in UTC.
-		clockReader.hasClock ||= columns.hasLengths;
-		dateReader.order ??= clockReader.order;
-		clockReader.order ??= dateReader.order;
+		clockResolver.midnights.hasClock ||= columns.hasLengths;
+		dateResolver.shareOrderWith(clockResolver);
 		return columns;
 	}
 
@@ -132,8 +158,13 @@ export class TimeColumns {
 		return (this.durations ?? this.generalLength) !== undefined;
 	}
 
-	get order(): Order | undefined {
-		return this.dateReader.order;
+	/** Reads Plan From and Plan Until, which in turn settle the tasks' dates that need them. */
+	readHorizon(): Horizon {
+		const { dateResolver, clockResolver } = this;
+		const horizon = readHorizon(this.context.settings, this.zone, dateResolver.order.known);
+		for (const resolver of [dateResolver, clockResolver]) resolver.usePlan(horizon);
+		dateResolver.shareOrderWith(clockResolver);
+		return { ...horizon, order: dateResolver.order.known };
 	}
 
 	/** From the date and the start. It has an end only where one of those holds a range. */
@@ -179,10 +210,10 @@ export class TimeColumns {
 			return fail('is an end, but the task has no start', 'Fill in the start, or clear the end.');
 		if (hasDay(end.from) && !hasDay(start.from))
 			fail('has a day, but the start has none', 'Give both a date, or neither.');
-		const span = between(start.from, end.from, this.clockReader.dialect);
-		if (!(span instanceof Fault) && faultOfBareEnd(span))
-			this.fail(task, 'end', faultOfBareEnd(span)!);
-		return span instanceof Fault ? this.fail(task, 'end', span) : span;
+		const span = between(start.from, end.from);
+		if (span instanceof Fault) return this.fail(task, 'end', span);
+		const fault = faultOfUnclearHour(span);
+		return fault ? this.fail(task, 'end', fault) : span;
 	}
 
 	hoursOf(task: number, span: Span | undefined): number | undefined {
@@ -203,7 +234,7 @@ export class TimeColumns {
 	warnOfDoubts(): void {
 		const { warnings } = this.context;
 		const isUtc = this.zone.wallTimeOf(0).time === 0;
-		if (this.clockReader.readUtcAsDate && (this.ends || !isUtc)) {
+		if (this.clockResolver.midnights.readUtcAsDate && (this.ends || !isUtc)) {
 			warnings.add(
 				'utcMidnights',
 				`${this.starts!.column.title} has only midnights in UTC, so they were read as whole days. If they are times, write them without the Z, as the clock shows them in ${this.zone.name}.`,

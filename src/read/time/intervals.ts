@@ -1,11 +1,23 @@
 // From a span as it was written to the instants at which it starts and ends.
-import { weekdayOfDay, yearDayOf } from '../../model/days';
-import { DAY_MS, DAY_SECONDS } from '../../model/times';
-import type { Moment } from './dates';
-import { hasDay, type Span } from './spans';
+import { CAPS } from '../../model/caps';
+import {
+	dayAndMonthText,
+	dayNumber,
+	daysBetween,
+	isoDate,
+	weekdayName,
+	weekdayOfDay,
+	yearDayOf,
+} from '../../model/days';
+import { DAY_MS, DAY_SECONDS, type DayRange } from '../../model/times';
+import { LEAP_YEAR } from './dates';
+import { hasDay, type Point, type Span } from './span';
 import type { Zone } from './zones';
 
 const LAST_YEAR = 9999;
+const HALF_A_YEAR = 182;
+/** Where there are no dates, weekdays are laid on the first full week of 1970. */
+export const MADE_UP_WEEK = daysBetween(4, 10);
 
 /** In seconds since 1970, without its end. */
 export interface Interval {
@@ -14,7 +26,7 @@ export interface Interval {
 }
 
 /** The first day from `earliest` on that a moment can mean. */
-export function nextDayOf({ day, weekday, yearDay }: Moment, earliest: number): number {
+export function nextDayOf({ day, weekday, yearDay }: Point, earliest: number): number {
 	if (day !== undefined) return day;
 	if (weekday !== undefined) return earliest + ((weekday - weekdayOfDay(earliest) + 7) % 7);
 	if (!yearDay) return earliest;
@@ -49,4 +61,23 @@ export function isOnDay({ from, to }: Span, day: number): boolean {
 		? [from.yearDay, yearDayOf(day), last.yearDay!]
 		: [from.weekday!, weekdayOfDay(day), last.weekday!];
 	return first <= final ? first <= own && own <= final : first <= own || own <= final;
+}
+
+/** For a date without its year: the one within half a year of the middle of some days. */
+export function nearestDayOf(point: Point, { firstDay, lastDay }: DayRange): number {
+	return nextDayOf(point, Math.min(firstDay, Math.floor((firstDay + lastDay) / 2) - HALF_A_YEAR));
+}
+
+/** Each day of a resolved span, written as its first is: as a date, a weekday or a date without a year. */
+export function eachDayOf({ from, to = from }: Span): Point[] {
+	const first = nextDayOf(from, dayNumber(LEAP_YEAR, 1, 1));
+	const days = daysBetween(first, Math.min(nextDayOf(to, first), first + CAPS.listValues));
+	if (from.weekday !== undefined) return days.map((day) => ({ weekday: weekdayOfDay(day) }));
+	return days.map((day) => (from.yearDay ? { yearDay: yearDayOf(day) } : { day }));
+}
+
+/** A resolved day as text that reads back as that day. */
+export function dayText(point: Point): string {
+	if (point.weekday !== undefined) return weekdayName(point.weekday);
+	return point.yearDay ? dayAndMonthText(nextDayOf(point, 0)) : isoDate(point.day!);
 }

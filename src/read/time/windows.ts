@@ -3,10 +3,12 @@ import { firstWhere } from '../../model/sorted';
 import { DAY_SECONDS, type TaskTime } from '../../model/times';
 import { Fault } from '../text/fault';
 import { intervalOf, isOnDay, nextDayOf, type Interval } from './intervals';
-import { hasDay, type Span } from './spans';
+import { hasDay, wholeDays, type Span } from './span';
 import type { Zone } from './zones';
 
 const LAST_MINUTE = DAY_SECONDS - 60;
+/** Someone who is free "after 5pm" can finish a task that runs on into the night, until 6:00. */
+const OPEN_END_OVERRUN = 6 * 3600;
 
 /** Sorted, with those that overlap or touch made one. */
 function joined(intervals: Interval[]): Interval[] {
@@ -38,8 +40,12 @@ export function occurrenceOn(span: Span, day: number, zone: Zone): Interval | un
 	return { start, end: to ? end : Math.max(end, start + 1) };
 }
 
-/** What keeps a window from being compared with tasks of which only so much is known. */
-export function faultOfWindow(span: Span, known: TaskTime['known'], zone: Zone): Fault | undefined {
+/** A resolved span, if it can be compared with tasks of which only so much is known. */
+export function asWindow(
+	span: Span | Fault,
+	{ known, zone }: { known: TaskTime['known']; zone: Zone },
+): Span | Fault {
+	if (span instanceof Fault) return span;
 	const { from, to } = span;
 	const has = from.weekday !== undefined ? 'weekday' : hasDay(from) ? 'date' : 'time';
 	if (has !== 'time' && known !== 'date' && has !== known) {
@@ -56,17 +62,18 @@ export function faultOfWindow(span: Span, known: TaskTime['known'], zone: Zone):
 			'has a start and an end that are written differently',
 			'Give both a full date, or both a weekday.',
 		);
-	if (from.day === undefined) return undefined;
+	if (from.day === undefined) return span;
+	// Some sources write every date with a midnight.
+	if (!to && from.time === 0) return wholeDays(from.day);
 	const { start, end } = intervalOf(span, from.day, zone);
 	const isBackwards = span.isDaily ? to!.day! < from.day : end < start;
-	return isBackwards
-		? new Fault('ends before it starts', 'Correct its start or its end.')
-		: undefined;
+	return isBackwards ? new Fault('ends before it starts', 'Correct its start or its end.') : span;
 }
 
 export class TimeWindows {
 	private readonly fixed: Interval[];
 	private readonly recurring: Span[];
+	private readonly openEnded: Span[];
 
 	/** On the days of `exceptions`, the windows that go by weekday do not hold. */
 	constructor(
@@ -80,6 +87,7 @@ export class TimeWindows {
 				? { ...span, to: { ...span.to, time: DAY_SECONDS } }
 				: span,
 		);
+		this.openEnded = whole.filter(({ to }) => to?.isOpen);
 		this.fixed = joined(
 			whole.filter(isFixed).map((span) => occurrenceOn(span, span.from.day!, zone)!),
 		);
@@ -90,9 +98,13 @@ export class TimeWindows {
 		];
 	}
 
-	covers(interval: Interval): boolean {
-		const [first] = joined(this.touching(interval));
-		return first !== undefined && first.start <= interval.start && interval.end <= first.end;
+	covers({ start, end }: Interval): boolean {
+		const [first] = joined(this.touching({ start, end }));
+		if (first === undefined || start < first.start) return false;
+		const lastDay = (): number => this.zone.wallTimeOf(first.end - 1).day;
+		const endsOpen = (span: Span): boolean =>
+			occurrenceOn(span, lastDay(), this.zone)?.end === first.end;
+		return end <= first.end + (this.openEnded.some(endsOpen) ? OPEN_END_OVERRUN : 0);
 	}
 
 	touches(interval: Interval): boolean {

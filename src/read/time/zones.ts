@@ -1,4 +1,4 @@
-import { DateTime, IANAZone } from 'luxon';
+import { DateTime } from 'luxon';
 import { entryOf } from '../../model/maps';
 import { DAY_SECONDS } from '../../model/times';
 
@@ -62,8 +62,4 @@ export class Zone {
 	private offsetAt(instant: number): number {
 		return Math.round(DateTime.fromSeconds(instant, { zone: this.name }).offset * 60);
 	}
-}
-
-export function isZoneName(name: string): boolean {
-	return IANAZone.create(name).isValid;
 }

@@ -8,7 +8,7 @@ export type Order = 'dayFirst' | 'monthFirst';
 /** A name, with its weekday from 0 or its month from 1. */
 type Named = [string, number];
 
-export interface CalendarNames {
+interface NameLists {
 	weekdays: Named[];
 	/** Such as "Fr" or "mer", which may be codes or words unless they are known to be days. */
 	shortWeekdays: Named[];
@@ -55,7 +55,7 @@ function monthsIn(locale: string): Named[] {
 	});
 }
 
-export function namesIn(locale: string): CalendarNames {
+function namesInLocale(locale: string): NameLists {
 	return {
 		weekdays: weekdaysIn(locale, 'long'),
 		shortWeekdays: weekdaysIn(locale, 'short'),
@@ -63,9 +63,14 @@ export function namesIn(locale: string): CalendarNames {
 	};
 }
 
-export function usualNames(): CalendarNames {
-	const known = LANGUAGES.flatMap(({ locales }) => locales).map(namesIn);
-	const all = (part: keyof CalendarNames, first: number): Named[] => [
+/** Those of the languages that have a table, and then those of one more. */
+export function calendarNames(locale?: string): NameLists[] {
+	return [usualNames(), ...(locale ? [namesInLocale(locale)] : [])];
+}
+
+function usualNames(): NameLists {
+	const known = LANGUAGES.flatMap(({ locales }) => locales).map(namesInLocale);
+	const all = (part: keyof NameLists, first: number): Named[] => [
 		...known.flatMap((names) => names[part]),
 		...LANGUAGES.flatMap((language) => [...(language[part] ?? []).entries()]).flatMap(
 			([index, names]) => names.split(', ').flatMap((name) => spellings(name, first + index)),

@@ -1,57 +1,63 @@
-import { entryOf } from '../../model/maps';
+// The words with which one run reads its sheets.
+import { remembering } from '../../model/maps';
 import type { Settings } from '../../model/settings';
-import { namesIn, orderIn, usualNames, type CalendarNames, type Order } from './calendar';
+import { calendarNames, orderIn, type Order } from './calendar';
 import { patternOf } from './lookup';
+import { OwnWords } from './ownWords';
 
-let usual: CalendarNames | undefined;
-
-/** How one run reads days: in every language that has a table, and first in that of its locale. */
-export class Dialect {
+/** Weekdays from 0 for Monday and months from 1, by their names. */
+export interface CalendarNames {
 	/** Names that are weekdays wherever they stand. */
-	readonly weekdays: Map<string, number>;
+	weekdays: Map<string, number>;
 	/** With the short forms too. */
-	readonly allWeekdays: Map<string, number>;
-	readonly months: Map<string, number>;
+	allWeekdays: Map<string, number>;
+	months: Map<string, number>;
 	/** For regular expressions. Both take a dot after the name. */
-	readonly weekday: string;
-	readonly month: string;
-	readonly order: Order | undefined;
-
-	constructor(
-		locale: string | undefined,
-		/** Whether a cell may leave its month or its half of the day for the plan to settle. */
-		readonly leavesOpen: boolean,
-	) {
-		const names = [(usual ??= usualNames()), ...(locale ? [namesIn(locale)] : [])];
-		this.allWeekdays = new Map(names.flatMap((each) => [...each.shortWeekdays, ...each.weekdays]));
-		this.weekdays = new Map(
-			names.flatMap((each) => each.weekdays).map(([name]) => [name, this.allWeekdays.get(name)!]),
-		);
-		this.months = new Map(names.flatMap((each) => each.months));
-		this.weekday = String.raw`(?:${patternOf(this.allWeekdays.keys())})\.?`;
-		this.month = String.raw`(?:${patternOf(this.months.keys())})\.?`;
-		this.order = locale ? orderIn(locale) : undefined;
-	}
+	weekdayPattern: string;
+	monthPattern: string;
 }
 
-const DIALECTS = new Map<string, Dialect>();
-
-function dialect(locale: string | undefined, leavesOpen: boolean): Dialect {
-	return entryOf(DIALECTS, `${locale} ${leavesOpen}`, () => new Dialect(locale, leavesOpen));
+export interface Dialect {
+	/** Those of every language that has a table, and of the Language of Dates. */
+	calendar: CalendarNames;
+	/** Whether the Language of Dates puts the day or the month first. */
+	order?: Order;
+	ownWords: OwnWords;
+	/** Only what cannot be a code or a name counts as a time: "Monday" and 9:00, but not "Mo" or 9. */
+	isStrict?: boolean;
 }
+
+const calendarOf = remembering((locale: string | undefined): CalendarNames => {
+	const lists = calendarNames(locale);
+	const allWeekdays = new Map(lists.flatMap((each) => [...each.shortWeekdays, ...each.weekdays]));
+	const months = new Map(lists.flatMap((each) => each.months));
+	return {
+		allWeekdays,
+		weekdays: new Map(
+			lists.flatMap((each) => each.weekdays).map(([name]) => [name, allWeekdays.get(name)!]),
+		),
+		months,
+		weekdayPattern: String.raw`(?:${patternOf(allWeekdays.keys())})\.?`,
+		monthPattern: String.raw`(?:${patternOf(months.keys())})\.?`,
+	};
+});
+
+const NO_WORDS = new OwnWords([]);
+const BY_SETTINGS = new WeakMap<Settings, Dialect>();
 
 /** For text that is judged without the settings. */
 export function plainDialect(): Dialect {
-	return dialect(undefined, false);
+	return { calendar: calendarOf(undefined), ownWords: NO_WORDS };
 }
 
-const BY_SETTINGS = new WeakMap<Settings, Dialect>();
-
 export function dialectOf(settings: Settings): Dialect {
-	const { locale, given, switches } = settings;
 	if (!BY_SETTINGS.has(settings)) {
-		const own = switches.localeReads && given.has('locale') ? supported(locale) : undefined;
-		BY_SETTINGS.set(settings, dialect(own, switches.planSettlesCells));
+		const locale = settings.given.has('locale') ? supported(settings.locale) : undefined;
+		BY_SETTINGS.set(settings, {
+			calendar: calendarOf(locale),
+			order: locale ? orderIn(locale) : undefined,
+			ownWords: new OwnWords(settings.words),
+		});
 	}
 	return BY_SETTINGS.get(settings)!;
 }

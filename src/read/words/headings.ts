@@ -1,7 +1,8 @@
 // What a heading means, going by the usual words that it is made of.
 import { entryOf } from '../../model/maps';
 import { withoutAppPrefix } from '../apps/headings';
-import { USUAL_HEADINGS, type HeadingMeaning } from './usualHeadings';
+import type { HeadingMeaning } from './languages/language';
+import { LANGUAGES } from './lookup';
 
 const LONGEST_HEADING = 80;
 /** A shorter word turns up inside others by chance, unless each of its letters is a word. */
@@ -22,7 +23,7 @@ const phrases = new Map<HeadingMeaning, string[]>();
 /** Without spaces, so that "Schichtbeginn" and "开始时间" come apart as "Shift start" does. */
 function phrasesFor(meaning: HeadingMeaning): string[] {
 	return entryOf(phrases, meaning, () =>
-		USUAL_HEADINGS.flatMap((language) => language[meaning]?.split(', ') ?? []).map((phrase) =>
+		LANGUAGES.flatMap(({ headings }) => headings?.[meaning]?.split(', ') ?? []).map((phrase) =>
 			wordsOf(phrase).join(''),
 		),
 	);

@@ -1,17 +1,44 @@
-import { entryOf } from '../../../model/maps';
+import { remembering } from '../../../model/maps';
 import { InputError, quoted } from '../../../model/messages';
 import { LABELS, type Settings } from '../../../model/settings';
 import { forbids, isNumeric } from '../../cells/numbers';
-import { answerKey, readMark, type Mark } from '../../words/marks';
+import { answerKey, isAnswer, readAnswer, type Answer } from '../../words/answers';
+import { dialectOf } from '../../words/dialect';
+
+/**
+ * `yes`, `no` and `unticked` answer a question, which may be "free?" or "away?". `free`, `maybe` and
+ * `busy` mean the same under both. A `cross` is an x, which people use for yes and for no.
+ */
+export type Mark = 'blank' | 'yes' | 'no' | 'unticked' | 'cross' | 'free' | 'maybe' | 'busy';
+
+const MARKS: Record<Answer, Mark | undefined> = {
+	blank: 'blank',
+	yes: 'yes',
+	allDay: 'yes',
+	no: 'no',
+	unticked: 'unticked',
+	never: 'unticked',
+	cross: 'cross',
+	free: 'free',
+	maybe: 'maybe',
+	busy: 'busy',
+	crossedOut: 'busy',
+	off: 'busy',
+	leave: 'busy',
+	unknown: 'busy',
+	notApplicable: 'busy',
+	offOrFree: undefined,
+};
 
 /** The answers that a table's cells may hold: the user's own, and the marks that are built in. */
 export class TableAnswers {
 	private readonly own = new Map<string, number>();
-	/** A grid repeats a few words many times. */
-	private readonly marks = new Map<unknown, Mark | null>();
+	private readonly answerOf: (cell: unknown) => Answer | undefined;
 
-	constructor({ answers }: Settings) {
-		for (const { text, allowed, cost } of answers) {
+	constructor(settings: Settings) {
+		const { ownWords } = dialectOf(settings);
+		this.answerOf = remembering((cell) => readAnswer(ownWords.inField(cell, isAnswer)));
+		for (const { text, allowed, cost } of settings.answers) {
 			const [key, value] = [answerKey(text), allowed ? cost : NaN];
 			if (!Object.is(this.own.get(key) ?? value, value)) {
 				throw new InputError(
@@ -30,17 +57,25 @@ export class TableAnswers {
 	}
 
 	markOf(cell: unknown): Mark | undefined {
-		return entryOf(this.marks, cell, () => readMark(cell) ?? null) ?? undefined;
+		const answer = this.answerOf(cell);
+		return answer && MARKS[answer];
 	}
 
-	/** Anything that a grid of answers may hold, other than a blank. */
+	/** What shows a row or column to hold answers. "All day" does not: it also heads a poll's slot. */
 	isAnswer(cell: unknown): boolean {
-		return this.ownCost(cell) !== undefined || (this.markOf(cell) ?? 'blank') !== 'blank';
+		if (this.isOwn(cell)) return true;
+		const answer = this.answerOf(cell);
+		return this.isMarked(cell) && answer !== 'allDay' && answer !== 'never';
+	}
+
+	/** Any answer but a blank. */
+	isMarked(cell: unknown): boolean {
+		return this.isOwn(cell) || (this.markOf(cell) ?? 'blank') !== 'blank';
 	}
 
 	/** An answer that means nothing in a table of numbers, unlike 1 and x. */
 	isWord(cell: unknown): boolean {
-		return !isNumeric(cell) && this.isAnswer(cell) && (!forbids(cell) || this.isOwn(cell));
+		return !isNumeric(cell) && this.isMarked(cell) && (!forbids(cell) || this.isOwn(cell));
 	}
 
 	isOwn(cell: unknown): boolean {

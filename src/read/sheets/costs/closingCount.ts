@@ -17,7 +17,7 @@ const COUNT = /^\d+(?::\d+){0,2}$/;
 export async function endsInCounts(
 	rows: SourceItem[],
 	finders: FieldFinder[],
-	vocabulary: TableAnswers,
+	answers: TableAnswers,
 	context: Context,
 ): Promise<boolean> {
 	if (rows.length < 2) return false;
@@ -37,20 +37,20 @@ export async function endsInCounts(
 	const isBelowWords = (): boolean =>
 		rows
 			.slice(0, 10)
-			.some(({ fields }) => counts.some(([column]) => vocabulary.isWord(fields[column])));
+			.some(({ fields }) => counts.some(([column]) => answers.isWord(fields[column])));
 	if (!isLabelled && !isBelowWords()) return false;
-	const mayBeAnswers = !isLabelled && counts.every(([, cell]) => vocabulary.isAnswer(cell));
+	const mayBeAnswers = !isLabelled && counts.every(([, cell]) => answers.isAnswer(cell));
 	const above = (): unknown[] =>
 		rows.slice(0, -1).flatMap(({ fields }) => counts.map(([column]) => fields[column]));
 	const saysYes = (cell: unknown): boolean =>
-		vocabulary.isWord(cell) && vocabulary.markOf(cell) !== 'maybe';
+		answers.isWord(cell) && answers.markOf(cell) !== 'maybe';
 	if (mayBeAnswers && (rows.length < 3 || above().some(isNumeric) || !above().some(saysYes)))
 		return false;
 	let agrees = true;
 	for (const [column, count] of counts) {
 		agrees &&= await context.pacer.step(() => {
 			const cells = rows.slice(0, -1).map(({ fields }) => unwrap(fields[column]));
-			return isCountOf(Number.parseInt(keyOf(count)), cells, vocabulary);
+			return isCountOf(Number.parseInt(keyOf(count)), cells, answers);
 		});
 		if (!agrees) break;
 	}
@@ -60,10 +60,10 @@ export async function endsInCounts(
 	return true;
 }
 
-function isCountOf(count: number, cells: unknown[], vocabulary: TableAnswers): boolean {
-	if (!cells.every((cell) => isBlank(cell) || vocabulary.isAnswer(cell))) return false;
+function isCountOf(count: number, cells: unknown[], answers: TableAnswers): boolean {
+	if (!cells.every((cell) => isBlank(cell) || answers.isMarked(cell))) return false;
 	const marked = (...marks: unknown[]): number =>
-		cells.filter((cell) => marks.includes(vocabulary.markOf(cell))).length;
+		cells.filter((cell) => marks.includes(answers.markOf(cell))).length;
 	const sure = marked('yes', 'free', 'cross');
 	return count === sure || count === sure + marked('maybe');
 }

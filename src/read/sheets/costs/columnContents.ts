@@ -4,8 +4,9 @@ import { isInterval } from '../../apps/intervals';
 import { isSpreadsheetError } from '../../apps/spreadsheets';
 import { forbids, isNumeric } from '../../cells/numbers';
 import { isStamp } from '../../cells/stamps';
-import { mentionsDayOrTime } from '../../table/headings';
+import { isNameHeading, mentionsDayOrTime } from '../../table/headings';
 import { isBlank, keyOf, saysNothing, tidy } from '../../text/text';
+import { HeadingWords } from '../../words/headings';
 import { mentionOf } from '../../words/lookup';
 import type { TableAnswers } from './answers';
 import { cellIn, type TableRow } from './layout';
@@ -14,7 +15,7 @@ const PHONE_NUMBER = /^\s*[+0]\d[\d ()/-]{6,20}$/;
 const LOOKALIKE_DIGITS = /^[ -/:-@\dOolI]+$/;
 const NUMBER_AND_WORD = /^[ -/~≈<>]{0,3}\d[\d.,]{0,30} ?\S{0,30}$/;
 const SHORT_CODE = /^[^@]{0,4}\d[^@]{0,4}$/;
-const DETAIL_HEADING = mentionOf('name', 'email', 'detail');
+const DETAIL_HEADING = mentionOf('email', 'detail');
 const FACT_HEADING =
 	/^(?:team|group|class|role|department|location|place|room|site|description|skills?)$/;
 const LONGEST_ANSWER = 40;
@@ -38,7 +39,7 @@ export class ColumnContents {
 	constructor(
 		private readonly table: TableRow[],
 		readonly heading: string,
-		private readonly vocabulary: TableAnswers,
+		private readonly answers: TableAnswers,
 	) {}
 
 	some(test: (cell: unknown) => boolean): boolean {
@@ -62,7 +63,7 @@ export class ColumnContents {
 	}
 
 	holdsNumbers(): boolean {
-		const counts = (cell: unknown): boolean => !forbids(cell) && !this.vocabulary.isOwn(cell);
+		const counts = (cell: unknown): boolean => !forbids(cell) && !this.answers.isOwn(cell);
 		if (this.some((cell) => counts(cell) && looksLikeCost(cell))) return true;
 		// Codes such as E12 come in numbers. One alone may as well be a slip of the finger.
 		const isCode = (cell: unknown): boolean => counts(cell) && SHORT_CODE.test(String(cell));
@@ -73,7 +74,7 @@ export class ColumnContents {
 	}
 
 	holdsCosts(): boolean {
-		return this.holdsNumbers() || this.some((cell) => this.vocabulary.isOwn(cell));
+		return this.holdsNumbers() || this.some((cell) => this.answers.isOwn(cell));
 	}
 
 	isText(): boolean {
@@ -81,11 +82,11 @@ export class ColumnContents {
 	}
 
 	holdsWords(): boolean {
-		return this.some((cell) => this.vocabulary.isWord(cell));
+		return this.some((cell) => this.answers.isWord(cell));
 	}
 
 	holdsAnswers(): boolean {
-		return this.some((cell) => this.vocabulary.isAnswer(cell));
+		return this.some((cell) => this.answers.isAnswer(cell));
 	}
 
 	/** When a form was filled in. */
@@ -97,9 +98,10 @@ export class ColumnContents {
 	holdsDetails(): boolean {
 		const key = keyOf(this.heading).replaceAll('_', ' ');
 		if (key === 'id' || this.only((cell) => /^\S+@\S+$/.test(String(cell)))) return true;
-		if (!DETAIL_HEADING.test(key) || mentionsDayOrTime(key)) return false;
+		const isAboutDetail = DETAIL_HEADING.test(key) || new HeadingWords(key).mentions('name');
+		if (!isAboutDetail || mentionsDayOrTime(key)) return false;
 		// "Phone duty" and "Take notes" are tasks.
-		const isJustThat = key.replace(DETAIL_HEADING, '').trim() === '';
+		const isJustThat = key.replace(DETAIL_HEADING, '').trim() === '' || isNameHeading(key);
 		return isJustThat || !this.holdsAnswers();
 	}
 

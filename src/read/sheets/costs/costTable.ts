@@ -26,12 +26,12 @@ export async function readCostTable(
 	const { rowSide, columnSide } = layoutOf(settings);
 	const book: CostBook = { workers: [], tasks: [], lists: [] };
 	checkMemberCount(items.length, rowSide.noun);
-	const vocabulary = new TableAnswers(settings);
-	const rows = await readTableRows(items, scope, vocabulary, context);
+	const answers = new TableAnswers(settings);
+	const rows = await readTableRows(items, scope, answers, context);
 	const { table } = rows;
 	book.strangers = [...rows.strangers].map(String);
 	if (table.length === 0) return book;
-	const chosen = await chooseColumns(rows, scope, vocabulary, context);
+	const chosen = await chooseColumns(rows, scope, answers, context);
 	const { columns, names } = chosen;
 	book.holdsAnswers = chosen.holdAnswers;
 	book.strangers = book.strangers.concat(chosen.strangers);
@@ -46,7 +46,7 @@ export async function readCostTable(
 		else checkPairCount(columns.length, length);
 	}
 
-	const readCost = await costReader(table, chosen, vocabulary, context);
+	const readCost = await costReader(table, chosen, answers, context);
 	for (const [groupKey, entries] of groups) {
 		const onceEach = async (own: MemberRow[]): Promise<MemberRow[]> =>
 			rowSide.noun === 'worker'

@@ -103,7 +103,7 @@ function mayHaveLostColumns(columns: string[], firstLine: number): boolean {
 }
 
 class HeaderFinder {
-	private readonly vocabulary: TableAnswers;
+	private readonly answers: TableAnswers;
 	/** The line that heads the names, or -1 where their corner is empty. */
 	private readonly namedLine: number;
 	private readonly nameColumn: number;
@@ -113,7 +113,7 @@ class HeaderFinder {
 		nameField: string,
 		private readonly settings: Settings,
 	) {
-		this.vocabulary = new TableAnswers(settings);
+		this.answers = new TableAnswers(settings);
 		const top = lines.slice(0, MOST_TITLE_LINES);
 		const key = keyOf(nameField);
 		const isField = (cell: unknown): boolean => typeof cell === 'string' && keyOf(cell) === key;
@@ -123,7 +123,7 @@ class HeaderFinder {
 		// Beside answers, "Name" is what someone typed as theirs.
 		const headsNames = (line: Line): boolean =>
 			isNameHeading(line[leftmost]) &&
-			!line.some((cell) => this.vocabulary.isAnswer(cell) || WHOLE.test(String(cell)));
+			!line.some((cell) => this.answers.isAnswer(cell) || WHOLE.test(String(cell)));
 		const fieldLine = top.findIndex((line) => line.some(isField));
 		this.nameColumn = fieldLine >= 0 ? top[fieldLine].findIndex(isField) : leftmost;
 		this.namedLine = fieldLine >= 0 ? fieldLine : top.findIndex(headsNames);
@@ -140,7 +140,7 @@ class HeaderFinder {
 		while (!this.isNamed(lines[last + 1]) && !this.holdsData(lines[last + 1], cells)) last++;
 		const isOfAnswers = (): boolean =>
 			this.settings.cells.endsWith('available') ||
-			(!cells.some(isNumeric) && cells.some((cell) => this.vocabulary.isWord(cell)));
+			(!cells.some(isNumeric) && cells.some((cell) => this.answers.isWord(cell)));
 
 		let first = this.isNamed(lines[start]) ? start : last;
 		for (; first > 0 && !this.isNamed(lines[first - 1]); first--) {
@@ -177,7 +177,7 @@ class HeaderFinder {
 	/** A row without a name is someone's all the same if its cells are like those below it. */
 	private holdsData(line: Line, body: Line): boolean {
 		const kindOf = (cell: unknown): string | undefined => {
-			if (this.vocabulary.isAnswer(cell)) return 'answer';
+			if (this.answers.isAnswer(cell)) return 'answer';
 			if (!isNumeric(cell)) return undefined;
 			return String(cell).includes(':') ? 'clock' : 'number';
 		};

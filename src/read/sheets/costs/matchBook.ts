@@ -1,6 +1,6 @@
 // Finds each worker and task of the lists in the Costs input.
 import type { Context } from '../../../model/context';
-import { isoDate, weekdayOfDay } from '../../../model/days';
+import { isoDate, weekdayName, weekdayOfDay } from '../../../model/days';
 import { entryOf } from '../../../model/maps';
 import type { Member, SourceItem } from '../../../model/members';
 import { InputError, quoted, quotedList, whereIs } from '../../../model/messages';
@@ -14,7 +14,6 @@ import { requestFor } from '../../names/members';
 import { Column } from '../../table/column';
 import { FieldFinder } from '../../table/fields';
 import { isBlank, keyOf } from '../../text/text';
-import { WEEKDAYS } from '../../time/dates';
 import type { CostBook, CostList } from './costBook';
 
 export interface GivenCosts extends Pick<CostBook, 'holdsAnswers'> {
@@ -128,7 +127,7 @@ async function findByField(
 }
 
 function dayAsCell(day: number, { known }: TaskTime): string {
-	return known === 'date' ? isoDate(day) : WEEKDAYS[weekdayOfDay(day)][0];
+	return known === 'date' ? isoDate(day) : weekdayName(weekdayOfDay(day));
 }
 
 /** A task under several headings, such as "Mon" and its date, needs a yes under all of them. */

@@ -8,8 +8,8 @@ import { forbids, isNumeric, NumberFormat } from '../../cells/numbers';
 import { faultAt } from '../../table/fields';
 import { Fault } from '../../text/fault';
 import { saysNothing } from '../../text/text';
-import { answerKey, type Mark } from '../../words/marks';
-import type { TableAnswers } from './answers';
+import { answerKey } from '../../words/answers';
+import type { Mark, TableAnswers } from './answers';
 import { cellIn, howToIgnore, type TableRow } from './layout';
 import type { TableColumns } from './tableColumns';
 
@@ -24,20 +24,20 @@ const CELLS = `the option "${LABELS.cells}"`;
 export async function costReader(
 	table: TableRow[],
 	{ columns, holdAnswers }: TableColumns,
-	vocabulary: TableAnswers,
+	answers: TableAnswers,
 	context: Context,
 ): Promise<CostReader> {
 	const eachCell: EachCell = async (action) =>
 		await context.pacer.each(table, (entry) =>
 			columns.forEach((column) => {
 				const cell = cellIn(entry, column);
-				if (!vocabulary.isOwn(cell)) action(cell);
+				if (!answers.isOwn(cell)) action(cell);
 			}),
 		);
-	const read = await (holdAnswers ? answerReader : numberReader)(eachCell, vocabulary, context);
+	const read = await (holdAnswers ? answerReader : numberReader)(eachCell, answers, context);
 	return (entry, column) => {
 		const cell = cellIn(entry, column);
-		const cost = vocabulary.ownCost(cell) ?? read(cell);
+		const cost = answers.ownCost(cell) ?? read(cell);
 		if (!(cost instanceof Fault)) return cost;
 		const fix = `${cost.fix} ${howToIgnore(context.settings)}`;
 		throw faultAt(entry.row, column, cell, { ...cost, fix });
@@ -46,10 +46,10 @@ export async function costReader(
 
 async function numberReader(
 	eachCell: EachCell,
-	vocabulary: TableAnswers,
+	answers: TableAnswers,
 	{ settings, warnings }: Context,
 ): Promise<CellReader> {
-	const format = new NumberFormat(settings.decimalSeparator);
+	const format = NumberFormat.of(settings);
 	const seen = { bits: false, marks: false, other: false };
 	await eachCell((cell) => {
 		format.observe(cell);
@@ -69,7 +69,7 @@ async function numberReader(
 		if (forbids(cell)) return NaN;
 		const cost = format.read(cell);
 		if (!(cost instanceof Fault) || /\d/.test(String(cell))) return cost;
-		const hint = vocabulary.isWord(cell)
+		const hint = answers.isWord(cell)
 			? `If the table is one of answers, set ${CELLS}, and name a row of headcounts in "${LABELS.headcountRow}".`
 			: `A word can be given a meaning in ${OWN_ANSWERS}.`;
 		return new Fault(cost.problem, `${cost.fix} ${hint}`);
@@ -78,11 +78,11 @@ async function numberReader(
 
 async function answerReader(
 	eachCell: EachCell,
-	vocabulary: TableAnswers,
+	answers: TableAnswers,
 	context: Context,
 ): Promise<CellReader> {
 	const examples = new Map<Mark | undefined, unknown>();
-	await eachCell((cell) => examples.set(vocabulary.markOf(cell), cell));
+	await eachCell((cell) => examples.set(answers.markOf(cell), cell));
 	const { settings } = context;
 	const costs: Record<Mark, number | Fault> = {
 		free: 0,
@@ -91,7 +91,7 @@ async function answerReader(
 		...(settings.cells === 'unavailable' ? whereMarksForbid : whereMarksAllow)(examples, context),
 	};
 	return (cell) => {
-		const mark = vocabulary.markOf(cell);
+		const mark = answers.markOf(cell);
 		return mark ? costs[mark] : unknownAnswer(cell);
 	};
 }

@@ -35,7 +35,7 @@ type Verdict = 'keep' | 'quiet' | 'text' | 'totals' | 'answers';
 export async function chooseColumns(
 	rows: TableRows,
 	scope: CostScope,
-	vocabulary: TableAnswers,
+	tableAnswers: TableAnswers,
 	context: Context,
 ): Promise<TableColumns> {
 	const { settings, pacer } = context;
@@ -49,7 +49,7 @@ export async function chooseColumns(
 	const contents: ColumnContents[] = [];
 	await pacer.each(candidates, (heading) => {
 		checkHeading(table[0].row, heading);
-		const column = new ColumnContents(table, heading, vocabulary);
+		const column = new ColumnContents(table, heading, tableAnswers);
 		const isAdded = (): boolean => isBookkeeping(heading, table[0].cells) || column.holdsStamps();
 		const isAboutTask = (): boolean =>
 			columnSide.noun === 'worker' && describesTask(heading, context);

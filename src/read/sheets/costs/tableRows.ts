@@ -34,16 +34,14 @@ export interface TableRows {
 export async function readTableRows(
 	given: SourceItem[],
 	scope: CostScope,
-	vocabulary: TableAnswers,
+	answers: TableAnswers,
 	context: Context,
 ): Promise<TableRows> {
 	const { settings, pacer } = context;
 	const { rowSide } = layoutOf(settings);
-	const fields = await nameFieldsOf(given, vocabulary, context);
+	const fields = await nameFieldsOf(given, answers, context);
 	const finders = fields.map((field) => new FieldFinder(field));
-	const rows = (await endsInCounts(given, finders, vocabulary, context))
-		? given.slice(0, -1)
-		: given;
+	const rows = (await endsInCounts(given, finders, answers, context)) ? given.slice(0, -1) : given;
 	const parts: Name[][] = [];
 	for (const field of fields)
 		parts.push(await readNames(rows, { ...requestFor(rowSide.setting, context), field }, context));
@@ -85,7 +83,7 @@ export async function readTableRows(
 /** The fields that name a row together. Where the one that is set is missing, the table may show it. */
 async function nameFieldsOf(
 	rows: SourceItem[],
-	vocabulary: TableAnswers,
+	answers: TableAnswers,
 	context: Context,
 ): Promise<string[]> {
 	const { settings, warnings } = context;
@@ -103,7 +101,7 @@ async function nameFieldsOf(
 	const filled = Object.keys(first).filter((name) => !isBlank(first[name]));
 	const isPoll = rows
 		.slice(0, 10)
-		.some(({ fields }) => Object.values(fields).some((cell) => vocabulary.isWord(cell)));
+		.some(({ fields }) => Object.values(fields).some((cell) => answers.isWord(cell)));
 	const isUnset = field === rowSide.noun;
 	const named = isUnset && (isPoll || settings.cells !== 'auto') && filled.find(isNameHeading);
 	const corner = filled.find(isBlankHeading);

@@ -1,8 +1,8 @@
 // Cuts a grid into its headers and the rows under each. A wall often has a block for each week or month.
-import { isNameHeading } from '../../table/headings';
-import { hasDay } from '../../time/spans';
+import { isNameHeading, isTimeHeading } from '../../table/headings';
+import { hasDay } from '../../time/span';
+import { answerKey } from '../../words/answers';
 import { means } from '../../words/lookup';
-import { answerKey } from '../../words/marks';
 import { dateText } from './headings';
 import type { Cells } from './layout';
 import { pieceIn, type Phrase, type Piece } from './parsers';
@@ -79,7 +79,7 @@ export class Blocks {
 		if (this.clues.isCorner(label) || isNameHeading(label)) return true;
 		if (onlyWho) return false;
 		const key = answerKey(label).replace(/:$/, '');
-		return label === undefined || means(key, 'date', 'week', 'stamp', 'start', 'end', 'duration');
+		return label === undefined || means(key, 'stamp') || isTimeHeading(key);
 	}
 
 	private heads(line: number, label: unknown, filled: unknown[]): boolean {

@@ -4,7 +4,7 @@ import type { SheetSettings } from '../../../model/settings';
 import type { Directory } from '../../names/directory';
 import type { TaskName } from '../../names/taskNames';
 import type { Horizon } from '../../time/horizon';
-import type { Span } from '../../time/spans';
+import type { Span } from '../../time/span';
 
 /** A sheet as it arrives. */
 export interface SheetSource {

@@ -153,14 +153,8 @@ export class GridReader {
 	}
 
 	private headingsOf(lines: Cells, title: Phrase, isOrdered: boolean, filter = ''): Heading[] {
-		const { book, plan, known, spans, voice } = this.reader;
-		const tools = {
-			book,
-			plan,
-			tasks: known.tasks,
-			zone: spans.zone,
-			readsQuestions: !voice.isRule,
-		};
+		const { book, plan, voice } = this.reader;
+		const tools = { book, plan, readsQuestions: !voice.isRule };
 		return readGridHeadings({ lines, title, isOrdered, filter }, tools);
 	}
 

@@ -1,16 +1,14 @@
 // What the lines of a header say about each column. Side columns say the same about each row.
-import { isoDate, weekdayOfDay } from '../../../model/days';
+import { dayOfMonth, isoDate, weekdayOfDay } from '../../../model/days';
 import { entryOf } from '../../../model/maps';
-import type { Member } from '../../../model/members';
-import { DAY_MS, DAY_SECONDS } from '../../../model/times';
+import { DAY_SECONDS } from '../../../model/times';
 import { gridQuestionOf } from '../../apps/headings';
 import { momentOfSerial } from '../../apps/spreadsheets';
 import { unwrap } from '../../apps/wrappers';
 import { keyOf, tidy } from '../../text/text';
-import type { PlanDays } from '../../time/planDays';
-import type { Point } from '../../time/points';
-import { hasDay } from '../../time/spans';
-import type { Zone } from '../../time/zones';
+import { mayBeAfternoon } from '../../time/clock';
+import type { PlanCalendar } from '../../time/planCalendar';
+import { HALF_DAY, hasDate, hasDay, type Point } from '../../time/span';
 import { PARSERS, pieceIn, type Phrase, type Piece, type PieceOf } from './parsers';
 import type { Phrasebook } from './phrasebook';
 
@@ -40,9 +38,7 @@ export interface Header {
 
 export interface HeadingTools {
 	book: Phrasebook;
-	plan: PlanDays;
-	tasks: Member[];
-	zone: Zone;
+	plan: PlanCalendar;
 	/** Whether a form's different questions must be told apart. */
 	readsQuestions: boolean;
 }
@@ -54,8 +50,6 @@ interface Part {
 	isInherited?: boolean;
 	isDoubtful?: boolean;
 }
-
-const HALF_DAY = DAY_SECONDS / 2;
 
 export function readGridHeadings(header: Header, tools: HeadingTools): Heading[] {
 	const values = header.lines.filter((line) => !holdsInitials(line, tools.book));
@@ -110,7 +104,7 @@ export function dateText(value: unknown): string {
 
 export function namesDate(piece: Piece): boolean {
 	if (piece.kind !== 'span') return piece.kind !== 'task' && piece.kind !== 'answer';
-	return hasDay(piece.span.from) && piece.span.from.weekday === undefined;
+	return hasDate(piece.span.from);
 }
 
 /** M T W T F S S says nothing that the dates do not, and its M is not the code of a shift. */
@@ -275,7 +269,10 @@ function settleNumbers(headings: Heading[], header: Header, { book, plan }: Head
 }
 
 /** Numbers that count on through the end of a month are the one such run that fits the plan best. */
-function datesOfRun(headings: Heading[], { first, last, known }: PlanDays): number[] | undefined {
+function datesOfRun(
+	headings: Heading[],
+	{ firstDay: first, lastDay: last, known }: PlanCalendar,
+): number[] | undefined {
 	if (known !== 'date' || first > last) return undefined;
 	const numbers = headings.map(({ pieces }) => pieceIn(pieces, 'number')!.number);
 	const weekdays = headings.map(({ pieces }) => pieceIn(pieces, 'span')?.span.from.weekday);
@@ -286,7 +283,7 @@ function datesOfRun(headings: Heading[], { first, last, known }: PlanDays): numb
 	const fitting: Array<{ start: number; overlap: number }> = [];
 	for (let start = first - step; start <= last; start++) {
 		const fits = (offset: number, index: number): boolean =>
-			new Date((start + offset) * DAY_MS).getUTCDate() === numbers[index] &&
+			dayOfMonth(start + offset) === numbers[index] &&
 			(weekdays[index] ?? weekdayOfDay(start + offset)) === weekdayOfDay(start + offset);
 		if (steps.every(fits))
 			fitting.push({ start, overlap: Math.min(last, start + step) - Math.max(first, start) + 1 });
@@ -298,7 +295,7 @@ function datesOfRun(headings: Heading[], { first, last, known }: PlanDays): numb
 }
 
 /** A start alone lasts until the next. A day's last lasts a step, or as long as a task that starts then. */
-function endStarts(headings: Heading[], { tasks, zone }: HeadingTools): void {
+function endStarts(headings: Heading[], { plan: { tasks, zone } }: HeadingTools): void {
 	const byDay = new Map<
 		string,
 		Array<{ heading: Heading; piece: PieceOf<'span'>; time: number }>
@@ -316,8 +313,7 @@ function endStarts(headings: Heading[], { tasks, zone }: HeadingTools): void {
 		const others = heading.pieces.filter((each) => each !== piece);
 		const starts = entryOf(byDay, `${JSON.stringify(day)}${identityOf(others)}`, () => []);
 		// After 12 comes 1.
-		const isLater =
-			(hourStyle === 'bare' || hourStyle === 'short') && written! < (starts.at(-1)?.time ?? 0);
+		const isLater = mayBeAfternoon({ hourStyle }) && written! < (starts.at(-1)?.time ?? 0);
 		starts.push({ heading, piece, time: written! + (isLater ? HALF_DAY : 0) });
 	}
 	if (byDay.size === 0) return;
@@ -347,7 +343,7 @@ function endStarts(headings: Heading[], { tasks, zone }: HeadingTools): void {
 				from.offset === undefined
 					? { time: end % DAY_SECONDS }
 					: { ...from, day: from.day! + Math.floor(end / DAY_SECONDS), time: end % DAY_SECONDS };
-			if (/^(?:bare|short)$/.test(from.hourStyle ?? '') && end <= HALF_DAY) to.hourStyle = 'short';
+			if (mayBeAfternoon(from) && end <= HALF_DAY) to.hourStyle = 'short';
 			replace(heading, piece, { kind: 'span', span: { from, to }, text: piece.text });
 		}
 	}

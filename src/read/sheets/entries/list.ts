@@ -3,14 +3,16 @@ import { entryOf } from '../../../model/maps';
 import type { Fields, Member, SourceItem } from '../../../model/members';
 import type { SheetSettings } from '../../../model/settings';
 import { isEventTime, isIdleEvent } from '../../apps/dates';
-import { besideFractions, isFraction } from '../../apps/spreadsheets';
+import { besideFractions, isFraction, withLostZero } from '../../apps/spreadsheets';
 import type { Person } from '../../names/directory';
 import { Column } from '../../table/column';
 import { describeAddress, NO_NAME } from '../../table/faults';
 import { FieldFinder, fieldsListedIn } from '../../table/fields';
 import { Fault } from '../../text/fault';
 import { keyOf, saysNothing } from '../../text/text';
-import { joinSpans, onDays, parseSpan, type Span } from '../../time/spans';
+import { joinSpans, parseSpan } from '../../time/grammar';
+import { timePolicyOf } from '../../time/policy';
+import { onDays, type Span } from '../../time/span';
 import type { Phrase } from './parsers';
 import { Unreadable, type CellReading } from './phrasebook';
 import { MARK, NO_FRAME, type SheetReader } from './reader';
@@ -37,7 +39,7 @@ export function isList({ whenField, untilField, taskField }: ListFields): boolea
 }
 
 export async function readEntryList(list: EntryList, reader: SheetReader): Promise<void> {
-	const { context, voice, book, spans } = reader;
+	const { context, voice, book } = reader;
 	const [starts, ends, [tasks]] = [
 		await columnsOf(list, 'whenField', reader),
 		await columnsOf(list, 'untilField', reader),
@@ -51,7 +53,7 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 	// In a rule's field, a 1 is a tick unless other numbers stand beside it.
 	const holdsDays =
 		!voice.isRule ||
-		(spans.dialect.leavesOpen &&
+		(timePolicyOf('windows', context.settings).inferMissingDateParts &&
 			starts[0].cells.some((cell) => /[2-9]|\d\d|\d\W+\d/.test(String(cell))));
 	for (const [index, owner] of list.owners.entries()) {
 		if (context.pacer.due) await context.pacer.pause();
@@ -141,7 +143,7 @@ function windowsOf(
 	until: unknown[],
 	reader: SheetReader,
 ): CellReading | Unreadable {
-	const { book, spans, voice } = reader;
+	const { book, voice } = reader;
 	const listed = (cells: unknown[]): unknown[][] =>
 		(cells.length === 1 && Array.isArray(cells[0])
 			? (cells[0] as unknown[]).map((each) => [each])
@@ -157,7 +159,11 @@ function windowsOf(
 		return new Unreadable(starts.length > ends.length ? from[0] : until[0], HALF_A_WINDOW);
 
 	const together = (parts: unknown[]): Span | Fault =>
-		parts.map((part) => parseSpan(part, spans.dialect)).reduce(withHours);
+		parts
+			.map((part, index) =>
+				parseSpan(index > 0 ? withLostZero(part) : part, book.vocabulary.dialect),
+			)
+			.reduce(withHours);
 	const phrases: Phrase[] = [];
 	for (const [index, start] of starts.entries()) {
 		const end = ends[index]?.map((part) =>
@@ -168,7 +174,7 @@ function windowsOf(
 			.join(' to ');
 		const [first, last] = [together(start), end && together(end)];
 		if (last instanceof Fault) return new Unreadable(end.join(' '), last);
-		const span = last ? joinSpans(first, last, spans.dialect) : first;
+		const span = last ? joinSpans(first, last) : first;
 		if (span instanceof Fault) return new Unreadable(text, span);
 		phrases.push([{ kind: 'span', span, text }]);
 	}

@@ -15,9 +15,9 @@ import {
 	type SurveyedColumn,
 } from '../../table/survey';
 import { keyOf } from '../../text/text';
-import { hasDay } from '../../time/spans';
+import { hasDay } from '../../time/span';
 import { HeadingWords } from '../../words/headings';
-import type { HeadingMeaning } from '../../words/usualHeadings';
+import type { HeadingMeaning } from '../../words/languages/language';
 import type { SheetSource } from './entry';
 import { cannotTell } from './layout';
 import type { ListFields } from './list';

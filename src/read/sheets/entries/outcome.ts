@@ -6,7 +6,6 @@ import { didYouMean } from '../../cells/nearest';
 import { textOf, type SurveyedColumn } from '../../table/survey';
 import { warnIfFrom1904 } from '../../tasks/serials';
 import { Fault } from '../../text/fault';
-import { isOutside } from '../../time/planDays';
 import type { Sheet } from './entry';
 import type { GridReport } from './grid';
 import type { ListFields } from './list';
@@ -65,7 +64,7 @@ export async function warnOfUnusedEntries(
 			task.origins.size > 0 ||
 			settings.says === 'roster' ||
 			worker === undefined ||
-			isOutside(entry, plan)
+			plan.isOutside(when)
 		)
 			return;
 		// Such a slip would put someone to work, or leave a pin out.
@@ -94,7 +93,7 @@ export async function warnOfUnusedEntries(
 			index < MOST_SHOWN &&
 			Object.values(row.fields).some((cell) => typeof cell === 'number' && momentOfSerial(cell)),
 	);
-	if (hasSerials) warnIfFrom1904(title, [...days], [plan.first, plan.last], context);
+	if (hasSerials) warnIfFrom1904(title, [...days], [plan.firstDay, plan.lastDay], context);
 	for (const { field, values } of shape.unused ?? []) {
 		const state = values.find((value) => TURNED_DOWN.test(textOf(value)));
 		if (state === undefined) continue;
@@ -115,9 +114,7 @@ function warnOfFrames(frames: Phrase[], reader: SheetReader): void {
 	if (
 		voice.says === 'away' &&
 		known.tasks.length > 0 &&
-		scopes.every((scope) =>
-			isOutside(scope, { ...plan, first: plan.first + 1, last: plan.last - 1 }),
-		)
+		scopes.every((scope) => plan.isOutside(scope.when, 0))
 	)
 		context.warnings.add(
 			'sheetOutsidePlan',

@@ -3,11 +3,11 @@ import type { TaskName, TaskNames } from '../../names/taskNames';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
 import { monthOf } from '../../time/dates';
-import { hasDay, parseSpan, type Span } from '../../time/spans';
+import { parseSpan } from '../../time/grammar';
+import { hasDay, type Span } from '../../time/span';
+import { readAnswer, type Answer } from '../../words/answers';
 import type { Dialect } from '../../words/dialect';
-import { anyOf, meaningOf } from '../../words/lookup';
-import { answerKey } from '../../words/marks';
-import type { Answer } from './answers';
+import { anyOf } from '../../words/lookup';
 
 export type Piece = { text: unknown } & (
 	| { kind: 'answer'; answer: Answer }
@@ -36,7 +36,6 @@ export function pieceIn<Kind extends Piece['kind']>(
 export interface ParserInput {
 	tasks: TaskNames;
 	dialect: Dialect;
-	answerOf(text: unknown): Answer | undefined;
 }
 
 type Parser = (text: string, vocabulary: ParserInput) => Piece | undefined;
@@ -49,6 +48,7 @@ const WEEK_OF = new RegExp(
 	String.raw`^(?:w/?[cb]\.?|(?:${anyOf('week')})(?: of| from| commencing| beginning| starting| vom| ab| du| del)?):? (.+)$`,
 	'u',
 );
+const STATES = ['maybe', 'leave', 'off', 'busy', 'free'] as const;
 const DAY_NUMBER = /^(0?[1-9]|[12]\d|3[01])(?:\.|st|nd|rd|th|er|日|号|일)?$/;
 const MONTH_AND_YEAR = /^(\D+?)(?:[-/, ]+(?:de )?((?:19|20)\d\d))?$/;
 const YEAR_AND_MONTH = /^(?:((?:19|20)\d\d) ?[-/年] ?|(?=\d\d? ?月))(0?[1-9]|1[0-2]) ?月?$/;
@@ -63,14 +63,14 @@ export const PARSERS = {
 		return task && { kind: 'task', task, text };
 	},
 
-	answer(text, { answerOf }) {
-		const answer = answerOf(text);
+	answer(text) {
+		const answer = readAnswer(text);
 		return answer && { kind: 'answer', answer, text };
 	},
 
 	/** Beside other words, as in "off 9-12". A no would leave open what it denies: "no Mondays". */
 	state(text) {
-		const answer = meaningOf(answerKey(text), ['maybe', 'leave', 'off', 'busy', 'free'] as const);
+		const answer = STATES.find((state) => state === readAnswer(text));
 		return answer && { kind: 'answer', answer, text };
 	},
 

@@ -6,11 +6,13 @@ import { gridQuestionOf, typedPartOf } from '../../apps/headings';
 import { labelOf, onlyEntry, unwrap } from '../../apps/wrappers';
 import { textFault } from '../../cells/brokenText';
 import { TOO_MANY_VALUES } from '../../cells/lists';
+import { parseSpanList } from '../../cells/spanLists';
 import { Fault } from '../../text/fault';
 import { isBlank, keyOf, saysNothing } from '../../text/text';
-import { parseSpanList } from '../../time/spanLists';
-import { hasDay, parseSpan } from '../../time/spans';
-import { LIST_SEPARATOR, OwnWords } from '../../words/ownWords';
+import { parseSpan } from '../../time/grammar';
+import { timePolicyOf } from '../../time/policy';
+import { hasDay } from '../../time/span';
+import { LIST_SEPARATOR, type OwnWords } from '../../words/ownWords';
 import {
 	ORDERS,
 	PARSERS,
@@ -33,6 +35,8 @@ export interface CellReading {
 	phrases: Phrase[];
 	/** As in "Mon, Wed 9-12", which might also have meant all of Monday. */
 	hasBorrowedHours?: boolean;
+	/** As in "not Mondays". */
+	isAllBut?: boolean;
 }
 
 const LONGEST_PHRASE = 200;
@@ -45,8 +49,8 @@ const PUNCTUATION = /^[-–—:,.·|/@：]+$/;
 export class Phrasebook {
 	readonly words: OwnWords;
 	private readonly headings = new Map<unknown, Phrase | undefined>();
-	/** Version 1 knows only whole days and hours. */
-	private readonly joinsPieces: boolean;
+	/** Without it, a heading or a cell must be a whole day or a whole range by itself. */
+	private readonly inferMissingDateParts: boolean;
 
 	constructor(
 		readonly vocabulary: ParserInput,
@@ -54,8 +58,8 @@ export class Phrasebook {
 		/** A roster may name tasks that are gone. */
 		private readonly keepsUnknownTasks = false,
 	) {
-		this.words = new OwnWords(context.settings);
-		this.joinsPieces = context.settings.switches.planSettlesCells;
+		this.words = vocabulary.dialect.ownWords;
+		this.inferMissingDateParts = timePolicyOf('windows', context.settings).inferMissingDateParts;
 	}
 
 	/** `undefined` for a heading that is no day, time or task. */
@@ -64,7 +68,7 @@ export class Phrasebook {
 			const written = String(value instanceof Date ? value.toJSON() : unwrap(value));
 			// A form's question may say when too, so the reader of the header takes it apart.
 			const text = gridQuestionOf(written) ? written : typedPartOf(written);
-			if (this.joinsPieces) return this.phrase(text, ORDERS.heading);
+			if (this.inferMissingDateParts) return this.phrase(text, ORDERS.heading);
 			const span = parseSpan(text, this.vocabulary.dialect);
 			return span instanceof Fault || !hasDay(span.from)
 				? undefined
@@ -120,7 +124,11 @@ export class Phrasebook {
 			phrases.push(...read);
 			if (this.context.pacer.due) await this.context.pacer.pause();
 		}
-		return { phrases, hasBorrowedHours: entries.some((entry) => entry.hasBorrowedHours) };
+		return {
+			phrases,
+			hasBorrowedHours: entries.some((entry) => entry.hasBorrowedHours),
+			isAllBut: entries.some((entry) => entry.isAllBut),
+		};
 	}
 
 	/** A cell that holds only names of tasks. Those that Tasks lacks have no origins. */
@@ -174,7 +182,7 @@ export class Phrasebook {
 
 	/** An entry that is no span in itself, such as "E/L", "off 9-12" or a misspelt day with hours. */
 	private leftover(value: unknown): Phrase[] | undefined {
-		if (!this.joinsPieces || typeof value !== 'string') return undefined;
+		if (!this.inferMissingDateParts || typeof value !== 'string') return undefined;
 		const read = (text: string): Phrase | undefined => {
 			const phrase = this.phrase(text, ORDERS.inCell);
 			// In "Mon, maybe" the last word is about Monday, and not about the whole heading.

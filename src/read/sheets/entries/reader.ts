@@ -5,18 +5,20 @@ import { entryOf } from '../../../model/maps';
 import { quoted } from '../../../model/messages';
 import type { SheetSettings } from '../../../model/settings';
 import { withoutIdleEvents } from '../../apps/dates';
+import { UNCLEAR_EXCEPTION } from '../../cells/spanLists';
 import type { Person } from '../../names/directory';
 import { readTaskNames } from '../../names/taskNames';
 import { describeAddress, Faults, type CellAddress } from '../../table/faults';
 import { checkSheetSize } from '../../table/table';
 import { Fault } from '../../text/fault';
-import { isOneDay, isOutside, isWholeDate, planDaysOf, type PlanDays } from '../../time/planDays';
-import { PlanReader } from '../../time/planReader';
-import { answerInRule, answerOnSheet, meaningOfAnswer, type Seen } from './answers';
+import { PlanCalendar } from '../../time/planCalendar';
+import { WindowReader } from '../../time/windowReader';
+import { dialectOf } from '../../words/dialect';
+import { meaningOfAnswer, type Seen } from './answers';
 import type { Entry, EntryMeaning, PlanFacts } from './entry';
 import { pieceIn, type Phrase } from './parsers';
 import { Phrasebook, Unreadable, type CellReading } from './phrasebook';
-import { Scopes, type Scope } from './scopes';
+import { isOneDay, isWholeDate, Scopes, type Scope } from './scopes';
 
 /** How a sheet is to be understood. */
 export interface SheetMeaning extends Pick<SheetSettings, 'says' | 'matchField'> {
@@ -45,9 +47,10 @@ export const MARK: CellReading = { phrases: [[]] };
 
 export class SheetReader {
 	readonly faults: Faults;
-	readonly plan: PlanDays;
+	readonly plan: PlanCalendar;
 	/** Those who are not among the workers, of whom it says something about the plan's days. */
 	readonly strangers = new Set<string>();
+	private readonly windows: WindowReader;
 	private readonly scopes: Scopes;
 	private readonly sayings: GivenCell[] = [];
 	private readonly readings = new Map<unknown, CellReading | Unreadable>();
@@ -59,22 +62,23 @@ export class SheetReader {
 		readonly voice: SheetMeaning,
 		readonly known: PlanFacts,
 		readonly book: Phrasebook,
-		readonly spans: PlanReader,
+
 		readonly context: Context,
 	) {
 		this.faults = new Faults(voice.isRule === true);
-		this.plan = planDaysOf(known, context);
-		this.scopes = new Scopes(spans, this.plan, voice.title, context);
+		this.plan = new PlanCalendar(known.tasks, known.horizon, context.settings);
+		this.windows = new WindowReader(this.plan, voice.title, context);
+		this.scopes = new Scopes(this.windows, this.plan, context);
 	}
 
 	static async of(voice: SheetMeaning, known: PlanFacts, context: Context): Promise<SheetReader> {
 		const { isRule, matchField, title, says } = voice;
-		const spans = await PlanReader.of(known.tasks, title, context);
+
 		const tasks = await readTaskNames(isRule ? [] : known.givenTasks, matchField, title, context);
-		const answerOf = isRule ? answerInRule : answerOnSheet;
-		const vocabulary = { tasks, dialect: spans.dialect, answerOf };
+
+		const vocabulary = { tasks, dialect: dialectOf(context.settings) };
 		const book = new Phrasebook(vocabulary, context, says === 'roster');
-		return new SheetReader(voice, known, book, spans, context);
+		return await context.pacer.step(() => new SheetReader(voice, known, book, context));
 	}
 
 	/** A sheet says the same few things over and over, so each is read once. */
@@ -112,7 +116,7 @@ export class SheetReader {
 	observe(phrase: Phrase): void {
 		if (this.observed.has(phrase)) return;
 		this.observed.add(phrase);
-		for (const piece of phrase) if ('span' in piece) this.spans.observe(piece.span);
+		for (const piece of phrase) if ('span' in piece) this.windows.observe(piece.span);
 	}
 
 	/** Only once everything has been observed. */
@@ -135,7 +139,7 @@ export class SheetReader {
 						);
 			if (statements instanceof Unreadable) return this.refuse(saying, statements);
 			for (const { worker, name } of people) {
-				if (worker === undefined && statements.some((each) => !isOutside(each, this.plan)))
+				if (worker === undefined && statements.some((each) => !this.plan.isOutside(each.when)))
 					this.strangers.add(String(name));
 				for (const { means, when, task } of statements)
 					entries.push({ worker, name, means, when, task, weight: 1, row, column });
@@ -148,19 +152,21 @@ export class SheetReader {
 
 	private statementsOf(
 		frame: Phrase,
-		{ phrases }: CellReading,
+		{ phrases, isAllBut }: CellReading,
 		value: unknown,
 	): Statement[] | Unreadable {
-		const { says } = this.voice;
+		const { says, isRule } = this.voice;
 		const whole = this.scopesOf(frame);
 		if (whole instanceof Fault) return new Unreadable(textOf(frame), whole);
+		if (isAllBut && (says === 'away' || says === 'avoids'))
+			return new Unreadable(value, UNCLEAR_EXCEPTION);
 		const statements: Statement[] = [];
 		for (const phrase of phrases) {
 			const isMark = phrase.every(({ kind }) => kind === 'answer');
 			const scopes = isMark ? whole : this.scopes.of([...frame, ...phrase]);
 			if (scopes instanceof Fault) return new Unreadable(textOf(phrase), scopes);
 			const answer = (pieceIn(phrase, 'answer') ?? pieceIn(frame, 'answer'))?.answer;
-			const surroundings = { says, seen: this.seen, isOneDay: whole.every(isOneDay) };
+			const surroundings = { says, isRule, seen: this.seen, isOneDay: whole.every(isOneDay) };
 			const means = answer ? meaningOfAnswer(answer, surroundings) : says;
 			if (means instanceof Fault) return new Unreadable(value, means);
 			if (means) for (const scope of scopes) statements.push({ ...scope, means });
@@ -182,7 +188,7 @@ export class SheetReader {
 		const isHarmless =
 			!this.voice.isRule &&
 			!(whole instanceof Fault) &&
-			whole.every((scope) => isOutside(scope, this.plan));
+			whole.every((scope) => this.plan.isOutside(scope.when));
 		if (!isHarmless) return this.faults.add(saying, value, fault);
 		if (this.seen.has('fault')) return;
 		this.seen.add('fault');

@@ -1,30 +1,21 @@
 // What the pieces of a heading and a cell say together. Each piece narrows the others.
-import { DateTime } from 'luxon';
 import type { Context } from '../../../model/context';
-import { isoDate, weekdayOfDay } from '../../../model/days';
+import { isoDate, weekdayName, weekdayOfDay } from '../../../model/days';
 import { entryOf } from '../../../model/maps';
 import { quoted } from '../../../model/messages';
 import { TIME_LABELS } from '../../../model/settings';
-import { DAY_MS, DAY_SECONDS, hasTimes } from '../../../model/times';
+import { hasTimes } from '../../../model/times';
 import { Fault } from '../../text/fault';
-import { WEEKDAYS } from '../../time/dates';
-import { isOnDay, nextDayOf } from '../../time/intervals';
-import type { PlanDays } from '../../time/planDays';
-import type { PlanReader } from '../../time/planReader';
-import { hasDay, mayEndInAfternoon, onDays, type Span } from '../../time/spans';
-import { faultOfWindow, isUnbroken } from '../../time/windows';
+import { intersectionOf } from '../../time/intersection';
+import type { PlanCalendar } from '../../time/planCalendar';
+import { timePolicyOf } from '../../time/policy';
+import { hasDate, hasDay, wholeDays, type Span } from '../../time/span';
+import type { WindowReader } from '../../time/windowReader';
 import type { Entry } from './entry';
 import { dayNumberOf, pieceIn, type Phrase, type Piece, type PieceOf } from './parsers';
 
 export type Scope = Pick<Entry, 'when' | 'task'>;
 
-/** Where days are compared without dates, they lie in the first full week of 1970. */
-const MADE_UP_WEEK = [4, 5, 6, 7, 8, 9, 10];
-const LONGEST_NARROWED = 800;
-const NO_END = new Fault(
-	'is a moment, not a window of time',
-	'Write a range, such as 9:00-17:00, or a whole day.',
-);
 const SAYS_AGAIN = new Fault(
 	'says again when, as its heading does',
 	'Write only hours, such as 9-17, or a yes or a no.',
@@ -38,27 +29,14 @@ const NO_TIMES = new Fault(
 	'says when, but the tasks have no times to compare with',
 	`Under "Times", add "${TIME_LABELS.dateField}" or "${TIME_LABELS.startField}".`,
 );
-const NO_DATES = new Fault(
-	'needs dates, but the tasks have none',
-	`Give the tasks their dates, or set "${TIME_LABELS.planFrom}".`,
-);
-
-export function weekdayName(weekday: number): string {
-	return WEEKDAYS[weekday][0].replace(/^./, (first) => first.toUpperCase());
-}
-
-const days = (first: number, last = first): Span =>
-	first === last ? { from: { day: first } } : { from: { day: first }, to: { day: last } };
 
 export class Scopes {
-	/** Without and with a day that something else gives. */
+	/** Each piece's span: first where it stands alone, then where another piece gives the day. */
 	private readonly settled = [new Map<Piece, Span | Fault>(), new Map<Piece, Span | Fault>()];
 
 	constructor(
-		private readonly spans: PlanReader,
-		private readonly plan: PlanDays,
-		/** The sheet or field, in the words of a message. */
-		private readonly title: string,
+		private readonly windows: WindowReader,
+		private readonly plan: PlanCalendar,
 		private readonly context: Context,
 	) {}
 
@@ -88,32 +66,19 @@ export class Scopes {
 				continue;
 			}
 			const isRepeat = hasDay(span.from) || whens[0].from.time !== undefined;
-			if (isRepeat && !this.context.settings.switches.planSettlesCells) return SAYS_AGAIN;
-			whens = whens.map((when) => this.withYear(when));
-			const narrowed = whens.flatMap((when) => narrow(when, this.withYear(span)));
+			if (isRepeat && !timePolicyOf('windows', this.context.settings).inferMissingDateParts)
+				return SAYS_AGAIN;
+			whens = whens.map((when) => this.plan.withYear(when));
+			const narrowed = whens.flatMap((when) => intersectionOf(when, this.plan.withYear(span)));
 			if (narrowed.length === 0) return mismatchOf(whens[0], span);
 			whens = narrowed;
 		}
 		return whens?.map((when) => ({ when, task })) ?? [{ task }];
 	}
 
-	/** The days nearest to the plan. */
-	private withYear(span: Span): Span {
-		const { first, last } = this.plan;
-		if (!span.from.yearDay || first > last) return span;
-		const day = nextDayOf(span.from, Math.min(first, Math.floor((first + last) / 2) - 182));
-		const to = span.to?.yearDay
-			? { ...span.to, yearDay: undefined, day: nextDayOf(span.to, day) }
-			: span.to;
-		return { ...span, from: { ...span.from, yearDay: undefined, day }, to };
-	}
-
 	private namesDays(piece: Piece): boolean {
 		if (piece.kind !== 'span') return piece.kind === 'number' || piece.kind === 'weekOf';
-		return (
-			daysOfMonthIn(piece) !== undefined ||
-			(hasDay(piece.span.from) && piece.span.from.weekday === undefined)
-		);
+		return daysOfMonthIn(piece) !== undefined || hasDate(piece.span.from);
 	}
 
 	private spanOf(piece: Piece, month?: PieceOf<'month'>, hasItsDay = false): Span | Fault {
@@ -124,79 +89,18 @@ export class Scopes {
 		if (whole instanceof Fault) return whole;
 		const [first, last] = numbers.map((number) => whole.from.day! + number - 1);
 		return first <= last && last <= whole.to!.day!
-			? days(first, last)
+			? wholeDays(first, last)
 			: new Fault(`is not a day of ${quoted(month.text)}`, 'Correct it.');
 	}
 
 	private settle(piece: Piece, hasItsDay: boolean): Span | Fault {
-		if (piece.kind === 'span') return this.window(piece, !hasItsDay);
-		const { first, last, known } = this.plan;
-		if (known !== 'date' || first > last) return NO_DATES;
-		switch (piece.kind) {
-			case 'number': {
-				const day = this.spans.dayOfMonth(piece.number);
-				return day instanceof Fault ? day : days(day);
-			}
-			case 'weekOf': {
-				const start = this.window(piece);
-				if (start instanceof Fault) return start;
-				const day = nextDayOf(start.from, first - 182);
-				return days(day, day + 6);
-			}
-			case 'week':
-				return this.week(piece.week);
-			default:
-				return this.month(piece as PieceOf<'month'>);
-		}
-	}
-
-	private week(week: number): Span | Fault {
-		const { first, last } = this.plan;
-		const start = first + 7 * (week - 1);
-		const ofYear = (day: number): number =>
-			DateTime.fromMillis(day * DAY_MS, { zone: 'UTC' }).weekNumber;
-		if (start <= last || week < ofYear(first) || week > ofYear(last)) return days(start, start + 6);
-		return new Fault(
-			`looks like a week of the year, but weeks count from the first day of the plan, so it would begin on ${isoDate(start)}`,
-			`Write a date instead, as in "week of ${isoDate(first)}".`,
-		);
-	}
-
-	/** Without its year, it is the one nearest to the plan. */
-	private month({ month, year }: PieceOf<'month'>): Span | Fault {
-		const { first, last } = this.plan;
-		const inYear = (each: number): [number, number] => [
-			Date.UTC(each, month - 1) / DAY_MS,
-			Date.UTC(each, month) / DAY_MS - 1,
-		];
-		if (year !== undefined) return days(...inYear(year));
-		const distance = ([start, end]: number[]): number => Math.max(0, start - last, first - end);
-		const firstYear = new Date(first * DAY_MS).getUTCFullYear();
-		const [nearest, next] = [-1, 0, 1, 2]
-			.map((step) => inYear(firstYear + step))
-			.sort((a, b) => distance(a) - distance(b));
-		if (distance(next) > 0) return days(...nearest);
-		const [one, other] = [nearest, next].map(([start]) => isoDate(start).slice(0, 7));
-		return new Fault(`could mean ${one} or ${other}`, 'Write the year too.');
-	}
-
-	private window(
-		{ span: written, text }: PieceOf<'span' | 'weekOf'>,
-		mayBeDays = false,
-	): Span | Fault {
-		const settled = this.spans.settleAlone(written, mayBeDays);
-		if (settled instanceof Fault) return settled;
-		const { from, to } = settled;
-		// Some sources write every date with a midnight.
-		const span = !to && from.time === 0 && from.day !== undefined ? days(from.day) : settled;
-		if (!to && span.from.time !== undefined) return NO_END;
-		if (mayEndInAfternoon(span)) {
-			this.context.warnings.add(
-				'endsNextMorning',
-				`${this.title} has ${quoted(text)}, which was read as ending on the next morning. If it ends in the afternoon, write its end with pm, or as on a 24-hour clock.`,
-			);
-		}
-		return faultOfWindow(span, this.plan.known, this.spans.zone) ?? span;
+		const { plan, windows } = this;
+		if (piece.kind === 'span') return windows.read(piece.span, piece.text, !hasItsDay);
+		if (piece.kind === 'number') return plan.daysOfMonth([piece.number, piece.number]);
+		if (piece.kind === 'week') return plan.week(piece.week);
+		if (piece.kind !== 'weekOf') return plan.month(piece as PieceOf<'month'>);
+		const start = windows.read(piece.span, piece.text);
+		return start instanceof Fault ? start : plan.weekFrom(start.from);
 	}
 }
 
@@ -228,61 +132,14 @@ function mismatchOf(a: Span, b: Span): Fault {
 	);
 }
 
-function daysOf({ from, to }: Span): Span | undefined {
-	const dayOf = ({ day, weekday, yearDay }: Span['from']): Span['from'] => ({
-		day,
-		weekday,
-		yearDay,
-	});
-	if (!hasDay(from)) return undefined;
-	return { from: dayOf(from), to: to && hasDay(to) ? dayOf(to) : undefined };
+export function isOneDay({ when }: Scope): boolean {
+	if (!when || !hasDay(when.from)) return false;
+	const { from, to } = when;
+	return !to || !hasDay(to) || (from.day !== undefined && to.day === from.day);
 }
 
-function hoursOf({ from, to }: Span): Span | undefined {
-	return from.time === undefined
-		? undefined
-		: { from: { time: from.time }, to: { time: to!.time } };
-}
-
-/** The times that lie in both. */
-function narrow(a: Span, b: Span): Span[] {
-	for (const [whole, other] of [
-		[a, b],
-		[b, a],
-	]) {
-		if (!isUnbroken(whole)) continue;
-		const start = nextDayOf(whole.from, other.from.day ?? MADE_UP_WEEK[0]);
-		return other.from.time === undefined && isOnDay(other, start) ? [whole] : [];
-	}
-	const [own, others] = [hoursOf(a), hoursOf(b)];
-	const hours = own && others ? sharedHours(own, others) : (own ?? others);
-	if (own && !hours) return [];
-	return sharedDays(daysOf(a), daysOf(b)).map((each) =>
-		each && hours ? onDays(each, hours) : (each ?? hours!),
-	);
-}
-
-function sharedHours(...both: Span[]): Span | undefined {
-	const start = Math.max(...both.map(({ from }) => from.time!));
-	const end = Math.min(
-		...both.map(({ from, to }) => to!.time! + (to!.time! <= from.time! ? DAY_SECONDS : 0)),
-	);
-	if (end <= start) return undefined;
-	return { from: { time: start }, to: { time: end > DAY_SECONDS ? end - DAY_SECONDS : end } };
-}
-
-function sharedDays(a?: Span, b?: Span): Array<Span | undefined> {
-	if (!a || !b) return [a ?? b];
-	const lengthOf = ({ from, to }: Span): number =>
-		from.day === undefined ? Infinity : (to?.day ?? from.day) - from.day + 1;
-	const shorter = lengthOf(a) <= lengthOf(b) ? a : b;
-	const isInBoth = (day: number): boolean => isOnDay(a, day) && isOnDay(b, day);
-	if (a.from.weekday !== undefined && b.from.weekday !== undefined)
-		return MADE_UP_WEEK.filter(isInBoth).map((day) => ({ from: { weekday: weekdayOfDay(day) } }));
-	if (lengthOf(shorter) > LONGEST_NARROWED) return [];
-	const shared = Array.from(
-		{ length: lengthOf(shorter) },
-		(_, step) => shorter.from.day! + step,
-	).filter(isInBoth);
-	return shared.length === lengthOf(shorter) ? [shorter] : shared.map((day) => days(day));
+/** One or more dates, for any task and, unless `mayHaveHours`, at any hour. */
+export function isWholeDate({ when, task }: Scope, mayHaveHours = false): boolean {
+	if (!when || task || !hasDate(when.from)) return false;
+	return mayHaveHours || when.from.time === undefined;
 }

@@ -1,7 +1,7 @@
 // The columns beside a grid that say something about each row, such as its week or its shift.
 import { entryOf } from '../../../model/maps';
-import { means } from '../../words/lookup';
-import { answerKey } from '../../words/marks';
+import { answerKey } from '../../words/answers';
+import { HeadingWords } from '../../words/headings';
 import { dateText, namesDate, type Heading } from './headings';
 import type { Cells, PeopleLayout } from './layout';
 import type { Piece } from './parsers';
@@ -43,7 +43,7 @@ export async function sideColumnsOf(
 		const mostly = (test: (piece: Piece) => boolean): boolean =>
 			2 * phrases.filter((phrase) => phrase.length > 0 && phrase.every(test)).length >
 			filled.length;
-		const isDateLabel = means(label, 'date');
+		const isDateLabel = new HeadingWords(label).is('date');
 		// A number is a count and a moment a timestamp, unless they head the row.
 		const heads = layout.people === 'inCells' && (column === 0 || isDateLabel);
 		const isMeant = (piece: Piece): boolean =>

@@ -1,4 +1,5 @@
 // A column that is not read must not be one that was meant to be.
+import { daysBetween, weekdayName } from '../../../model/days';
 import { quoted } from '../../../model/messages';
 import { LABELS, SHEET_LABELS } from '../../../model/settings';
 import { typedPartOf } from '../../apps/headings';
@@ -8,7 +9,6 @@ import type { CellAddress } from '../../table/faults';
 import { mentionsDayOrTime } from '../../table/headings';
 import { Fault } from '../../text/fault';
 import { keyOf, saysNothing } from '../../text/text';
-import { WEEKDAYS } from '../../time/dates';
 import type { Heading } from './headings';
 import { Unreadable } from './phrasebook';
 import type { SheetReader } from './reader';
@@ -69,7 +69,7 @@ export async function checkSkipped(
 
 export function looksLikeDay(heading: string, isRule = false): boolean {
 	const text = typedPartOf(heading);
-	const weekdays = WEEKDAYS.map(([name]) => name);
+	const weekdays = daysBetween(0, 6).map(weekdayName);
 	if (/^\d+[-/._]\d+/.test(text) || nearestName(text, weekdays, false)) return true;
 	// A rule's columns stand among the workers' other fields, such as "Max on Sunday".
 	const words = keyOf(text).replaceAll('_', ' ');

@@ -4,7 +4,7 @@ import type { Member } from '../../../model/members';
 import { firstWhere } from '../../../model/sorted';
 import { DAY_SECONDS } from '../../../model/times';
 import { isOnDay } from '../../time/intervals';
-import { hasDay, type Span } from '../../time/spans';
+import { hasDay, type Span } from '../../time/span';
 import { TimeWindows } from '../../time/windows';
 import { Zone } from '../../time/zones';
 import type { Entry } from './entry';

@@ -1,6 +1,6 @@
 // The times at which a rule's field, or the day columns of Workers, say that each is free or busy.
 import type { Context } from '../../../model/context';
-import { isoDate, weekdayOfDay } from '../../../model/days';
+import { isoDate, weekdayName, weekdayOfDay } from '../../../model/days';
 import { InputError, listed, quoted, quotedList } from '../../../model/messages';
 import { TIME_LABELS, type RuleSettings } from '../../../model/settings';
 import { hasTimes } from '../../../model/times';
@@ -8,14 +8,13 @@ import type { Person } from '../../names/directory';
 import { tableOfWorkers } from '../../table/table';
 import { Fault } from '../../text/fault';
 import { isOnDay } from '../../time/intervals';
-import type { Span } from '../../time/spans';
+import type { Span } from '../../time/span';
 import { TimeWindows } from '../../time/windows';
 import type { PlanFacts } from './entry';
 import { GridReader } from './grid';
 import { readEntryList } from './list';
 import { SheetReader } from './reader';
 import { RowPeople } from './rowPeople';
-import { weekdayName } from './scopes';
 
 export interface WindowRequest extends Pick<RuleSettings, 'workerField' | 'untilField'> {
 	meaning: 'free' | 'busy';
@@ -65,7 +64,7 @@ export async function readWorkerWindows(
 	});
 	return await context.pacer.map(
 		own,
-		({ spans, exceptions }) => new TimeWindows(spans, reader.spans.zone, exceptions),
+		({ spans, exceptions }) => new TimeWindows(spans, reader.plan.zone, exceptions),
 	);
 }
 

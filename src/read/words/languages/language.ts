@@ -19,21 +19,72 @@ export const ANSWERS = [
 	'unknown',
 	'never',
 	'allDay',
-	'daily',
-	'workdays',
-	'weekend',
 ] as const;
 
+/** Words for several weekdays. None of them is an answer either. */
+export const DAY_GROUPS = ['daily', 'workdays', 'weekend'] as const;
+
 type InRanges = 'from' | 'to' | 'and' | 'at' | 'every' | 'week' | 'noon' | 'midnight' | 'oClock';
+type OpenEnd = 'after' | 'onwards' | 'before';
+type InLists = 'or' | 'only' | 'except';
 type Unit = 'days' | 'hours' | 'minutes' | 'seconds';
 type Priority = 'low' | 'medium' | 'high' | 'urgent';
 /** Of a row that is no worker or task. */
 type Label = 'total' | 'count' | 'headcount';
-type InHeadings = 'name' | 'your' | 'participants' | 'email' | 'stamp' | 'detail';
-type OfTimeFields = 'start' | 'end' | 'duration' | 'date';
+/** Of a column that polls and forms add. */
+type AddedColumn = 'participants' | 'email' | 'stamp' | 'detail';
 
 export type WordMeaning =
-	(typeof ANSWERS)[number] | 'all' | InRanges | Unit | Priority | Label | InHeadings | OfTimeFields;
+	| (typeof ANSWERS)[number]
+	| (typeof DAY_GROUPS)[number]
+	| 'all'
+	| InRanges
+	| OpenEnd
+	| InLists
+	| Unit
+	| Priority
+	| Label
+	| AddedColumn;
+
+export type HeadingMeaning =
+	| 'filler'
+	| 'name'
+	| 'firstName'
+	| 'lastName'
+	| 'id'
+	| 'person'
+	| 'shift'
+	| 'shiftName'
+	| 'task'
+	| 'kind'
+	| 'date'
+	| 'repeat'
+	| 'start'
+	| 'end'
+	| 'from'
+	| 'until'
+	| 'time'
+	| 'hours'
+	| 'minutes'
+	| 'duration'
+	| 'needed'
+	| 'headcount'
+	| 'count'
+	| 'seats'
+	| 'skill'
+	| 'role'
+	| 'work'
+	| 'away'
+	| 'free'
+	| 'freeHours'
+	| 'most'
+	| 'least'
+	| 'week'
+	| 'contract'
+	| 'priority'
+	| 'place'
+	| 'wish'
+	| 'present';
 
 export interface Language {
 	/** Those whose weekdays and months are taken from `Intl`. */
@@ -42,6 +93,11 @@ export interface Language {
 	weekdays?: string[];
 	shortWeekdays?: string[];
 	months?: string[];
-	/** In lower case, with commas between them. */
+	/** What a whole cell or label may say. In lower case, with commas between them. */
 	words: Partial<Record<WordMeaning, string>>;
+	/**
+	 * What headings are made of. Case, accents and spaces do not matter, and a heading may put
+	 * several together: "Shift start time" is `shift`, `start` and `time`.
+	 */
+	headings?: Partial<Record<HeadingMeaning, string>>;
 }

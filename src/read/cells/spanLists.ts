@@ -1,15 +1,27 @@
 // A cell with a list of spans, such as "Mon, Wed 9-12, 14-17; Sat".
 import { CAPS } from '../../model/caps';
+import { weekdayOfDay } from '../../model/days';
 import type { Pacer } from '../../model/pacer';
-import { labelOf } from '../apps/wrappers';
-import { splitText, TOO_MANY_VALUES } from '../cells/lists';
+import { labelOf, onlyEntry } from '../apps/wrappers';
 import { Fault } from '../text/fault';
 import { keyOf, saysNothing } from '../text/text';
-import { plainDialect, type Dialect } from '../words/dialect';
-import { anyOf } from '../words/lookup';
-import { monthOf } from './dates';
-import { isOneDate } from './dayRanges';
-import { hasDay, onDays, parseSpan, type Span } from './spans';
+import { monthOf } from '../time/dates';
+import { parseSpan } from '../time/grammar';
+import { isOnDay, MADE_UP_WEEK } from '../time/intervals';
+import {
+	hasDate,
+	hasDay,
+	hoursOf,
+	isOnlyMonthDays,
+	isWholeDays,
+	onDays,
+	type Span,
+} from '../time/span';
+import { isUnbroken } from '../time/windows';
+import { readAnswer } from '../words/answers';
+import type { Dialect } from '../words/dialect';
+import { anyOf, mentionOf } from '../words/lookup';
+import { isOneDate, splitText, TOO_MANY_VALUES } from './lists';
 
 /** One value of a list, and the span that it is. */
 export interface ListedSpan {
@@ -17,15 +29,91 @@ export interface ListedSpan {
 	span: Span | Fault;
 	/** It is Monday's in "Mon, Wed 9-12", which might also have meant all of Monday. */
 	hasBorrowedHours?: boolean;
+	/** It is one of the days that "not Mondays" leaves. */
+	isAllBut?: boolean;
 }
 
 const MOST_PARTS_OF_SPAN = 6;
 const WITHIN_RUN = new RegExp(String.raw`[,，、&]| (?:${anyOf('and')}) |(?<=[a-z])/(?=[a-z])`, 'i');
 
+const EXCEPT = new RegExp(
+	String.raw`(?:^|[\s,;(])(?:${anyOf('except')})(?: |(?=\p{sc=Han}))`,
+	'iu',
+);
+const OR = new RegExp(` (?:${anyOf('or')}) `, 'gi');
+
+/** For a field of days off, where "not Mondays" cannot be taken at its word. */
+export const UNCLEAR_EXCEPTION = new Fault(
+	'could mean those days, or all the others',
+	'Write just the days on which they cannot work.',
+);
+
+/** Whether a text has nothing but whole days. It is how `OwnWords.inField` knows a field of days. */
+export function listsDays(value: unknown, dialect: Dialect): boolean {
+	const parts = splitText(String(value), undefined, dialect);
+	return parts.length > 0 && parts.every((part) => isWholeDays(parseSpan(part, dialect)));
+}
+
 export async function parseSpanList(
 	cell: unknown,
 	pacer: Pacer,
-	dialect = plainDialect(),
+	dialect: Dialect,
+): Promise<ListedSpan[] | Fault> {
+	const text = onlyEntry(cell);
+	const remaining = typeof text === 'string' && (await withoutExceptions(text, pacer, dialect));
+	return remaining || (await parsePlainList(cell, pacer, dialect));
+}
+
+/** "Not Mondays", or "Mon-Fri 9-17 except Wed". `undefined` unless only weekdays are taken out. */
+async function withoutExceptions(
+	text: string,
+	pacer: Pacer,
+	dialect: Dialect,
+): Promise<ListedSpan[] | undefined> {
+	const [kept, ...exceptions] = text.split(EXCEPT);
+	// In "not Mon; Sat" and "not Mon, Sat only", Saturday may well be a day of work.
+	const isUnclear = (part: string): boolean =>
+		/[;；|\n]\s*\S/.test(part) || mentionOf('only').test(keyOf(part));
+	if (exceptions.length === 0 || exceptions.some(isUnclear)) return undefined;
+	const spansIn = async (list: string): Promise<Array<Span | Fault>> => {
+		const entries = await parsePlainList(list, pacer, dialect);
+		return entries instanceof Fault ? [entries] : entries.map(({ span }) => span);
+	};
+	const removed = await spansIn(
+		exceptions
+			.join(',')
+			.replace(OR, ',')
+			.replace(/\)\s*$/, ''),
+	);
+	const keepsWholeWeek = saysNothing(kept) || readAnswer(kept.replace(/,\s*$/, '')) === 'allDay';
+	const given = keepsWholeWeek ? [{ from: {} }] : await spansIn(kept);
+	const isWeekdays = (span: Span | Fault): span is Span => isWholeDays(span) && !hasDate(span.from);
+	const isWeekly = (span: Span | Fault): span is Span =>
+		!(span instanceof Fault) &&
+		!hasDate(span.from) &&
+		!isUnbroken(span) &&
+		!isOnlyMonthDays(span) &&
+		(span.from.time === undefined || !!span.to);
+	if (removed.length === 0 || !removed.every(isWeekdays) || !given.every(isWeekly))
+		return undefined;
+	return given.flatMap((span) =>
+		MADE_UP_WEEK.filter(
+			(day) => isOnDay(span, day) && !removed.some((each) => isOnDay(each, day)),
+		).map((day) => {
+			const days = { from: { weekday: weekdayOfDay(day) } };
+			return {
+				value: text,
+				span: span.from.time === undefined ? days : onDays(days, hoursOf(span)),
+				isAllBut: saysNothing(kept),
+			};
+		}),
+	);
+}
+
+async function parsePlainList(
+	cell: unknown,
+	pacer: Pacer,
+	dialect: Dialect,
 ): Promise<ListedSpan[] | Fault> {
 	const values = (Array.isArray(cell) ? (cell as unknown[]) : [cell])
 		.map(labelOf)
@@ -156,10 +244,7 @@ function withSharedDays(entries: ListedSpan[], most: number): ListedSpan[] | Fau
 			shared.push(entry);
 			continue;
 		}
-		const hours = {
-			from: { time: span.from.time, hourStyle: span.from.hourStyle },
-			to: { time: span.to!.time, hourStyle: span.to!.hourStyle },
-		};
+		const hours = hoursOf(span);
 		const borrowers = waiting.length;
 		if (hasDay(span.from) || borrowers > 0) {
 			days = waiting.map((each) => each.span as Span);
