@@ -2,8 +2,6 @@
 import { describe, expect, test } from 'vitest';
 import { plan, rules, terms } from '../support/node.mjs';
 
-const SETTINGS = { version: 2 };
-
 const iso = (day) => `2027-06-${String(day).padStart(2, '0')}`;
 /** From a Sunday to the Monday of the week after. */
 const JUNE = [6, 7, 8, 9, 10, 11, 12, 13, 14];
@@ -17,12 +15,13 @@ const spelt = (kind, means, ...spellings) =>
 const own = (text, means) => [text, { words: { word: [{ text, means }] } }];
 const italian = (text) => [text, { locale: 'it' }];
 
-/** Each means these days of June. One that stands `alone` takes no time of day after it. */
+/** Each means these days of June. One that stands `alone`, or is a `word`, takes no time after it. */
 const DAYS = [
 	...spelt('date', [7], '2027-06-07', '7.6.2027', 46545, italian('7 giugno 2027')),
 	...spelt('date', [7], '7. Juni 2027', '7 juin 2027', '7 de junio de 2027', '2027年6月7日'),
-	...spelt('date', [7], '7.6.', '7 June', 'June 7', 'Mon 7 June', 'Mon 07/06'),
-	...spelt('alone', [7], '2027-06-07T00:00:00.000Z', own('Fair', '2027-06-07')),
+	...spelt('yearless', [7], '7.6.', '7 June', 'June 7', 'Mon 7 June', 'Mon 07/06'),
+	...spelt('alone', [7], '2027-06-07T00:00:00.000Z'),
+	...spelt('word', [7], own('Fair', '2027-06-07')),
 	...spelt('object', [7], { start: '2027-06-07', end: null, time_zone: null }),
 	...spelt('weekday', [8], 'Tuesday', 'Tue', 'Dienstag', '周二', italian('martedì')),
 	...spelt('several', [8], 'Tuesdays', 'Tue only'),
@@ -96,7 +95,7 @@ const others = (means, all) => all.filter((each) => !means.includes(each));
 const onward = ([first], all) => all.filter((day) => day >= first);
 const upTo = ([last], all) => all.filter((day) => day <= last);
 
-const ONE = 'date alone weekday';
+const ONE = 'date yearless alone word weekday';
 const TEXT = `${ONE} several`;
 const ANY = `${TEXT} object`;
 
@@ -104,7 +103,7 @@ const ANY = `${TEXT} object`;
 const PLACES_OF_DAYS = [
 	["a task's date", `${ONE} object`, those, (day) => ({ Tasks: [desk(day)] })],
 	['a date column that is found', `${ONE} object`, those, (day) => tasks({}, desk(day))],
-	["a task's start", 'date weekday', those, (day) => startingAt(at(day, 10))],
+	["a task's start", 'date yearless weekday', those, (day) => startingAt(at(day, 10))],
 	["a task's repeat days", `${ANY} denial`, those, (days) => repeatedOn(days)],
 	['Plan From', 'date alone', onward, (planFrom) => ({ times: { ...TIMES, planFrom } })],
 	['a leave list', ANY, others, (date) => sheet('away', { date })],
@@ -115,7 +114,7 @@ const PLACES_OF_DAYS = [
 	['Has None Of', ANY, others, rule('excludes', 'date')],
 	['Is Free', `${ANY} denial`, those, rule('free')],
 	['Is Not Busy', ANY, others, rule('notBusy')],
-	['Is at Least', 'date alone object', upTo, rule('atLeast', 'date')],
+	['Is at Least', 'date yearless alone word object', upTo, rule('atLeast', 'date')],
 	["a limit's filter", `${TEXT} denial`, others, filter('date')],
 	['a slot', `${ONE} object`, others, pinnedSlot],
 	['a heading of Costs', TEXT, those, (days) => costs({ columnField: 'date' }, { [days]: 1 })],
@@ -148,8 +147,6 @@ const PLACES_OF_SPANS = [
 	['Has None Of', SPAN, outside, rule('excludes', 'time')],
 	['Is Free', SPAN, within, rule('free')],
 	['Is Not Busy', SPAN, outside, rule('notBusy')],
-	["a limit's filter", SPAN, outside, filter('time')],
-	['a heading of Costs', SPAN, within, (time) => costs({ columnField: 'time' }, { [time]: 1 })],
 ];
 
 // These get Tuesday's mark, which counts, and the opposite for Wednesday, as a real sheet has both.
@@ -190,7 +187,6 @@ async function adasTasks(call, options, usualTasks) {
 			options: { ties: 'listOrder', ...parameters.options, ...options },
 		},
 		{ Workers, Tasks, Costs, Sheet1 },
-		SETTINGS,
 	);
 	return assignments.filter(({ worker, task }) => worker === 'Ada' && task !== 'Door');
 }

@@ -6,6 +6,7 @@ import { Pacer } from '../../src/model/pacer';
 import { readSettings } from '../../src/read';
 import { readDuration } from '../../src/read/cells/durations';
 import { Directory } from '../../src/read/names/directory';
+import { readWorkerWindows } from '../../src/read/sheets/entries/windows';
 import { placeTasks } from '../../src/read/tasks/placeTasks';
 import { Fault } from '../../src/read/text/fault';
 import { Zone } from '../../src/read/time/zones';
@@ -191,7 +192,7 @@ describe("a task's time", () => {
 		[{ start: '9:00', end: '24:59' }, 'field "end": "24:59" is not'],
 		[{ start: '9:60-10:00' }, 'field "start": "9:60-10:00" is not'],
 		[{ start: '9:00', end: 9.5 }, 'field "end": "9.5" is not'],
-		[{ start: 9, end: 5 }, 'could end at 17:00, or at 5:00 on the next day'],
+		[{ start: 9, end: 5 }, 'could end at 17:00, or at 05:00 on the next day'],
 		[{ start: '9:00', end: '' }, 'field "start": "9:00" is a start, but the task has no end'],
 		[{ start: '', end: '9:00' }, 'field "end": "9:00" is an end, but the task has no start'],
 		[{ start: '9-12', end: '13:00' }, 'is a second end'],

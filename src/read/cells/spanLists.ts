@@ -34,7 +34,10 @@ export interface ListedSpan {
 }
 
 const MOST_PARTS_OF_SPAN = 6;
-const WITHIN_RUN = new RegExp(String.raw`[,，、&]| (?:${anyOf('and')}) |(?<=[a-z])/(?=[a-z])`, 'i');
+export const WITHIN_RUN = new RegExp(
+	String.raw`[,，、&]| (?:${anyOf('and')}) |(?<=[a-z])/(?=[a-z])`,
+	'i',
+);
 
 const EXCEPT = new RegExp(
 	String.raw`(?:^|[\s,;(])(?:${anyOf('except')})(?: |(?=\p{sc=Han}))`,

@@ -291,7 +291,7 @@ function warnOfOtherDays(findings: Findings): void {
 	if (!column) return;
 	const advice = holdsDays(column)
 		? `If it says when they are, set "${TIME_LABELS.dateField}" under "Times" to it.`
-		: 'Write dates or weekdays there.';
+		: 'Write weekdays there, or dates with their year.';
 	findings.warn([column], {
 		setting: 'times.dateField',
 		value: column.field,

@@ -1,10 +1,12 @@
 import { isoDate } from '../../model/days';
 import { entryOf } from '../../model/maps';
 import { quotedList } from '../../model/messages';
-import { isSplittable, splitText } from '../cells/lists';
+import { isSplittable, readSingle, splitText } from '../cells/lists';
+import { listsDays } from '../cells/spanLists';
 import type { Column } from '../table/column';
 import { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
+import { dialectOf } from '../words/dialect';
 import { momentKeys } from './matching';
 import { resolveCompared, type ResolvedValue } from './moments';
 import { readCompared, type ComparedField } from './values';
@@ -12,7 +14,13 @@ import { readCompared, type ComparedField } from './values';
 /** Says which cells of some columns belong together, as a slot, team or group. Times count by their day. */
 export async function readCategories(columns: Column[]): Promise<Category[][]> {
 	const fields: ComparedField[] = [];
-	for (const column of columns) fields.push(await readCompared(column));
+	const dialect = dialectOf(columns[0].context.settings);
+	// Only an own word for a day is replaced, since the outputs pass on the name of a slot or group.
+	const read = (cell: unknown): unknown[] | Fault => {
+		const meaning = dialect.ownWords.inField(cell, (value) => listsDays(value, dialect));
+		return readSingle(meaning !== cell && listsDays(meaning, dialect) ? meaning : cell);
+	};
+	for (const column of columns) fields.push(await readCompared(column, false, read));
 	const { pacer } = columns[0].context;
 	const categories: Category[][] = [];
 	for (const lists of await resolveCompared(fields, 'category'))

@@ -11,7 +11,7 @@ import { Fault } from '../text/fault';
 import { keyOf, saysNothing } from '../text/text';
 import { faultOfUnclearHour } from '../time/clock';
 import { spanIn } from '../time/grammar';
-import { hasDay, type Span } from '../time/span';
+import { hasDay, pointsOf, type Span } from '../time/span';
 import { dialectOf } from '../words/dialect';
 import { HeadingWords } from '../words/headings';
 import { cellReader } from './cellReader';
@@ -20,6 +20,7 @@ const MOST_COLUMNS = 200;
 /** Of different values in a column. The reader that takes the column checks them all. */
 const MOST_VALUES = 100;
 const LONGEST_VALUE = 2000;
+const DAY_AND_MONTH = /\d(?:\/\d|\. ?\d\d?\.)/;
 const NUMBER = /^-?\d+(?:[.,]\d+)?$/;
 
 export class SurveyedColumn {
@@ -34,6 +35,7 @@ export class SurveyedColumn {
 		readonly blanks: number,
 		readonly hasRepeats: boolean,
 		private readonly settings: Settings,
+		private readonly isOfTasks: boolean,
 	) {
 		this.heading = new HeadingWords(field);
 	}
@@ -43,18 +45,14 @@ export class SurveyedColumn {
 		return this.values.length > 0 && 2 * this.values.filter(fits).length >= this.values.length;
 	}
 
-	/** The values that are one day, one time or one range, as a task's time may be. */
+	/** The values that are one day, one time or one range. */
 	get spans(): Span[] {
 		const dialect = dialectOf(this.settings);
 		const isOfHours = this.heading.mentions('start', 'end', 'from', 'until', 'time');
 		this.parsed ??= this.values.flatMap((value) => {
 			const cell = dialect.ownWords.inField(onlyEntry(value), (each) => !!spanIn(each, dialect));
 			const span = spanIn(isOfHours ? withLostZero(cell) : cell, dialect);
-			return span &&
-				!faultOfUnclearHour(span) &&
-				!span.from.isOpen &&
-				!span.to?.isOpen &&
-				this.isLikely(span)
+			return span && this.isLikely(span) && (!this.isOfTasks || this.canPlaceTask(span, cell))
 				? span
 				: [];
 		});
@@ -90,6 +88,14 @@ export class SurveyedColumn {
 	/** Everything that its cells list. */
 	get listed(): Set<string> {
 		return new Set(this.values.flatMap(listIn));
+	}
+
+	/** A task needs both of its ends, and "7.6." needs a plan that gives it a year. */
+	private canPlaceTask(span: Span, cell: unknown): boolean {
+		if (faultOfUnclearHour(span) || pointsOf(span).some(({ isOpen }) => isOpen)) return false;
+		const { planFrom, planUntil } = this.settings.times;
+		const lacksYear = (span.from.yearDay ?? span.from.isYearless) && planFrom + planUntil === '';
+		return !lacksYear || !DAY_AND_MONTH.test(String(cell));
 	}
 
 	/** "5/1" may be a class and "Day 1" a shift, so they are days only under a heading about time. */
@@ -147,7 +153,16 @@ export async function survey(rows: SourceItem[], context: Context): Promise<Surv
 				key.length > LONGEST_VALUE ? beginningOf(value) : value,
 			);
 		});
-		columns.push(new SurveyedColumn(field, [...values.values()], blanks, hasRepeats, settings));
+		columns.push(
+			new SurveyedColumn(
+				field,
+				[...values.values()],
+				blanks,
+				hasRepeats,
+				settings,
+				rows[0].input === 'Tasks',
+			),
+		);
 	}
 	return columns;
 }

@@ -1,10 +1,11 @@
 // The pieces that headings and cells are made of. The first parser that knows a text reads it.
+import { WITHIN_RUN } from '../../cells/spanLists';
 import type { TaskName, TaskNames } from '../../names/taskNames';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
 import { monthOf } from '../../time/dates';
-import { parseSpan } from '../../time/grammar';
-import { hasDay, type Span } from '../../time/span';
+import { parseSpan, spanIn } from '../../time/grammar';
+import { hasDate, hasDay, isWholeDays, type Span } from '../../time/span';
 import { readAnswer, type Answer } from '../../words/answers';
 import type { Dialect } from '../../words/dialect';
 import { anyOf } from '../../words/lookup';
@@ -12,8 +13,8 @@ import { anyOf } from '../../words/lookup';
 export type Piece = { text: unknown } & (
 	| { kind: 'answer'; answer: Answer }
 	| { kind: 'task'; task: TaskName }
-	/** Days, hours or both, as written. */
-	| { kind: 'span'; span: Span }
+	/** Days, hours or both, as written. In "Sat & Sun", Sunday is among the `alternatives`. */
+	| { kind: 'span'; span: Span; alternatives?: Span[] }
 	/** The seven days from a date. */
 	| { kind: 'weekOf'; span: Span }
 	| { kind: 'week'; week: number }
@@ -114,13 +115,25 @@ export const PARSERS = {
 			(span.to.weekday === undefined) !== (span.from.weekday === undefined);
 		return isBareStart || isOneDay ? undefined : { kind: 'span', span, text };
 	},
+
+	dayList(text, { dialect }) {
+		const parts = text.split(WITHIN_RUN);
+		const [span, ...alternatives] = parts.flatMap(
+			(part) => (parts.length > 1 && spanIn(part, dialect)) || [],
+		);
+		const days = [span, ...alternatives];
+		if (days.length < Math.max(2, parts.length) || !days.every(isWholeDays)) return undefined;
+		// "Mon, 7 June" says one day twice.
+		const areAlike = days.every(({ from }) => hasDate(from) === hasDate(span.from));
+		return areAlike ? { kind: 'span', span, alternatives, text } : undefined;
+	},
 } satisfies Record<string, Parser>;
 
 export type ParserName = keyof typeof PARSERS;
 
 /** Which parsers are tried where, in order. */
 export const ORDERS = {
-	heading: ['number', 'task', 'week', 'weekOf', 'month', 'span'],
+	heading: ['number', 'task', 'week', 'weekOf', 'month', 'span', 'dayList'],
 	wholeCell: ['task', 'answer'],
 	inCell: ['task', 'state', 'week', 'weekOf', 'month', 'span'],
 	title: ['week', 'weekOf', 'month'],

@@ -116,7 +116,10 @@ export class SheetReader {
 	observe(phrase: Phrase): void {
 		if (this.observed.has(phrase)) return;
 		this.observed.add(phrase);
-		for (const piece of phrase) if ('span' in piece) this.windows.observe(piece.span);
+		for (const piece of phrase) {
+			if ('span' in piece) this.windows.observe(piece.span);
+			if (piece.kind === 'span') piece.alternatives?.forEach((span) => this.windows.observe(span));
+		}
 	}
 
 	/** Only once everything has been observed. */

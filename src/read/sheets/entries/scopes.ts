@@ -42,6 +42,15 @@ export class Scopes {
 
 	/** Any of the scopes holds. */
 	of(phrase: Phrase): Scope[] | Fault {
+		const list = phrase.find((piece) => piece.kind === 'span' && piece.alternatives);
+		if (list?.kind === 'span') {
+			const each = [list.span, ...list.alternatives!].map((span) =>
+				this.of(
+					phrase.map((piece) => (piece === list ? { kind: 'span', span, text: list.text } : piece)),
+				),
+			);
+			return each.find((scopes) => scopes instanceof Fault) ?? (each as Scope[][]).flat();
+		}
 		let task: Scope['task'];
 		let whens: Span[] | undefined;
 		const month = pieceIn(phrase, 'month');
