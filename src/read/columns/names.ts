@@ -11,25 +11,16 @@ import { InputError, quoted, quotedList } from '../../model/messages';
 import { USUAL_NAME } from '../../model/parameters/source';
 import { changedSettings, LABELS, type Settings } from '../../model/settings';
 import { isBlankHeading } from '../apps/headings';
-import { ownColumns } from '../apps/records';
 import { unwrap } from '../apps/wrappers';
 import { FieldFinder } from '../table/fields';
-import { openSheet } from '../table/sheet';
+import { openList } from '../table/list';
 import { isEmail, isNumber, survey, textOf, theOnly, type SurveyedColumn } from '../table/survey';
 import { isBlank, keyOf } from '../text/text';
 import { readTick } from '../words/answers';
-import { HeadingWords } from '../words/headings';
-import type { HeadingMeaning } from '../words/languages/language';
 
 type Test = (column: SurveyedColumn) => boolean;
 
 const ROWS_SURVEYED = 100;
-const MOST_TITLE_ROWS = 10;
-const NO_SUCH_FIELD = '\0';
-const IN_A_HEADER: HeadingMeaning[] = [
-	...(['name', 'firstName', 'person', 'shift', 'task', 'date', 'start', 'end'] as const),
-	...(['from', 'until', 'time', 'hours', 'skill', 'role', 'away', 'free', 'needed'] as const),
-];
 
 const isWords = (column: SurveyedColumn): boolean =>
 	column.mostly((value) => /\p{L}/u.test(textOf(value)) && !isRecord(unwrap(value))) &&
@@ -152,28 +143,9 @@ async function firstRows(
 	items: Fields[],
 	context: Context,
 ): Promise<SourceItem[]> {
-	const quiet = withoutWarnings(context);
 	const firstFilled = items.findIndex((item) =>
 		Object.entries(item).some(([field, cell]) => field !== 'row_number' && !isBlank(cell)),
 	);
 	const head = items.slice(0, Math.max(firstFilled, 0) + ROWS_SURVEYED);
-	const rows = await openSheet(input, head, NO_SUCH_FIELD, quiet);
-	const top = rows.slice(0, MOST_TITLE_ROWS).map(({ fields }) => ownColumns(fields));
-	const keys = [...new Set(top.flatMap(Object.keys))].filter((key) => key !== 'row_number');
-	if (keys.length > 1 && !keys.some(isBlankHeading)) return rows;
-
-	const lines = [keys.filter((key) => !isBlankHeading(key)), ...top.map(Object.values)].map(
-		(cells) => cells.filter((cell): cell is string => typeof cell === 'string' && !isBlank(cell)),
-	);
-	const known = lines.map((cells) =>
-		cells.filter((cell) => new HeadingWords(cell).mentions(...IN_A_HEADER)),
-	);
-	// A title is narrower than the header, unless the sheet has a single column.
-	const isBelowTitle = (line: number): boolean =>
-		keys.length === 1
-			? known[line].some((cell) => new HeadingWords(cell).is('name', 'person', 'shift', 'task'))
-			: lines[line].length > lines[0].length && known[line].length >= Math.max(1, known[0].length);
-	const header = lines.findIndex((_, line) => line > 0 && isBelowTitle(line));
-	const hasOwnHeader = lines[0].length > 1 && known[0].length >= (known[header]?.length ?? 0);
-	return header < 0 || hasOwnHeader ? rows : await openSheet(input, head, known[header][0], quiet);
+	return await openList(input, head, undefined, withoutWarnings(context));
 }

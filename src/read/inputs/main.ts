@@ -15,12 +15,13 @@ import { warnOfRepeats, withoutRepeatedWorkers } from '../names/repeats';
 import type { CostBook, CostScope } from '../sheets/costs/costBook';
 import { readCostPairs } from '../sheets/costs/costPairs';
 import { readCostTable } from '../sheets/costs/costTable';
+import { openCostTable } from '../sheets/costs/header';
 import { layoutOf } from '../sheets/costs/layout';
 import { matchBook, type GivenCosts } from '../sheets/costs/matchBook';
-import { readDemand } from '../sheets/demand';
+import { readDemand } from '../sheets/demand/tasks';
 import type { SheetSource } from '../sheets/entries/entry';
 import { FieldFinder } from '../table/fields';
-import { openSheet } from '../table/sheet';
+import { openList } from '../table/list';
 import { checkPairCount } from '../table/size';
 import { placeTasks } from '../tasks/placeTasks';
 import { keyOf } from '../text/text';
@@ -106,10 +107,10 @@ async function openCosts(
 	const settings = await findCostNames(items, given);
 	const context = { ...given, settings };
 	if (format === 'pairs')
-		return { rows: await openSheet('Costs', items, settings.costWorkerField, context), settings };
+		return { rows: await openList('Costs', items, settings.costWorkerField, context), settings };
 	const nameField = settings[layoutOf(settings).rowSide.setting];
 	return {
-		rows: await openSheet('Costs', items, nameField, context, { mayStackHeaders: true }),
+		rows: await openCostTable(items, nameField, context),
 		settings,
 	};
 }
@@ -189,7 +190,7 @@ type Lists = Read<Pick<Inputs, 'workers' | 'tasks'>>;
 async function readLists(items: Omit<ItemInputs, 'costs'>, given: Context): Promise<Lists> {
 	const workerField = await findNameField('Workers', items.workers, given);
 	const context = withSettings(given, { workerField });
-	const workerRows = await openSheet('Workers', items.workers, workerField, context);
+	const workerRows = await openList('Workers', items.workers, workerField, context);
 	const listed = await readMembers(workerRows, 'workerField', context);
 	const workers = await withoutRepeatedWorkers(listed, (member) => member, context);
 	const isGrid = context.settings.taskLayout === 'grid';
@@ -211,7 +212,7 @@ async function readTaskList(
 ): Promise<Read<{ tasks: Member[] }>> {
 	const taskField = await findNameField('Tasks', items, given, workers);
 	const context = withSettings(given, { taskField });
-	const rows = await openSheet('Tasks', items, taskField, context);
+	const rows = await openList('Tasks', items, taskField, context);
 	const isCancelled = ({ fields }: SourceItem): boolean =>
 		isIdleEvent(fields, false) && (isEventTime(fields.start) || fields.kind === 'calendar#event');
 	for (const row of rows.filter(isCancelled))

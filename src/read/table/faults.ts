@@ -32,10 +32,10 @@ export class Faults {
 	/** A rule stops at its first, and version 1 has no Own Words to offer. */
 	constructor(private readonly isBrief: boolean) {}
 
-	add(place: CellAddress, value: unknown, { problem, fix }: Fault): void {
+	add(address: CellAddress, value: unknown, { problem, fix }: Fault): void {
 		const identity = `${keyOf(value)}\n${problem}`;
 		if (this.sentences.has(identity)) return;
-		this.sentences.set(identity, `${describeAddress(place)}: ${quoted(value)} ${problem}`);
+		this.sentences.set(identity, `${describeAddress(address)}: ${quoted(value)} ${problem}`);
 		this.fixes.add(fix);
 		if (this.isBrief || this.sentences.size === MOST_TOLD) this.throwIfAny();
 	}

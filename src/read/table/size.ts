@@ -35,3 +35,14 @@ export function checkGroupSize({ workers, tasks }: Group, limits: TaskTerms): vo
 		`${counted(workers.length, 'worker')} and ${counted(slots, 'slot')}`,
 	);
 }
+
+export function checkSheetSize(title: string, count: number, what: 'cell' | 'entry'): void {
+	const most = what === 'cell' ? CAPS.sheetCells : CAPS.sheetEntries;
+	if (count <= most) return;
+	const excess = what === 'cell' ? counted(most, 'cell') : `${counted(most, 'time')} or tasks`;
+	throw new InputError(
+		'tooLarge',
+		`${title} holds more than ${excess}, the most that one sheet may`,
+		"Drop the rows of other years with n8n's Filter node, or the columns that are not needed with Edit Fields.",
+	);
+}

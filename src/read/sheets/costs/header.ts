@@ -1,223 +1,206 @@
-// Polls and rosters head a column with two or three cells, such as a month, a day and a time.
-import { isoDate } from '../../../model/days';
-import type { SourceItem } from '../../../model/members';
+// The header of a table of costs. Polls head a column with two or three cells: a month, a day, a time.
+import type { Context } from '../../../model/context';
+import type { Fields, SourceItem } from '../../../model/members';
 import { InputError, whereIs } from '../../../model/messages';
 import type { Settings } from '../../../model/settings';
-import { isBlankHeading } from '../../apps/headings';
-import { momentOfSerial } from '../../apps/spreadsheets';
 import { isNumeric } from '../../cells/numbers';
+import {
+	filledCells,
+	topOf,
+	transposed,
+	WHOLE_NUMBER,
+	type Cells,
+	type Grid,
+} from '../../table/grid';
+import {
+	findHeader,
+	headerColumns,
+	headerText,
+	type Header,
+	type HeaderClues,
+} from '../../table/header';
 import { headingsNamedIn, isNameHeading, mentionsDayOrTime } from '../../table/headings';
+import { listOf, rowsUnder, warnOfSkippedRows } from '../../table/list';
+import { MOST_TITLE_ROWS, openTable } from '../../table/table';
 import { isTotalLabel } from '../../table/totals';
-import { isBlank, keyOf, tidy } from '../../text/text';
+import { keyOf } from '../../text/text';
 import { TableAnswers } from './answers';
 
-const LINES_LOOKED_AT = 20;
-const MOST_TITLE_LINES = 10;
-const WHOLE = /^\d+$/;
 const TWO_CLOCKS = /(\d:\d\d(?: ?[ap]m)?) (\d\d?:\d\d(?: ?[ap]m)?)$/i;
 
-/** The cells of one row, from left to right. */
-type Line = unknown[];
-
-export interface StackedHeader {
-	/** Each column's whole heading, by its field. */
-	headings: Record<string, string>;
-	/** The index of the header's last row. */
-	lastRow: number;
-	/** How many rows above the header hold more than a title. */
-	skipped: number;
-}
-
-/**
- * `undefined` where one row heads a table of numbers, or has already named the fields. Unless the rows are a grid of numbered cells, the
- * sheet's first line has already become the names of their fields.
- */
-export function findStackedHeader(
-	rows: SourceItem[],
-	isGrid: boolean,
+/** The rows under the header, with each column's whole heading as the name of its field. */
+export async function openCostTable(
+	items: Fields[],
 	nameField: string,
-	settings: Settings,
-): StackedHeader | undefined {
-	const sample = rows.slice(0, LINES_LOOKED_AT);
-	const columns = columnsOf(sample, isGrid);
-	const lines = sample.map(({ fields }) => columns.map((column) => fields[column]));
-	if (!isGrid) lines.unshift(firstLineOf(columns));
-	const band = new HeaderFinder(lines, nameField, settings).find();
-	if (!band || (!isGrid && band.last === 0)) return undefined;
-	if (!isGrid && mayHaveLostColumns(columns, band.first)) {
+	context: Context,
+): Promise<SourceItem[]> {
+	const table = await openTable('Costs', items, context, nameField);
+	const top = await topOf(table, context);
+	const clues =
+		table.rows.length > 0
+			? new StackedHeaderClues(top.cells, nameField, context.settings)
+			: undefined;
+	const header = clues?.find();
+	if (!clues || !header || (!top.isNumbered && header.last === 0))
+		return await listOf(table, nameField, context, belowTitle);
+	if (!top.isNumbered && mayHaveLostColumns(top, header)) {
 		throw new InputError(
 			'columnsLost',
-			`${whereIs(rows[0])} looks like a second header row, and columns with the same upper heading are lost when a sheet is read by its first`,
-			columns.length < Object.keys(rows[0].fields).length
+			`${whereIs(table.rows[0])} looks like a second header row, and columns with the same upper heading are lost when a sheet is read by its first`,
+			'row_number' in table.rows[0].fields
 				? 'Add a row with a title above the header, so that both header rows arrive as items.'
 				: 'In the Extract From File node, turn off the option "Header Row". If that item is a person, fill in the name.',
 		);
 	}
+	const above = top.cells.slice(0, header.first);
+	warnOfSkippedRows(table, above.filter((line) => filledCells(line).length > 1).length, context);
+	const headings = clues.headingsOf(header);
+	// A slot for which nobody is free has no cells, and is a task all the same.
+	const blanks = Object.fromEntries(headings.filter(Boolean).map((heading) => [heading, '']));
+	const rows = await rowsUnder(
+		table,
+		top,
+		{ line: header.last, headings, field: nameField },
+		context,
+	);
+	return await context.pacer.map(rows, (row) => ({ ...row, fields: { ...blanks, ...row.fields } }));
+}
+
+/** A table with an empty corner has no heading to look for, but a title fills just that corner. */
+function belowTitle({ cells }: Grid): HeaderClues {
+	const corner =
+		filledCells(cells[0] ?? []).length === 1
+			? cells[0].findIndex((cell) => cell !== undefined)
+			: -1;
+	const firstWide = cells.findIndex((line) => filledCells(line).length > 1);
 	return {
-		headings: Object.fromEntries(columns.map((column, index) => [column, band.headings[index]])),
-		lastRow: band.last - (isGrid ? 0 : 1),
-		skipped: lines
-			.slice(0, band.first)
-			.filter((line) => line.filter((cell) => !isBlank(cell)).length > 1).length,
+		isHeader: (line) => corner >= 0 && line === firstWide && cells[line][corner] === undefined,
 	};
 }
 
-/** Items leave out their empty cells, so the order of the columns is pieced together from several. */
-function columnsOf(rows: SourceItem[], isGrid: boolean): string[] {
-	const orders = rows
-		.map(({ fields }) => Object.keys(fields).filter((name) => name !== 'row_number'))
-		.sort((a, b) => b.length - a.length);
-	if (isGrid) return [...new Set(orders.flat())].sort((a, b) => Number(a) - Number(b));
-	const [columns] = orders;
-	const known = new Set(columns);
-	for (const order of orders) {
-		order.forEach((column, index) => {
-			if (known.has(column)) return;
-			known.add(column);
-			columns.splice(columns.indexOf(order[index - 1]) + 1, 0, column);
-		});
-	}
-	// JavaScript moved these to the front, where the names are looked for.
-	return columns.sort((a, b) => Number(WHOLE.test(a)) - Number(WHOLE.test(b)));
-}
-
-/** From an XLSX file, a heading's repeats arrive as `Mon_1` and `Mon_2`. */
-function firstLineOf(columns: string[]): Line {
-	const all = new Set(columns);
-	return columns.map((column) => {
-		const base = column.replace(/_\d+$/, '');
-		return isBlankHeading(column) ? undefined : all.has(base) ? base : column;
-	});
-}
-
 /** Equal headings overwrite each other except from XLSX, and JavaScript moves those like "5" first. */
-function mayHaveLostColumns(columns: string[], firstLine: number): boolean {
-	if (firstLine === 0 && columns.some((column) => WHOLE.test(column))) return true;
-	if (columns.some((column) => column.startsWith('__EMPTY'))) return false;
+function mayHaveLostColumns({ fields, isOrdered }: Grid, { first }: Header): boolean {
+	if (first === 0 && !isOrdered) return true;
+	if (fields.some((field) => field.startsWith('__EMPTY'))) return false;
 	// Google Sheets numbers its blank headings, so any column that is missing before one shows.
-	const numbered = columns.flatMap((column, index) =>
-		/^col_\d+$/.test(column) ? [Number(column.slice(4)) - index] : [],
+	const gaps = fields.flatMap((field, column) =>
+		/^col_\d+$/.test(field) ? [Number(field.slice(4)) - column] : [],
 	);
-	const isMerged = columns.slice(1).some((column) => column.startsWith('col_'));
-	return !isMerged || new Set(numbered).size > 1;
+	const isMerged = fields.slice(1).some((field) => field.startsWith('col_'));
+	return !isMerged || new Set(gaps).size > 1;
 }
 
-class HeaderFinder {
+class StackedHeaderClues {
 	private readonly answers: TableAnswers;
-	/** The line that heads the names, or -1 where their corner is empty. */
-	private readonly namedLine: number;
+	/** The line that heads the names, or else the first with a cell beside them. */
+	private readonly start: number;
 	private readonly nameColumn: number;
+	/** The cells beside the names. The last line is left out, since it may hold counts. */
+	private readonly body: unknown[];
 
 	constructor(
-		private readonly lines: Line[],
+		private readonly lines: Cells,
 		nameField: string,
 		private readonly settings: Settings,
 	) {
 		this.answers = new TableAnswers(settings);
-		const top = lines.slice(0, MOST_TITLE_LINES);
-		const key = keyOf(nameField);
-		const isField = (cell: unknown): boolean => typeof cell === 'string' && keyOf(cell) === key;
+		const top = lines.slice(0, MOST_TITLE_ROWS);
+		const isField = (cell: unknown): boolean =>
+			typeof cell === 'string' && keyOf(cell) === keyOf(nameField);
 		const leftmost = lines[0].findIndex((_, column) =>
-			lines.some((line) => !isBlank(line[column])),
+			lines.some((line) => line[column] !== undefined),
 		);
 		// Beside answers, "Name" is what someone typed as theirs.
-		const headsNames = (line: Line): boolean =>
+		const headsNames = (line: unknown[]): boolean =>
 			isNameHeading(line[leftmost]) &&
-			!line.some((cell) => this.answers.isAnswer(cell) || WHOLE.test(String(cell)));
+			!filledCells(line).some(
+				(cell) => this.answers.isAnswer(cell) || WHOLE_NUMBER.test(String(cell)),
+			);
 		const fieldLine = top.findIndex((line) => line.some(isField));
 		this.nameColumn = fieldLine >= 0 ? top[fieldLine].findIndex(isField) : leftmost;
-		this.namedLine = fieldLine >= 0 ? fieldLine : top.findIndex(headsNames);
+		const namedLine = fieldLine >= 0 ? fieldLine : top.findIndex(headsNames);
+		this.start =
+			namedLine >= 0 ? namedLine : lines.findIndex((_, line) => this.cellsAt(line).length > 0);
+		const named = [...lines.keys()].filter((line) => line > this.start && this.isNamed(line));
+		this.body = named.slice(0, Math.max(1, named.length - 1)).flatMap((line) => this.cellsAt(line));
 	}
 
-	find(): { first: number; last: number; headings: string[] } | undefined {
-		const { lines, namedLine } = this;
-		const start = namedLine >= 0 ? namedLine : lines.findIndex((line) => this.cellsOf(line).length);
-		const body = lines.slice(start + 1).filter((line) => this.isNamed(line));
-		if (start < 0 || body.length === 0) return undefined;
-		// The last line may hold counts.
-		const cells = body.slice(0, Math.max(1, body.length - 1)).flatMap((line) => this.cellsOf(line));
-		let last = start;
-		while (!this.isNamed(lines[last + 1]) && !this.holdsData(lines[last + 1], cells)) last++;
-		const isOfAnswers = (): boolean =>
-			this.settings.cells.endsWith('available') ||
-			(!cells.some(isNumeric) && cells.some((cell) => this.answers.isWord(cell)));
-
-		let first = this.isNamed(lines[start]) ? start : last;
-		for (; first > 0 && !this.isNamed(lines[first - 1]); first--) {
-			const above = this.cellsOf(lines[first - 1]).map(textOf);
-			const headings = this.joined(first, last).filter((heading) => heading !== '');
-			const isNeeded = new Set(headings).size < headings.length;
-			// Above a header that is whole in itself, a row may as well be a title.
-			const isPart =
-				first > start
-					? above.length > 1 || above.every(mentionsDayOrTime)
-					: above.every(mentionsDayOrTime) && isOfAnswers();
-			// Numbers above headings that have their days are counts of some kind.
-			const areCounts =
-				above.every((text) => WHOLE.test(text)) &&
-				headings.every(
-					(heading) =>
-						/\p{L}.*\d|\d{4}/u.test(heading) &&
-						/\d(?![\d:]|\s?[ap]m)/i.test(heading.replace(/\d\d?:\d\d/g, '')),
-				);
-			if (!isNeeded && (!isPart || areCounts)) break;
-		}
-		if (first === last && !isOfAnswers()) return undefined;
-		return { first, last, headings: this.joined(first, last) };
+	/** `undefined` where one line heads a table of numbers, which is then read like any list. */
+	find(): Header | undefined {
+		const { lines, start } = this;
+		if (start < 0 || !lines.some((_, line) => line > start && this.isNamed(line))) return undefined;
+		const continuesAt = (line: number): boolean => !this.isNamed(line) && !this.holdsData(line);
+		// Without a heading for the names, only the line above the first name is surely the header's.
+		const isHeader = (line: number): boolean =>
+			line >= start && (this.isNamed(start) || !continuesAt(line + 1));
+		const header = findHeader(
+			{ isHeader, continuesAt, extendsAbove: (each) => this.extendsAbove(each) },
+			0,
+			lines.length,
+		)!;
+		return header.first === header.last && !this.isOfAnswers() ? undefined : header;
 	}
 
-	private isNamed(line: Line): boolean {
-		return !isBlank(line[this.nameColumn]);
+	headingsOf({ first, last }: Header): string[] {
+		const lines = this.lines.slice(first, last + 1);
+		const named = headingsNamedIn(this.settings);
+		const lowest = transposed(lines).map((own) => headerText(filledCells(own).at(-1)));
+		// Such a column holds facts about a row, and is under no day, even where one stands to its left.
+		const standsAlone = lowest.map(
+			(text, column) =>
+				column === this.nameColumn || named.has(keyOf(text)) || isTotalLabel(keyOf(text)),
+		);
+		const others = lines.map((line) =>
+			line.map((cell, column) => (standsAlone[column] ? undefined : cell)),
+		);
+		return headerColumns(others).map((cells, column) => {
+			const texts = cells.map((cell) => headerText(cell?.value)).filter(Boolean);
+			// A line of starts may stand above a line of ends.
+			return standsAlone[column] ? lowest[column] : texts.join(' ').replace(TWO_CLOCKS, '$1-$2');
+		});
 	}
 
-	private cellsOf(line: Line): Line {
-		return line.filter((cell, column) => column !== this.nameColumn && !isBlank(cell));
+	private extendsAbove(header: Header): boolean {
+		if (this.isNamed(header.first - 1)) return false;
+		const above = this.cellsAt(header.first - 1).map(headerText);
+		const headings = this.headingsOf(header).filter(Boolean);
+		if (new Set(headings).size < headings.length) return true;
+		// Numbers above headings that have their days are counts of some kind.
+		const hasItsDay = (heading: string): boolean =>
+			/\p{L}.*\d|\d{4}/u.test(heading) &&
+			/\d(?![\d:]|\s?[ap]m)/i.test(heading.replace(/\d\d?:\d\d/g, ''));
+		if (above.every((text) => WHOLE_NUMBER.test(text)) && headings.every(hasItsDay)) return false;
+		// Above a header that is whole in itself, a line may as well be a title.
+		return header.first > this.start
+			? above.length > 1 || above.every(mentionsDayOrTime)
+			: above.every(mentionsDayOrTime) && this.isOfAnswers();
 	}
 
-	/** A row without a name is someone's all the same if its cells are like those below it. */
-	private holdsData(line: Line, body: Line): boolean {
+	private isOfAnswers(): boolean {
+		const { settings, body, answers } = this;
+		return (
+			settings.cells.endsWith('available') ||
+			(!body.some(isNumeric) && body.some((cell) => answers.isWord(cell)))
+		);
+	}
+
+	private isNamed(line: number): boolean {
+		return this.lines[line][this.nameColumn] !== undefined;
+	}
+
+	private cellsAt(line: number): unknown[] {
+		return filledCells(this.lines[line], this.nameColumn);
+	}
+
+	/** A line without a name is someone's all the same if its cells are like those below it. */
+	private holdsData(line: number): boolean {
 		const kindOf = (cell: unknown): string | undefined => {
 			if (this.answers.isAnswer(cell)) return 'answer';
 			if (!isNumeric(cell)) return undefined;
 			return String(cell).includes(':') ? 'clock' : 'number';
 		};
-		const cells = this.cellsOf(line);
-		const kinds = new Set(['answer', ...body.map(kindOf).filter(Boolean)]);
+		const cells = this.cellsAt(line);
+		const kinds = new Set(['answer', ...this.body.map(kindOf).filter(Boolean)]);
 		return 2 * cells.filter((cell) => kinds.has(kindOf(cell))).length >= cells.length;
 	}
-
-	/** A blank in an upper line repeats the cell to its left, as far as the cell above that reaches. */
-	private joined(first: number, last: number): string[] {
-		const band = this.lines.slice(first, last + 1);
-		const named = headingsNamedIn(this.settings);
-		const parts = band.map(() => '');
-		return band[0].map((_, column) => {
-			const own = band.map((line) => textOf(line[column]));
-			const lowest = own.filter((text) => text !== '').at(-1) ?? '';
-			const key = keyOf(lowest);
-			if (column === this.nameColumn || key === '' || named.has(key) || isTotalLabel(key))
-				return lowest;
-			const highest = own.findIndex((text) => text !== '');
-			parts.splice(highest, parts.length, ...own.slice(highest));
-			// A row of starts above a row of ends.
-			return parts
-				.filter((text) => text !== '')
-				.join(' ')
-				.replace(TWO_CLOCKS, '$1-$2');
-		});
-	}
-}
-
-function plain(cell: unknown): string {
-	return isBlank(cell) ? '' : tidy(String(cell));
-}
-
-/** An XLSX file holds a date or a time as a number. */
-function textOf(cell: unknown): string {
-	if (typeof cell !== 'number') return plain(cell);
-	const day = momentOfSerial(cell)?.day;
-	if (day === undefined && !(cell > 0 && cell < 1)) return plain(cell);
-	const minutes = Math.round((cell % 1) * 1440);
-	const clock = [Math.floor(minutes / 60), minutes % 60].map((part) => `${part}`.padStart(2, '0'));
-	return `${day === undefined ? '' : isoDate(day)} ${minutes > 0 ? clock.join(':') : ''}`.trim();
 }

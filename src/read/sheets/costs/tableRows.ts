@@ -103,7 +103,8 @@ async function nameFieldsOf(
 		.slice(0, 10)
 		.some(({ fields }) => Object.values(fields).some((cell) => answers.isWord(cell)));
 	const isUnset = field === rowSide.noun;
-	const named = isUnset && (isPoll || settings.cells !== 'auto') && filled.find(isNameHeading);
+	const mayBeTurned = has(columnSide.noun) && !isPoll && settings.cells === 'auto';
+	const named = isUnset && !mayBeTurned && filled.find(isNameHeading);
 	const corner = filled.find(isBlankHeading);
 	if (named && corner === undefined) return [named];
 	if (corner === undefined && isUnset && has(columnSide.noun)) {

@@ -1,10 +1,11 @@
 // Cuts a grid into its headers and the rows under each. A wall often has a block for each week or month.
+import type { Pacer } from '../../../model/pacer';
+import { filledCells, type Cells } from '../../table/grid';
+import { findHeader, headerText } from '../../table/header';
 import { isNameHeading, isTimeHeading } from '../../table/headings';
 import { hasDay } from '../../time/span';
 import { answerKey } from '../../words/answers';
 import { means } from '../../words/lookup';
-import { dateText } from './headings';
-import type { Cells } from './layout';
 import { pieceIn, type Phrase, type Piece } from './parsers';
 import type { Phrasebook } from './phrasebook';
 
@@ -26,53 +27,92 @@ export interface BlockClues {
 	isCorner(cell: unknown): boolean;
 }
 
-export class Blocks {
-	readonly all: Block[] = [{ header: [], body: [], title: [] }];
+export async function findBlocks(cells: Cells, clues: BlockClues, pacer: Pacer): Promise<Block[]> {
+	const finder = new BlockFinder(cells, clues);
+	for (let line = 0; line < cells.length;) line = await pacer.step(() => finder.addBlock(line));
+	return finder.blocks;
+}
+
+class BlockFinder {
+	readonly blocks: Block[] = [];
+	/** The block whose header is being looked for. */
+	private next: Block = { header: [], body: [], title: [] };
 
 	constructor(
 		private readonly cells: Cells,
 		private readonly clues: BlockClues,
 	) {}
 
-	add(line: number): void {
-		const current = this.all.at(-1)!;
-		if (this.clues.hasPerson(line)) return void current.body.push(line);
-		const { side, book } = this.clues;
-		const label = this.cells[line][side];
-		const filled = this.cells[line].filter((cell, column) => column !== side && cell !== undefined);
-		const isFirst = this.all.length === 1 && current.body.length === 0;
-		const title = this.titleIn(label, filled, isFirst);
+	/** Finds the next header from a line on. The lines before it are the body of the block before. */
+	addBlock(start: number): number {
+		const { cells, blocks } = this;
+		const previous = blocks.at(-1);
+		// A month holds until another is named, but a week is for its own block.
+		this.next = {
+			header: [],
+			body: [],
+			title: previous?.title.filter(({ kind }) => kind === 'month') ?? [],
+		};
+		const isHeader = (line: number): boolean => this.takes(line);
+		// Between a first title and its header, other lines are passed over.
+		const continuesAt = (line: number): boolean =>
+			this.takes(line, true) ||
+			(!previous && this.next.header.length === 0 && !this.clues.hasPerson(line));
+		const firstPerson = previous ? -1 : cells.findIndex((_, line) => this.clues.hasPerson(line));
+		const header = findHeader(
+			{ isHeader, continuesAt },
+			start,
+			firstPerson < 0 ? cells.length : firstPerson,
+		);
+		// People above every header are a block without columns.
+		if (!header && firstPerson >= 0) {
+			blocks.push(this.next);
+			return firstPerson;
+		}
+		for (let line = start; line < (header?.first ?? cells.length); line++)
+			previous?.body.push(line);
+		if (!header) return cells.length;
+		// A block under a title alone has the columns of the one before.
+		if (this.next.header.length === 0) this.next.header = previous?.header ?? [];
+		blocks.push(this.next);
+		return header.last + 1;
+	}
+
+	/** Whether a line is a title or a line of the next header, to which it is then added. */
+	private takes(line: number, isWithinHeader = false): boolean {
+		const { side, book, hasPerson } = this.clues;
+		if (hasPerson(line)) return false;
+		const [label, filled] = [this.cells[line][side], filledCells(this.cells[line], side)];
+		const title = this.titleIn(label, filled);
 		if (title.length > 0) {
-			this.open(current.header).title = title;
-		} else if (isFirst ? this.heads(line, label, filled) : this.headsAgain(label, filled)) {
-			const block = this.open([]);
-			// A block that a title opened has borrowed the header of the one before.
-			if (block.header === this.all.at(-2)?.header) block.header = [];
-			block.header.push(line);
-			const corner = label === undefined ? [] : book.title(label);
-			if (corner.length > 0) block.title = corner;
-		} else if (current.header.length > 0) current.body.push(line);
+			this.next.title = title;
+			return true;
+		}
+		const isHeader =
+			this.blocks.length === 0
+				? this.heads(line, label, filled)
+				: this.headsAgain(label, filled, isWithinHeader && this.next.header.length > 0);
+		if (!isHeader) return false;
+		this.next.header.push(line);
+		const corner = label === undefined ? [] : book.title(label);
+		if (corner.length > 0) this.next.title = corner;
+		return true;
 	}
 
-	private open(header: number[]): Block {
-		const current = this.all.at(-1)!;
-		if (current.body.length === 0) return current;
-		const title = current.title.filter(({ kind }) => kind === 'month');
-		this.all.push({ header, body: [], title });
-		return this.all.at(-1)!;
-	}
-
-	private titleIn(label: unknown, filled: unknown[], isFirst: boolean): Phrase {
-		const { header, title } = this.all.at(-1)!;
-		const isLowerHeader = isFirst && header.length > 0 && label === undefined;
+	private titleIn(label: unknown, filled: unknown[]): Phrase {
+		const isFirst = this.blocks.length === 0;
+		const isLowerHeader = isFirst && this.next.header.length > 0 && label === undefined;
 		if (filled.length > 1 || isLowerHeader || this.isLabel(label ?? 0, true)) return [];
-		const text = [label, ...filled]
-			.filter((cell) => cell !== undefined)
-			.map(dateText)
+		const text = filledCells([label, ...filled])
+			.map(headerText)
 			.join(' ');
 		// Further down, a May on her own is more likely someone who has left.
-		const mayBeName = header.length > 0 && !/\d/.test(text) && !pieceIn(title, 'month');
-		return mayBeName && !isFirst ? [] : this.clues.book.title(text);
+		const mayBeName =
+			!isFirst &&
+			this.blocks.at(-1)!.header.length > 0 &&
+			!/\d/.test(text) &&
+			!pieceIn(this.next.title, 'month');
+		return mayBeName ? [] : this.clues.book.title(text);
 	}
 
 	private isLabel(label: unknown, onlyWho = false): boolean {
@@ -84,7 +124,7 @@ export class Blocks {
 
 	private heads(line: number, label: unknown, filled: unknown[]): boolean {
 		const readable = filled.filter((cell) => this.clues.readsAsHeading(cell)).length;
-		const { header } = this.all[0];
+		const { header } = this.next;
 		if (this.isLabel(label ?? 0, true)) return filled.length > 0;
 		if (this.isLabel(label)) return filled.length > 1 || readable > 0;
 		if (readable === 0) return false;
@@ -100,25 +140,25 @@ export class Blocks {
 		return 2 * readable > filled.length && (fillsGaps || (isUnnamed && this.namesDays(filled)));
 	}
 
-	private headsAgain(label: unknown, filled: unknown[]): boolean {
-		const { body, header } = this.all.at(-1)!;
-		const firstLabels = this.all[0].header.map((line) => this.cells[line][this.clues.side]);
+	/** `isLower` says that the line above it has begun a header. */
+	private headsAgain(label: unknown, filled: unknown[], isLower: boolean): boolean {
+		const firstLabels = this.blocks[0].header.map((line) => this.cells[line][this.clues.side]);
 		const isLabel =
 			this.isLabel(label) || firstLabels.includes(label) || this.clues.book.title(label).length > 0;
-		const isOpen = body.length === 0 && header !== this.all.at(-2)?.header;
+
 		return (
-			isLabel && filled.length > 1 && (isOpen || this.namesDays(filled) || this.echoes(filled))
+			isLabel && filled.length > 1 && (isLower || this.namesDays(filled) || this.echoes(filled))
 		);
 	}
 
 	private echoes(filled: unknown[]): boolean {
-		return this.all[0].header.some((line) => {
+		return this.blocks[0].header.some((line) => {
 			const known = new Set(this.cells[line]);
 			return filled.every((cell) => known.has(cell));
 		});
 	}
 
-	/** Days count on, which a row of totals does not. */
+	/** A row of day numbers rises from cell to cell. A row of totals does not. */
 	private namesDays(filled: unknown[]): boolean {
 		const phrases = filled.map((cell) => this.clues.book.heading(cell) ?? []);
 		const isDay = (piece: Piece): boolean =>

@@ -1,19 +1,21 @@
 // Reads a grid: each cell together with its heading, and with the side of its row.
+import type { Context } from '../../../model/context';
 import { entryOf } from '../../../model/maps';
 import { InputError, quoted, quotedList } from '../../../model/messages';
 import { LABELS, SHEET_LABELS, type SheetSettings } from '../../../model/settings';
 import { gridQuestionOf } from '../../apps/headings';
 import type { Person } from '../../names/directory';
 import { describeAddress, NO_NAME, type CellAddress } from '../../table/faults';
+import { filledCells, gridOf, transposed, type Cells, type Grid } from '../../table/grid';
+import { checkColumnsArrived, headerText } from '../../table/header';
 import { headingsNamedIn } from '../../table/headings';
-import { lostColumns } from '../../table/sheet';
-import type { Table } from '../../table/table';
 import { isTotalLabel } from '../../table/totals';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
-import { Blocks, type Block } from './blocks';
-import { dateText, readGridHeadings, type Heading } from './headings';
-import { findLayout, transposed, type Cells, type PeopleLayout } from './layout';
+import { findBlocks, type Block } from './blocks';
+import type { PlanFacts } from './entry';
+import type { Heading } from './headings';
+import { findLayout, type PeopleLayout } from './layout';
 import type { Phrase } from './parsers';
 import { Unreadable } from './phrasebook';
 import { MARK, NO_FRAME, type SheetReader } from './reader';
@@ -35,31 +37,38 @@ const NO_SIDE = new Fault(
 	"Correct it, or drop that row with n8n's Filter node.",
 );
 
+export async function gridOfWorkers({ workers }: PlanFacts, context: Context): Promise<Grid> {
+	return await gridOf(
+		{ title: 'Workers', rows: workers.map(({ rows }) => rows[0]), isNumbered: false },
+		context,
+	);
+}
+
 export class GridReader {
 	private cells: Cells;
 	private layout!: PeopleLayout;
 	private readonly frames = new Map<Phrase, Map<Phrase, Phrase>>();
-	private readonly headings: Array<{ heading: Heading; place: CellAddress }> = [];
+	private readonly headings: Array<{ heading: Heading; address: CellAddress }> = [];
 	private readonly unused = new Set<string>();
 
 	constructor(
-		private readonly table: Table,
+		private readonly grid: Grid,
 		private readonly settings: Pick<SheetSettings, 'from' | 'workerField' | 'columns'>,
 		private readonly who: RowPeople,
 		private readonly reader: SheetReader,
 	) {
-		this.cells = table.lines.map(({ cells }) => cells);
+		this.cells = [...grid.cells];
 	}
 
 	/** `undefined` where no heading is a day, a time or a task. */
 	async read(): Promise<GridReport | undefined> {
-		for (const block of await this.findBlocks()) await this.readBlock(block);
+		for (const block of await this.blocks()) await this.readBlock(block);
 		const { reader, headings } = this;
 		if (headings.length === 0) return undefined;
 
-		for (const { heading, place } of headings) {
+		for (const { heading, address } of headings) {
 			const scopes = reader.scopesOf(heading.pieces);
-			if (scopes instanceof Fault) reader.faults.add(place, heading.text, scopes);
+			if (scopes instanceof Fault) reader.faults.add(address, heading.text, scopes);
 		}
 		return {
 			layout: this.layout.people,
@@ -77,7 +86,7 @@ export class GridReader {
 		return Boolean(book.heading(gridQuestionOf(String(cell))?.row ?? '')?.length);
 	};
 
-	private async findBlocks(): Promise<Block[]> {
+	private async blocks(): Promise<Block[]> {
 		const { reader, who, settings, readsAsHeading } = this;
 		const { pacer, settings: all } = reader.context;
 		if (settings.from === 'workers') {
@@ -94,7 +103,7 @@ export class GridReader {
 		const usualHeadings = ['worker', all.workerField];
 		const { workerField } = settings;
 		const clues = {
-			title: this.table.title,
+			title: this.grid.title,
 			people: who.people,
 			readsAsHeading,
 			isTitle: this.isCorner,
@@ -104,21 +113,22 @@ export class GridReader {
 		if (layout.people === 'along')
 			this.cells = await pacer.step(() => transposed(this.cells.slice(layout.line)));
 		const corners = new Set([workerField, ...usualHeadings].map(keyOf));
-		const blocks = new Blocks(this.cells, {
-			book: reader.book,
-			side: this.nameColumn ?? 0,
-			hasPerson: (line) => this.whoCells(line).some((cell) => who.people.namesAnyone(cell)),
-			readsAsHeading,
-			isCorner: (cell) => corners.has(keyOf(cell)),
-		});
-		await pacer.repeat(this.cells.length, (line) => blocks.add(line));
-		if (layout.people === 'along') {
-			const above = this.table.lines.slice(0, layout.line).flatMap(({ cells }) => cells);
-			const titles = above.map((cell) => reader.book.title(dateText(cell)));
-			if (blocks.all[0].title.length === 0)
-				blocks.all[0].title = titles.find(({ length }) => length > 0) ?? [];
-		} else this.checkHeaderArrived(blocks.all[0]);
-		return blocks.all;
+		const blocks = await findBlocks(
+			this.cells,
+			{
+				book: reader.book,
+				side: this.nameColumn ?? 0,
+				hasPerson: (line) => this.whoCells(line).some((cell) => who.people.namesAnyone(cell)),
+				readsAsHeading,
+				isCorner: (cell) => corners.has(keyOf(cell)),
+			},
+			pacer,
+		);
+		const [first] = blocks;
+		if (first && layout.people !== 'along') this.checkHeaderArrived(first);
+		if (first && layout.people === 'along' && first.title.length === 0)
+			first.title = reader.book.titleIn(this.grid.cells.slice(0, layout.line));
+		return blocks;
 	}
 
 	private get nameColumn(): number | undefined {
@@ -135,27 +145,20 @@ export class GridReader {
 
 	/** With Header Row on, blank headings overwrite each other in CSV, and lose their place in XLSX. */
 	private checkHeaderArrived({ header }: Block): void {
-		const { fields, isOrdered, lines } = this.table;
-		const lower = lines[header.find((line) => line > 0) ?? -1];
-		if (!fields || !lower) return;
+		const { fields, isOrdered, cells } = this.grid;
+		const lower = header.find((line) => line > 0) ?? 0;
 		const isLost = (cell: unknown, column: number): boolean =>
-			lines[0].cells[column] === undefined &&
+			cells[0][column] === undefined &&
 			(fields[column] === '' || !isOrdered) &&
 			this.readsAsHeading(cell);
-		if (lower.cells.some(isLost)) throw lostColumns(lower.row);
+		checkColumnsArrived(this.grid, lower, cells[lower].some(isLost));
 	}
 
-	private placeOf(line: number, column: number, heading?: string): CellAddress {
-		const { layout, table } = this;
-		if (layout.people !== 'along') return { row: table.lines[line].row, column: heading };
+	private addressOf(line: number, column: number, heading?: string): CellAddress {
+		const { layout, grid } = this;
+		if (layout.people !== 'along') return { row: grid.rows[line], column: heading };
 		const name = this.cells[line][0];
-		return { row: table.lines[layout.line + column].row, column: dateText(name) || undefined };
-	}
-
-	private headingsOf(lines: Cells, title: Phrase, isOrdered: boolean, filter = ''): Heading[] {
-		const { book, plan, voice } = this.reader;
-		const tools = { book, plan, readsQuestions: !voice.isRule };
-		return readGridHeadings({ lines, title, isOrdered, filter }, tools);
+		return { row: grid.rows[layout.line + column], column: headerText(name) || undefined };
 	}
 
 	private async readBlock({ header, body, title }: Block): Promise<void> {
@@ -171,10 +174,17 @@ export class GridReader {
 					: cell,
 			),
 		);
-		const isOrdered = this.table.isOrdered || layout.people === 'along' || header[0] > 0;
-		const headings = await pacer.step(() =>
-			this.headingsOf(lines, title, isOrdered, this.settings.columns),
-		);
+		const isOrdered = this.grid.isOrdered || layout.people === 'along' || header[0] > 0;
+		const hasNumberCodes =
+			!reader.book.words.isEmpty &&
+			body.some((line) => cells[line].some((cell) => reader.book.isNumberCode(cell)));
+		const headings = await reader.headings({
+			lines,
+			title,
+			isOrdered,
+			hasNumberCodes,
+			filter: this.settings.columns,
+		});
 		const columns = [...headings.keys()].filter((column) => headings[column].pieces.length > 0);
 		const others = [...headings.keys()].filter(
 			(column) => !isWho(column) && !headings[column].pieces.length,
@@ -187,20 +197,20 @@ export class GridReader {
 				? []
 				: await sideColumnsOf(others, { cells, body, names, headings, layout }, reader);
 		const sideLines = sides.map(({ values }) => values);
-		const rowHeadings = await pacer.step(() => this.headingsOf(sideLines, title, true));
+		const rowHeadings = await reader.headings({ lines: sideLines, title, isOrdered: true });
 
 		for (const column of headings.keys()) {
 			const heading = headings[column];
-			const place = this.placeOf(header.at(-1)!, column, heading.text);
+			const address = this.addressOf(header.at(-1)!, column, heading.text);
 			if (heading.pieces.length > 0) {
 				reader.observe(heading.pieces);
-				this.headings.push({ heading, place });
+				this.headings.push({ heading, address });
 			} else if (isWho(column) || sides.some((side) => side.column === column)) continue;
 			else if (heading.text !== '') this.unused.add(heading.text);
 			const isAmidst = columns[0] < column && column < columns.at(-1)! && isOrdered;
 			const below = (): unknown[] => body.map((line) => cells[line][column]);
 			await checkSkipped(
-				{ heading, place, isAmidst, below },
+				{ heading, address, isAmidst, below },
 				this.who.people,
 				reader,
 				layout.people === 'inCells',
@@ -222,16 +232,17 @@ export class GridReader {
 	}
 
 	private readonly isCorner = (cell: unknown): boolean =>
-		cell !== undefined && this.reader.book.title(dateText(cell)).length > 0;
+		cell !== undefined && this.reader.book.title(headerText(cell)).length > 0;
 
 	private peopleOf(line: number): Person[] | undefined {
-		const { nameColumn, table, who } = this;
+		const { nameColumn, grid, who } = this;
 		if (this.settings.from === 'workers') return who.ofWorker(line - 1);
 		if (nameColumn === undefined) return undefined;
 		const [name, email] = this.whoCells(line);
 		if (name === undefined && email === undefined) return undefined;
-		const heading = this.layout.people === 'down' ? table.fields?.[nameColumn] : undefined;
-		return who.in(name, this.placeOf(line, nameColumn, heading), email);
+		const heading =
+			this.layout.people === 'down' && !grid.isNumbered ? grid.fields[nameColumn] : undefined;
+		return who.in(name, this.addressOf(line, nameColumn, heading), email);
 	}
 
 	/** Two answers to one form do not add up: the later may take back what the earlier offered. */
@@ -254,7 +265,7 @@ export class GridReader {
 			latest.set(identity, row);
 			if (!earlier || repeatedWorkers === 'last' || textOf(earlier) === textOf(row)) continue;
 			const [before, after] = [earlier, row].map(({ line }) =>
-				describeAddress(this.placeOf(line, 0)),
+				describeAddress(this.addressOf(line, 0)),
 			);
 			throw new InputError(
 				'repeatedWorker',
@@ -275,25 +286,26 @@ export class GridReader {
 			const value = this.cells[line][column];
 
 			if (value === undefined) continue;
-			const place = this.placeOf(line, column, headings[column].text);
+			const address = this.addressOf(line, column, headings[column].text);
 			const frame = this.frameOf(side?.pieces ?? NO_FRAME, headings[column].pieces);
 			const isSideUnread = side && (side.doubt !== undefined || side.pieces.length === 0);
 			if (this.layout.people === 'inCells') {
-				const named = who.in(reader.book.words.translate(value), place);
+				const named = who.in(reader.book.words.translate(value), address);
 				if (isSideUnread && !side.isLeftOut && who.people.namesAnyone(value))
-					reader.faults.add({ row: place.row }, side.doubt ?? side.text, NO_SIDE);
+					reader.faults.add({ row: address.row }, side.doubt ?? side.text, NO_SIDE);
 				else if (!isSideUnread)
-					reader.addCell({ ...place, people: named, frame, value, reading: MARK });
+					reader.addCell({ ...address, people: named, frame, value, reading: MARK });
 				continue;
 			}
 			const reading = await reader.read(value);
 			const isReadable = !(reading instanceof Unreadable);
 
 			if (isSideUnread && side.text !== '' && !side.isLeftOut)
-				reader.faults.add({ row: place.row }, side.doubt ?? side.text, NO_SIDE);
-			else if (people) reader.addCell({ ...place, people, frame, value, reading });
+				reader.faults.add({ row: address.row }, side.doubt ?? side.text, NO_SIDE);
+			else if (people) reader.addCell({ ...address, people, frame, value, reading });
 			// A row of numbers with no name counts the people above it.
-			else if (isReadable && Number.isNaN(Number(value))) reader.faults.add(place, value, NO_NAME);
+			else if (isReadable && Number.isNaN(Number(value)))
+				reader.faults.add(address, value, NO_NAME);
 		}
 	}
 
@@ -303,14 +315,14 @@ export class GridReader {
 		return entryOf(byHeading, heading, () => [...side, ...heading]);
 	}
 
-	noHeadings(hint: string): InputError {
+	noHeadings(): InputError {
 		const { columns } = this.settings;
-		const names = this.table.lines[0].cells.filter((cell) => cell !== undefined);
+		const names = filledCells(this.grid.cells[0]);
 		const which = columns === '' ? '' : ` with ${quoted(columns)}`;
 		return new InputError(
 			'noDayColumns',
-			`No heading${which} of ${this.table.title} is a date, a weekday, hours or the name of a task`,
-			`${hint}If it is a list with a row for each entry, name its columns in the sheet's "${SHEET_LABELS.whenField}" or "${SHEET_LABELS.taskField}". Its headings are ${quotedList(names, 30)}.`,
+			`No heading${which} of ${this.grid.title} is a date, a weekday, hours or the name of a task`,
+			`If it is a list with a row for each entry, name its columns in the sheet's "${SHEET_LABELS.whenField}" or "${SHEET_LABELS.taskField}". Its headings are ${quotedList(names, 30)}.`,
 		);
 	}
 }

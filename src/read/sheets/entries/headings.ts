@@ -3,13 +3,12 @@ import { dayOfMonth, isoDate, weekdayOfDay } from '../../../model/days';
 import { entryOf } from '../../../model/maps';
 import { DAY_SECONDS } from '../../../model/times';
 import { gridQuestionOf } from '../../apps/headings';
-import { momentOfSerial } from '../../apps/spreadsheets';
-import { unwrap } from '../../apps/wrappers';
+import { headerColumns, headerText, type HeaderCell } from '../../table/header';
 import { keyOf, tidy } from '../../text/text';
 import { mayBeAfternoon } from '../../time/clock';
 import type { PlanCalendar } from '../../time/planCalendar';
 import { HALF_DAY, hasDate, hasDay, type Point } from '../../time/span';
-import { PARSERS, pieceIn, type Phrase, type Piece, type PieceOf } from './parsers';
+import { pieceIn, type Phrase, type Piece, type PieceOf } from './parsers';
 import type { Phrasebook } from './phrasebook';
 
 export interface Heading {
@@ -25,7 +24,7 @@ export interface Heading {
 	isLeftOut?: boolean;
 }
 
-export interface Header {
+export interface HeaderLines {
 	/** From the top down, with `undefined` for a blank. */
 	lines: unknown[][];
 	/** The month or week of a title. */
@@ -34,6 +33,8 @@ export interface Header {
 	isOrdered: boolean;
 	/** Only columns that have this text count, and it is not read. */
 	filter?: string;
+	/** Own words such as 2 or ① are codes in the cells below, so they do not rewrite a heading. */
+	hasNumberCodes?: boolean;
 }
 
 export interface HeadingTools {
@@ -43,28 +44,27 @@ export interface HeadingTools {
 	readsQuestions: boolean;
 }
 
-interface Part {
-	value: unknown;
+interface Part extends HeaderCell {
 	phrase?: Phrase;
-	/** It stands further left, in a merged cell. */
-	isInherited?: boolean;
 	isDoubtful?: boolean;
 }
 
-export function readGridHeadings(header: Header, tools: HeadingTools): Heading[] {
+export function readGridHeadings(header: HeaderLines, tools: HeadingTools): Heading[] {
 	const values = header.lines.filter((line) => !holdsInitials(line, tools.book));
-	const parts = withMergedCells(values);
-	const columns = (header.lines[0] ?? []).map((_, column) => parts.map((line) => line[column]));
+	const merged = headerColumns(values);
+	const columns = (header.lines[0] ?? []).map(
+		(_, column): Array<Part | undefined> => merged[column] ?? [],
+	);
 	const texts = columns.map((own) =>
 		own
-			.map((part) => dateText(part?.value))
+			.map((part) => headerText(part?.value))
 			.filter(Boolean)
 			.join(' '),
 	);
 	const isLeftOut = columns.map((own) => !takeOut(header.filter ?? '', own));
-	for (const line of parts)
+	for (const line of values.keys())
 		readLine(
-			line.filter((part, column): part is Part => !!part && !isLeftOut[column]),
+			columns.flatMap((own, column) => (isLeftOut[column] ? [] : (own[line] ?? []))),
 			tools,
 		);
 
@@ -82,8 +82,8 @@ export function readGridHeadings(header: Header, tools: HeadingTools): Heading[]
 			doubt:
 				top < 0
 					? undefined
-					: dateText(present.find(({ isDoubtful }) => isDoubtful)?.value) || undefined,
-			unread: top < 0 || !unread ? undefined : dateText(unread.value),
+					: headerText(present.find(({ isDoubtful }) => isDoubtful)?.value) || undefined,
+			unread: top < 0 || !unread ? undefined : headerText(unread.value),
 		};
 	});
 	doubtTwins(headings, columns);
@@ -94,12 +94,6 @@ export function readGridHeadings(header: Header, tools: HeadingTools): Heading[]
 	for (const heading of week ? read : [])
 		if (!heading.pieces.some(namesDate)) heading.pieces.unshift(week!);
 	return headings;
-}
-
-/** A spreadsheet holds a date as a number. */
-export function dateText(value: unknown): string {
-	const day = typeof value === 'number' ? momentOfSerial(value)?.day : undefined;
-	return day === undefined ? tidy(String(unwrap(value) ?? '')) : isoDate(day);
 }
 
 export function namesDate(piece: Piece): boolean {
@@ -118,29 +112,13 @@ function holdsInitials(line: unknown[], book: Phrasebook): boolean {
 	);
 }
 
-/** A blank above a filled cell repeats the cell to its left, as far as the cell above that reaches. */
-function withMergedCells(lines: unknown[][]): Array<Array<Part | undefined>> {
-	const parts = lines.map((): Array<Part | undefined> => []);
-	let carried: unknown[] = [];
-	for (const column of lines[0]?.keys() ?? []) {
-		const own = lines.map((line) => line[column]);
-		const highest = own.findIndex((cell) => cell !== undefined);
-		if (highest < 0) continue;
-		carried = own.map((cell, line) => (line < highest ? carried[line] : cell));
-		carried.forEach((value, line) => {
-			if (value !== undefined) parts[line][column] = { value, isInherited: line < highest };
-		});
-	}
-	return parts;
-}
-
 /** Whether a column has the filter's text, which is then taken out of it. */
 function takeOut(filter: string, parts: Array<Part | undefined>): boolean {
 	if (filter === '') return true;
 	const pattern = new RegExp(tidy(filter).replace(/[.*+?^${}()|[\]\\]/g, '\\$&'), 'i');
-	const part = parts.find((each) => each && pattern.test(dateText(each.value)));
+	const part = parts.find((each) => each && pattern.test(headerText(each.value)));
 	if (part)
-		part.value = dateText(part.value)
+		part.value = headerText(part.value)
 			.replace(pattern, ' ')
 			.replace(/^[\s:?_–-]+|[\s:_–-]+$/g, '');
 	return part !== undefined;
@@ -202,7 +180,7 @@ function doubtTwins(headings: Heading[], columns: Array<Array<Part | undefined>>
 		if (new Set(same.map((column) => headings[column].text)).size < 2) continue;
 		for (const column of same)
 			headings[column].doubt ??=
-				dateText(columns[column].find((part) => part && !part.phrase)?.value) || undefined;
+				headerText(columns[column].find((part) => part && !part.phrase)?.value) || undefined;
 	}
 }
 
@@ -210,14 +188,23 @@ function replace(heading: Heading, old: Piece, piece: Piece): void {
 	heading.pieces = heading.pieces.map((each) => (each === old ? piece : each));
 }
 
-/** Bare numbers are tasks if all are, hours under a day that spans several, and else days. */
-function settleNumbers(headings: Heading[], header: Header, { book, plan }: HeadingTools): void {
+/** Bare numbers are tasks or own words if all are, hours under a day that spans several, and else days. */
+function settleNumbers(
+	headings: Heading[],
+	header: HeaderLines,
+	{ book, plan }: HeadingTools,
+): void {
 	const numbered = headings.filter(({ pieces }) => pieceIn(pieces, 'number'));
 	const numbers = numbered.map(({ pieces }) => pieceIn(pieces, 'number')!);
 	if (numbers.length === 0) return;
-	const tasks = numbers.map(({ text }) => PARSERS.task(String(text), book.vocabulary));
-	if (tasks.every((task) => task !== undefined))
-		return numbered.forEach((heading, index) => replace(heading, numbers[index], tasks[index]));
+	const named = numbers.map(({ text }) => book.namedByNumber(String(text), !header.hasNumberCodes));
+	if (named.every((phrase) => phrase !== undefined)) {
+		for (const [index, heading] of numbered.entries())
+			heading.pieces = heading.pieces.flatMap((each) =>
+				each === numbers[index] ? named[index] : each,
+			);
+		return;
+	}
 
 	const dayAbove = numbered.map(({ pieces }) =>
 		pieces

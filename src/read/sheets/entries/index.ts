@@ -7,14 +7,15 @@ import { InputError } from '../../../model/messages';
 import { SHEET_LABELS } from '../../../model/settings';
 import type { Directory, Person } from '../../names/directory';
 import { Column } from '../../table/column';
-import { openSheet } from '../../table/sheet';
-import { checkHeaderAt, checkHeadings, openTable, tableOfWorkers } from '../../table/table';
+import { openGrid } from '../../table/grid';
+import { checkColumnsArrived } from '../../table/header';
+import { openList } from '../../table/list';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
 import type { PlanFacts, Sheet, SheetSource } from './entry';
-import { GridReader } from './grid';
+import { gridOfWorkers, GridReader } from './grid';
 import { isList, readEntryList, type ListFields } from './list';
-import { findListFields, openList, workerFieldOf } from './listFields';
+import { findListFields, openEntryList, workerFieldOf } from './listFields';
 import { describeSheet, warnOfUnusedEntries, type SheetShape } from './outcome';
 import { SheetReader } from './reader';
 import { RowPeople } from './rowPeople';
@@ -40,7 +41,7 @@ async function readSheet(
 	const { settings, title, items } = source;
 	const sheet: Sheet = { settings, title, entries: [] };
 	if (settings.says === 'roster' && settings.from === 'input' && !isList(settings)) {
-		const rows = await openSheet(title, items, 'worker', withoutWarnings(context));
+		const rows = await openList(title, items, 'worker', withoutWarnings(context));
 		if (rows.length === 0 || isSavedRoster(rows)) return { ...sheet, savedRows: rows };
 	}
 	const reader = await SheetReader.of({ ...settings, title }, known, context);
@@ -69,11 +70,8 @@ async function readShape(source: SheetSource, who: RowPeople): Promise<SheetShap
 		);
 		return { fields: settings };
 	}
-	const table = isOwn
-		? await tableOfWorkers(known, context)
-		: await openTable(title, items, context);
-	if (table.lines.length === 0) return {};
-	checkHeadings(table);
+	const grid = isOwn ? await gridOfWorkers(known, context) : await openGrid(title, items, context);
+	if (grid.cells.length === 0) return {};
 
 	const mayBeList = !isOwn && (isList(settings) || settings.columns === '');
 	const list = mayBeList ? await tryList(source, who) : undefined;
@@ -104,28 +102,31 @@ async function readShape(source: SheetSource, who: RowPeople): Promise<SheetShap
 		].map(keyOf);
 		return { fields, unused: columns.filter((each) => !used.includes(keyOf(each.field))) };
 	}
-	const grid = new GridReader(table, settings, who, reader);
-	const report = await grid.read();
+	const gridReader = new GridReader(grid, settings, who, reader);
+	const report = await gridReader.read();
 	if (report) return { grid: report };
 	// Empty cells are left out of items, so a grid without a mark has only its names.
-	if (table.lines[0].cells.length < 2) return {};
-	checkHeaderAt(
-		table.lines.findIndex(({ cells }) => !cells.includes(undefined)),
-		table,
+	if (grid.fields.length < 2) return {};
+	checkColumnsArrived(
+		grid,
+		grid.cells.findIndex((line) => !line.includes(undefined)),
 	);
-	throw grid.noHeadings('');
+	throw gridReader.noHeadings();
 }
 
 async function tryList(
 	source: SheetSource,
 	who: RowPeople,
-): Promise<(Awaited<ReturnType<typeof openList>> & { fields: ListFields }) | undefined> {
+): Promise<(Awaited<ReturnType<typeof openEntryList>> & { fields: ListFields }) | undefined> {
 	const { context } = who.reader;
 	const { whenField, untilField, taskField } = source.settings;
 	if (isList(source.settings))
-		return { ...(await openList(source, context)), fields: { whenField, untilField, taskField } };
+		return {
+			...(await openEntryList(source, context)),
+			fields: { whenField, untilField, taskField },
+		};
 	if (context.settings.columns !== 'auto') return undefined;
-	const list = await openList(source, withoutWarnings(context)).catch((error) => {
+	const list = await openEntryList(source, withoutWarnings(context)).catch((error) => {
 		// A grid may repeat a heading, as no list does.
 		if (error instanceof InputError && error.code !== 'timeLimit') return undefined;
 		throw error;

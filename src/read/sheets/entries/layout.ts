@@ -3,11 +3,9 @@ import { InputError, quoted, quotedList } from '../../../model/messages';
 import { SHEET_LABELS } from '../../../model/settings';
 import { didYouMean } from '../../cells/nearest';
 import type { Directory } from '../../names/directory';
+import type { Cells } from '../../table/grid';
 import { isNameHeading } from '../../table/headings';
 import { keyOf } from '../../text/text';
-
-/** By line, then by column. */
-export type Cells = unknown[][];
 
 export type PeopleLayout =
 	| { people: 'down'; column: number; emailColumn?: number }
@@ -28,10 +26,6 @@ export interface LayoutClues {
 
 /** A header lies within so many lines from the top. */
 const HEADER_REACH = 12;
-
-export function transposed(cells: Cells): Cells {
-	return (cells[0] ?? []).map((_, column) => cells.map((line) => line[column]));
-}
 
 /** `mentions` has, for each column, the lines in which it names a worker. */
 export function findLayout(cells: Cells, mentions: number[][], clues: LayoutClues): PeopleLayout {

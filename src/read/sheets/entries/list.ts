@@ -66,7 +66,7 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 		];
 		const people = list.peopleOf(index);
 		const value = from[0] ?? until[0] ?? task;
-		const place = { row, column: (from.length > 0 ? starts[0] : (ends[0] ?? tasks))?.field };
+		const address = { row, column: (from.length > 0 ? starts[0] : (ends[0] ?? tasks))?.field };
 		if (value === undefined) {
 			if (people && ends.length > 0 && !('rows' in owner)) {
 				context.warnings.add(
@@ -77,7 +77,7 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 			continue;
 		}
 		if (!people) {
-			reader.faults.add(place, value, NO_NAME);
+			reader.faults.add(address, value, NO_NAME);
 			continue;
 		}
 
@@ -86,7 +86,7 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 			const identity = `${from.map(textOf).join('\t')}\n${until.map(textOf).join('\t')}`;
 			reading = entryOf(windows, identity, () => windowsOf(from, until, reader));
 		} else if (from.length > 0) reading = await reader.read(from[0], holdsDays);
-		const saying = { ...place, people, value, reading };
+		const saying = { ...address, people, value, reading };
 		if (task !== undefined && !named.has(task)) named.set(task, await book.taskCell(task));
 		const what = named.get(task);
 		if (what instanceof Unreadable) {

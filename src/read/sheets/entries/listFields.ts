@@ -1,11 +1,11 @@
 // The columns of a list: those that are named, and those that leave no doubt.
 import type { Context } from '../../../model/context';
-import type { Fields, SourceItem } from '../../../model/members';
+import type { SourceItem } from '../../../model/members';
 import { quotedList } from '../../../model/messages';
-import { gridQuestionOf } from '../../apps/headings';
+import { gridQuestionOf, isBlankHeading } from '../../apps/headings';
 import { isOwnEmailHeading } from '../../names/aliases';
 import type { Directory } from '../../names/directory';
-import { openRows, openSheet } from '../../table/sheet';
+import { openList } from '../../table/list';
 import {
 	isEmail,
 	isNumber,
@@ -16,7 +16,6 @@ import {
 } from '../../table/survey';
 import { keyOf } from '../../text/text';
 import { hasDay } from '../../time/span';
-import { HeadingWords } from '../../words/headings';
 import type { HeadingMeaning } from '../../words/languages/language';
 import type { SheetSource } from './entry';
 import { cannotTell } from './layout';
@@ -25,28 +24,16 @@ import type { Piece } from './parsers';
 import type { RowPeople } from './rowPeople';
 
 const ROWS_SURVEYED = 200;
-const MOST_TITLE_ROWS = 10;
 
 /** The rows under the header, and their columns. */
-export async function openList(
+export async function openEntryList(
 	{ items, title, settings }: SheetSource,
 	context: Context,
 ): Promise<{ rows: SourceItem[]; columns: SurveyedColumn[] }> {
 	const named = [settings.whenField, settings.taskField, settings.untilField, settings.workerField];
-	const anchor =
-		named.find(Boolean)?.split(',')[0].trim() ?? (await headingOfDays(title, items, context));
-	const rows = await openSheet(title, items, anchor, context);
+	const anchor = named.find(Boolean)?.split(',')[0].trim();
+	const rows = await openList(title, items, anchor, context);
 	return { rows, columns: await survey(rows.slice(0, ROWS_SURVEYED), context) };
-}
-
-/** Below a title, the header shows by a heading such as "Date" or "From". */
-async function headingOfDays(title: string, items: Fields[], context: Context): Promise<string> {
-	const { rows } = await openRows(title, items.slice(0, MOST_TITLE_ROWS), context);
-	const texts = rows.flatMap(({ fields }) => [...Object.keys(fields), ...Object.values(fields)]);
-	const isHeading = (text: unknown): text is string =>
-		typeof text === 'string' &&
-		(['date', 'from', 'start'] as const).some((each) => new HeadingWords(text).is(each, 'date'));
-	return texts.find(isHeading) ?? 'worker';
 }
 
 export function workerFieldOf(
@@ -83,7 +70,16 @@ export function findListFields(
 ): ListFields | undefined {
 	const isHeading = ({ field }: SurveyedColumn): boolean =>
 		!!book.heading(gridQuestionOf(field)?.row ?? field)?.length;
-	if (columns.some((column) => isHeading(column) || people.namesAnyone(column.field)))
+	// Under a title, a wall's days arrive as the cells of columns without a heading.
+	const isUnderTitle = ({ field, values }: SurveyedColumn): boolean =>
+		isBlankHeading(field) &&
+		!!book.heading(values[0])?.some(isDayPiece) &&
+		!values.every((value) => book.heading(value)?.some(isDayPiece));
+	if (
+		columns.some(
+			(column) => isHeading(column) || isUnderTitle(column) || people.namesAnyone(column.field),
+		)
+	)
 		return undefined;
 	const about: HeadingMeaning[] = ['date', 'time', 'away', 'free', 'shift', 'work'];
 	const headed = (
@@ -111,7 +107,11 @@ export function findListFields(
 	];
 	const namesTasks = (column: SurveyedColumn): boolean =>
 		column.mostly((value) => listIn(value).some((name) => book.vocabulary.tasks.has(name)));
-	const task = theOnly(columns.filter((column) => !column.mostly(isNumber) && namesTasks(column)));
+	const task = theOnly(
+		columns.filter(
+			(column) => column.field !== '' && !column.mostly(isNumber) && namesTasks(column),
+		),
+	);
 	const hasOtherDays = columns.some(
 		(column) =>
 			column.field !== lastDay && hasDays(column) && !/stamp|created|submitted/i.test(column.field),
@@ -124,6 +124,10 @@ export function findListFields(
 		untilField: joined(lastDay, end),
 		taskField: task?.field ?? '',
 	};
+}
+
+function isDayPiece(piece: Piece): boolean {
+	return piece.kind === 'number' || namesDay(piece);
 }
 
 function namesDay(piece: Piece): boolean {

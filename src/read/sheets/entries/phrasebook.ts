@@ -7,6 +7,8 @@ import { labelOf, onlyEntry, unwrap } from '../../apps/wrappers';
 import { textFault } from '../../cells/brokenText';
 import { TOO_MANY_VALUES } from '../../cells/lists';
 import { parseSpanList } from '../../cells/spanLists';
+import type { Cells } from '../../table/grid';
+import { headerText } from '../../table/header';
 import { Fault } from '../../text/fault';
 import { isBlank, keyOf, saysNothing } from '../../text/text';
 import { parseSpan } from '../../time/grammar';
@@ -14,6 +16,7 @@ import { timePolicyOf } from '../../time/policy';
 import { hasDay } from '../../time/span';
 import { LIST_SEPARATOR, type OwnWords } from '../../words/ownWords';
 import {
+	dayNumberOf,
 	ORDERS,
 	PARSERS,
 	pieceIn,
@@ -74,6 +77,28 @@ export class Phrasebook {
 				? undefined
 				: [{ kind: 'span', span, text }];
 		});
+	}
+
+	/** The task with a number for its name, or what the number means as an own word. */
+	namedByNumber(text: string, mayBeOwnWord: boolean): Phrase | undefined {
+		const meaning = mayBeOwnWord ? this.words.meaningOf(text) : undefined;
+		return (
+			(meaning && this.phrase(meaning, ORDERS.heading, false)) || this.piece(text, ['task'], false)
+		);
+	}
+
+	isNumberCode(cell: unknown): boolean {
+		return this.words.meaningOf(cell) !== undefined && dayNumberOf(cell) !== undefined;
+	}
+
+	/** That of the first cell that names a month or a week. */
+	titleIn(lines: Cells): Phrase {
+		return (
+			lines
+				.flat()
+				.map((cell) => this.title(headerText(cell)))
+				.find(({ length }) => length > 0) ?? []
+		);
 	}
 
 	/** The month or week that a title names among other words, as "Rota May 2027" does. */
@@ -239,7 +264,10 @@ export class Phrasebook {
 	}
 
 	private piece(text: string, order: ParserName[], isOwn = true): Phrase | undefined {
-		const meaning = isOwn ? this.words.meaningOf(text) : undefined;
+		// A heading's number may be a day, which only the rest of its line can tell.
+		const mayBeDay = order === ORDERS.heading && dayNumberOf(text) !== undefined;
+		const own = isOwn ? this.words.meaningOf(text) : undefined;
+		const meaning = mayBeDay && own !== '' ? undefined : own;
 		if (meaning !== undefined) return meaning === '' ? [] : this.phrase(meaning, order, false);
 		for (const name of order) {
 			const piece = PARSERS[name](text, this.vocabulary);

@@ -9,13 +9,14 @@ import { UNCLEAR_EXCEPTION } from '../../cells/spanLists';
 import type { Person } from '../../names/directory';
 import { readTaskNames } from '../../names/taskNames';
 import { describeAddress, Faults, type CellAddress } from '../../table/faults';
-import { checkSheetSize } from '../../table/table';
+import { checkSheetSize } from '../../table/size';
 import { Fault } from '../../text/fault';
 import { PlanCalendar } from '../../time/planCalendar';
 import { WindowReader } from '../../time/windowReader';
 import { dialectOf } from '../../words/dialect';
 import { meaningOfAnswer, type Seen } from './answers';
 import type { Entry, EntryMeaning, PlanFacts } from './entry';
+import { readGridHeadings, type HeaderLines, type Heading } from './headings';
 import { pieceIn, type Phrase } from './parsers';
 import { Phrasebook, Unreadable, type CellReading } from './phrasebook';
 import { isOneDay, isWholeDate, Scopes, type Scope } from './scopes';
@@ -120,6 +121,13 @@ export class SheetReader {
 			if ('span' in piece) this.windows.observe(piece.span);
 			if (piece.kind === 'span') piece.alternatives?.forEach((span) => this.windows.observe(span));
 		}
+	}
+
+	async headings(header: HeaderLines, readsQuestions = !this.voice.isRule): Promise<Heading[]> {
+		const { book, plan } = this;
+		return await this.context.pacer.step(() =>
+			readGridHeadings(header, { book, plan, readsQuestions }),
+		);
 	}
 
 	/** Only once everything has been observed. */

@@ -34,13 +34,13 @@ export class RowPeople {
 	}
 
 	/** An email counts before a name. */
-	in(name: unknown, place: CellAddress, email?: unknown): Person[] {
+	in(name: unknown, address: CellAddress, email?: unknown): Person[] {
 		const cell = name === undefined || this.people.namesAnyone(email) ? email : name;
-		const group = this.groupIn(place.row);
+		const group = this.groupIn(address.row);
 		const find = (): Person[] => {
 			const groupKey = group === '' ? undefined : (this.groupKeys.get(group) ?? group);
-			const found = this.people.peopleIn(cell, { groupKey, where: () => describeAddress(place) });
-			if (found instanceof Fault) this.reader.faults.add(place, cell, found);
+			const found = this.people.peopleIn(cell, { groupKey, where: () => describeAddress(address) });
+			if (found instanceof Fault) this.reader.faults.add(address, cell, found);
 			return found instanceof Fault ? [] : found;
 		};
 		return group === '' ? entryOf(this.known, cell, find) : find();

@@ -1,9 +1,11 @@
 // The columns beside a grid that say something about each row, such as its week or its shift.
 import { entryOf } from '../../../model/maps';
+import type { Cells } from '../../table/grid';
+import { headerText, withMergedRows } from '../../table/header';
 import { answerKey } from '../../words/answers';
 import { HeadingWords } from '../../words/headings';
-import { dateText, namesDate, type Heading } from './headings';
-import type { Cells, PeopleLayout } from './layout';
+import { namesDate, type Heading } from './headings';
+import type { PeopleLayout } from './layout';
 import type { Piece } from './parsers';
 import type { SheetReader } from './reader';
 
@@ -35,8 +37,8 @@ export async function sideColumnsOf(
 			const cell = cells[line][column];
 			// Under "Week", a 2 is the second week, and a date the week's first day.
 			const isBare =
-				cell !== undefined && /\bw(?:eek|\/?[cb])\b/.test(label) && /^\d/.test(dateText(cell));
-			return isBare ? `week ${dateText(cell)}` : cell;
+				cell !== undefined && /\bw(?:eek|\/?[cb])\b/.test(label) && /^\d/.test(headerText(cell));
+			return isBare ? `week ${headerText(cell)}` : cell;
 		});
 		const filled = values.filter((value) => value !== undefined);
 		const phrases = await context.pacer.map(filled, (value) => book.heading(value) ?? []);
@@ -58,10 +60,8 @@ export async function sideColumnsOf(
 			(tellsRowsApart(names, values) && !(hasDates && mostly(isPlainDate)));
 		if (counts) sides.push({ column, values });
 	}
-	// A cell that is merged down the side stands in its first row only.
-	const [only, other] = sides;
-	if (only && !other && layout.people === 'inCells')
-		only.values.forEach((value, index) => (only.values[index] = value ?? only.values[index - 1]));
+	if (sides.length === 1 && layout.people === 'inCells')
+		sides[0].values = withMergedRows(sides[0].values);
 	return sides;
 }
 

@@ -20,14 +20,14 @@ const UNCLEAR = new Fault('is part of a heading, but is no day, time or task', F
 
 export interface GridColumn {
 	heading: Heading;
-	place: CellAddress;
+	address: CellAddress;
 	/** There are columns on both sides that are read. */
 	isAmidst: boolean;
 	below(): unknown[];
 }
 
 export async function checkSkipped(
-	{ heading, place, isAmidst, below }: GridColumn,
+	{ heading, address, isAmidst, below }: GridColumn,
 	people: Directory,
 	reader: SheetReader,
 	hasPeopleInCells: boolean,
@@ -35,7 +35,7 @@ export async function checkSkipped(
 	const { text, pieces, doubt, unread, isLeftOut } = heading;
 	const { voice, faults, context } = reader;
 	const warn = (code: string, what: string): void =>
-		context.warnings.add(code, `${place.row.input} has the heading ${quoted(text)}, ${what}`);
+		context.warnings.add(code, `${address.row.input} has the heading ${quoted(text)}, ${what}`);
 	if (isLeftOut || (pieces.length > 0 && doubt === undefined && unread === undefined)) return;
 	const isLikeDay = pieces.length === 0 && looksLikeDay(text, voice.isRule);
 	if (voice.isRule) {
@@ -49,7 +49,7 @@ export async function checkSkipped(
 	const filled = [...new Set(below())].filter((cell) => !saysNothing(cell));
 	if (filled.length === 0) return;
 	if (pieces.length > 0) {
-		if (doubt !== undefined) return faults.add(place, doubt, UNCLEAR);
+		if (doubt !== undefined) return faults.add(address, doubt, UNCLEAR);
 		return warn('unreadHeading', `which was read without ${quoted(unread)}.`);
 	}
 
@@ -59,7 +59,7 @@ export async function checkSkipped(
 	let holdsEntries = sample.some((cell) => people.namesAnyone(cell));
 	for (const cell of sample)
 		holdsEntries ||= !(Number(cell) > 1 || (await reader.read(cell)) instanceof Unreadable);
-	if (isLikeDay && holdsEntries) return faults.add(place, text, LIKE_A_DAY);
+	if (isLikeDay && holdsEntries) return faults.add(address, text, LIKE_A_DAY);
 	if (!isLikeDay && !(holdsEntries && (isAmidst || isLikeTask || hasPeopleInCells))) return;
 	warn(
 		isLikeDay ? 'notADay' : 'unreadHeading',

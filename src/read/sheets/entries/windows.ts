@@ -5,13 +5,12 @@ import { InputError, listed, quoted, quotedList } from '../../../model/messages'
 import { TIME_LABELS, type RuleSettings } from '../../../model/settings';
 import { hasTimes } from '../../../model/times';
 import type { Person } from '../../names/directory';
-import { tableOfWorkers } from '../../table/table';
 import { Fault } from '../../text/fault';
 import { isOnDay } from '../../time/intervals';
 import type { Span } from '../../time/span';
 import { TimeWindows } from '../../time/windows';
 import type { PlanFacts } from './entry';
-import { GridReader } from './grid';
+import { gridOfWorkers, GridReader } from './grid';
 import { readEntryList } from './list';
 import { SheetReader } from './reader';
 import { RowPeople } from './rowPeople';
@@ -91,9 +90,9 @@ function checkRequest(
 async function readDayColumns({ title, meaning }: WindowRequest, who: RowPeople): Promise<void> {
 	const { reader } = who;
 	const { known, context } = reader;
-	const table = await tableOfWorkers(known, context);
+	const grid = await gridOfWorkers(known, context);
 	const report = await new GridReader(
-		table,
+		grid,
 		{ from: 'workers', workerField: '', columns: '' },
 		who,
 		reader,
@@ -102,7 +101,7 @@ async function readDayColumns({ title, meaning }: WindowRequest, who: RowPeople)
 		throw new InputError(
 			'noDayColumns',
 			`No field of Workers is named after a date or weekday, as ${title} needs while its "Worker Field" is empty`,
-			`Name the field with the hours in "Worker Field", or give each day a column such as Mon or 2026-01-31. The fields there are ${quotedList(table.fields ?? [], 30)}.`,
+			`Name the field with the hours in "Worker Field", or give each day a column such as Mon or 2026-01-31. The fields there are ${quotedList(grid.fields, 30)}.`,
 		);
 	}
 	if (meaning === 'busy') return;

@@ -1,0 +1,123 @@
+// Tasks from a grid of how many are needed: one for each cell, with that cell as its headcount.
+import { CAPS } from '../../../model/caps';
+import { withTimeSettings, type Context } from '../../../model/context';
+import { daysBetween, isoDate, weekdayName, weekdayOfDay } from '../../../model/days';
+import type { Fields, Member, Name } from '../../../model/members';
+import { counted } from '../../../model/messages';
+import { changedSettings, type Settings } from '../../../model/settings';
+import { unwrap } from '../../apps/wrappers';
+import { Directory } from '../../names/directory';
+import { checkMemberCount } from '../../names/members';
+import { NO_NAME } from '../../table/faults';
+import { FieldFinder } from '../../table/fields';
+import { openGrid } from '../../table/grid';
+import { Fault } from '../../text/fault';
+import { isBlank, keyOf, written } from '../../text/text';
+import { clockText } from '../../time/clock';
+import { readHorizon } from '../../time/horizon';
+import { dayText, eachDayOf, isOnDay } from '../../time/intervals';
+import type { PlanCalendar } from '../../time/planCalendar';
+import { hasDay, type Span } from '../../time/span';
+import { Zone } from '../../time/zones';
+import { SheetReader } from '../entries/reader';
+import { DemandGrid, type Demand } from './grid';
+
+const NO_DAY = new Fault(
+	'stands where there is no day',
+	"Fill in the day, or drop that row with n8n's Filter node.",
+);
+
+/** With the settings that name the fields in which the tasks have their name, day and hours. */
+export async function readDemand(
+	items: Fields[],
+	given: Context,
+): Promise<{ tasks: Member[]; settings: Settings }> {
+	const context = withTimeSettings(given, { dateField: given.settings.times.dateField || 'date' });
+	const { settings } = context;
+	const grid = await openGrid('Tasks', items, context);
+	const horizon = readHorizon(settings, new Zone(settings.timeZone), undefined);
+	const known = {
+		workers: [],
+		workerDirectory: new Directory(),
+		tasks: [],
+		givenTasks: [],
+		horizon,
+	};
+	const reader = await SheetReader.of(
+		{ says: 'available', matchField: '', title: 'Tasks' },
+		known,
+		context,
+	);
+	const { demands, taskField } = await new DemandGrid(grid, reader).read();
+	const { tasks, times } = await tasksOf(demands, taskField, reader);
+	reader.faults.throwIfAny();
+	context.understood.push(
+		`Tasks is a grid of how many are needed, and gives ${counted(tasks.length, 'task')} with their own headcounts.`,
+	);
+	return { tasks, settings: changedSettings(settings, { taskField, times }) };
+}
+
+async function tasksOf(
+	demands: Demand[],
+	taskField: string,
+	reader: SheetReader,
+): Promise<{ tasks: Member[]; times: Settings['times'] }> {
+	const { plan, context } = reader;
+	const times = { ...context.settings.times };
+	const made = new Map<string, { isDated: boolean; task: Member }>();
+	await context.pacer.each(demands, ({ fields: own, frame, address, count }) => {
+		const scopes = reader.scopesOf(frame);
+		const name = unwrap(new FieldFinder(taskField).valueIn(own));
+		if (scopes instanceof Fault) return reader.faults.add(address, address.column, scopes);
+		if (isBlank(name)) return reader.faults.add(address, count, NO_NAME);
+		for (const { when } of scopes) {
+			if (!when || !hasDay(when.from)) return reader.faults.add(address, count, NO_DAY);
+			const hours =
+				when.from.time === undefined
+					? undefined
+					: [when.from.time, when.to!.time!].map(clockText).join('-');
+			if (hours) times.startField ||= 'time';
+			for (const date of datesOf(when, plan)) {
+				const fields = {
+					...own,
+					[times.dateField]: date,
+					...(hours && { [times.startField]: hours }),
+				};
+				const task = {
+					name: name as Name,
+					key: keyOf(name),
+					groupKey: '',
+					rows: [{ ...address.row, fields }],
+					data: fields,
+					headcount: count,
+				};
+				const [identity, isDated] = [written(fields), when.from.weekday === undefined];
+				// A date outweighs its weekday, and otherwise two cells are two tasks.
+				const other = made.get(identity);
+				if (other?.isDated && !isDated) continue;
+				made.set(other?.isDated === isDated ? `${identity} ${made.size}` : identity, {
+					isDated,
+					task,
+				});
+				checkMemberCount(made.size, 'task');
+			}
+		}
+	});
+	return {
+		tasks: [...made.values()].flatMap(({ task }) => (task.headcount === 0 ? [] : task)),
+		times,
+	};
+}
+
+/** Weekdays repeat over the plan, where it has dates. */
+function datesOf(when: Span, { dates }: PlanCalendar): string[] {
+	if (when.from.day !== undefined)
+		return eachDayOf(when)
+			.slice(0, CAPS.planDays + 1)
+			.map(dayText);
+	if (dates.length > 0) return dates.filter((day) => isOnDay(when, day)).map(isoDate);
+	if (when.from.yearDay) return eachDayOf(when).map(dayText);
+	return daysBetween(0, 6)
+		.filter((day) => isOnDay(when, day))
+		.map((day) => weekdayName(weekdayOfDay(day)));
+}
