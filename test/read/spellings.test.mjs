@@ -205,7 +205,7 @@ const hoursOf = ({ start, end }) => [start, end].map((at) => new Date(at).getUTC
 cross('a day', PLACES_OF_DAYS, DAYS, async ({ cell, options, means }, gets, callWith) => {
 	const daily = JUNE.map((day) => desk(iso(day)));
 	const assignments = await adasTasks(callWith(cell), options, daily);
-	expect(assignments.map(dayOf)).toEqual(gets(means, JUNE));
+	expect(assignments.map(dayOf).sort((a, b) => a - b)).toEqual(gets(means, JUNE));
 });
 
 cross('a span', PLACES_OF_SPANS, SPANS, async ({ cell, options, means }, gets, callWith) => {

@@ -65,17 +65,18 @@ function withUsualHeadings({ cells }: Grid): HeaderClues {
 		textsIn(line)
 			.map((text) => new HeadingWords(text))
 			.filter((words) => words.mentions(...USUAL_MEANINGS));
-	return {
-		isHeader(line) {
-			if (line === 0) return false;
-			if (cells[0].length === 1)
-				return usualIn(line).some((words) => words.is('name', 'person', 'shift', 'task'));
-			const [width, usual] = [textsIn(0).length, usualIn(0).length];
-			// Two usual headings side by side are more likely a header than a title.
-			const least = Math.max(1, width > 1 ? usual + 1 : usual);
-			return textsIn(line).length > width && usualIn(line).length >= least;
-		},
-	};
+	const isBelowTitle = (line: number): boolean =>
+		cells[0].length === 1
+			? usualIn(line).some((words) => words.is('name', 'person', 'shift', 'task'))
+			: textsIn(line).length > textsIn(0).length &&
+				usualIn(line).length >= Math.max(1, usualIn(0).length);
+	const line = cells.findIndex((_, each) => each > 0 && isBelowTitle(each));
+	// Answers such as "off" are usual headings too, but a row of them repeats itself.
+	const isHeader =
+		line > 0 &&
+		new Set(textsIn(line)).size === textsIn(line).length &&
+		(textsIn(0).length < 2 || usualIn(line).length > usualIn(0).length);
+	return { isHeader: (each) => isHeader && each === line };
 }
 
 export function warnOfSkippedRows({ title }: Table, count: number, { warnings }: Context): void {

@@ -34,7 +34,7 @@ export class Exceptions {
 		const byName = new Map<string, Member[]>();
 		await pacer.each(
 			tasks,
-			(task, index) => isWeekly(index) && entryOf(byName, task.key, () => []).push(task),
+			(task, index) => repeats[index].length > 0 && entryOf(byName, task.key, () => []).push(task),
 		);
 		const finders = [settings.groupField, settings.placeField]
 			.filter(Boolean)
@@ -48,7 +48,11 @@ export class Exceptions {
 					);
 					return isBlank(own) || keyOf(own) === keyOf(usual);
 				});
-			const usual = byName.get(task.key)?.filter(isAlike) ?? [];
+			// Several lists of dates under one name are all meant.
+			const mayGiveWay = (other: Member): boolean =>
+				repeats[index].length === 0 || isWeekly(other.origin!);
+			const usual =
+				byName.get(task.key)?.filter((other) => mayGiveWay(other) && isAlike(other)) ?? [];
 			if (usual.length === 0) return;
 			exceptions.replaced.set(task.origin, usual);
 			if (repeats[index].length > 0) exceptions.listsOfDates.add(task.origin);

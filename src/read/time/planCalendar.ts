@@ -12,7 +12,6 @@ import { timePolicyOf } from './policy';
 import { hasDay, wholeDays, type Point, type Span } from './span';
 import { Zone } from './zones';
 
-const DAYS_BESIDE_MONTH = 3;
 const NO_DATES = new Fault(
 	'needs dates, but the tasks have none',
 	`Give the tasks their dates, or set "${TIME_LABELS.planFrom}".`,
@@ -71,16 +70,22 @@ export class PlanCalendar implements DayRange {
 		if (other !== undefined)
 			return new Fault(`could mean ${isoDate(one)} or ${isoDate(other)}`, 'Write the month too.');
 		if (one !== undefined) return one;
-		const [first, last] = [dates[0], dates.at(-1)!];
-		// Within one month, the sheet is that month's. It may also show a few days on either side.
-		const ownMonth = first + number - dayOfMonth(first);
-		const isOneMonth = dayOfMonth(last) - dayOfMonth(first) === last - first;
-		const reach = isOneMonth && dayOfMonth(ownMonth) === number ? DAYS_BESIDE_MONTH : 31;
-		for (let distance = 1; distance <= reach; distance++) {
-			const day = [last + distance, first - distance].find((each) => dayOfMonth(each) === number);
+		for (let distance = 1; ; distance++) {
+			const day = [dates.at(-1)! + distance, dates[0] - distance].find(
+				(each) => dayOfMonth(each) === number,
+			);
 			if (day !== undefined) return day;
 		}
-		return ownMonth;
+	}
+
+	/** The month of a plan that lies within one. */
+	onlyMonth(): { month: number; year: number } | undefined {
+		const [first, last] = [this.dates[0], this.dates.at(-1)].map(
+			(day) => day && isoDate(day).slice(0, 7),
+		);
+		return first && first === last
+			? { year: +first.slice(0, 4), month: +first.slice(5) }
+			: undefined;
 	}
 
 	/** For "10-14". Where the plan crosses into a month, the end that lies within it tells which is meant. */

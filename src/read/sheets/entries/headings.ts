@@ -7,7 +7,7 @@ import { headerColumns, headerText, type HeaderCell } from '../../table/header';
 import { keyOf, tidy } from '../../text/text';
 import { mayBeAfternoon } from '../../time/clock';
 import type { PlanCalendar } from '../../time/planCalendar';
-import { HALF_DAY, hasDate, hasDay, type Point } from '../../time/span';
+import { HALF_DAY, hasDate, hasDay, wholeDays, type Point } from '../../time/span';
 import { pieceIn, type Phrase, type Piece, type PieceOf } from './parsers';
 import type { Phrasebook } from './phrasebook';
 
@@ -48,6 +48,8 @@ interface Part extends HeaderCell {
 	phrase?: Phrase;
 	isDoubtful?: boolean;
 }
+
+const DAYS_BESIDE_PLAN = 7;
 
 export function readGridHeadings(header: HeaderLines, tools: HeadingTools): Heading[] {
 	const values = header.lines.filter((line) => !holdsInitials(line, tools.book));
@@ -246,6 +248,13 @@ function settleNumbers(
 	if (month && (isRising || !header.isOrdered))
 		return numbered.forEach(({ pieces }) => pieces.unshift(month));
 	const run = header.isOrdered ? datesOfRun(numbered, plan) : undefined;
+	const ownMonth = run
+		? undefined
+		: monthOfWall(
+				numbers.map(({ number }) => number),
+				plan,
+			);
+	if (ownMonth) numbered.forEach(({ pieces }) => pieces.unshift(ownMonth));
 	run?.forEach((day, index) =>
 		replace(numbered[index], numbers[index], {
 			kind: 'span',
@@ -253,6 +262,20 @@ function settleNumbers(
 			text: isoDate(day),
 		}),
 	);
+}
+
+/** On a wall for the plan's whole month, the 28th is that month's, even where another is nearer. */
+function monthOfWall(numbers: number[], plan: PlanCalendar): Piece | undefined {
+	const month = plan.onlyMonth();
+	const sorted = [...new Set(numbers)].sort((a, b) => a - b);
+	const gaps = sorted.filter((number, index) => number > sorted[index - 1] + 1).length;
+	// As 27, 28, 1, 2, 3 do.
+	const crossesMonthEnd = gaps === 1 && sorted[0] === 1 && sorted.at(-1)! >= 28;
+	const isFar = (number: number): boolean =>
+		plan.isOutside(wholeDays(plan.dayOfMonth(number) as number), DAYS_BESIDE_PLAN);
+	return month && !crossesMonthEnd && sorted.some(isFar)
+		? { kind: 'month', ...month, text: isoDate(plan.firstDay).slice(0, 7) }
+		: undefined;
 }
 
 /** Numbers that count on through the end of a month are the one such run that fits the plan best. */
