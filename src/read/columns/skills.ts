@@ -1,5 +1,6 @@
 // Which column of Workers has what a column of Tasks asks for.
 import { quoted, quotedList } from '../../model/messages';
+import { joinedPartsOf } from '../compare/joinedValues';
 import { isNumber, listIn, theOnly, type SurveyedColumn } from '../table/survey';
 import { keyOf } from '../text/text';
 import type { Findings } from './findings';
@@ -12,7 +13,8 @@ const isWords = (column: SurveyedColumn): boolean => !column.mostly(isNumber);
 
 /** The part of what `asked` lists that someone has. */
 function heldShare(held: SurveyedColumn, asked: SurveyedColumn): number {
-	const [has, wanted] = [held.listed, [...asked.listed]];
+	const has = new Set([...held.listed].flatMap((value) => [value, ...joinedPartsOf(value)]));
+	const wanted = [...asked.listed];
 	return wanted.filter((value) => has.has(value)).length / Math.max(1, wanted.length);
 }
 

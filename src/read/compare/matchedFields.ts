@@ -8,6 +8,7 @@ import type { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
 import { dialectOf } from '../words/dialect';
 import { means } from '../words/lookup';
+import { withJoinedValuesApart } from './joinedValues';
 import { distinctValues, readCompared, type ComparedField, type ComparedValue } from './values';
 
 /** Names, and entries of a real list that the other side also holds whole, are never split. */
@@ -32,7 +33,7 @@ async function phrasesIn(columns: Column[]): Promise<Phrases> {
 	return phrases;
 }
 
-/** With the user's own words, except those that both fields hold, which match as they are. */
+/** `names` is given where one of the fields names the workers or the tasks. */
 export async function readMatchedFields(
 	columns: Column[],
 	isList: boolean,
@@ -48,9 +49,18 @@ export async function readMatchedFields(
 		await readCompared(columns[0], isList, valuesIn),
 		await readCompared(columns[1], isList, valuesIn),
 	];
-	if (dialect.ownWords.isEmpty) return written;
+	const fields = dialect.ownWords.isEmpty ? written : await withOwnWords(written, valuesIn);
+	return isList ? await withJoinedValuesApart(fields) : fields;
+}
+
+/** A word that both fields hold is not replaced, since it matches as it is. */
+async function withOwnWords(
+	written: ComparedField[],
+	valuesIn: (cell: unknown) => unknown[] | Fault,
+): Promise<ComparedField[]> {
+	const dialect = dialectOf(written[0].column.context.settings);
 	const fields: ComparedField[] = [];
-	for (const [side, column] of columns.entries()) {
+	for (const [side, { column, isList }] of written.entries()) {
 		const shared = new Set(distinctValues(written[1 - side]).map(({ value }) => keyOf(value)));
 		const meaningOf = (value: unknown): unknown =>
 			shared.has(keyOf(value))
