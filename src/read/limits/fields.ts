@@ -8,6 +8,7 @@ import { LIMITS } from '../../model/parameters/limits';
 import { labelsOf, type TaskLimitRow, type WorkerLimitRow } from '../../model/settings';
 import { readCategories } from '../compare/categories';
 import { Column } from '../table/column';
+import { withDaysOfTasks } from '../tasks/days';
 import { selectBy } from './filter';
 
 const LIMIT_LABELS = labelsOf({ ...LIMITS.taskLimits.fields, ...LIMITS.workerLimits.fields });
@@ -81,7 +82,9 @@ export class LimitFields<
 
 	/** Per member: whether the row counts it. */
 	async selection(members: Member[], by: 'only' | 'for' = 'only'): Promise<boolean[]> {
-		const column = await this.column(members, `${by}Field`);
+		// Workers have no times, and so stay as they are.
+		const withDays = await withDaysOfTasks(members, this.text(`${by}Field`), this.context);
+		const column = await this.column(withDays, `${by}Field`);
 		if (!column || members.length === 0) return members.map(() => true);
 		const filter = { values: this.text(`${by}Value`), setting: this.setting(`${by}Value`) };
 		return await selectBy(column, members[0].rows[0], { ...filter, title: this.title });

@@ -1,19 +1,18 @@
 // Finds each worker and task of the lists in the Costs input.
 import type { Context } from '../../../model/context';
-import { isoDate, weekdayName, weekdayOfDay } from '../../../model/days';
 import { entryOf } from '../../../model/maps';
-import type { Member, SourceItem } from '../../../model/members';
+import type { Member } from '../../../model/members';
 import { InputError, quoted, quotedList, whereIs } from '../../../model/messages';
 import { signOf } from '../../../model/problem';
 import { LABELS } from '../../../model/settings';
-import type { TaskTime } from '../../../model/times';
 import { nearestName } from '../../cells/nearest';
 import { readMatches } from '../../compare/matching';
 import { Directory } from '../../names/directory';
 import { requestFor } from '../../names/members';
 import { Column } from '../../table/column';
 import { FieldFinder } from '../../table/fields';
-import { isBlank, keyOf } from '../../text/text';
+import { withDaysOfTasks } from '../../tasks/days';
+import { isBlank } from '../../text/text';
 import type { CostBook, CostList } from './costBook';
 
 export interface GivenCosts extends Pick<CostBook, 'holdsAnswers'> {
@@ -96,18 +95,7 @@ async function findByField(
 ): Promise<number[][]> {
 	if (tasks.length === 0 || entries.length === 0) return tasks.map(() => []);
 	const request = requestFor('columnField', context);
-	const { dateField, startField } = context.settings.times;
-	const isDayField = [dateField || 'date', startField].map(keyOf).includes(keyOf(request.field));
-	const finder = new FieldFinder(request.field);
-	const rows = await context.pacer.map(tasks, ({ rows: [row], time }): SourceItem => {
-		if (!isDayField || !time || time.known === 'time') return row;
-		// A long task works every day that it touches, and its date may come from another field.
-		if (time.lastDay === time.day && !isBlank(finder.valueIn(row.fields))) return row;
-		const days = Array.from({ length: time.lastDay - time.day + 1 }, (_, step) =>
-			dayAsCell(time.day + step, time),
-		);
-		return { ...row, fields: { ...row.fields, [request.field]: days } };
-	});
+	const rows = (await withDaysOfTasks(tasks, request.field, context)).map((task) => task.rows[0]);
 	const headings = entries.map(({ name, rows: [row] }) => ({
 		value: name,
 		row,
@@ -124,10 +112,6 @@ async function findByField(
 				(!hasGroups || entries[entry].groupKey === groupKey) && matches.shared(entry, task) > 0,
 		),
 	);
-}
-
-function dayAsCell(day: number, { known }: TaskTime): string {
-	return known === 'date' ? isoDate(day) : weekdayName(weekdayOfDay(day));
 }
 
 /** A task under several headings, such as "Mon" and its date, needs a yes under all of them. */
