@@ -65,23 +65,26 @@ export class Operands {
 		return await this.read(this.members.workers, this.fields.workerField, 'Worker Field');
 	}
 
-	/** For a kind whose worker field may list several. All but the first may be empty throughout. */
-	async workers(): Promise<Column[]> {
-		const { workers } = this.members;
-		if (!this.fields.workerField.includes(',')) return [await this.worker()];
-		const sample = await this.context.pacer.map(workers, ({ rows }) => rows[0]);
+	/** For a kind whose field may list several. All but the first may be empty throughout. */
+	async several(side: 'worker' | 'task'): Promise<Column[]> {
+		const [members, listed] = [this.members[`${side}s`], this.fields[`${side}Field`]];
+		if (!listed.includes(',')) return [await this[side]()];
+		const sample = await this.context.pacer.map(members, ({ rows }) => rows[0]);
 		const names = new Set((await fieldNames(sample, this.context)).map(keyOf));
-		const siblings = fieldsListedIn(this.fields.workerField, (field) =>
+		const siblings = fieldsListedIn(listed, (field) =>
 			[field, ...(/^\[(['"])[^'"]*\1\]$/.test(field) ? stepsOf(field) : [])].some((each) =>
 				names.has(keyOf(each)),
 			),
 		);
+		if (siblings.length < 2 && side === 'task') return [await this.task()];
 		if (siblings.length === 0) return [await this.worker()];
 		const columns: Column[] = [];
 		for (const field of siblings) {
 			const request = { field, setting: this.title, siblings, mayBeAbsent: columns.length > 0 };
-			columns.push(await Column.read(workers, request, this.context));
+			columns.push(await Column.read(members, request, this.context));
 		}
+		// With several fields, no one value stands for the task.
+		if (side === 'task') this.taskCells = [...members.keys()];
 		return columns;
 	}
 

@@ -110,10 +110,9 @@ export const TERMS: Record<string, TermKind> = {
 		phrase: 'place of {task} in {worker}',
 		usualGoal: 'minimize',
 		async compile({ operands, term }) {
-			const tasks = await operands.task();
-			const { placeOf, blanks } = await readRanks(operands, tasks, term);
+			const { rankOf, tasks, blanks } = await readRanks(operands, term);
 			warnOfGaps(tasks, blanks, operands);
-			return placeOf;
+			return rankOf;
 		},
 	},
 	distance: {

@@ -1,46 +1,69 @@
-// A worker's wishes, as a list in one field or as a field for each choice.
+// Wishes in order, as a list in one field or as a field for each choice.
 import { quoted, quotedList } from '../model/messages';
 import type { TermSettings } from '../model/settings';
 import { readMatches, type Column, type Matches } from '../read/fields';
 import type { Operands, PairFunction } from './costPart';
 import { warnIfUnrelated } from './unrelated';
 
-/** The place of a task among a worker's wishes, or NaN where the task's field is blank. */
-export async function readRanks(
-	operands: Operands,
-	tasks: Column,
-	term: TermSettings,
-): Promise<{ placeOf: PairFunction<number>; blanks: boolean[] }> {
-	const columns = await operands.workers();
-	const choices: Matches[] = [];
-	// A worker's empty list is no gap: someone without wishes still works.
-	for (const column of columns)
-		choices.push(
-			await readMatches([column, tasks], 'lists', {
-				wildcards: operands.context.settings.switches.wildcards,
-			}),
-		);
+interface Ranks {
+	/** From 1, or NaN where the task's field is blank. */
+	rankOf: PairFunction<number>;
+	tasks: Column;
+	/** Per task. */
+	blanks: boolean[];
+}
+
+/** The place of a task among a worker's wishes, or of a worker among a task's. */
+export async function readRanks(operands: Operands, term: TermSettings): Promise<Ranks> {
+	const [tasks, workers] = [await operands.several('task'), await operands.several('worker')];
+	const blanks = tasks[0].cells.map(() => false);
+	const namesWorkers =
+		workers.length === 1 && workers[0].namedMembers() && !tasks[0].namedMembers();
+	const ofTasks = namesWorkers ? await readChoices(tasks, workers[0]) : [];
+	if (ofTasks.length > 1 || ofTasks[0]?.longestList > 1) {
+		warnOfUnknownWishes(tasks, ofTasks, 'worker', operands);
+		return { tasks: tasks[0], blanks, rankOf: (worker, task) => rankIn(ofTasks, task, worker) };
+	}
+	const column = tasks.length === 1 ? tasks[0] : await operands.task();
+	const choices = await readChoices(workers, column);
 	const [first] = choices;
-	if (tasks.namedMembers()) warnOfUnknownWishes(columns, choices, operands);
+	if (column.namedMembers()) warnOfUnknownWishes(workers, choices, 'task', operands);
 	else if (!choices.some(({ overlap }) => overlap?.hasCommonValue))
 		warnIfUnrelated(first, operands, true);
 	if (choices.length === 1 && first.longestList === 1) warnOfTermPerChoice(term, operands);
-
-	const blanks = tasks.cells.map((_, task) => first.askedBy(task) === 0);
-	const placeOf: PairFunction<number> =
-		choices.length === 1
-			? (worker, task) => first.position(worker, task)
-			: (worker, task) =>
-					choices.findIndex((choice) => choice.shared(worker, task) > 0) + 1 || choices.length + 1;
-	return { blanks, placeOf: (worker, task) => (blanks[task] ? NaN : placeOf(worker, task)) };
+	blanks.forEach((_, task) => (blanks[task] = first.askedBy(task) === 0));
+	return {
+		tasks: column,
+		blanks,
+		rankOf: (worker, task) => (blanks[task] ? NaN : rankIn(choices, worker, task)),
+	};
 }
 
-function warnOfUnknownWishes(columns: Column[], choices: Matches[], operands: Operands): void {
+/** An empty list of wishes is no gap: someone without wishes still works. */
+async function readChoices(wishes: Column[], wished: Column): Promise<Matches[]> {
+	const { wildcards } = wished.context.settings.switches;
+	const choices: Matches[] = [];
+	for (const column of wishes)
+		choices.push(await readMatches([column, wished], 'lists', { wildcards }));
+	return choices;
+}
+
+function rankIn(choices: Matches[], wisher: number, wished: number): number {
+	if (choices.length === 1) return choices[0].position(wisher, wished);
+	return choices.findIndex((choice) => choice.shared(wisher, wished) > 0) + 1 || choices.length + 1;
+}
+
+function warnOfUnknownWishes(
+	columns: Column[],
+	choices: Matches[],
+	noun: 'worker' | 'task',
+	operands: Operands,
+): void {
 	choices.forEach(({ overlap }, index) => {
 		if (!overlap || overlap.unmatched.length === 0) return;
 		operands.context.warnings.add(
-			'unknownTask',
-			`${columns[index].title} has ${quotedList(overlap.unmatched)}, but no task has that name, so it counts for nothing. Correct the wish, or the "Task Field" of ${operands.title}.`,
+			noun === 'task' ? 'unknownTask' : 'unknownWorker',
+			`${columns[index].title} has ${quotedList(overlap.unmatched)}, but no ${noun} has that name, so it counts for nothing. Correct the wish, or the "${noun === 'task' ? 'Task' : 'Worker'} Field" of ${operands.title}.`,
 		);
 	});
 }
