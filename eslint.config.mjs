@@ -1,54 +1,80 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { config as n8nConfig } from '@n8n/node-cli/eslint';
 import globals from 'globals';
 
-/** Each layer may import only those before it. */
-const LAYERS = [
-	'model',
-	'read/cells',
-	'read/columns',
-	'read/times',
-	'read/sheets',
-	'read/costs',
-	'read/entries',
-	'read',
-	'read/roster',
-	'costs',
-	'build',
-	'explain',
-	'output',
+/** The reader's folders. Each may import only those before it. */
+const READER = [
+	'text',
+	'apps',
+	'words',
+	'time',
+	'cells',
+	'settings',
+	'table',
+	'names',
+	'compare',
+	'tasks',
+	'sheets',
+	'columns',
+	'inputs',
+	'roster',
+	'limits',
 ];
-/** These stand beside the layers, and may import only the ones listed. */
-const SIDE_FOLDERS = { solve: ['model'], routing: ['model', 'read/cells'] };
+/** What each folder of `src` may import. */
+const MAY_IMPORT = {
+	model: [],
+	read: ['model'],
+	routing: ['model'],
+	solve: ['model'],
+	costs: ['model', 'read', 'routing'],
+	build: ['model', 'read', 'costs'],
+	explain: ['model', 'read', 'costs', 'build'],
+	output: ['model', 'read', 'costs', 'build', 'explain'],
+};
 
-const filesOf = (folder) => (folder === 'read' ? './src/read/*.ts' : `./src/${folder}/**`);
-const ban = (folder, others) =>
-	others.map((other) => ({ target: filesOf(folder), from: filesOf(other) }));
+for (const [folder, listed] of [
+	['src', Object.keys(MAY_IMPORT)],
+	['src/read', READER],
+]) {
+	const entries = readdirSync(new URL(folder, import.meta.url), { withFileTypes: true });
+	const missing = entries.find((entry) => entry.isDirectory() && !listed.includes(entry.name));
+	if (missing) throw new Error(`Give ${folder}/${missing.name} its place among the layers`);
+}
+
+const ban = (target, others) =>
+	others.map((from) => ({ target: `./${target}`, from: `./${from}` }));
+const readerFolders = READER.map((folder) => `src/read/${folder}/**`);
+const others = Object.keys(MAY_IMPORT).filter((folder) => folder !== 'read');
 const zones = [
-	...LAYERS.flatMap((layer, index) => ban(layer, LAYERS.slice(index + 1))),
-	...LAYERS.slice(0, LAYERS.indexOf('costs')).flatMap((layer) => ban(layer, ['routing'])),
-	...LAYERS.flatMap((layer) => ban(layer, ['solve'])),
-	...Object.entries(SIDE_FOLDERS).flatMap(([folder, allowed]) =>
+	...Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) =>
 		ban(
-			folder,
-			[...LAYERS, ...Object.keys(SIDE_FOLDERS)].filter(
-				(other) => ![folder, ...allowed].includes(other),
-			),
+			`src/${folder}/**`,
+			Object.keys(MAY_IMPORT)
+				.filter((other) => ![folder, ...allowed].includes(other))
+				.map((other) => `src/${other}/**`),
 		),
 	),
-	{ target: './src/**', from: ['./nodes/**', './credentials/**'] },
+	...readerFolders.flatMap((folder, index) =>
+		ban(folder, [...readerFolders.slice(index + 1), 'src/read/*.ts']),
+	),
+	// All other code uses the reader through its entry points.
+	...[...others.map((folder) => `src/${folder}/**`), 'src/*.ts', 'nodes/**'].flatMap((target) =>
+		ban(target, readerFolders),
+	),
+	// Problems are built from what was read, and never from a cell.
+	...ban('src/build/**', ['src/read/fields.ts']),
+	...ban('src/**', ['nodes/**', 'credentials/**']),
 ];
 
 export default [
 	{ ignores: ['dist', 'out'] },
 	...n8nConfig,
 	{
-		files: ['src/**/*.ts'],
-		rules: {
-			'import-x/no-restricted-paths': ['error', { zones }],
-			'no-restricted-imports': ['error', 'n8n-workflow'],
-		},
+		files: ['{src,nodes}/**/*.ts'],
+		rules: { 'import-x/no-restricted-paths': ['error', { zones }] },
 	},
+	{ files: ['src/**/*.ts'], rules: { 'no-restricted-imports': ['error', 'n8n-workflow'] } },
 	{
 		// The library runs without n8n, which is what supplies Luxon.
 		files: ['src/{model,solve}/**/*.ts', 'src/library.ts'],
