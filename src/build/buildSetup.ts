@@ -16,6 +16,7 @@ import {
 	readPlannedWorkers,
 	readSheets,
 	readSites,
+	readTogether,
 	type AddedTasks,
 	type Inputs,
 	type Sheet,
@@ -26,18 +27,22 @@ import { joined, standingPairs } from './standing';
 
 export async function buildSetup(inputs: Inputs, context: TermContext): Promise<Setup> {
 	const { settings } = context;
-	const limits = await readOptionFields(inputs.workers, inputs.tasks, context);
-	await context.pacer.each(inputs.groups, (group) => checkGroupSize(group, limits.tasks));
 	if (settings.times.repeatField !== '') checkCopiedCosts(inputs);
-	const pinned = await readPlannedWorkers(inputs, 'pinnedWorkersField', context);
-	const earlier = await readPlannedWorkers(inputs, 'previousWorkersField', context);
-	const siteOf = await readSites(inputs.tasks, context);
-	const sheets = await readSheets(inputs.sheets, inputs, context);
-
-	const rules = await compileRules(inputs, context);
-	const terms: CostPart[] = [];
-	for (const [index, term] of settings.costTerms.entries())
-		terms.push(...(await compileTerm(term, index, inputs, context)));
+	const [limits, pinned, earlier, siteOf, sheets, rules] = await readTogether(
+		() => readOptionFields(inputs.workers, inputs.tasks, context),
+		() => readPlannedWorkers(inputs, 'pinnedWorkersField', context),
+		() => readPlannedWorkers(inputs, 'previousWorkersField', context),
+		() => readSites(inputs.tasks, context),
+		() => readSheets(inputs.sheets, inputs, context),
+		() => compileRules(inputs, context),
+	);
+	await context.pacer.each(inputs.groups, (group) => checkGroupSize(group, limits.tasks));
+	// These come last, since one may ask a routing server.
+	const terms = (
+		await readTogether(
+			...settings.costTerms.map((term, index) => () => compileTerm(term, index, inputs, context)),
+		)
+	).flat();
 	let parts = [...rules, ...terms, ...(await compileSheets(sheets, inputs, context))];
 	const allows = (worker: number, task: number): boolean =>
 		parts.every(({ costOf }) => !Number.isNaN(costOf(worker, task)));
@@ -91,10 +96,10 @@ export async function buildSetup(inputs: Inputs, context: TermContext): Promise<
 }
 
 async function compileRules(inputs: Inputs, context: Context): Promise<CostPart[]> {
-	const rules: CostPart[] = [];
-	for (const [index, rule] of context.settings.rules.entries())
-		rules.push(await compileRule(rule, index, inputs, context));
-	return rules;
+	const { rules } = context.settings;
+	return await readTogether(
+		...rules.map((rule, index) => () => compileRule(rule, index, inputs, context)),
+	);
 }
 
 /** Rules and sheets must see an added task's own hours. A cost term, which may ask a server, need not. */

@@ -8,7 +8,7 @@ import { splitText } from '../cells/lists';
 import { forbids, NumberFormat } from '../cells/numbers';
 import { checkMemberCount } from '../names/members';
 import type { CostBook } from '../sheets/costs/costBook';
-import { faultAt } from '../table/fields';
+import { CellErrors } from '../table/cellErrors';
 import { checkPairCount } from '../table/size';
 import { Fault } from '../text/fault';
 
@@ -151,6 +151,7 @@ export async function readCostMatrix(
 	});
 	for (const doubt of format.doubts()) warnings.add('doubtfulNumbers', `Costs ${doubt}`);
 
+	const errors = new CellErrors();
 	const everyone = Int32Array.from(workers.keys());
 	const items = workers.map((worker) => worker.rows[0].item);
 	const lists = await pacer.map(tasks, (task) => {
@@ -160,10 +161,15 @@ export async function readCostMatrix(
 			const cell = rows[item][column];
 			const cost = forbids(cell) ? NaN : format.read(cell);
 			if (cost instanceof Fault)
-				throw faultAt({ input: 'Costs', item, fields: {} }, String(task.name), cell, cost);
-			costs[worker] = cost;
+				errors.add(
+					{ row: { input: 'Costs', item, fields: {} }, column: String(task.name) },
+					cell,
+					cost,
+				);
+			else costs[worker] = cost;
 		});
 		return { workers: everyone, costs };
 	});
+	errors.throwIfAny();
 	return { workers, tasks, lists };
 }

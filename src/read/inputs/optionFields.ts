@@ -9,6 +9,7 @@ import { LABELS, type FieldSetting } from '../../model/settings';
 import { unwrap } from '../apps/wrappers';
 import { readCategories, type Category } from '../compare/categories';
 import { requestFor } from '../names/members';
+import { readTogether } from '../table/cellErrors';
 import { Column } from '../table/column';
 import { Fault } from '../text/fault';
 import { keyOf, saysNothing } from '../text/text';
@@ -192,11 +193,18 @@ export async function readOptionFields(
 			`"${LABELS.existingLoadField}" has no effect, since the work is not being shared evenly.`,
 		);
 	}
-	const [team, teams] = await readShared(workers, 'teamField', context);
-	const [slot, slots] = await readShared(tasks, 'slotField', context);
 	const load = { blank: 0, most: CAPS.existingLoad, whole: false };
 	const count = { blank: NaN, most: CAPS.headcount, whole: true };
-	const headcount = (await readAmounts(tasks, 'headcountField', count, context)).map((own, task) =>
+	const [[team, teams], [slot, slots], ownHeadcounts, quotas, existingLoad, priority] =
+		await readTogether(
+			() => readShared(workers, 'teamField', context),
+			() => readShared(tasks, 'slotField', context),
+			() => readAmounts(tasks, 'headcountField', count, context),
+			() => readQuotas(workers, context),
+			() => readAmounts(workers, 'existingLoadField', load, context),
+			() => readPriorities(tasks, context),
+		);
+	const headcount = ownHeadcounts.map((own, task) =>
 		Number.isNaN(own) ? (tasks[task].headcount ?? settings.headcount) : own,
 	);
 	return {
@@ -204,18 +212,13 @@ export async function readOptionFields(
 		slots,
 		maxHeadcount: await readMaxHeadcounts(tasks, headcount, workers.length, context),
 		workers: {
-			...(await readQuotas(workers, context)),
-			existingLoad: await readAmounts(workers, 'existingLoadField', load, context),
+			...quotas,
+			existingLoad,
 			shareEvenly,
 			share: workers.map(() => 1),
 			team,
 			maxPerTeam: settings.maxPerTeam ?? Infinity,
 		},
-		tasks: {
-			headcount,
-			priority: await readPriorities(tasks, context),
-			slot,
-			maxPerSlot: settings.maxPerSlot,
-		},
+		tasks: { headcount, priority, slot, maxPerSlot: settings.maxPerSlot },
 	};
 }

@@ -1,7 +1,9 @@
 // Every field that the worker and task limits name, read once for all groups.
 import type { Context } from '../../model/context';
+import type { TaskLimitRow, WorkerLimitRow } from '../../model/settings';
 import type { Inputs } from '../inputs/main';
 import type { PastTask } from '../roster/history';
+import { readTogether } from '../table/cellErrors';
 import { LimitFields, type Everyone } from './fields';
 import { readApart, readShares } from './people';
 import { readTaskLimit, type TaskLimitValues } from './taskLimit';
@@ -28,19 +30,23 @@ export async function readLimits(
 		tasks: [...tasks, ...past],
 		isPast: (task) => task >= tasks.length,
 	};
-	const rows: Limits['rows'] = [];
-	for (const [index, row] of workerLimits.entries()) {
-		const fields = new LimitFields(row, row.title ?? `worker limit ${index + 1}`, context, past);
-		rows.push(await readWorkerLimit(fields, everyone, inputs));
-	}
-	for (const [index, row] of taskLimits.entries())
-		rows.push(
-			await readTaskLimit(new LimitFields(row, `task limit ${index + 1}`, context, past), everyone),
-		);
-	return {
-		rows,
-		everyone,
-		shares: await readShares(workers, context),
-		apart: await readApart(inputs, context),
-	};
+	const fieldsOf = <Row extends WorkerLimitRow | TaskLimitRow>(
+		row: Row,
+		title: string,
+	): LimitFields<Row> => new LimitFields(row, title, context, past);
+	const steps = [
+		...workerLimits.map(
+			(row, index) => () =>
+				readWorkerLimit(fieldsOf(row, row.title ?? `worker limit ${index + 1}`), everyone, inputs),
+		),
+		...taskLimits.map(
+			(row, index) => () => readTaskLimit(fieldsOf(row, `task limit ${index + 1}`), everyone),
+		),
+	];
+	const [rows, shares, apart] = await readTogether(
+		() => readTogether<Limits['rows']>(...steps),
+		() => readShares(workers, context),
+		() => readApart(inputs, context),
+	);
+	return { rows, everyone, shares, apart };
 }

@@ -9,7 +9,7 @@ import { LABELS } from '../../model/settings';
 import { hasTimes } from '../../model/times';
 import { didYouMean } from '../cells/nearest';
 import type { Inputs } from '../inputs/main';
-import { describeAddress } from '../table/faults';
+import { describeAddress } from '../table/cellErrors';
 import type { SiteOf } from '../tasks/sites';
 import { isDayWithoutTask, type Booking } from './bookings';
 import { hasOtherHours, type RosterEntry } from './entry';

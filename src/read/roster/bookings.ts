@@ -4,11 +4,11 @@ import { isoDate } from '../../model/days';
 import { entryOf } from '../../model/maps';
 import { InputError, quoted, quotedList, whereIs } from '../../model/messages';
 import type { Inputs } from '../inputs/main';
+import { mayBeReformatted, partsOfKey } from '../names/rosterKeys';
 import { keyOf } from '../text/text';
 import type { TaskCatalogue } from './catalogue';
 import type { RosterEntry } from './entry';
 import { narrowed } from './holders';
-import { mayBeReformatted, partsOfKey } from './keys';
 
 /** An entry within the plan. The indexes are among all workers and tasks. */
 export interface Booking {

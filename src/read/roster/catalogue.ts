@@ -7,9 +7,9 @@ import type { Category } from '../compare/categories';
 import type { Inputs } from '../inputs/main';
 import type { OptionFields } from '../inputs/optionFields';
 import { fingerprint } from '../names/repeats';
+import { digest, type KeyParts } from '../names/rosterKeys';
 import type { SiteOf } from '../tasks/sites';
 import { keyOf } from '../text/text';
-import { digest, type KeyParts } from './keys';
 
 export class TaskCatalogue {
 	private readonly byDay = new Map<string, number[]>();

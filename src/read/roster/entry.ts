@@ -1,8 +1,8 @@
 // One person on one task, as the roster so far has it.
 import type { Name, SourceItem } from '../../model/members';
+import { digest, makeKey } from '../names/rosterKeys';
 import type { Entry } from '../sheets/entries/entry';
 import { keyOf } from '../text/text';
-import { digest, makeKey } from './keys';
 
 export const FINEST_ROUNDING = 0.01;
 

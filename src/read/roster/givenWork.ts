@@ -9,7 +9,7 @@ import type { Inputs } from '../inputs/main';
 import type { OptionFields } from '../inputs/optionFields';
 import { notAmongWorkers } from '../names/references';
 import type { Sheet } from '../sheets/entries/entry';
-import { describeAddress } from '../table/faults';
+import { describeAddress } from '../table/cellErrors';
 import type { SiteOf } from '../tasks/sites';
 import { withWrittenTasks, type AddedTasks } from './addedTasks';
 import { readAsWritten, type UncheckedEntry } from './asWritten';

@@ -4,11 +4,11 @@ import { entryOf } from '../../model/maps';
 import type { Group, Name } from '../../model/members';
 import { quoted } from '../../model/messages';
 import type { Inputs } from '../inputs/main';
+import { partsOfKey } from '../names/rosterKeys';
 import { keyOf } from '../text/text';
 import type { BookingFacts } from './bookings';
 import type { TaskCatalogue } from './catalogue';
 import type { RosterEntry } from './entry';
-import { partsOfKey } from './keys';
 import type { PlanRange } from './range';
 
 export function keyOfGroup({ workers, tasks }: Group, inputs: Inputs): string | undefined {

@@ -5,9 +5,9 @@ import { quoted, whereIs } from '../../model/messages';
 import { DAY_SECONDS } from '../../model/times';
 import { emailsOf } from '../names/aliases';
 import type { Directory } from '../names/directory';
+import { digest, mayBeReformatted, partsOfKey } from '../names/rosterKeys';
 import { keyOf } from '../text/text';
 import type { RosterEntry } from './entry';
-import { digest, mayBeReformatted, partsOfKey } from './keys';
 import type { PlanRange } from './range';
 
 /** When the first and the last of the roster's shifts with one address start. */

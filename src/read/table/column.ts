@@ -8,8 +8,9 @@ import { nearestName } from '../cells/nearest';
 import { forbids, NumberFormat } from '../cells/numbers';
 import { Fault } from '../text/fault';
 import { isBlank, keyOf } from '../text/text';
+import { CellError, CellErrors, faultAt } from './cellErrors';
 import { cellReader } from './cellReader';
-import { checkHeading, faultAt, fieldNames, missingField, stepsOf } from './fields';
+import { checkHeading, fieldNames, missingField, stepsOf } from './fields';
 
 export interface FieldRequest {
 	field: string;
@@ -34,7 +35,7 @@ export class Column {
 		private readonly owners: Array<SourceItem | Member>,
 		readonly context: Context,
 		/** For values that stand in no field: where each does. */
-		private readonly places?: string[],
+		private readonly addresses?: string[],
 	) {}
 
 	/** Values that are matched like a field's but stand elsewhere, such as a table's headings. */
@@ -43,8 +44,8 @@ export class Column {
 		context: Context,
 	): Column {
 		const rows = values.map(({ row }) => row);
-		const [cells, places] = [values.map(({ value }) => value), values.map(({ where }) => where)];
-		return new Column('', cells, rows, rows, context, places);
+		const [cells, addresses] = [values.map(({ value }) => value), values.map(({ where }) => where)];
+		return new Column('', cells, rows, rows, context, addresses);
 	}
 
 	/** Each owner has one value, even if it has several rows. */
@@ -59,6 +60,7 @@ export class Column {
 		const cells = (await context.pacer.blanks<unknown>(owners.length)).fill(undefined);
 		const rows = await context.pacer.blanks<SourceItem>(owners.length);
 		const column = new Column(field, cells, rows, owners, context);
+		const errors = new CellErrors();
 		let exists = owners.length === 0;
 		const take = (row: SourceItem, index: number): void => {
 			const value = valueIn(row.fields);
@@ -72,7 +74,8 @@ export class Column {
 			rows[index] = row;
 			const fault = textFault(value);
 			if (!fault || request.mayBeBroken) return;
-			if (!request.forgiven?.has(owners[index])) column.fail(index, fault);
+			if (!request.forgiven?.has(owners[index]))
+				return errors.add({ row, column: field }, value, fault);
 			cells[index] = undefined;
 			context.warnings.add(
 				'unreadablePastValue',
@@ -87,13 +90,14 @@ export class Column {
 		});
 		for (const [index, own] of withMoreRows)
 			await context.pacer.each(own, (row) => take(row, index));
+		errors.throwIfAny();
 		if (!exists) await column.reportAbsence(request);
 		return column;
 	}
 
 	/** The field as a whole, in the words of a message. */
 	get title(): string {
-		return this.places?.[0] ?? `${this.rows[0]?.input} field ${quoted(this.field)}`;
+		return this.addresses?.[0] ?? `${this.rows[0]?.input} field ${quoted(this.field)}`;
 	}
 
 	nameAt(index: number): Name {
@@ -110,20 +114,22 @@ export class Column {
 	}
 
 	fail(index: number, fault: Fault, value = this.cells[index]): never {
-		if (this.places)
-			throw new InputError(
-				'unreadableValue',
-				`${this.places[index]}: ${quoted(value)} ${fault.problem}`,
-				fault.fix,
-			);
+		if (this.addresses) throw CellError.of(this.addresses[index], this.title, value, fault);
 		throw faultAt(this.rows[index], this.field, value ?? '', fault);
 	}
 
+	/** `read` may also call `fail`. Every bad cell is then told in one error. */
 	async map<T>(read: (cell: unknown, index: number) => T | Fault): Promise<T[]> {
-		return await this.context.pacer.map(this.cells, (cell, index) => {
+		const errors = new CellErrors();
+		const readOrFail = (cell: unknown, index: number): T => {
 			const value = read(cell, index);
 			return value instanceof Fault ? this.fail(index, value) : value;
-		});
+		};
+		const values = await this.context.pacer.map(this.cells, (cell, index) =>
+			errors.attempt(() => readOrFail(cell, index)),
+		);
+		errors.throwIfAny();
+		return values as T[];
 	}
 
 	/** A format that has seen all the values. Its doubts become warnings. */

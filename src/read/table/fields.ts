@@ -1,29 +1,16 @@
 import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Fields, InputName, SourceItem } from '../../model/members';
-import { InputError, quoted, quotedList, whereIs } from '../../model/messages';
+import { InputError, quoted, quotedList } from '../../model/messages';
 import { ownColumns } from '../apps/records';
 import { textFault } from '../cells/brokenText';
 import { didYouMean } from '../cells/nearest';
-import type { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
+import { faultAt } from './cellErrors';
 
 const PATH_STEP = /\[\s*(?:'([^']*)'|"([^"]*)"|(\d+))\s*\]|([^.[\]]+)/g;
 const MOST_NAMES = 500;
 const MOST_PARTS_OF_FIELD = 10;
-
-export function faultAt(
-	row: SourceItem,
-	field: string,
-	value: unknown,
-	{ problem, fix }: Fault,
-): InputError {
-	return new InputError(
-		'unreadableValue',
-		`${whereIs(row, field)}: ${quoted(value)} ${problem}`,
-		fix,
-	);
-}
 
 /** Stops at a field's name that is a broken formula, or was read in the wrong encoding. */
 export function checkHeading(row: SourceItem, heading: string): void {

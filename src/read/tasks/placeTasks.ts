@@ -5,6 +5,7 @@ import type { Member } from '../../model/members';
 import { counted, ignoringBadInput, quoted, whereIs } from '../../model/messages';
 import { TIME_LABELS } from '../../model/settings';
 import { DAY_SECONDS, hasTimes, type TaskTime } from '../../model/times';
+import { CellErrors } from '../table/cellErrors';
 import { readSpanLists } from '../table/spanLists';
 import { Fault } from '../text/fault';
 import { mayEndInAfternoon } from '../time/clock';
@@ -50,18 +51,33 @@ export async function placeTasks(tasks: Member[], context: Context): Promise<Pla
 	const exceptions = await Exceptions.of(tasks, lists, context);
 	const columns = await TimeColumns.read(tasks, (task) => lists[task]?.length > 0, context);
 	const horizon = columns.readHorizon();
-	const repeats = repeatColumn ? await readRepeats(repeatColumn, lists, horizon) : [];
-	const starts = await pacer.map(tasks, (_, task) => startOf(task, columns, horizon, context));
+	const errors = new CellErrors();
+	const repeats =
+		(repeatColumn && (await errors.attemptStep(() => readRepeats(repeatColumn, lists, horizon)))) ??
+		[];
+	const unreadable = new Set<number>();
+	const starts = await pacer.map(tasks, (_, task) => {
+		const read = errors.attempt(() => ({ start: startOf(task, columns, horizon, context) }));
+		if (!read) unreadable.add(task);
+		return read?.start;
+	});
+	// Such a task is not placed, but its other cells may be as bad.
+	await pacer.each([...unreadable], (task) => columns.checkCells(task, errors));
 	const points = starts.flatMap((start, task) => (start && !repeats[task] ? start.from : []));
 	const placer = new Placer(columns, horizon, new DayFinder(points, horizon, settings), context);
 
 	const copy = copier(context);
 	for (let index = 0; index < tasks.length; index++) {
 		const [task, start, days] = [tasks[index], starts[index], repeats[index]];
-		if (days) await pacer.each(days, (day) => placer.place(copy(task, day), index, start, day));
-		else placer.place(task, index, start);
+		const isReadable = !unreadable.has(index) && (days !== undefined || !lists[index]?.length);
+		if (isReadable && !days) errors.attempt(() => placer.place(task, index, start));
+		if (isReadable && days)
+			await pacer.each(days, (day) =>
+				errors.attempt(() => placer.place(copy(task, day), index, start, day)),
+			);
 		if (pacer.due) await pacer.pause();
 	}
+	errors.throwIfAny();
 	placer.placed.planned = await exceptions.withoutReplaced(placer.placed);
 	checkLength(placer.placed.planned);
 	columns.warnOfDoubts();

@@ -10,6 +10,7 @@ import { besideFractions, isFraction, withLostZero } from '../apps/spreadsheets'
 import { onlyEntry } from '../apps/wrappers';
 import { textFault } from '../cells/brokenText';
 import { listsDays } from '../cells/spanLists';
+import type { CellErrors } from '../table/cellErrors';
 import { Column } from '../table/column';
 import { Fault } from '../text/fault';
 import { saysNothing } from '../text/text';
@@ -218,6 +219,12 @@ export class TimeColumns {
 
 	hoursOf(task: number, span: Span | undefined): number | undefined {
 		return this.durations?.hoursOf(task) ?? (span?.to ? undefined : this.generalLength);
+	}
+
+	checkCells(task: number, errors: CellErrors): void {
+		errors.attempt(() => this.starts?.at(task));
+		errors.attempt(() => this.ends?.at(task));
+		errors.attempt(() => this.durations?.hoursOf(task));
 	}
 
 	/** Stops at the field that gave that part of the task's time. */

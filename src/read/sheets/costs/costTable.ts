@@ -6,12 +6,13 @@ import { LABELS } from '../../../model/settings';
 import { isFormField } from '../../cells/stamps';
 import { checkMemberCount } from '../../names/members';
 import { fingerprint, withoutRepeatedWorkers } from '../../names/repeats';
+import { CellErrors } from '../../table/cellErrors';
 import { checkPairCount } from '../../table/size';
 import { addsUp, mayBeTotalLabel, skipTotalRow } from '../../table/totals';
 import { keyOf } from '../../text/text';
 import { TableAnswers } from './answers';
 import { twoCosts, warnOfCopies, type CostBook, type CostScope } from './costBook';
-import { cellIn, layoutOf, type TableRow } from './layout';
+import { cellIn, howToIgnore, layoutOf, type TableRow } from './layout';
 import { costReader, type CostReader } from './tableCells';
 import { chooseColumns } from './tableColumns';
 import { headcountIn, readTableRows, type MemberRow } from './tableRows';
@@ -46,14 +47,17 @@ export async function readCostTable(
 		else checkPairCount(columns.length, length);
 	}
 
-	const readCost = await costReader(table, chosen, answers, context);
+	const errors = new CellErrors([howToIgnore(settings)]);
+	const readCost = await costReader(table, chosen, answers, errors, context);
 	for (const [groupKey, entries] of groups) {
 		const onceEach = async (own: MemberRow[]): Promise<MemberRow[]> =>
 			rowSide.noun === 'worker'
 				? await withoutRepeatedWorkers(own, ({ member }) => member, context)
 				: own;
 		const latest = settings.repeatedWorkers === 'last' ? await onceEach(entries) : entries;
-		const distinct = await onceEach(await withoutCopies(latest, columns, readCost, context));
+		const distinct = await onceEach(
+			await withoutCopies(latest, columns, readCost, errors, context),
+		);
 		const down = distinct.map(({ member }) => member);
 		const across = await pacer.map(names, (name, index): Member => {
 			// A column has no item, so its only field is its name.
@@ -76,6 +80,7 @@ export async function readCostTable(
 			book.lists.push({ workers, costs: costs[index] });
 		});
 	}
+	errors.throwIfAny();
 	return book;
 }
 
@@ -92,6 +97,7 @@ async function withoutCopies(
 	entries: MemberRow[],
 	columns: string[],
 	readCost: CostReader,
+	errors: CellErrors,
 	context: Context,
 ): Promise<MemberRow[]> {
 	const { source, costFormat } = context.settings;
@@ -112,6 +118,7 @@ async function withoutCopies(
 		const differing = columns.find(
 			(column) => !Object.is(readCost(first, column), readCost(entry, column)),
 		);
+		errors.throwIfAny();
 		if (differing === undefined) return void copies.push(entry.row);
 		const [worker, task] = costFormat === 'table' ? [name, differing] : [differing, name];
 		throw twoCosts(first.row, entry.row, differing, worker, task);

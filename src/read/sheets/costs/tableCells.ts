@@ -5,12 +5,12 @@ import { signOf } from '../../../model/problem';
 import { LABELS } from '../../../model/settings';
 import { textFault } from '../../cells/brokenText';
 import { forbids, isNumeric, NumberFormat } from '../../cells/numbers';
-import { faultAt } from '../../table/fields';
+import type { CellErrors } from '../../table/cellErrors';
 import { Fault } from '../../text/fault';
 import { saysNothing } from '../../text/text';
 import { answerKey } from '../../words/answers';
 import type { Mark, TableAnswers } from './answers';
-import { cellIn, howToIgnore, type TableRow } from './layout';
+import { cellIn, type TableRow } from './layout';
 import type { TableColumns } from './tableColumns';
 
 /** NaN forbids the pair. */
@@ -25,6 +25,7 @@ export async function costReader(
 	table: TableRow[],
 	{ columns, holdAnswers }: TableColumns,
 	answers: TableAnswers,
+	errors: CellErrors,
 	context: Context,
 ): Promise<CostReader> {
 	const eachCell: EachCell = async (action) =>
@@ -39,8 +40,8 @@ export async function costReader(
 		const cell = cellIn(entry, column);
 		const cost = answers.ownCost(cell) ?? read(cell);
 		if (!(cost instanceof Fault)) return cost;
-		const fix = `${cost.fix} ${howToIgnore(context.settings)}`;
-		throw faultAt(entry.row, column, cell, { ...cost, fix });
+		errors.add({ row: entry.row, column }, cell, cost);
+		return NaN;
 	};
 }
 

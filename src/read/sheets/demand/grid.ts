@@ -4,7 +4,7 @@ import { InputError } from '../../../model/messages';
 import { USUAL_NAME } from '../../../model/parameters/source';
 import { LABELS } from '../../../model/settings';
 import { unwrap } from '../../apps/wrappers';
-import type { CellAddress } from '../../table/faults';
+import type { CellAddress } from '../../table/cellErrors';
 import { filledCells, type Grid } from '../../table/grid';
 import {
 	checkColumnsArrived,

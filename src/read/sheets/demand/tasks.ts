@@ -8,7 +8,7 @@ import { changedSettings, type Settings } from '../../../model/settings';
 import { unwrap } from '../../apps/wrappers';
 import { Directory } from '../../names/directory';
 import { checkMemberCount } from '../../names/members';
-import { NO_NAME } from '../../table/faults';
+import { NO_NAME } from '../../table/cellErrors';
 import { FieldFinder } from '../../table/fields';
 import { openGrid } from '../../table/grid';
 import { Fault } from '../../text/fault';

@@ -5,7 +5,7 @@ import { InputError, quoted, quotedList } from '../../../model/messages';
 import { LABELS, SHEET_LABELS, type SheetSettings } from '../../../model/settings';
 import { gridQuestionOf } from '../../apps/headings';
 import type { Person } from '../../names/directory';
-import { describeAddress, NO_NAME, type CellAddress } from '../../table/faults';
+import { describeAddress, NO_NAME, type CellAddress } from '../../table/cellErrors';
 import { filledCells, gridOf, transposed, type Cells, type Grid } from '../../table/grid';
 import { checkColumnsArrived, headerText } from '../../table/header';
 import { headingsNamedIn } from '../../table/headings';

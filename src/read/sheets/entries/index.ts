@@ -6,6 +6,7 @@ import { withoutWarnings, type Context } from '../../../model/context';
 import { InputError } from '../../../model/messages';
 import { SHEET_LABELS } from '../../../model/settings';
 import type { Directory, Person } from '../../names/directory';
+import { readTogether } from '../../table/cellErrors';
 import { Column } from '../../table/column';
 import { openGrid } from '../../table/grid';
 import { checkColumnsArrived } from '../../table/header';
@@ -26,10 +27,11 @@ export async function readSheets(
 	known: PlanFacts,
 	context: Context,
 ): Promise<Sheet[]> {
-	const sheets: Sheet[] = [];
-	const people = sources.length > 0 ? await known.workerDirectory.withAliases(context) : undefined;
-	for (const source of sources) sheets.push(await readSheet(source, known, people!, context));
-	return sheets;
+	if (sources.length === 0) return [];
+	const people = await known.workerDirectory.withAliases(context);
+	return await readTogether(
+		...sources.map((source) => () => readSheet(source, known, people, context)),
+	);
 }
 
 async function readSheet(

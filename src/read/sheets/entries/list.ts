@@ -4,9 +4,10 @@ import type { Fields, Member, SourceItem } from '../../../model/members';
 import type { SheetSettings } from '../../../model/settings';
 import { isEventTime, isIdleEvent } from '../../apps/dates';
 import { besideFractions, isFraction, withLostZero } from '../../apps/spreadsheets';
+import { textFault } from '../../cells/brokenText';
 import type { Person } from '../../names/directory';
+import { describeAddress, NO_NAME } from '../../table/cellErrors';
 import { Column } from '../../table/column';
-import { describeAddress, NO_NAME } from '../../table/faults';
 import { FieldFinder, fieldsListedIn } from '../../table/fields';
 import { Fault } from '../../text/fault';
 import { keyOf, saysNothing } from '../../text/text';
@@ -14,7 +15,7 @@ import { joinSpans, parseSpan } from '../../time/grammar';
 import { timePolicyOf } from '../../time/policy';
 import { onDays, type Span } from '../../time/span';
 import type { Phrase } from './parsers';
-import { Unreadable, type CellReading } from './phrasebook';
+import { Unreadable, type CellReading, type Phrasebook } from './phrasebook';
 import { MARK, NO_FRAME, type SheetReader } from './reader';
 
 export type ListFields = Pick<SheetSettings, 'whenField' | 'untilField' | 'taskField'>;
@@ -27,6 +28,11 @@ export interface EntryList extends ListFields {
 	settingOf(name: keyof ListFields): string;
 	/** Whether a field that no row has is more likely empty than mistyped. */
 	mayBeAbsent: boolean;
+}
+
+interface FieldCell {
+	cell: unknown;
+	field: string;
 }
 
 const HALF_A_WINDOW = new Fault(
@@ -47,8 +53,10 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 	];
 	const windows = new Map<string, CellReading | Unreadable>();
 	const named = new Map<unknown, CellReading | Unreadable>();
-	const filledIn = (columns: Column[], index: number): unknown[] =>
-		columns.map(({ cells }) => cells[index]).filter((cell) => cell !== undefined);
+	const filledIn = (columns: Column[], index: number): FieldCell[] =>
+		columns.flatMap(({ cells, field }) =>
+			cells[index] === undefined ? [] : { cell: cells[index], field },
+		);
 
 	// In a rule's field, a 1 is a tick unless other numbers stand beside it.
 	const holdsDays =
@@ -65,8 +73,9 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 			tasks?.cells[index],
 		];
 		const people = list.peopleOf(index);
-		const value = from[0] ?? until[0] ?? task;
-		const address = { row, column: (from.length > 0 ? starts[0] : (ends[0] ?? tasks))?.field };
+		const first: FieldCell | undefined = from[0] ?? until[0];
+		const value = first?.cell ?? task;
+		const address = { row, column: (first ?? tasks)?.field };
 		if (value === undefined) {
 			if (people && ends.length > 0 && !('rows' in owner)) {
 				context.warnings.add(
@@ -85,8 +94,9 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 		if (until.length > 0 || from.length > 1 || (voice.isRule && ends.length > 0)) {
 			const identity = `${from.map(textOf).join('\t')}\n${until.map(textOf).join('\t')}`;
 			reading = entryOf(windows, identity, () => windowsOf(from, until, reader));
-		} else if (from.length > 0) reading = await reader.read(from[0], holdsDays);
-		const saying = { ...address, people, value, reading };
+		} else if (from.length > 0) reading = await reader.read(from[0].cell, holdsDays);
+		const column = (reading instanceof Unreadable && reading.field) || address.column;
+		const saying = { row, column, people, value, reading };
 		if (task !== undefined && !named.has(task)) named.set(task, await book.taskCell(task));
 		const what = named.get(task);
 		if (what instanceof Unreadable) {
@@ -103,8 +113,8 @@ function isEventRow(fields: Fields, { whenField }: ListFields): boolean {
 	return /^start\b/.test(whenField) && (isEventTime(fields.start) || fields.start === undefined);
 }
 
-function textOf(cell: unknown): string {
-	return Array.isArray(cell) ? cell.map(keyOf).join('\r') : keyOf(cell);
+function textOf({ cell, field }: FieldCell): string {
+	return `${field}=${Array.isArray(cell) ? cell.map(keyOf).join('\r') : keyOf(cell)}`;
 }
 
 /** A day and its hours may stand in two columns, as in "date, start". */
@@ -139,51 +149,61 @@ async function columnsOf(
 
 /** A lookup of several records gives a list in each field, which are paired in order. */
 function windowsOf(
-	from: unknown[],
-	until: unknown[],
+	from: FieldCell[],
+	until: FieldCell[],
 	reader: SheetReader,
 ): CellReading | Unreadable {
 	const { book, voice } = reader;
-	const listed = (cells: unknown[]): unknown[][] =>
-		(cells.length === 1 && Array.isArray(cells[0])
-			? (cells[0] as unknown[]).map((each) => [each])
+	const listed = (cells: FieldCell[]): FieldCell[][] =>
+		(cells.length === 1 && Array.isArray(cells[0].cell)
+			? cells[0].cell.map((cell: unknown) => [{ ...cells[0], cell }])
 			: [cells]
 		)
 			.map((parts) =>
-				parts.map((part) => book.words.translate(part)).filter((part) => !saysNothing(part)),
+				parts
+					.map(({ cell, field }) => ({ cell: book.words.translate(cell), field }))
+					.filter(({ cell }) => !saysNothing(cell)),
 			)
 			.filter((parts) => parts.length > 0);
 	const [starts, ends] = [listed(from), listed(until)];
 	const mayLackEnd = !voice.isRule && ends.length === 0;
-	if (starts.length !== ends.length && !mayLackEnd)
-		return new Unreadable(starts.length > ends.length ? from[0] : until[0], HALF_A_WINDOW);
+	if (starts.length !== ends.length && !mayLackEnd) {
+		const [{ cell, field }] = starts.length > ends.length ? from : until;
+		return new Unreadable(cell, HALF_A_WINDOW, field);
+	}
 
-	const together = (parts: unknown[]): Span | Fault =>
-		parts
-			.map((part, index) =>
-				parseSpan(index > 0 ? withLostZero(part) : part, book.vocabulary.dialect),
-			)
-			.reduce(withHours);
 	const phrases: Phrase[] = [];
 	for (const [index, start] of starts.entries()) {
-		const end = ends[index]?.map((part) =>
-			isFraction(start.at(-1)) ? besideFractions(part) : part,
-		);
-		const text = [start, ...(end ? [end] : [])]
-			.map((parts) => parts.map(String).join(' '))
+		const end = ends[index]?.map(({ cell, field }) => ({
+			cell: isFraction(start.at(-1)!.cell) ? besideFractions(cell) : cell,
+			field,
+		}));
+		const text = (end ? [start, end] : [start])
+			.map((parts) => parts.map(({ cell }) => String(cell)).join(' '))
 			.join(' to ');
-		const [first, last] = [together(start), end && together(end)];
-		if (last instanceof Fault) return new Unreadable(end.join(' '), last);
+		const [first, last] = [spanOfParts(start, book), end && spanOfParts(end, book)];
+		if (first instanceof Unreadable) return first;
+		if (last instanceof Unreadable) return last;
 		const span = last ? joinSpans(first, last) : first;
-		if (span instanceof Fault) return new Unreadable(text, span);
+		if (span instanceof Fault) return new Unreadable(text, span, (first.to ? start : end)[0].field);
 		phrases.push([{ kind: 'span', span, text }]);
 	}
 	return { phrases };
 }
 
-function withHours(days: Span | Fault, hours: Span | Fault): Span | Fault {
-	if (days instanceof Fault) return days;
-	if (hours instanceof Fault) return hours;
+/** A day, and perhaps its hours from a second field. */
+function spanOfParts(parts: FieldCell[], book: Phrasebook): Span | Unreadable {
+	const spans: Span[] = [];
+	for (const [index, { cell, field }] of parts.entries()) {
+		const span =
+			textFault(cell) ?? parseSpan(index > 0 ? withLostZero(cell) : cell, book.vocabulary.dialect);
+		if (span instanceof Fault) return new Unreadable(cell, span, field);
+		spans.push(span);
+	}
+	return spans.reduce(withHours);
+}
+
+function withHours(days: Span, hours: Span): Span {
 	const from = { ...days.from, mayBeDate: undefined, offset: undefined };
 	return hours.to ? onDays({ ...days, from }, hours) : { from: { ...from, ...hours.from } };
 }

@@ -30,6 +30,8 @@ export class Unreadable {
 	constructor(
 		readonly value: unknown,
 		readonly fault: Fault,
+		/** Where several fields were read together: the one that holds it. */
+		readonly field?: string,
 	) {}
 }
 

@@ -3,12 +3,12 @@
 import type { Context } from '../../../model/context';
 import { entryOf } from '../../../model/maps';
 import { quoted } from '../../../model/messages';
-import type { SheetSettings } from '../../../model/settings';
+import { LABELS, type SheetSettings } from '../../../model/settings';
 import { withoutIdleEvents } from '../../apps/dates';
 import { UNCLEAR_EXCEPTION } from '../../cells/spanLists';
 import type { Person } from '../../names/directory';
 import { readTaskNames } from '../../names/taskNames';
-import { describeAddress, Faults, type CellAddress } from '../../table/faults';
+import { CellErrors, describeAddress, type CellAddress } from '../../table/cellErrors';
 import { checkSheetSize } from '../../table/size';
 import { Fault } from '../../text/fault';
 import { PlanCalendar } from '../../time/planCalendar';
@@ -42,12 +42,14 @@ interface Statement extends Scope {
 	means: EntryMeaning;
 }
 
+const TEACH = `If it is a code or a word of your own, give it a meaning under the option "${LABELS.words}".`;
+
 export const NO_FRAME: Phrase = [];
 /** A cell that takes its whole frame. */
 export const MARK: CellReading = { phrases: [[]] };
 
 export class SheetReader {
-	readonly faults: Faults;
+	readonly faults: CellErrors;
 	readonly plan: PlanCalendar;
 	/** Those who are not among the workers, of whom it says something about the plan's days. */
 	readonly strangers = new Set<string>();
@@ -66,7 +68,7 @@ export class SheetReader {
 
 		readonly context: Context,
 	) {
-		this.faults = new Faults(voice.isRule === true);
+		this.faults = new CellErrors(voice.isRule ? [] : [TEACH]);
 		this.plan = new PlanCalendar(known.tasks, known.horizon, context.settings);
 		this.windows = new WindowReader(this.plan, voice.title, context);
 		this.scopes = new Scopes(this.windows, this.plan, context);

@@ -5,7 +5,7 @@ import { listed, quoted } from '../../../model/messages';
 import { unwrap } from '../../apps/wrappers';
 import { nearestName } from '../../cells/nearest';
 import type { Directory, Person } from '../../names/directory';
-import { describeAddress, type CellAddress } from '../../table/faults';
+import { describeAddress, type CellAddress } from '../../table/cellErrors';
 import { FieldFinder } from '../../table/fields';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';

@@ -1,6 +1,6 @@
 import type { SourceItem } from '../../../model/members';
 import { unwrap } from '../../apps/wrappers';
-import { partsOfKey } from '../../roster/keys';
+import { partsOfKey } from '../../names/rosterKeys';
 import { FieldFinder } from '../../table/fields';
 import { keyOf } from '../../text/text';
 

@@ -5,7 +5,7 @@ import { LABELS, SHEET_LABELS } from '../../../model/settings';
 import { typedPartOf } from '../../apps/headings';
 import { nearestName } from '../../cells/nearest';
 import type { Directory } from '../../names/directory';
-import type { CellAddress } from '../../table/faults';
+import type { CellAddress } from '../../table/cellErrors';
 import { mentionsDayOrTime } from '../../table/headings';
 import { Fault } from '../../text/fault';
 import { keyOf, saysNothing } from '../../text/text';
