@@ -236,8 +236,8 @@ test.each([
 	],
 	['excludes', '2026-02-30', ['2026-02-01'], 'is not a day of the calendar'],
 	['excludes', 'Mon, Tusday', ['2026-01-06'], '"Tusday" is not a date or weekday'],
-	['excludes', '5/1', ['2026-01-05'], '"5/1" is not a date or weekday'],
-	['excludes', 'Sat/Sun', ['Saturday'], '"Sat/Sun" is not a date or weekday'],
+	['excludes', '5/1', ['2026-01-05', '2026-05-01'], '"5/1" could mean 05 Jan or 01 May'],
+	['excludes', 'not Saturdays', ['Saturday'], 'could mean those days, or all the others'],
 	[
 		'excludes',
 		'2026-01-05 to 2026-01-09',
