@@ -174,6 +174,7 @@ describe('history', () => {
 		expect(result.summary.warnings).toEqual([
 			expect.stringContaining('Tasks item 3, field "end"'),
 			expect.stringContaining('names "Zed" before the plan'),
+			expect.stringContaining('"Later" is after the plan, and its times cannot be read'),
 		]);
 	});
 
