@@ -47,7 +47,7 @@ export async function rhythmTable(solved: SolvedGroup, bytes: number): Promise<H
 	const headings = ['Days', 'Nights', 'Weekends'].map(
 		(heading) => markup`<th class="number">${heading}</th>`,
 	);
-	return markup`<h2>Who works how</h2><table class="list"><thead><tr><th>Worker</th>${headings}<th>Days in a row</th></tr></thead><tbody>${shown}</tbody></table>${rest}`;
+	return markup`<h2>Who works how</h2><div class="scroll"><table class="list"><thead><tr><th>Worker</th>${headings}<th>Days in a row</th></tr></thead><tbody>${shown}</tbody></table></div>${rest}`;
 }
 
 function daysWorked(times: TaskTime[]): number[] {
