@@ -49,7 +49,7 @@ export interface Demand {
 	/** The task's fields, apart from its day and hours. */
 	fields: Fields;
 	/** What its heading and its row say of when it is. */
-	frame: Phrase;
+	headingPhrase: Phrase;
 	address: CellAddress;
 	count: number;
 }
@@ -64,7 +64,7 @@ interface DemandShape {
 	cellAt(
 		line: number,
 		column: number,
-	): { frame: Phrase; heading: string; name?: string } | undefined;
+	): { headingPhrase: Phrase; heading: string; name?: string } | undefined;
 }
 
 export class DemandGrid {
@@ -89,12 +89,12 @@ export class DemandGrid {
 			for (const [column, cell] of cells.entries()) {
 				const about = cell === undefined || facts.has(column) ? undefined : cellAt(line, column);
 				if (!about) continue;
-				const { frame, heading, name } = about;
+				const { headingPhrase, heading, name } = about;
 				const [count, address] = [this.countIn(cell), { row: grid.rows[line], column: heading }];
 				const fields = name === undefined ? own : { ...own, [taskField]: name };
 				if (count instanceof Fault) reader.faults.add(address, cell, count);
-				else demands.push({ address, count, frame, fields });
-				reader.observe(frame);
+				else demands.push({ address, count, headingPhrase, fields });
+				reader.observe(headingPhrase);
 			}
 		});
 		return { demands, taskField };
@@ -143,7 +143,10 @@ export class DemandGrid {
 		const sides = columns.filter((column) => headsDays(header, column));
 		const named = headingsNamedIn(reader.context.settings);
 		const hoursIn = (label: string): Phrase => {
-			const span = spanIn(reader.book.words.translate(label), reader.book.vocabulary.dialect);
+			const span = spanIn(
+				reader.phrasebook.words.translate(label),
+				reader.phrasebook.vocabulary.dialect,
+			);
 			return span?.to && !hasDay(span.from) && span.from.time! >= EARLIEST_BARE_START
 				? [{ kind: 'span', span, text: label }]
 				: [];
@@ -162,7 +165,7 @@ export class DemandGrid {
 		const body = cells.slice(header + 1);
 		const lines = sides.map((column) => withMergedRows(body.map((line) => line[column])));
 		const days = await reader.headings(
-			{ lines, isOrdered: true, title: reader.book.titleIn(cells.slice(0, header)) },
+			{ lines, isOrdered: true, title: reader.phrasebook.titleIn(cells.slice(0, header)) },
 			false,
 		);
 		const facts = columns.filter((column) => !sides.includes(column) && isFact(column));
@@ -173,8 +176,8 @@ export class DemandGrid {
 			cellAt: (line, column) => {
 				if (sides.includes(column)) return undefined;
 				const { pieces } = days[line - header - 1];
-				const frame = hours[column].length > 0 ? [...pieces, ...hours[column]] : pieces;
-				return { frame, heading: labels[column], name: labels[column] };
+				const headingPhrase = hours[column].length > 0 ? [...pieces, ...hours[column]] : pieces;
+				return { headingPhrase, heading: labels[column], name: labels[column] };
 			},
 		};
 	}
@@ -190,7 +193,7 @@ export class DemandGrid {
 		const continuesAt = (line: number, { first, last }: Header): boolean => {
 			const under = filledCells(cells[line].filter((_, column) => isDay(cells[first][column])));
 			const isHeading = (cell: unknown): boolean =>
-				!!reader.book.heading(cell) &&
+				!!reader.phrasebook.heading(cell) &&
 				(cells[line][0] === undefined || this.countIn(cell) instanceof Fault);
 			return first === last && under.length > 0 && under.every(isHeading);
 		};
@@ -214,7 +217,7 @@ export class DemandGrid {
 			grid.fields.indexOf('') > 0 || (first > 0 && grid.fields.includes('')),
 		);
 
-		const title = reader.book.titleIn(cells.slice(0, first));
+		const title = reader.phrasebook.titleIn(cells.slice(0, first));
 		const headings = await reader.headings(
 			{ lines: cells.slice(first, last + 1), title, isOrdered: grid.isOrdered },
 			false,
@@ -234,12 +237,15 @@ export class DemandGrid {
 			firstBodyLine: last + 1,
 			nameField: nameField ?? labels[0],
 			facts: new Map(facts.map((column, index) => [column, labels[index]])),
-			cellAt: (_, column) => ({ frame: headings[column].pieces, heading: headings[column].text }),
+			cellAt: (_, column) => ({
+				headingPhrase: headings[column].pieces,
+				heading: headings[column].text,
+			}),
 		};
 	}
 
 	private namesDay(cell: unknown, mayBeNumber = false): boolean {
-		const pieces = (cell !== undefined && this.reader.book.heading(cell)) || [];
+		const pieces = (cell !== undefined && this.reader.phrasebook.heading(cell)) || [];
 		return pieces.some((piece) =>
 			piece.kind === 'span' ? hasDay(piece.span.from) : piece.kind === 'number' && mayBeNumber,
 		);
@@ -247,7 +253,7 @@ export class DemandGrid {
 
 	private countIn(given: unknown): number | Fault {
 		const isCount = (cell: unknown): boolean => /^\d{1,5}$/.test(keyOf(cell));
-		const meaning = unwrap(this.reader.book.words.translate(given));
+		const meaning = unwrap(this.reader.phrasebook.words.translate(given));
 		// An own word such as 2 for "Late" is a code on other sheets, and a count here.
 		const cell = isCount(meaning) || isAnswer(meaning) ? meaning : unwrap(given);
 		if (isCount(cell)) return Number(keyOf(cell));

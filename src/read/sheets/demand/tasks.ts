@@ -65,8 +65,8 @@ async function tasksOf(
 	const { plan, context } = reader;
 	const times = { ...context.settings.times };
 	const made = new Map<string, { isDated: boolean; task: Member }>();
-	await context.pacer.each(demands, ({ fields: own, frame, address, count }) => {
-		const scopes = reader.scopesOf(frame);
+	await context.pacer.each(demands, ({ fields: own, headingPhrase, address, count }) => {
+		const scopes = reader.scopesOf(headingPhrase);
 		const name = unwrap(new FieldFinder(taskField).valueIn(own));
 		if (scopes instanceof Fault) return reader.faults.add(address, address.column, scopes);
 		if (isBlank(name)) return reader.faults.add(address, count, NO_NAME);

@@ -18,7 +18,7 @@ export interface Block {
 }
 
 export interface BlockClues {
-	book: Phrasebook;
+	phrasebook: Phrasebook;
 	/** The column at the side, with the names or else the days. */
 	side: number;
 	hasPerson(line: number): boolean;
@@ -80,7 +80,7 @@ class BlockFinder {
 
 	/** Whether a line is a title or a line of the next header, to which it is then added. */
 	private takes(line: number, isWithinHeader = false): boolean {
-		const { side, book, hasPerson } = this.clues;
+		const { side, phrasebook, hasPerson } = this.clues;
 		if (hasPerson(line)) return false;
 		const [label, filled] = [this.cells[line][side], filledCells(this.cells[line], side)];
 		const title = this.titleIn(label, filled);
@@ -90,11 +90,11 @@ class BlockFinder {
 		}
 		const isHeader =
 			this.blocks.length === 0
-				? this.heads(line, label, filled)
-				: this.headsAgain(label, filled, isWithinHeader && this.next.header.length > 0);
+				? this.isFirstHeader(line, label, filled)
+				: this.isLaterHeader(label, filled, isWithinHeader && this.next.header.length > 0);
 		if (!isHeader) return false;
 		this.next.header.push(line);
-		const corner = label === undefined ? [] : book.title(label);
+		const corner = label === undefined ? [] : phrasebook.title(label);
 		if (corner.length > 0) this.next.title = corner;
 		return true;
 	}
@@ -106,13 +106,13 @@ class BlockFinder {
 		const text = filledCells([label, ...filled])
 			.map(headerText)
 			.join(' ');
-		// Further down, a May on her own is more likely someone who has left.
+		// Further down, "May" alone is more likely a person who has left than the month.
 		const mayBeName =
 			!isFirst &&
 			this.blocks.at(-1)!.header.length > 0 &&
 			!/\d/.test(text) &&
 			!pieceIn(this.next.title, 'month');
-		return mayBeName ? [] : this.clues.book.title(text);
+		return mayBeName ? [] : this.clues.phrasebook.title(text);
 	}
 
 	private isLabel(label: unknown, onlyWho = false): boolean {
@@ -122,7 +122,7 @@ class BlockFinder {
 		return label === undefined || means(key, 'stamp') || isTimeHeading(key);
 	}
 
-	private heads(line: number, label: unknown, filled: unknown[]): boolean {
+	private isFirstHeader(line: number, label: unknown, filled: unknown[]): boolean {
 		const readable = filled.filter((cell) => this.clues.readsAsHeading(cell)).length;
 		const { header } = this.next;
 		if (this.isLabel(label ?? 0, true)) return filled.length > 0;
@@ -141,17 +141,21 @@ class BlockFinder {
 	}
 
 	/** `isLower` says that the line above it has begun a header. */
-	private headsAgain(label: unknown, filled: unknown[], isLower: boolean): boolean {
+	private isLaterHeader(label: unknown, filled: unknown[], isLower: boolean): boolean {
 		const firstLabels = this.blocks[0].header.map((line) => this.cells[line][this.clues.side]);
 		const isLabel =
-			this.isLabel(label) || firstLabels.includes(label) || this.clues.book.title(label).length > 0;
+			this.isLabel(label) ||
+			firstLabels.includes(label) ||
+			this.clues.phrasebook.title(label).length > 0;
 
 		return (
-			isLabel && filled.length > 1 && (isLower || this.namesDays(filled) || this.echoes(filled))
+			isLabel &&
+			filled.length > 1 &&
+			(isLower || this.namesDays(filled) || this.repeatsFirstHeader(filled))
 		);
 	}
 
-	private echoes(filled: unknown[]): boolean {
+	private repeatsFirstHeader(filled: unknown[]): boolean {
 		return this.blocks[0].header.some((line) => {
 			const known = new Set(this.cells[line]);
 			return filled.every((cell) => known.has(cell));
@@ -160,14 +164,14 @@ class BlockFinder {
 
 	/** A row of day numbers rises from cell to cell. A row of totals does not. */
 	private namesDays(filled: unknown[]): boolean {
-		const phrases = filled.map((cell) => this.clues.book.heading(cell) ?? []);
+		const phrases = filled.map((cell) => this.clues.phrasebook.heading(cell) ?? []);
 		const isDay = (piece: Piece): boolean =>
 			piece.kind === 'span' ? hasDay(piece.span.from) : piece.kind !== 'task';
 		const numbers = phrases.flatMap(([piece, more]) =>
 			piece?.kind === 'number' && !more ? piece.number : [],
 		);
 		const steps = numbers.filter((number, index) => number > numbers[index - 1]).length;
-		const countsOn = numbers.length === 0 || (numbers.length > 3 && steps >= numbers.length - 2);
-		return countsOn && 2 * phrases.filter((phrase) => phrase.some(isDay)).length > filled.length;
+		const isRising = numbers.length === 0 || (numbers.length > 3 && steps >= numbers.length - 2);
+		return isRising && 2 * phrases.filter((phrase) => phrase.some(isDay)).length > filled.length;
 	}
 }

@@ -14,11 +14,11 @@ import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
 import { findBlocks, type Block } from './blocks';
 import type { PlanFacts } from './entry';
-import type { Heading } from './headings';
+import type { Heading } from './heading';
 import { findLayout, type PeopleLayout } from './layout';
 import type { Phrase } from './parsers';
 import { Unreadable } from './phrasebook';
-import { MARK, NO_FRAME, type SheetReader } from './reader';
+import { MARK, NO_HEADING, type SheetReader } from './reader';
 import type { RowPeople } from './rowPeople';
 import { sideColumnsOf } from './sides';
 import { checkSkipped } from './skipped';
@@ -26,8 +26,8 @@ import { checkSkipped } from './skipped';
 /** How a sheet was read, for the summary and for warnings. */
 export interface GridReport {
 	layout: PeopleLayout['people'];
-	/** The frames of all columns, even of those that are empty. */
-	frames: Phrase[];
+	/** What the headings of all columns say, even of those that are empty. */
+	headingPhrases: Phrase[];
 	used: string[];
 	unused: string[];
 }
@@ -47,7 +47,7 @@ export async function gridOfWorkers({ workers }: PlanFacts, context: Context): P
 export class GridReader {
 	private cells: Cells;
 	private layout!: PeopleLayout;
-	private readonly frames = new Map<Phrase, Map<Phrase, Phrase>>();
+	private readonly headingPhrases = new Map<Phrase, Map<Phrase, Phrase>>();
 	private readonly headings: Array<{ heading: Heading; address: CellAddress }> = [];
 	private readonly unused = new Set<string>();
 
@@ -72,7 +72,7 @@ export class GridReader {
 		}
 		return {
 			layout: this.layout.people,
-			frames: headings.map(({ heading }) => heading.pieces),
+			headingPhrases: headings.map(({ heading }) => heading.pieces),
 			used: [...new Set(headings.map(({ heading }) => heading.text))],
 			unused: [...this.unused],
 		};
@@ -80,10 +80,11 @@ export class GridReader {
 
 	private readonly readsAsHeading = (cell: unknown): boolean => {
 		if (cell === undefined) return false;
-		const { book } = this.reader;
+		const { phrasebook } = this.reader;
 		const filter = keyOf(this.settings.columns);
-		if (book.heading(cell)?.length || (filter !== '' && keyOf(cell).includes(filter))) return true;
-		return Boolean(book.heading(gridQuestionOf(String(cell))?.row ?? '')?.length);
+		if (phrasebook.heading(cell)?.length || (filter !== '' && keyOf(cell).includes(filter)))
+			return true;
+		return Boolean(phrasebook.heading(gridQuestionOf(String(cell))?.row ?? '')?.length);
 	};
 
 	private async blocks(): Promise<Block[]> {
@@ -92,7 +93,7 @@ export class GridReader {
 		if (settings.from === 'workers') {
 			this.layout = { people: 'down', column: -1 };
 			const named = headingsNamedIn(all).add(keyOf(all.workerField));
-			const isTaken = (cell: unknown): boolean => !reader.voice.isRule && named.has(keyOf(cell));
+			const isTaken = (cell: unknown): boolean => !reader.sheet.isRule && named.has(keyOf(cell));
 			this.cells[0] = this.cells[0].map((cell) => (isTaken(cell) ? undefined : cell));
 			return [{ header: [0], body: [...this.cells.keys()].slice(1), title: [] }];
 		}
@@ -116,7 +117,7 @@ export class GridReader {
 		const blocks = await findBlocks(
 			this.cells,
 			{
-				book: reader.book,
+				phrasebook: reader.phrasebook,
 				side: this.nameColumn ?? 0,
 				hasPerson: (line) => this.whoCells(line).some((cell) => who.people.namesAnyone(cell)),
 				readsAsHeading,
@@ -127,7 +128,7 @@ export class GridReader {
 		const [first] = blocks;
 		if (first && layout.people !== 'along') this.checkHeaderArrived(first);
 		if (first && layout.people === 'along' && first.title.length === 0)
-			first.title = reader.book.titleIn(this.grid.cells.slice(0, layout.line));
+			first.title = reader.phrasebook.titleIn(this.grid.cells.slice(0, layout.line));
 		return blocks;
 	}
 
@@ -176,8 +177,8 @@ export class GridReader {
 		);
 		const isOrdered = this.grid.isOrdered || layout.people === 'along' || header[0] > 0;
 		const hasNumberCodes =
-			!reader.book.words.isEmpty &&
-			body.some((line) => cells[line].some((cell) => reader.book.isNumberCode(cell)));
+			!reader.phrasebook.words.isEmpty &&
+			body.some((line) => cells[line].some((cell) => reader.phrasebook.isNumberCode(cell)));
 		const headings = await reader.headings({
 			lines,
 			title,
@@ -232,7 +233,7 @@ export class GridReader {
 	}
 
 	private readonly isCorner = (cell: unknown): boolean =>
-		cell !== undefined && this.reader.book.title(headerText(cell)).length > 0;
+		cell !== undefined && this.reader.phrasebook.title(headerText(cell)).length > 0;
 
 	private peopleOf(line: number): Person[] | undefined {
 		const { nameColumn, grid, who } = this;
@@ -247,11 +248,11 @@ export class GridReader {
 
 	/** Two answers to one form do not add up: the later may take back what the earlier offered. */
 	private withoutEarlierAnswers(rows: BodyRow[], columns: number[]): BodyRow[] {
-		const { voice, context } = this.reader;
+		const { sheet, context } = this.reader;
 		const { repeatedWorkers } = context.settings;
 		if (
 			repeatedWorkers === 'separate' ||
-			(repeatedWorkers === 'stop' && voice.says !== 'available')
+			(repeatedWorkers === 'stop' && sheet.says !== 'available')
 		)
 			return rows;
 		const latest = new Map<unknown, BodyRow>();
@@ -287,14 +288,14 @@ export class GridReader {
 
 			if (value === undefined) continue;
 			const address = this.addressOf(line, column, headings[column].text);
-			const frame = this.frameOf(side?.pieces ?? NO_FRAME, headings[column].pieces);
+			const headingPhrase = this.joinedHeading(side?.pieces ?? NO_HEADING, headings[column].pieces);
 			const isSideUnread = side && (side.doubt !== undefined || side.pieces.length === 0);
 			if (this.layout.people === 'inCells') {
-				const named = who.in(reader.book.words.translate(value), address);
+				const named = who.in(reader.phrasebook.words.translate(value), address);
 				if (isSideUnread && !side.isLeftOut && who.people.namesAnyone(value))
 					reader.faults.add({ row: address.row }, side.doubt ?? side.text, NO_SIDE);
 				else if (!isSideUnread)
-					reader.addCell({ ...address, people: named, frame, value, reading: MARK });
+					reader.addCell({ ...address, people: named, headingPhrase, value, reading: MARK });
 				continue;
 			}
 			const reading = await reader.read(value);
@@ -302,16 +303,16 @@ export class GridReader {
 
 			if (isSideUnread && side.text !== '' && !side.isLeftOut)
 				reader.faults.add({ row: address.row }, side.doubt ?? side.text, NO_SIDE);
-			else if (people) reader.addCell({ ...address, people, frame, value, reading });
+			else if (people) reader.addCell({ ...address, people, headingPhrase, value, reading });
 			// A row of numbers with no name counts the people above it.
 			else if (isReadable && Number.isNaN(Number(value)))
 				reader.faults.add(address, value, NO_NAME);
 		}
 	}
 
-	private frameOf(side: Phrase, heading: Phrase): Phrase {
+	private joinedHeading(side: Phrase, heading: Phrase): Phrase {
 		if (side.length === 0) return heading;
-		const byHeading = entryOf(this.frames, side, () => new Map<Phrase, Phrase>());
+		const byHeading = entryOf(this.headingPhrases, side, () => new Map<Phrase, Phrase>());
 		return entryOf(byHeading, heading, () => [...side, ...heading]);
 	}
 

@@ -1,7 +1,8 @@
 // Any list or grid, into entries of who, when and what.
 //
-// table → layout → blocks → headings find a grid's shape, and list a list's. Both hand each cell to
-// the reader, where the phrasebook cuts it into pieces and scopes joins those with its heading's.
+// `GridReader` and `readEntryList` find the cells and hand each to the `SheetReader`. There the
+// `Phrasebook` cuts a cell into pieces, such as a day or a task, and `Scopes` joins these with the
+// pieces of its heading.
 import { withoutWarnings, type Context } from '../../../model/context';
 import { InputError } from '../../../model/messages';
 import { SHEET_LABELS } from '../../../model/settings';

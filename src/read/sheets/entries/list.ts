@@ -16,7 +16,7 @@ import { timePolicyOf } from '../../time/policy';
 import { onDays, type Span } from '../../time/span';
 import type { Phrase } from './parsers';
 import { Unreadable, type CellReading, type Phrasebook } from './phrasebook';
-import { MARK, NO_FRAME, type SheetReader } from './reader';
+import { MARK, NO_HEADING, type SheetReader } from './reader';
 
 export type ListFields = Pick<SheetSettings, 'whenField' | 'untilField' | 'taskField'>;
 
@@ -45,7 +45,7 @@ export function isList({ whenField, untilField, taskField }: ListFields): boolea
 }
 
 export async function readEntryList(list: EntryList, reader: SheetReader): Promise<void> {
-	const { context, voice, book } = reader;
+	const { context, sheet, phrasebook } = reader;
 	const [starts, ends, [tasks]] = [
 		await columnsOf(list, 'whenField', reader),
 		await columnsOf(list, 'untilField', reader),
@@ -60,13 +60,13 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 
 	// In a rule's field, a 1 is a tick unless other numbers stand beside it.
 	const holdsDays =
-		!voice.isRule ||
+		!sheet.isRule ||
 		(timePolicyOf('windows', context.settings).inferMissingDateParts &&
 			starts[0].cells.some((cell) => /[2-9]|\d\d|\d\W+\d/.test(String(cell))));
 	for (const [index, owner] of list.owners.entries()) {
 		if (context.pacer.due) await context.pacer.pause();
 		const row = 'rows' in owner ? owner.rows[0] : owner;
-		if (isIdleEvent(row.fields, voice.says === 'away') && isEventRow(row.fields, list)) continue;
+		if (isIdleEvent(row.fields, sheet.says === 'away') && isEventRow(row.fields, list)) continue;
 		const [from, until, task] = [
 			filledIn(starts, index),
 			filledIn(ends, index),
@@ -91,20 +91,24 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 		}
 
 		let reading: CellReading | Unreadable = MARK;
-		if (until.length > 0 || from.length > 1 || (voice.isRule && ends.length > 0)) {
+		if (until.length > 0 || from.length > 1 || (sheet.isRule && ends.length > 0)) {
 			const identity = `${from.map(textOf).join('\t')}\n${until.map(textOf).join('\t')}`;
 			reading = entryOf(windows, identity, () => windowsOf(from, until, reader));
 		} else if (from.length > 0) reading = await reader.read(from[0].cell, holdsDays);
 		const column = (reading instanceof Unreadable && reading.field) || address.column;
-		const saying = { row, column, people, value, reading };
-		if (task !== undefined && !named.has(task)) named.set(task, await book.taskCell(task));
+		const cell = { row, column, people, value, reading };
+		if (task !== undefined && !named.has(task)) named.set(task, await phrasebook.taskCell(task));
 		const what = named.get(task);
 		if (what instanceof Unreadable) {
-			reader.addCell({ ...saying, column: tasks.field, frame: NO_FRAME, reading: what });
+			reader.addCell({ ...cell, column: tasks.field, headingPhrase: NO_HEADING, reading: what });
 			continue;
 		}
-		const frames = what?.phrases.length ? what.phrases : reading === MARK ? [] : [NO_FRAME];
-		for (const frame of frames) reader.addCell({ ...saying, frame });
+		const headingPhrases = what?.phrases.length
+			? what.phrases
+			: reading === MARK
+				? []
+				: [NO_HEADING];
+		for (const headingPhrase of headingPhrases) reader.addCell({ ...cell, headingPhrase });
 	}
 }
 
@@ -124,12 +128,12 @@ async function columnsOf(
 	reader: SheetReader,
 ): Promise<Column[]> {
 	const { owners, mayBeAbsent } = list;
-	const { context, voice } = reader;
+	const { context, sheet } = reader;
 	const exists = (field: string): boolean => {
 		const finder = new FieldFinder(field);
 		return owners.some((each) => finder.locate(('rows' in each ? each.rows[0] : each).fields));
 	};
-	const isOne = voice.isRule || name === 'taskField' || !list[name].includes(',');
+	const isOne = sheet.isRule || name === 'taskField' || !list[name].includes(',');
 	const fields = isOne ? [list[name]].filter(Boolean) : fieldsListedIn(list[name], exists);
 	const columns: Column[] = [];
 	for (const field of fields) {
@@ -137,11 +141,11 @@ async function columnsOf(
 		const request = {
 			field,
 			setting: list.settingOf(name),
-			mayBeAbsent: mayBeAbsent || (name === 'untilField' && !voice.isRule),
-			mayBeBroken: !voice.isRule,
+			mayBeAbsent: mayBeAbsent || (name === 'untilField' && !sheet.isRule),
+			mayBeBroken: !sheet.isRule,
 		};
 		columns.push(
-			await Column.read(owners, voice.isRule ? request : { ...request, siblings }, context),
+			await Column.read(owners, sheet.isRule ? request : { ...request, siblings }, context),
 		);
 	}
 	return columns;
@@ -153,7 +157,7 @@ function windowsOf(
 	until: FieldCell[],
 	reader: SheetReader,
 ): CellReading | Unreadable {
-	const { book, voice } = reader;
+	const { phrasebook, sheet } = reader;
 	const listed = (cells: FieldCell[]): FieldCell[][] =>
 		(cells.length === 1 && Array.isArray(cells[0].cell)
 			? cells[0].cell.map((cell: unknown) => [{ ...cells[0], cell }])
@@ -161,12 +165,12 @@ function windowsOf(
 		)
 			.map((parts) =>
 				parts
-					.map(({ cell, field }) => ({ cell: book.words.translate(cell), field }))
+					.map(({ cell, field }) => ({ cell: phrasebook.words.translate(cell), field }))
 					.filter(({ cell }) => !saysNothing(cell)),
 			)
 			.filter((parts) => parts.length > 0);
 	const [starts, ends] = [listed(from), listed(until)];
-	const mayLackEnd = !voice.isRule && ends.length === 0;
+	const mayLackEnd = !sheet.isRule && ends.length === 0;
 	if (starts.length !== ends.length && !mayLackEnd) {
 		const [{ cell, field }] = starts.length > ends.length ? from : until;
 		return new Unreadable(cell, HALF_A_WINDOW, field);
@@ -181,7 +185,7 @@ function windowsOf(
 		const text = (end ? [start, end] : [start])
 			.map((parts) => parts.map(({ cell }) => String(cell)).join(' '))
 			.join(' to ');
-		const [first, last] = [spanOfParts(start, book), end && spanOfParts(end, book)];
+		const [first, last] = [spanOfParts(start, phrasebook), end && spanOfParts(end, phrasebook)];
 		if (first instanceof Unreadable) return first;
 		if (last instanceof Unreadable) return last;
 		const span = last ? joinSpans(first, last) : first;
@@ -192,11 +196,12 @@ function windowsOf(
 }
 
 /** A day, and perhaps its hours from a second field. */
-function spanOfParts(parts: FieldCell[], book: Phrasebook): Span | Unreadable {
+function spanOfParts(parts: FieldCell[], phrasebook: Phrasebook): Span | Unreadable {
 	const spans: Span[] = [];
 	for (const [index, { cell, field }] of parts.entries()) {
 		const span =
-			textFault(cell) ?? parseSpan(index > 0 ? withLostZero(cell) : cell, book.vocabulary.dialect);
+			textFault(cell) ??
+			parseSpan(index > 0 ? withLostZero(cell) : cell, phrasebook.vocabulary.dialect);
 		if (span instanceof Fault) return new Unreadable(cell, span, field);
 		spans.push(span);
 	}

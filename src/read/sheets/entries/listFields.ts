@@ -66,15 +66,15 @@ export function workerFieldOf(
 /** `undefined` for a sheet that is no list, as far as its columns show. */
 export function findListFields(
 	columns: SurveyedColumn[],
-	{ people, reader: { book } }: RowPeople,
+	{ people, reader: { phrasebook } }: RowPeople,
 ): ListFields | undefined {
 	const isHeading = ({ field }: SurveyedColumn): boolean =>
-		!!book.heading(gridQuestionOf(field)?.row ?? field)?.length;
+		!!phrasebook.heading(gridQuestionOf(field)?.row ?? field)?.length;
 	// Under a title, a wall's days arrive as the cells of columns without a heading.
 	const isUnderTitle = ({ field, values }: SurveyedColumn): boolean =>
 		isBlankHeading(field) &&
-		!!book.heading(values[0])?.some(isDayPiece) &&
-		!values.every((value) => book.heading(value)?.some(isDayPiece));
+		!!phrasebook.heading(values[0])?.some(isDayPiece) &&
+		!values.every((value) => phrasebook.heading(value)?.some(isDayPiece));
 	if (
 		columns.some(
 			(column) => isHeading(column) || isUnderTitle(column) || people.namesAnyone(column.field),
@@ -94,8 +94,8 @@ export function findListFields(
 	const hasDays = (column: SurveyedColumn): boolean =>
 		column.mostly(
 			(value) =>
-				listIn(value).some((each) => book.heading(each)?.some(namesDay)) ||
-				!!book.heading(value)?.some(namesDay),
+				listIn(value).some((each) => phrasebook.heading(each)?.some(namesDay)) ||
+				!!phrasebook.heading(value)?.some(namesDay),
 		) || column.mostlySpans(({ from }) => hasDay(from));
 	const hasHours = (column: SurveyedColumn): boolean =>
 		!hasDays(column) && column.mostlySpans(({ from }) => from.time !== undefined);
@@ -106,7 +106,7 @@ export function findListFields(
 		headed(hasHours, 'end', 'until'),
 	];
 	const namesTasks = (column: SurveyedColumn): boolean =>
-		column.mostly((value) => listIn(value).some((name) => book.vocabulary.tasks.has(name)));
+		column.mostly((value) => listIn(value).some((name) => phrasebook.vocabulary.tasks.has(name)));
 	const task = theOnly(
 		columns.filter(
 			(column) => column.field !== '' && !column.mostly(isNumber) && namesTasks(column),

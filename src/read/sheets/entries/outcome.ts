@@ -102,31 +102,31 @@ export async function warnOfUnusedEntries(
 			`${title} has ${quoted(state)} in ${quoted(field)}, but every row counts. Drop such rows with n8n's Filter node.`,
 		);
 	}
-	if (shape.grid) warnOfFrames(shape.grid.frames, reader);
+	if (shape.grid) warnOfHeadings(shape.grid.headingPhrases, reader);
 }
 
-function warnOfFrames(frames: Phrase[], reader: SheetReader): void {
-	const { voice, plan, context, known } = reader;
-	const scopes = frames.flatMap((frame) => {
-		const read = reader.scopesOf(frame);
+function warnOfHeadings(headingPhrases: Phrase[], reader: SheetReader): void {
+	const { sheet, plan, context, known } = reader;
+	const scopes = headingPhrases.flatMap((headingPhrase) => {
+		const read = reader.scopesOf(headingPhrase);
 		return read instanceof Fault ? [] : read;
 	});
 	if (
-		voice.says === 'away' &&
+		sheet.says === 'away' &&
 		known.tasks.length > 0 &&
 		scopes.every((scope) => plan.isOutside(scope.when, 0))
 	)
 		context.warnings.add(
 			'sheetOutsidePlan',
-			`No column of ${voice.title} is for a day of the plan. Check that it is this month's sheet.`,
+			`No column of ${sheet.title} is for a day of the plan. Check that it is this month's sheet.`,
 		);
 	if (
-		voice.says === 'available' &&
+		sheet.says === 'available' &&
 		scopes.some(({ when, task }) => when && !task) &&
 		scopes.some(({ when, task }) => task && !when)
 	)
 		context.warnings.add(
 			'daysBesideTasks',
-			`${voice.title} has columns for days and for tasks, and a yes under either is enough. To need both, add it as two sheets, each with "${SHEET_LABELS.columns}".`,
+			`${sheet.title} has columns for days and for tasks, and a yes under either is enough. To need both, add it as two sheets, each with "${SHEET_LABELS.columns}".`,
 		);
 }

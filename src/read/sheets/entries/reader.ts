@@ -16,7 +16,8 @@ import { WindowReader } from '../../time/windowReader';
 import { dialectOf } from '../../words/dialect';
 import { meaningOfAnswer, type Seen } from './answers';
 import type { Entry, EntryMeaning, PlanFacts } from './entry';
-import { readGridHeadings, type HeaderLines, type Heading } from './headings';
+import type { HeaderLines, Heading } from './heading';
+import { readGridHeadings } from './headings';
 import { pieceIn, type Phrase } from './parsers';
 import { Phrasebook, Unreadable, type CellReading } from './phrasebook';
 import { isOneDay, isWholeDate, Scopes, type Scope } from './scopes';
@@ -32,8 +33,8 @@ export interface SheetMeaning extends Pick<SheetSettings, 'says' | 'matchField'>
 /** One cell, with whom it is about. */
 export interface GivenCell extends CellAddress {
 	people: Person[];
-	/** What its heading and the rest of its row say. Equal frames should be one array. */
-	frame: Phrase;
+	/** What its heading and the rest of its row say. Equal phrases should be one array, so that they are read once. */
+	headingPhrase: Phrase;
 	value: unknown;
 	reading: CellReading | Unreadable;
 }
@@ -44,8 +45,8 @@ interface Statement extends Scope {
 
 const TEACH = `If it is a code or a word of your own, give it a meaning under the option "${LABELS.words}".`;
 
-export const NO_FRAME: Phrase = [];
-/** A cell that takes its whole frame. */
+export const NO_HEADING: Phrase = [];
+/** A cell that takes all that its heading says. */
 export const MARK: CellReading = { phrases: [[]] };
 
 export class SheetReader {
@@ -55,33 +56,33 @@ export class SheetReader {
 	readonly strangers = new Set<string>();
 	private readonly windows: WindowReader;
 	private readonly scopes: Scopes;
-	private readonly sayings: GivenCell[] = [];
+	private readonly cells: GivenCell[] = [];
 	private readonly readings = new Map<unknown, CellReading | Unreadable>();
 	private readonly observed = new Set<Phrase | CellReading>();
-	private readonly framed = new Map<Phrase, Scope[] | Fault>();
+	private readonly scopesOfHeadings = new Map<Phrase, Scope[] | Fault>();
 	private readonly seen = new Set<Seen>();
 
 	private constructor(
-		readonly voice: SheetMeaning,
+		readonly sheet: SheetMeaning,
 		readonly known: PlanFacts,
-		readonly book: Phrasebook,
+		readonly phrasebook: Phrasebook,
 
 		readonly context: Context,
 	) {
-		this.faults = new CellErrors(voice.isRule ? [] : [TEACH]);
+		this.faults = new CellErrors(sheet.isRule ? [] : [TEACH]);
 		this.plan = new PlanCalendar(known.tasks, known.horizon, context.settings);
-		this.windows = new WindowReader(this.plan, voice.title, context);
+		this.windows = new WindowReader(this.plan, sheet.title, context);
 		this.scopes = new Scopes(this.windows, this.plan, context);
 	}
 
-	static async of(voice: SheetMeaning, known: PlanFacts, context: Context): Promise<SheetReader> {
-		const { isRule, matchField, title, says } = voice;
+	static async of(sheet: SheetMeaning, known: PlanFacts, context: Context): Promise<SheetReader> {
+		const { isRule, matchField, title, says } = sheet;
 
 		const tasks = await readTaskNames(isRule ? [] : known.givenTasks, matchField, title, context);
 
 		const vocabulary = { tasks, dialect: dialectOf(context.settings) };
-		const book = new Phrasebook(vocabulary, context, says === 'roster');
-		return await context.pacer.step(() => new SheetReader(voice, known, book, context));
+		const phrasebook = new Phrasebook(vocabulary, context, says === 'roster');
+		return await context.pacer.step(() => new SheetReader(sheet, known, phrasebook, context));
 	}
 
 	/** A sheet says the same few things over and over, so each is read once. */
@@ -90,16 +91,16 @@ export class SheetReader {
 		if (!this.readings.has(key))
 			this.readings.set(
 				key,
-				await this.book.cell(withoutIdleEvents(value, this.voice.says === 'away'), isDays),
+				await this.phrasebook.cell(withoutIdleEvents(value, this.sheet.says === 'away'), isDays),
 			);
 		if (this.context.pacer.due) await this.context.pacer.pause();
 		return this.readings.get(key)!;
 	}
 
-	addCell(saying: GivenCell): void {
-		checkSheetSize(this.voice.title, this.sayings.push(saying), 'entry');
-		const { frame, reading } = saying;
-		this.observe(frame);
+	addCell(cell: GivenCell): void {
+		checkSheetSize(this.sheet.title, this.cells.push(cell), 'entry');
+		const { headingPhrase, reading } = cell;
+		this.observe(headingPhrase);
 		if (reading instanceof Unreadable || this.observed.has(reading)) return;
 		this.observed.add(reading);
 		for (const phrase of reading.phrases) {
@@ -108,10 +109,10 @@ export class SheetReader {
 			if (answer) this.seen.add(answer);
 			else if (phrase.length > 0) this.seen.add(pieceIn(phrase, 'task') ? 'task' : 'time');
 		}
-		if (reading.hasBorrowedHours && ['away', 'avoids'].includes(this.voice.says)) {
+		if (reading.hasBorrowedHours && ['away', 'avoids'].includes(this.sheet.says)) {
 			this.context.warnings.add(
 				'hoursOnEachDay',
-				`${this.voice.title} has ${quoted(saying.value)}, which was read as those hours on each of the days. For a whole day, put a semicolon after it.`,
+				`${this.sheet.title} has ${quoted(cell.value)}, which was read as those hours on each of the days. For a whole day, put a semicolon after it.`,
 			);
 		}
 	}
@@ -125,38 +126,38 @@ export class SheetReader {
 		}
 	}
 
-	async headings(header: HeaderLines, readsQuestions = !this.voice.isRule): Promise<Heading[]> {
-		const { book, plan } = this;
+	async headings(header: HeaderLines, readsQuestions = !this.sheet.isRule): Promise<Heading[]> {
+		const { phrasebook, plan } = this;
 		return await this.context.pacer.step(() =>
-			readGridHeadings(header, { book, plan, readsQuestions }),
+			readGridHeadings(header, { phrasebook, plan, readsQuestions }),
 		);
 	}
 
 	/** Only once everything has been observed. */
-	scopesOf(frame: Phrase): Scope[] | Fault {
-		return entryOf(this.framed, frame, () => this.scopes.of(frame));
+	scopesOf(headingPhrase: Phrase): Scope[] | Fault {
+		return entryOf(this.scopesOfHeadings, headingPhrase, () => this.scopes.of(headingPhrase));
 	}
 
 	async entries(): Promise<Entry[]> {
 		const entries: Entry[] = [];
 		const known = new Map<Phrase, Map<CellReading, Statement[] | Unreadable>>();
-		await this.context.pacer.each(this.sayings, (saying) => {
-			const { people, frame, reading, row, column } = saying;
+		await this.context.pacer.each(this.cells, (cell) => {
+			const { people, headingPhrase, reading, row, column } = cell;
 			const statements =
 				reading instanceof Unreadable
 					? reading
 					: entryOf(
-							entryOf(known, frame, () => new Map<CellReading, Statement[] | Unreadable>()),
+							entryOf(known, headingPhrase, () => new Map<CellReading, Statement[] | Unreadable>()),
 							reading,
-							() => this.statementsOf(frame, reading, saying.value),
+							() => this.statementsOf(headingPhrase, reading, cell.value),
 						);
-			if (statements instanceof Unreadable) return this.refuse(saying, statements);
+			if (statements instanceof Unreadable) return this.refuse(cell, statements);
 			for (const { worker, name } of people) {
 				if (worker === undefined && statements.some((each) => !this.plan.isOutside(each.when)))
 					this.strangers.add(String(name));
 				for (const { means, when, task } of statements)
 					entries.push({ worker, name, means, when, task, weight: 1, row, column });
-				checkSheetSize(this.voice.title, entries.length, 'entry');
+				checkSheetSize(this.sheet.title, entries.length, 'entry');
 			}
 		});
 		this.faults.throwIfAny();
@@ -164,21 +165,21 @@ export class SheetReader {
 	}
 
 	private statementsOf(
-		frame: Phrase,
+		headingPhrase: Phrase,
 		{ phrases, isAllBut }: CellReading,
 		value: unknown,
 	): Statement[] | Unreadable {
-		const { says, isRule } = this.voice;
-		const whole = this.scopesOf(frame);
-		if (whole instanceof Fault) return new Unreadable(textOf(frame), whole);
+		const { says, isRule } = this.sheet;
+		const whole = this.scopesOf(headingPhrase);
+		if (whole instanceof Fault) return new Unreadable(textOf(headingPhrase), whole);
 		if (isAllBut && (says === 'away' || says === 'avoids'))
 			return new Unreadable(value, UNCLEAR_EXCEPTION);
 		const statements: Statement[] = [];
 		for (const phrase of phrases) {
 			const isMark = phrase.every(({ kind }) => kind === 'answer');
-			const scopes = isMark ? whole : this.scopes.of([...frame, ...phrase]);
+			const scopes = isMark ? whole : this.scopes.of([...headingPhrase, ...phrase]);
 			if (scopes instanceof Fault) return new Unreadable(textOf(phrase), scopes);
-			const answer = (pieceIn(phrase, 'answer') ?? pieceIn(frame, 'answer'))?.answer;
+			const answer = (pieceIn(phrase, 'answer') ?? pieceIn(headingPhrase, 'answer'))?.answer;
 			const surroundings = { says, isRule, seen: this.seen, isOneDay: whole.every(isOneDay) };
 			const means = answer ? meaningOfAnswer(answer, surroundings) : says;
 			if (means instanceof Fault) return new Unreadable(value, means);
@@ -187,27 +188,27 @@ export class SheetReader {
 		// Whatever is said about one date outweighs the hours of its weekday.
 		if (says === 'available') {
 			for (const scope of whole)
-				if (isWholeDate(scope, this.voice.isRule))
+				if (isWholeDate(scope, this.sheet.isRule))
 					statements.push({ ...scope, means: 'notAvailable' });
 		}
 		return statements;
 	}
 
 	/** A cell that cannot change the plan does not stop it. */
-	private refuse(saying: GivenCell, { value, fault }: Unreadable): void {
-		if (saying.people.every(({ worker }) => worker === undefined))
-			return saying.people.forEach(({ name }) => this.strangers.add(String(name)));
-		const whole = this.scopesOf(saying.frame);
+	private refuse(cell: GivenCell, { value, fault }: Unreadable): void {
+		if (cell.people.every(({ worker }) => worker === undefined))
+			return cell.people.forEach(({ name }) => this.strangers.add(String(name)));
+		const whole = this.scopesOf(cell.headingPhrase);
 		const isHarmless =
-			!this.voice.isRule &&
+			!this.sheet.isRule &&
 			!(whole instanceof Fault) &&
 			whole.every((scope) => this.plan.isOutside(scope.when));
-		if (!isHarmless) return this.faults.add(saying, value, fault);
+		if (!isHarmless) return this.faults.add(cell, value, fault);
 		if (this.seen.has('fault')) return;
 		this.seen.add('fault');
 		this.context.warnings.add(
 			'unreadablePastValue',
-			`${describeAddress(saying)}: ${quoted(value)} ${fault.problem}. It is outside the plan, so it counts as blank, like any other such cell there.`,
+			`${describeAddress(cell)}: ${quoted(value)} ${fault.problem}. It is outside the plan, so it counts as blank, like any other such cell there.`,
 		);
 	}
 }

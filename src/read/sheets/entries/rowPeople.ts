@@ -47,7 +47,7 @@ export class RowPeople {
 	}
 
 	warnOfStrangers(): void {
-		const { voice, context, strangers } = this.reader;
+		const { sheet, context, strangers } = this.reader;
 		const names = this.people.allNames();
 		const shown = [...strangers].slice(0, MOST_NAMED).map((stranger) => {
 			const nearest = nearestName(stranger, names);
@@ -56,7 +56,7 @@ export class RowPeople {
 		if (shown.length === 0) return;
 		context.warnings.add(
 			'unknownWorker',
-			`${voice.title} names ${listed(shown, MOST_NAMED, strangers.size)}, not among the workers, so what it says of them is not used.`,
+			`${sheet.title} names ${listed(shown, MOST_NAMED, strangers.size)}, not among the workers, so what it says of them is not used.`,
 		);
 	}
 

@@ -4,7 +4,7 @@ import type { Cells } from '../../table/grid';
 import { headerText, withMergedRows } from '../../table/header';
 import { answerKey } from '../../words/answers';
 import { HeadingWords } from '../../words/headings';
-import { namesDate, type Heading } from './headings';
+import { namesDate, type Heading } from './heading';
 import type { PeopleLayout } from './layout';
 import type { Piece } from './parsers';
 import type { SheetReader } from './reader';
@@ -27,7 +27,7 @@ interface Body {
 export async function sideColumnsOf(
 	candidates: number[],
 	{ cells, body, names, headings, layout }: Body,
-	{ book, context }: SheetReader,
+	{ phrasebook, context }: SheetReader,
 ): Promise<SideColumn[]> {
 	const sides: SideColumn[] = [];
 	const hasDates = headings.some(({ pieces }) => pieces.some(namesDate));
@@ -41,7 +41,7 @@ export async function sideColumnsOf(
 			return isBare ? `week ${headerText(cell)}` : cell;
 		});
 		const filled = values.filter((value) => value !== undefined);
-		const phrases = await context.pacer.map(filled, (value) => book.heading(value) ?? []);
+		const phrases = await context.pacer.map(filled, (value) => phrasebook.heading(value) ?? []);
 		const mostly = (test: (piece: Piece) => boolean): boolean =>
 			2 * phrases.filter((phrase) => phrase.length > 0 && phrase.every(test)).length >
 			filled.length;

@@ -9,7 +9,7 @@ import type { CellAddress } from '../../table/cellErrors';
 import { mentionsDayOrTime } from '../../table/headings';
 import { Fault } from '../../text/fault';
 import { keyOf, saysNothing } from '../../text/text';
-import type { Heading } from './headings';
+import type { Heading } from './heading';
 import { Unreadable } from './phrasebook';
 import type { SheetReader } from './reader';
 
@@ -33,12 +33,12 @@ export async function checkSkipped(
 	hasPeopleInCells: boolean,
 ): Promise<void> {
 	const { text, pieces, doubt, unread, isLeftOut } = heading;
-	const { voice, faults, context } = reader;
+	const { sheet, faults, context } = reader;
 	const warn = (code: string, what: string): void =>
 		context.warnings.add(code, `${address.row.input} has the heading ${quoted(text)}, ${what}`);
 	if (isLeftOut || (pieces.length > 0 && doubt === undefined && unread === undefined)) return;
-	const isLikeDay = pieces.length === 0 && looksLikeDay(text, voice.isRule);
-	if (voice.isRule) {
+	const isLikeDay = pieces.length === 0 && looksLikeDay(text, sheet.isRule);
+	if (sheet.isRule) {
 		if (isLikeDay)
 			context.warnings.add(
 				'notADay',
@@ -53,7 +53,7 @@ export async function checkSkipped(
 		return warn('unreadHeading', `which was read without ${quoted(unread)}.`);
 	}
 
-	const taskNames = [...reader.book.vocabulary.tasks.keys()];
+	const taskNames = [...reader.phrasebook.vocabulary.tasks.keys()];
 	const isLikeTask = nearestName(typedPartOf(text), taskNames, false) !== undefined;
 	const sample = filled.slice(0, MOST_CELLS_TRIED);
 	let holdsEntries = sample.some((cell) => people.namesAnyone(cell));

@@ -13,7 +13,7 @@ import type { Entry } from './entry';
 export type Contact = 'touches' | 'starts' | 'covers';
 
 export class TaskFinder {
-	/** Places in the group, by start. */
+	/** The positions of the tasks that have times, in the order of their starts. */
 	private readonly timed: number[];
 	private readonly longest: number;
 	private readonly zone: Zone;

@@ -105,7 +105,7 @@ async function readDayColumns({ title, meaning }: WindowRequest, who: RowPeople)
 		);
 	}
 	if (meaning === 'busy') return;
-	const scopes = report.frames.map((frame) => reader.scopesOf(frame));
+	const scopes = report.headingPhrases.map((headingPhrase) => reader.scopesOf(headingPhrase));
 	const columns = scopes.flatMap((each) =>
 		each instanceof Fault ? [] : each.flatMap(({ when }) => when ?? []),
 	);
