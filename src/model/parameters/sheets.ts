@@ -110,7 +110,7 @@ export const SHEET_OPTIONS = {
 	words: {
 		kind: 'rows',
 		label: 'Own Words',
-		help: 'What your own codes and phrases mean, wherever a cell or a heading holds them',
+		help: 'What your own codes and phrases mean, wherever a cell or a heading holds them. A code that is a number applies only in the cells of an extra sheet.',
 		button: 'Add Word',
 		since: 2,
 		row: { name: 'word', label: 'Word' },

@@ -195,7 +195,7 @@ export const READING_OPTIONS = {
 	locale: {
 		kind: 'text',
 		label: 'Language of Dates',
-		help: 'How days and times are written in schedules, messages, the grid and the report, such as en-US, de or fr-CA',
+		help: 'How dates are read in your sheets and written in the results, such as en-US, de or fr-CA. With en-GB, 04/01/2027 is 4 January, and with en-US it is 1 April.',
 		default: 'en-GB',
 	},
 	decimalSeparator: {
