@@ -100,7 +100,8 @@ export const TERMS: Record<string, TermKind> = {
 	},
 	rank: {
 		name: "Place in the Worker's Wishes",
-		description: "1 for the first choice in the worker's list, 2 for the second, and so on",
+		description:
+			"1 for the first choice, 2 for the second, and so on. The wishes may be the worker's or the task's.",
 		workerHint: 'wishes',
 		workerForm: {
 			help: 'A field with a list of wishes, or a field for each choice: 1st choice, 2nd choice',
