@@ -43,7 +43,7 @@ export class Keys {
 		const { setup, group } = this.solved;
 		const wanted = makeKey({ ...setup.catalogue!.partsOf(group.tasks[task]), person });
 		let key = wanted;
-		for (let copy = 2; setup.roster?.keys.has(key) || this.made.has(key); copy++)
+		for (let copy = 2; setup.roster?.byKey.has(key) || this.made.has(key); copy++)
 			key = `${wanted}-${copy}`;
 		this.made.add(key);
 		return key;

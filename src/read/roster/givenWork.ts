@@ -32,8 +32,8 @@ export interface Roster {
 	bookings: Map<Group, Booking[]>;
 	/** Entries after the plan whose rows need saving again, with a new email or group. */
 	outdated: RosterEntry[];
-	/** The keys that are in use. */
-	keys: ReadonlySet<string>;
+	/** Every entry that counts, within the plan or outside it. */
+	byKey: ReadonlyMap<string, RosterEntry>;
 	savedKeys: SavedKeys;
 }
 
@@ -171,7 +171,7 @@ async function readRoster(
 	const groupKeyOf = groupFinder(groups, inputs, context);
 
 	// Saved rows come last, since they may cancel what is on a wall.
-	const byKey = new Map<string, RosterEntry | undefined>();
+	const byKey = new Map<string, RosterEntry>();
 	for (const wall of sheets) {
 		const read = await readWall(wall, inputs, range, context);
 		await pacer.each(read, (entry) => byKey.set(entry.key, entry));
@@ -180,13 +180,12 @@ async function readRoster(
 	for (const { savedRows } of sheets) {
 		if (!savedRows?.length) continue;
 		const saved = await readSavedRows(savedRows, savedKeys, range, context);
-		const live = [...saved.values()].filter((entry) => entry !== undefined);
+		const live = saved.map(([, entry]) => entry).filter((entry) => entry !== undefined);
 		await pacer.step(() => followRenamedGroups(live, given, context));
 		await findHolders(live, inputs.workerDirectory, groupKeyOf, range, context);
-		await pacer.each([...saved], ([key, entry]) => byKey.set(key, entry));
+		await pacer.each(saved, ([key, entry]) => (entry ? byKey.set(key, entry) : byKey.delete(key)));
 	}
-	const entries = [...byKey.values()].filter((entry) => entry !== undefined);
-	const keys = new Set(entries.map(({ key }) => key));
+	const entries = [...byKey.values()];
 	const beyond = entries.filter((entry) => !range.holds(entry));
 	const isCheck = context.settings.operation === 'check';
 	const takenIn = new Set(
@@ -211,7 +210,7 @@ async function readRoster(
 		`The roster so far has ${counted(booked.length, 'assignment')} within the plan, and ${outside.length.toLocaleString('en')} before or after it.`,
 	);
 	const outdated = later.filter(({ hasOldEmail, hasOldGroup }) => hasOldEmail || hasOldGroup);
-	return [{ range, bookings, outdated, keys, savedKeys }, outside];
+	return [{ range, bookings, outdated, byKey, savedKeys }, outside];
 }
 
 /** Per task, who has it. Empty where the roster has nobody within the plan. */

@@ -1,6 +1,6 @@
 // The fixed tasks before and after the plan, and who has them.
 import { withoutWarnings, type Context } from '../../model/context';
-import { entryOf } from '../../model/maps';
+import { entryOf, remembering } from '../../model/maps';
 import type { Member } from '../../model/members';
 import { quoted, quotedList, whereIs } from '../../model/messages';
 import { unwrap } from '../apps/wrappers';
@@ -51,7 +51,7 @@ export async function readHistory(
 	// A wall, a saved row and a field of Tasks may all tell of the same work.
 	const identityOf = ({ key, time }: Member): string => `${time?.start} ${time?.end} ${key}`;
 	const busy = new Map<string, Set<number>>();
-	const holdersOf = (task: Member): Set<number> => entryOf(busy, identityOf(task), () => new Set());
+	const holdersOf = remembering((task: Member) => entryOf(busy, identityOf(task), () => new Set()));
 	if (rostered.length > 0)
 		await pacer.each(listed, ({ task, workers }) =>
 			workers.forEach((each) => holdersOf(task).add(each)),

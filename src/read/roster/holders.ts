@@ -11,7 +11,20 @@ import type { RosterEntry } from './entry';
 import type { PlanRange } from './range';
 
 /** When the first and the last of the roster's shifts with one address start. */
-type InUse = [first: number, last: number];
+interface InUse {
+	first: number;
+	last: number;
+}
+
+/** A name and an email as the roster's rows have them, both tidied. */
+interface Holder {
+	name: string;
+	email: string;
+	/** The person's part of a key, as it is made for someone who shares their email. */
+	sharedKey: string;
+	/** A key of theirs shows that they shared their email with someone. */
+	isSharer: boolean;
+}
 
 /** A worker's part of a row's key. It outlasts a new name, unless they share their address. */
 export function personKeyOf(workers: Directory, worker: number): string {
@@ -33,11 +46,13 @@ export async function findHolders(
 	await context.pacer.each(entries, (entry) => finder.noteSharer(entry));
 	await context.pacer.each(entries, (entry) => finder.noteUse(entry));
 	// Each round may show a former name or address, by which the next finds older rows.
-	let [open, before] = [entries, Infinity];
-	while (open.length < before) {
+	let open = entries;
+	for (;;) {
 		await context.pacer.each(open, (entry) => finder.settle(entry));
+		const left = open.filter(({ worker }) => worker === undefined);
+		if (left.length === 0 || left.length === open.length) return;
 		await context.pacer.each(open, (entry) => finder.learnFrom(entry));
-		[open, before] = [open.filter(({ worker }) => worker === undefined), open.length];
+		open = left;
 	}
 }
 
@@ -49,10 +64,15 @@ class HolderFinder {
 		(worker: number) => emailsOf(this.workers.members[worker])[0] ?? '',
 	);
 	private readonly byRowKey: (entry: RosterEntry) => number[];
-	/** The person's part of a key, as it is made for someone who shares their email. */
-	private readonly sharedKeys = new Map<string, string>();
-	/** An email and a name, for each person whose key shows that they shared that email. */
-	private readonly sharers = new Set<string>();
+	/** By email, then by name. A long roster has the same few people over and over. */
+	private readonly holders = remembering((email: string) =>
+		remembering((name: string): Holder => ({
+			name,
+			email,
+			sharedKey: digest([email, name]),
+			isSharer: false,
+		})),
+	);
 	/** By `addressOf`. */
 	private readonly uses = new Map<string, InUse>();
 	private readonly formerNames = new Map<string, Set<number>>();
@@ -68,28 +88,28 @@ class HolderFinder {
 	}
 
 	noteSharer(entry: RosterEntry): void {
-		const [name, email] = this.identityOf(entry);
-		const sharer = `${email} ${name}`;
-		if (entry.key.includes(entryOf(this.sharedKeys, sharer, () => digest([email, name]))))
-			this.sharers.add(sharer);
+		const holder = this.holderOf(entry);
+		holder.isSharer ||= entry.key.includes(holder.sharedKey);
 	}
 
 	noteUse(entry: RosterEntry): void {
 		const { day = 0, start = day * DAY_SECONDS } = entry;
-		const address = this.addressOf(...this.identityOf(entry));
-		const use = entryOf(this.uses, address, (): InUse => [start, start]);
-		[use[0], use[1]] = [Math.min(use[0], start), Math.max(use[1], start)];
+		const address = addressOf(this.holderOf(entry));
+		const use = entryOf(this.uses, address, () => ({ first: start, last: start }));
+		use.first = Math.min(use.first, start);
+		use.last = Math.max(use.last, start);
 	}
 
 	settle(entry: RosterEntry): void {
 		const { members } = this.workers;
-		const [name, email] = this.identityOf(entry);
-		const owners = this.ownersOf(name, email);
+		const holder = this.holderOf(entry);
+		const { name, email } = holder;
+		const owners = this.ownersOf(holder);
 		let found = owners.length > 0 ? owners : this.withoutOwner(entry);
 		found = narrowed(found, (worker) => members[worker].groupKey === this.groupKeyOf(entry));
 		found = narrowed(found, (worker) => members[worker].key === name);
 		if (owners.length === 0 && email !== '') {
-			found = found.filter((worker) => this.mayHaveHad(worker, this.addressOf(name, email)));
+			found = found.filter((worker) => this.mayHaveHad(worker, addressOf(holder)));
 			entry.hasOldEmail = found.length === 1 && this.emailOf(found[0]) !== '';
 		}
 		entry.worker = found.length === 1 ? found[0] : undefined;
@@ -106,53 +126,53 @@ class HolderFinder {
 
 	learnFrom(entry: RosterEntry): void {
 		if (entry.worker === undefined) return;
-		const [name, email] = this.identityOf(entry);
-		entryOf(this.formerNames, name, () => new Set()).add(entry.worker);
+		const holder = this.holderOf(entry);
+		entryOf(this.formerNames, holder.name, () => new Set()).add(entry.worker);
 		if (entry.hasOldEmail)
-			entryOf(this.formerAddresses, this.addressOf(name, email), () => new Set()).add(entry.worker);
+			entryOf(this.formerAddresses, addressOf(holder), () => new Set()).add(entry.worker);
 	}
 
 	/** The workers who have this email now. Of a shared one, nobody inherits another's rows. */
-	private ownersOf(name: string, email: string): number[] {
+	private ownersOf({ name, email, isSharer }: Holder): number[] {
 		const owners = this.withEmail(email);
 		if (owners.length === 0) return this.withEmail(name);
 		const nameOf = (worker: number): string => this.workers.members[worker].key;
 		const isShared =
-			this.sharers.has(`${email} ${name}`) ||
+			isSharer ||
 			// The row may date from before the sharing began.
 			(this.named(name).length === 0 &&
-				owners.some((worker) => this.sharers.has(`${email} ${nameOf(worker)}`)));
+				owners.some((worker) => this.holders(email)(nameOf(worker)).isSharer));
 		return isShared ? owners.filter((worker) => nameOf(worker) === name) : owners;
 	}
 
 	/** For an entry whose email nobody has now. */
 	private withoutOwner(entry: RosterEntry): number[] {
-		const [name, email] = this.identityOf(entry);
-		const named = this.named(name);
+		const holder = this.holderOf(entry);
+		const named = this.named(holder.name);
 		if (named.length > 0) return named;
 		const keyed = this.byRowKey(entry);
 		if (keyed.length > 0) return keyed;
 		// A leaver's row that was handed on by its name alone looks the same, so this is for the past only.
 		const isPast = entry.day! < this.range.firstDay;
-		const byAddress = isPast ? this.formerAddresses.get(this.addressOf(name, email)) : undefined;
-		return [...(this.formerNames.get(name) ?? byAddress ?? [])];
+		const byAddress = isPast ? this.formerAddresses.get(addressOf(holder)) : undefined;
+		return [...(this.formerNames.get(holder.name) ?? byAddress ?? [])];
 	}
 
 	/** One person's new address takes over from the old one. Two that were in use together are namesakes'. */
 	private mayHaveHad(worker: number, oldAddress: string): boolean {
 		const email = this.emailOf(worker);
-		const own = this.uses.get(this.addressOf(this.workers.members[worker].key, email));
-		return email === '' || own === undefined || own[0] > this.uses.get(oldAddress)![1];
+		const own = this.uses.get(addressOf(this.holders(email)(this.workers.members[worker].key)));
+		return email === '' || own === undefined || own.first > this.uses.get(oldAddress)!.last;
 	}
 
-	/** The email, with the name where several people shared it. */
-	private addressOf(name: string, email: string): string {
-		return this.sharers.has(`${email} ${name}`) ? `${email} ${name}` : email;
+	private holderOf({ name, email }: RosterEntry): Holder {
+		return this.holders(this.tidied(email))(this.tidied(name));
 	}
+}
 
-	private identityOf({ name, email }: RosterEntry): [name: string, email: string] {
-		return [this.tidied(name), this.tidied(email)];
-	}
+/** The email, with the name where several people shared it. */
+function addressOf({ name, email, isSharer }: Holder): string {
+	return isSharer ? `${email} ${name}` : email;
 }
 
 /** A spreadsheet may have turned the name "007" into 7. The row's key still tells whose it is. */

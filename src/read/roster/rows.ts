@@ -1,6 +1,6 @@
 // The rows of the Roster output, as a table gives them back. The last row of a key counts.
 import type { Context } from '../../model/context';
-import { entryOf } from '../../model/maps';
+import { entryOf, remembering } from '../../model/maps';
 import { isRecord, type Name, type SourceItem } from '../../model/members';
 import { InputError, quoted, whereIs } from '../../model/messages';
 import { withoutAppPrefix } from '../apps/headings';
@@ -31,58 +31,67 @@ const OTHER_YEAR = new Fault(
 );
 const NO_STATUS = new Fault('is neither planned nor cancelled', 'Write one of the two.');
 
-/** Each key's entry, or `undefined` where it is cancelled or does not count. */
+/** A row, with its key taken apart and its status tidied. */
+interface SavedRow {
+	row: SourceItem;
+	key: string;
+	revision: number;
+	/** The day that stands in the key, if the node made it. */
+	keyDay: number | undefined;
+	status: string;
+}
+
+/** Each key once, with its entry, or with `undefined` where it is cancelled or does not count. */
 export async function readSavedRows(
 	given: SourceItem[],
 	savedKeys: SavedKeys,
 	range: PlanRange,
 	context: Context,
-): Promise<Map<string, RosterEntry | undefined>> {
+): Promise<Array<[key: string, entry: RosterEntry | undefined]>> {
 	const reader = new SavedRowReader(await headingsOf(given, context), range);
-	await context.pacer.each(given, (row) => reader.observe(row));
-	const rows = await currentRevisions(given, reader, savedKeys, context);
+	const all = await context.pacer.map(given, (row) => reader.observe(row));
+	const rows = await currentRevisions(all, reader, savedKeys, context);
 	const entries = new Map<string, RosterEntry | undefined>();
 	const damaged: Damage[] = [];
-	await context.pacer.repeat(rows.length, (back) => {
-		const row = rows[rows.length - 1 - back];
-		const key = reader.keyIn(row);
+	await context.pacer.each(rows.reverse(), (saved) => {
+		const { key } = saved;
 		if (entries.has(key)) return;
-		const isCancelled = reader.isCancelled(row);
-		if (key !== '') entries.set(key, undefined);
-		if (key !== '' && isCancelled) return;
-		const entry = reader.read(row, key, savedKeys.repeated.get(key)?.hasCopy);
-		if (entry instanceof Damage) {
-			if (!isCancelled) damaged.push(entry);
-		} else if (entry && (key !== '' || !entries.has(entry.key)))
-			entries.set(entry.key, isCancelled ? undefined : entry);
+		const isPlanned = !isCancelled(saved);
+		if (key !== '' && !isPlanned) return void entries.set(key, undefined);
+		const read = reader.read(saved, savedKeys.repeated.get(key)?.hasCopy);
+		if (read instanceof Damage && isPlanned) damaged.push(read);
+		const entry = read instanceof Damage ? undefined : read;
+		if (key !== '') entries.set(key, entry);
+		// A row without a key gets one from its cells.
+		else if (entry && !entries.has(entry.key))
+			entries.set(entry.key, isPlanned ? entry : undefined);
 	});
 	reportDamage(damaged, range, context);
-	return new Map([...entries].reverse());
+	return [...entries].reverse();
+}
+
+function isCancelled({ status }: SavedRow): boolean {
+	return CANCELLED.test(status);
 }
 
 /** The rows without those that a higher revision replaces. Notes the keys that still stand twice. */
 async function currentRevisions(
-	rows: SourceItem[],
+	rows: SavedRow[],
 	reader: SavedRowReader,
 	{ revisions, repeated }: SavedKeys,
 	{ pacer }: Context,
-): Promise<SourceItem[]> {
-	const keys = await pacer.map(rows, (row) => reader.revisionIn(row));
-	await pacer.each(keys, ([key, revision]) => {
+): Promise<SavedRow[]> {
+	for (const { key, revision } of rows)
 		if (revision > (revisions.get(key) ?? 1)) revisions.set(key, revision);
+	const current = rows.filter(({ key, revision }) => revision >= (revisions.get(key) ?? 1));
+	const firstOf = new Map<string, SavedRow>();
+	const repeats = new Map<string, SavedRow[]>();
+	await pacer.each(current, (saved) => {
+		if (saved.key === '' || !reader.isNearPlan(saved)) return;
+		const first = entryOf(firstOf, saved.key, () => saved);
+		if (first !== saved) entryOf(repeats, saved.key, () => [first]).push(saved);
 	});
-	const current: SourceItem[] = [];
-	const byKey = new Map<string, SourceItem[]>();
-	await pacer.each(rows, (row, index) => {
-		const [key, revision] = keys[index];
-		if (revision < (revisions.get(key) ?? 1)) return;
-		current.push(row);
-		if (key !== '') entryOf(byKey, key, () => []).push(row);
-	});
-	await pacer.each(
-		[...byKey],
-		([key, own]) => own.length > 1 && reader.isNear(key) && repeated.set(key, reader.compare(own)),
-	);
+	await pacer.each([...repeats], ([key, own]) => repeated.set(key, reader.compare(own)));
 	return current;
 }
 
@@ -106,7 +115,8 @@ class SavedRowReader {
 	private readonly stamps: StampReader;
 	private readonly numbers = new NumberFormat('auto');
 	/** A long roster says the same few things over and over. */
-	private readonly texts = new Map<unknown, Name | Fault>();
+	private readonly textOf = remembering(readText);
+	private readonly statusOf = remembering((cell) => keyOf(unwrap(cell) ?? ''));
 	/** A column that has only whole hours, or only tenths, may be one that rounds them. */
 	private hoursRounding = 1;
 
@@ -117,67 +127,58 @@ class SavedRowReader {
 		this.stamps = new StampReader(range);
 	}
 
-	observe(row: SourceItem): void {
-		const keyDay = partsOfKey(this.keyIn(row))?.day;
-		if (!this.range.reaches({ day: keyDay })) return;
-		this.stamps.observe(this.timesIn(row), keyDay);
+	/** Every row is observed before any is read, since a column shows its order of dates and its rounding. */
+	observe(row: SourceItem): SavedRow {
+		const [key, revision] = withoutRevision(String(unwrap(this.cell(row, 'key')) ?? '').trim());
+		const status = this.statusOf(this.cell(row, 'status'));
+		const saved = { row, key, revision, keyDay: partsOfKey(key)?.day, status };
+		if (!this.isNearPlan(saved)) return saved;
+		this.stamps.observe(this.timesIn(row), saved.keyDay);
 		const hours = this.hoursIn(row) ?? 0;
 		if (!Number.isInteger(hours))
 			this.hoursRounding = Math.min(
 				this.hoursRounding,
 				Number.isInteger(hours * 10) ? 0.1 : FINEST_ROUNDING,
 			);
+		return saved;
 	}
 
-	isNear(key: string): boolean {
-		return this.range.reaches({ day: partsOfKey(key)?.day });
-	}
-
-	keyIn(row: SourceItem): string {
-		return this.revisionIn(row)[0];
-	}
-
-	revisionIn(row: SourceItem): [key: string, revision: number] {
-		return withoutRevision(String(unwrap(this.cell(row, 'key')) ?? '').trim());
-	}
-
-	isCancelled(row: SourceItem): boolean {
-		return CANCELLED.test(this.statusIn(row));
+	isNearPlan({ keyDay }: SavedRow): boolean {
+		return this.range.reaches({ day: keyDay });
 	}
 
 	/** For the rows of one key. */
-	compare(rows: SourceItem[]): RepeatedKey {
+	compare(rows: SavedRow[]): RepeatedKey {
 		const [first] = rows;
-		const contents = rows.map((row) => written(COLUMNS.map((column) => this.cell(row, column))));
-		const stamp = this.stamps.read(this.timesIn(first), partsOfKey(this.keyIn(first))?.day);
+		const contents = rows.map(({ row }) =>
+			written(COLUMNS.map((column) => this.cell(row, column))),
+		);
+		const stamp = this.stamps.read(this.timesIn(first.row), first.keyDay);
 		return {
 			hasCopy: contents.some((each, index) => each === contents[index + 1]),
-			isFirstCancelled: this.isCancelled(first),
-			isLastCancelled: this.isCancelled(rows.at(-1)!),
-			firstInSheet: 'row_number' in first.fields && !Array.isArray(stamp) ? stamp : undefined,
+			isFirstCancelled: isCancelled(first),
+			isLastCancelled: isCancelled(rows.at(-1)!),
+			firstInSheet: 'row_number' in first.row.fields && !Array.isArray(stamp) ? stamp : undefined,
 		};
 	}
 
-	private statusIn(row: SourceItem): string {
-		return keyOf(unwrap(this.cell(row, 'status')) ?? '');
-	}
-
 	/** `undefined` for a row too far from the plan to count. */
-	read(row: SourceItem, key: string, hasCopy = false): RosterEntry | Damage | undefined {
-		const stamp = this.stampIn(row, partsOfKey(key)?.day);
+	read(saved: SavedRow, hasCopy = false): RosterEntry | Damage | undefined {
+		const { row, key, status } = saved;
+		const stamp = this.stampIn(saved);
 		if (stamp instanceof Damage) return stamp;
 		if (!this.range.reaches(stamp)) return undefined;
-		const texts = TEXTS.map((column) => this.text(this.cell(row, column)));
+		const texts = TEXTS.map((column) => this.textOf(this.cell(row, column)));
 		const broken = texts.findIndex((text) => text instanceof Fault);
 		if (broken >= 0) return this.damage(row, TEXTS[broken], texts[broken] as Fault, stamp);
 		const [name, email, taskName, site, group, when] = texts as Name[];
 		if (name === '' && email === '') return this.damage(row, 'worker', BLANK, stamp);
 		if (taskName === '') return this.damage(row, 'task', BLANK, stamp);
-		const status = this.statusIn(row);
-		if (!['', 'planned'].includes(status) && !this.isCancelled(row))
+		if (!['', 'planned'].includes(status) && !isCancelled(saved))
 			return this.damage(row, 'status', NO_STATUS, stamp);
 		const hours = this.hoursIn(row);
-		// 8 hours from 9 to 17 may date from before a break was brought in, unless saving again left them.
+		// Saved hours that equal the shift's length may be from before it got a break, so they are taken
+		// as exact. If the row was then saved again and they did not change, the table rounds them.
 		const isFullLength = hours === (stamp.end! - stamp.start!) / 3600;
 		const entry: RosterEntry = {
 			key,
@@ -190,14 +191,16 @@ class SavedRowReader {
 			when,
 			hours,
 			hoursRounding: isFullLength && !hasCopy ? FINEST_ROUNDING : this.hoursRounding,
-			...stamp,
+			day: stamp.day,
+			start: stamp.start,
+			end: stamp.end,
 		};
 		entry.key ||= keyFor(entry);
 		return entry;
 	}
 
 	/** The row's times, unless they are broken or one of their years is mistyped. */
-	private stampIn(row: SourceItem, keyDay: number | undefined): Stamp | Damage {
+	private stampIn({ row, keyDay }: SavedRow): Stamp | Damage {
 		const { range } = this;
 		const cells = this.timesIn(row);
 		const stamp = this.stamps.read(cells, keyDay);
@@ -241,18 +244,16 @@ class SavedRowReader {
 		};
 	}
 
-	private text(cell: unknown): Name | Fault {
-		return entryOf(this.texts, cell, () => {
-			const value = unwrap(cell) ?? '';
-			if (typeof value === 'number') return value;
-			if (value instanceof Date) return String(value.toJSON());
-			const text = isRecord(value) ? written(value) : String(value);
-			return textFault(text) ?? text.replace(/^\u2060/, '').trim();
-		});
-	}
-
 	private cell({ fields }: SourceItem, column: ColumnName): unknown {
 		const heading = this.headings[column];
 		return heading === undefined ? undefined : ownColumns(fields)[heading];
 	}
+}
+
+function readText(cell: unknown): Name | Fault {
+	const value = unwrap(cell) ?? '';
+	if (typeof value === 'number') return value;
+	if (value instanceof Date) return String(value.toJSON());
+	const text = isRecord(value) ? written(value) : String(value);
+	return textFault(text) ?? text.replace(/^\u2060/, '').trim();
 }

@@ -7,8 +7,8 @@ import type { Stamp } from './entry';
 const REVISED = /^(.+)~(\d{1,6})$/;
 
 export function withoutRevision(saved: string): [key: string, revision: number] {
-	const [, key = saved, revision = 1] = REVISED.exec(saved) ?? [];
-	return [key, Number(revision)];
+	const match = REVISED.exec(saved);
+	return match ? [match[1], Number(match[2])] : [saved, 1];
 }
 
 /** What the rows of a key's highest revision show, where there are several. */

@@ -36,7 +36,7 @@ export type TimeFault = [field: keyof TimeCells, fault: Fault];
 export class StampReader {
 	private readonly order: DateOrder;
 	private readonly dialect: Dialect;
-	private readonly spans = new Map<unknown, Span | Fault>();
+	private readonly spans = new Map<unknown, Span | Fault | undefined>();
 	private readonly stamps = new Map<string, Stamp | TimeFault>();
 
 	constructor(private readonly range: PlanRange) {
@@ -57,13 +57,12 @@ export class StampReader {
 	}
 
 	read(cells: TimeCells, keyDay: number | undefined): Stamp | TimeFault {
-		const texts = [cells.date, cells.start, cells.end, cells.when].map((cell) =>
-			typeof cell === 'object' ? written(cell) : cell,
-		);
-		return entryOf(this.stamps, `${keyDay}\n${texts.join('\n')}`, () => this.work(cells, keyDay));
+		const { date, start, end, when } = cells;
+		const key = `${keyDay}\n${cacheKeyOf(date)}\n${cacheKeyOf(start)}\n${cacheKeyOf(end)}\n${cacheKeyOf(when)}`;
+		return entryOf(this.stamps, key, () => this.stampOf(cells, keyDay));
 	}
 
-	private work(cells: TimeCells, keyDay: number | undefined): Stamp | TimeFault {
+	private stampOf(cells: TimeCells, keyDay: number | undefined): Stamp | TimeFault {
 		const [date, start, end] = [cells.date, cells.start, cells.end].map((cell) =>
 			this.spanIn(cell),
 		);
@@ -135,15 +134,18 @@ export class StampReader {
 	}
 
 	private spanIn(cell: unknown): Span | Fault | undefined {
-		if (isBlank(cell)) return undefined;
-		const plain = withPlainDates(cell, this.range.zone.name);
-		return entryOf(this.spans, plain instanceof Date ? plain.toJSON() : plain, () => {
-			const span = parseSpan(plain, this.dialect);
-			return span instanceof Fault
-				? span
-				: isOnlyMonthDays(span)
-					? NOT_A_TIME
-					: (faultOfUnclearHour(span) ?? span);
+		if (cell === undefined) return undefined;
+		return entryOf(this.spans, cacheKeyOf(cell), () => {
+			if (isBlank(cell)) return undefined;
+			const span = parseSpan(withPlainDates(cell, this.range.zone.name), this.dialect);
+			if (span instanceof Fault) return span;
+			return isOnlyMonthDays(span) ? NOT_A_TIME : (faultOfUnclearHour(span) ?? span);
 		});
 	}
+}
+
+/** A database gives each row a date object of its own, even where they are equal. */
+function cacheKeyOf(cell: unknown): unknown {
+	if (cell instanceof Date) return `date ${cell.getTime()}`;
+	return typeof cell === 'object' && cell !== null ? written(cell) : (cell ?? '');
 }
