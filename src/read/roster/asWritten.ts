@@ -8,12 +8,12 @@ import { nameOfDay } from '../../model/periods';
 import { LABELS } from '../../model/settings';
 import { hasTimes } from '../../model/times';
 import { didYouMean } from '../cells/nearest';
-import type { Inputs } from '../inputs/main';
 import { describeAddress } from '../table/cellErrors';
-import type { SiteOf } from '../tasks/sites';
+import { clockText } from '../time/clock';
 import { isDayWithoutTask, type Booking } from './bookings';
 import { hasOtherHours, type RosterEntry } from './entry';
 import { EntryTasks } from './entryTasks';
+import type { RosterFacts } from './facts';
 import type { PlanRange } from './range';
 
 const MOST_NAMED = 10;
@@ -32,19 +32,13 @@ export interface UncheckedEntry {
 	message: string;
 }
 
-interface CheckFacts {
-	inputs: Inputs;
-	range: PlanRange;
-	siteOf: SiteOf;
-}
-
 export async function readAsWritten(
 	bookings: Booking[],
-	facts: CheckFacts,
+	facts: RosterFacts,
 	context: Context,
 ): Promise<{ written: WrittenTask[]; unchecked: UncheckedEntry[] }> {
-	const { inputs, range, siteOf } = facts;
-	const maker = await EntryTasks.of(inputs, range, siteOf, context);
+	const { inputs, siteOf } = facts;
+	const maker = await EntryTasks.of(facts, context);
 	const isIdle = isDayWithoutTask(bookings);
 	const written = new Map<string, WrittenTask>();
 	const unchecked: UncheckedEntry[] = [];
@@ -101,7 +95,7 @@ function opening({ source, row, name, day }: RosterEntry, what: string, range: P
 	return `${describeAddress(source ?? { row })} gives ${quoted(name)} ${what}${on}`;
 }
 
-function whyUnchecked(entry: RosterEntry, { inputs, range }: CheckFacts): string {
+function whyUnchecked(entry: RosterEntry, { inputs, range }: RosterFacts): string {
 	const { taskName } = entry;
 	if (taskName === '')
 		return `${opening(entry, 'a tick', range)}, when there is no task, so it could not be checked. Write a task's name or its hours.`;
@@ -112,10 +106,9 @@ function whyUnchecked(entry: RosterEntry, { inputs, range }: CheckFacts): string
 	return `${opening(entry, quoted(taskName), range)}, which is not among the tasks, so it could not be checked. ${hint}Correct it, write its hours beside it, or give it a meaning under the option "${LABELS.words}".`;
 }
 
-function describeWritten({ task, bookings, standsFor }: WrittenTask, facts: CheckFacts): string {
+function describeWritten({ task, bookings, standsFor }: WrittenTask, facts: RosterFacts): string {
 	const { inputs, range, siteOf } = facts;
-	const clock = (moment: number): string =>
-		new Date(range.zone.wallTimeOf(moment).time * 1000).toISOString().slice(11, 16);
+	const clock = (moment: number): string => clockText(range.zone.wallTimeOf(moment).time);
 	const detailsOf = (each: Member): string =>
 		[
 			each.time &&

@@ -3,11 +3,11 @@ import type { Context } from '../../model/context';
 import { isoDate } from '../../model/days';
 import { entryOf } from '../../model/maps';
 import { InputError, quoted, quotedList, whereIs } from '../../model/messages';
-import type { Inputs } from '../inputs/main';
 import { mayBeReformatted, partsOfKey } from '../names/rosterKeys';
 import { keyOf } from '../text/text';
-import type { TaskCatalogue } from './catalogue';
 import type { RosterEntry } from './entry';
+import type { RosterFacts } from './facts';
+import type { GroupFinder } from './groups';
 import { narrowed } from './holders';
 
 /** An entry within the plan. The indexes are among all workers and tasks. */
@@ -22,25 +22,18 @@ export interface Booking {
 	hasMoved: boolean;
 }
 
-export interface BookingFacts {
-	inputs: Inputs;
-	catalogue: TaskCatalogue;
-	headcount: number[];
-	/** Whether the rules let a worker have a task. */
-	allows(worker: number, task: number): boolean;
-	groupKeyOf(entry: RosterEntry): string | undefined;
-}
-
 export async function book(
 	entries: RosterEntry[],
-	facts: BookingFacts,
+	groupKeyOf: GroupFinder,
+	facts: RosterFacts,
 	{ pacer, settings }: Context,
 ): Promise<Booking[]> {
 	const matcher = new Matcher(facts, settings.operation === 'check');
-	const bookings = await pacer.map(entries, (entry): Booking => {
-		const groupKey = facts.groupKeyOf(entry);
-		return { entry, groupKey, hasMoved: false };
-	});
+	const bookings = await pacer.map(entries, (entry): Booking => ({
+		entry,
+		groupKey: groupKeyOf(entry),
+		hasMoved: false,
+	}));
 	// Entries that fit only one task go first, so that the others see which tasks still have room.
 	await pacer.each(bookings, (booking) => matcher.settle(booking, 'onlyChoice'));
 	await pacer.each(bookings, (booking) => matcher.settle(booking, 'sameHours'));
@@ -70,7 +63,7 @@ class Matcher {
 	private readonly found = new Map<string, { namesakes: number[]; same: number[] }>();
 
 	constructor(
-		private readonly facts: BookingFacts,
+		private readonly facts: RosterFacts,
 		/** A check must see everyone who is written down for a task, even too many. */
 		private readonly isCheck: boolean,
 	) {}
@@ -141,7 +134,7 @@ class Matcher {
 
 	/** Whether every cell that differs from the task could be a spreadsheet's doing. */
 	private mayStandFor(entry: RosterEntry, task: number, groupKey: string | undefined): boolean {
-		const { inputs, catalogue } = this.facts;
+		const { inputs, catalogue, siteOf } = this.facts;
 		const member = inputs.tasks[task];
 		const fits = (cell: unknown, own: unknown): boolean =>
 			cell === '' || keyOf(cell) === keyOf(own) || [cell, own].every(mayBeReformatted);
@@ -149,7 +142,7 @@ class Matcher {
 		return (
 			isSameDay &&
 			fits(entry.taskName, member.name) &&
-			fits(entry.site, catalogue.siteOf(member)) &&
+			fits(entry.site, siteOf(member)) &&
 			(groupKey === member.groupKey || mayBeReformatted(entry.group))
 		);
 	}
@@ -173,12 +166,12 @@ class Matcher {
 
 	/** A blank on either side is no difference: a table may lack the column. */
 	private isAtSite({ site }: RosterEntry, task: number): boolean {
-		const { catalogue, inputs } = this.facts;
-		const own = site === '' ? '' : catalogue.siteOf(inputs.tasks[task]);
+		const { inputs, siteOf } = this.facts;
+		const own = site === '' ? '' : siteOf(inputs.tasks[task]);
 		return own === '' || keyOf(own) === keyOf(site);
 	}
 
 	private hasRoom(task: number): boolean {
-		return (this.staff.get(task)?.size ?? 0) < this.facts.headcount[task];
+		return (this.staff.get(task)?.size ?? 0) < this.facts.limits.tasks.headcount[task];
 	}
 }

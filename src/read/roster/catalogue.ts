@@ -20,14 +20,12 @@ export class TaskCatalogue {
 	private constructor(
 		private readonly tasks: Member[],
 		private readonly limits: OptionFields,
-		readonly siteOf: SiteOf,
+		private readonly siteOf: SiteOf,
 		private readonly context: Context,
 	) {}
 
 	static async of(
-		{ tasks }: Inputs,
-		limits: OptionFields,
-		siteOf: SiteOf,
+		{ inputs: { tasks }, limits, siteOf }: { inputs: Inputs; limits: OptionFields; siteOf: SiteOf },
 		context: Context,
 	): Promise<TaskCatalogue> {
 		const catalogue = new TaskCatalogue(tasks, limits, siteOf, context);

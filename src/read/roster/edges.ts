@@ -6,10 +6,9 @@ import { quotedList } from '../../model/messages';
 import { startOfWeek } from '../../model/periods';
 import { TIME_LABELS } from '../../model/settings';
 import { weekStartOf } from '../../model/times';
-import type { Inputs } from '../inputs/main';
 import { keyOf } from '../text/text';
 import type { RosterEntry } from './entry';
-import type { PlanRange } from './range';
+import type { RosterFacts } from './facts';
 
 /**
  * When the first or the last task is deleted, its rows fall outside the plan. So do the rows of other
@@ -19,7 +18,7 @@ import type { PlanRange } from './range';
 export function deletedAtEdges(
 	outside: RosterEntry[],
 	countWithin: number,
-	{ inputs, range }: { inputs: Inputs; range: PlanRange },
+	{ inputs, range }: RosterFacts,
 	{ settings, warnings }: Context,
 ): RosterEntry[] {
 	const saved = outside.filter(({ source }) => !source);
@@ -67,7 +66,7 @@ export function deletedAtEdges(
 /** A check leaves out only what Plan From and Plan Until rule out, and the past of a saved roster. */
 export function checkedAtEdges(
 	outside: RosterEntry[],
-	{ inputs, range }: { inputs: Inputs; range: PlanRange },
+	{ inputs, range }: RosterFacts,
 ): RosterEntry[] {
 	const { firstDay, lastDay } = inputs.horizon ?? {};
 	return outside.filter(({ day, source }) =>

@@ -7,15 +7,13 @@ import type { Fields, Member } from '../../model/members';
 import { nameOfDay } from '../../model/periods';
 import { DAY_SECONDS, type TaskTime } from '../../model/times';
 import { ownColumns } from '../apps/records';
-import type { Inputs } from '../inputs/main';
 import { placeTasks } from '../tasks/placeTasks';
 import { copier } from '../tasks/repeats';
-import type { SiteOf } from '../tasks/sites';
 import { keyOf } from '../text/text';
 import { weekdayOf } from '../time/dates';
 import { dialectOf } from '../words/dialect';
 import { hasOtherHours, type RosterEntry } from './entry';
-import type { PlanRange } from './range';
+import type { RosterFacts } from './facts';
 
 export class EntryTasks {
 	private readonly byLikeness = new Map<string, Member>();
@@ -23,12 +21,10 @@ export class EntryTasks {
 	private readonly copy: ReturnType<typeof copier>;
 
 	private constructor(
-		private readonly inputs: Inputs,
-		private readonly range: PlanRange,
-		private readonly siteOf: SiteOf,
+		private readonly facts: RosterFacts,
 		private readonly context: Context,
 	) {
-		this.outside = new Set([...inputs.pastTasks, ...inputs.laterTasks]);
+		this.outside = new Set([...facts.inputs.pastTasks, ...facts.inputs.laterTasks]);
 		const { dateField, startField, repeatField } = context.settings.times;
 		// The date goes where the tasks have theirs, so that a limit on weekdays finds it.
 		this.copy = copier(
@@ -36,25 +32,16 @@ export class EntryTasks {
 		);
 	}
 
-	static async of(
-		inputs: Inputs,
-		range: PlanRange,
-		siteOf: SiteOf,
-		context: Context,
-	): Promise<EntryTasks> {
-		const tasks = new EntryTasks(inputs, range, siteOf, context);
-		await tasks.gather();
-		return tasks;
-	}
-
-	private async gather(): Promise<void> {
-		const placed = [...this.inputs.tasks, ...this.outside].filter(({ time }) => time);
-		await this.context.pacer.each(placed.concat(await this.unplaced(placed)), (task) => {
+	static async of(facts: RosterFacts, context: Context): Promise<EntryTasks> {
+		const tasks = new EntryTasks(facts, context);
+		const placed = [...facts.inputs.tasks, ...tasks.outside].filter(({ time }) => time);
+		await context.pacer.each(placed.concat(await tasks.unplaced(placed)), (task) => {
 			const { groupKey, key, origin, time } = task;
 			for (const name of [`name ${key}`, `origin ${origin}`, ''])
-				for (const likeness of this.likenesses(groupKey, name, time!, this.siteOf(task)))
-					entryOf(this.byLikeness, likeness, () => task);
+				for (const likeness of tasks.likenesses(groupKey, name, time!, facts.siteOf(task)))
+					entryOf(tasks.byLikeness, likeness, () => task);
 		});
+		return tasks;
 	}
 
 	/** `undefined` where neither the entry nor its model has hours. */
@@ -82,9 +69,10 @@ export class EntryTasks {
 		const task = this.taskOf({ ...entry, hours }, groupKey, model);
 		if (!task) return undefined;
 		const { times, placeField } = this.context.settings;
-		const isDated = times.dateField + times.repeatField === '' && this.range.known === 'date';
+		const { known, zone } = this.facts.range;
+		const isDated = times.dateField + times.repeatField === '' && known === 'date';
 		const textOf = (moment: number): string => {
-			const { day, time } = this.range.zone.wallTimeOf(moment);
+			const { day, time } = zone.wallTimeOf(moment);
 			const text = new Date((day * DAY_SECONDS + time) * 1000).toISOString();
 			return text.slice(isDated ? 0 : 11, 16);
 		};
@@ -131,7 +119,7 @@ export class EntryTasks {
 		{ day, start, end }: Pick<RosterEntry, 'day' | 'start' | 'end'>,
 		site: string,
 	): string[] {
-		const [from, until] = [start, end].map((at) => at && this.range.zone.wallTimeOf(at).time);
+		const [from, until] = [start, end].map((at) => at && this.facts.range.zone.wallTimeOf(at).time);
 		const [hours, where] = [`hours ${from} ${until}`, `site ${keyOf(site)}`];
 		const timed = [`${day} ${hours} ${where}`, `${day} ${hours}`, `${hours} ${where}`, hours];
 		const own = name === '' ? timed : [...timed, `${day}`, `weekday ${day! % 7}`, ''];
@@ -139,16 +127,16 @@ export class EntryTasks {
 	}
 
 	private timeOf({ day, start, end }: RosterEntry, model?: TaskTime): TaskTime | undefined {
-		const { zone } = this.range;
+		const { range } = this.facts;
 		if (model) {
 			const onItsDay = (moment: number): number => {
-				const wall = zone.wallTimeOf(moment);
-				return zone.instantOf(wall.day + day! - model.day, wall.time);
+				const wall = range.zone.wallTimeOf(moment);
+				return range.zone.instantOf(wall.day + day! - model.day, wall.time);
 			};
 			end ??= start === undefined ? onItsDay(model.end) : start + model.end - model.start;
 			start ??= onItsDay(model.start);
 		}
-		return start === undefined || end === undefined ? undefined : this.range.timeOf(start, end);
+		return start === undefined || end === undefined ? undefined : range.timeOf(start, end);
 	}
 
 	private bare({ taskName, site, row }: RosterEntry): Member {
@@ -162,12 +150,13 @@ export class EntryTasks {
 	private async unplaced(placed: Member[]): Promise<Member[]> {
 		const { settings, pacer } = this.context;
 		const origins = new Set(placed.map(({ origin }) => origin));
-		const lacking = this.inputs.givenTasks.filter((_, origin) => !origins.has(origin));
+		const lacking = this.facts.inputs.givenTasks.filter((_, origin) => !origins.has(origin));
 		if (settings.times.repeatField === '' || lacking.length === 0) return [];
 		const dateField = settings.times.dateField || 'date';
 		const times = { dateField, repeatField: '', planFrom: '', planUntil: '' };
 		const quiet = withTimeSettings(withoutWarnings(this.context), times);
-		const day = this.range.firstDay - this.range.reach - 1;
+		const { firstDay, reach } = this.facts.range;
+		const day = firstDay - reach - 1;
 		const tasks: Member[] = [];
 		for (const task of lacking) {
 			try {

@@ -6,17 +6,16 @@ import { counted, InputError, quoted, quotedList } from '../../model/messages';
 import { LABELS } from '../../model/settings';
 import { hasTimes } from '../../model/times';
 import type { Inputs } from '../inputs/main';
-import type { OptionFields } from '../inputs/optionFields';
 import { notAmongWorkers } from '../names/references';
 import type { Sheet } from '../sheets/entries/entry';
 import { describeAddress } from '../table/cellErrors';
-import type { SiteOf } from '../tasks/sites';
 import { withWrittenTasks, type AddedTasks } from './addedTasks';
 import { readAsWritten, type UncheckedEntry } from './asWritten';
-import { book, isDayWithoutTask, type Booking, type BookingFacts } from './bookings';
+import { book, isDayWithoutTask, type Booking } from './bookings';
 import { TaskCatalogue } from './catalogue';
 import { checkedAtEdges, deletedAtEdges } from './edges';
 import type { RosterEntry } from './entry';
+import type { RosterFacts } from './facts';
 import { followRenamedGroups, groupFinder, keyOfGroup } from './groups';
 import type { FixedWork } from './history';
 import { findHolders } from './holders';
@@ -37,13 +36,6 @@ export interface Roster {
 	savedKeys: SavedKeys;
 }
 
-interface RosterSources {
-	inputs: Inputs;
-	limits: OptionFields;
-	allows: BookingFacts['allows'];
-	siteOf: SiteOf;
-}
-
 /** What the extra sheets say of work that is already given out. */
 export interface GivenWork {
 	roster?: Roster;
@@ -62,10 +54,10 @@ export interface GivenWork {
 
 export async function readGivenWork(
 	sheets: Sheet[],
-	known: RosterSources,
+	known: Omit<RosterFacts, 'catalogue' | 'range'>,
 	context: Context,
 ): Promise<GivenWork> {
-	const { inputs, limits, allows, siteOf } = known;
+	const { inputs } = known;
 	const { calendar, operation, switches, times } = context.settings;
 	const saying = (says: string): Sheet[] => sheets.filter(({ settings }) => settings.says === says);
 	const isCheck = operation === 'check';
@@ -75,35 +67,29 @@ export async function readGivenWork(
 	if (rosters.length + fixed.length === 0 && !(calendar && switches.stableUids))
 		return { staffing: [], fixed: [], fixedWork: [] };
 	await inputs.workerDirectory.withAliases(context);
-	const catalogue = await TaskCatalogue.of(inputs, limits, siteOf, context);
+	const catalogue = await TaskCatalogue.of(known, context);
 	const days = [...inputs.tasks.keys()].flatMap((task) => catalogue.dayOf(task) ?? []);
 	const range = new PlanRange(inputs.tasks, days, inputs.horizon, context);
-	const given: Given = {
-		inputs,
-		catalogue,
-		range,
-		headcount: limits.tasks.headcount,
-		allows,
-	};
+	const facts = { ...known, catalogue, range };
 	const [roster, rostered = []] =
-		rosters.length > 0 ? await readRoster(rosters, given, context) : [];
+		rosters.length > 0 ? await readRoster(rosters, facts, context) : [];
 	const outside = [rostered];
 	const pinned: RosterEntry[] = [];
 	for (const sheet of fixed) {
-		const entries = await readWall(sheet, inputs, range, context);
+		const entries = await readWall(sheet, facts, context);
 		outside.push(entries.filter((entry) => !range.holds(entry)));
 		for (const entry of entries)
 			if (range.holds(entry) && entry.worker !== undefined) pinned.push(entry);
 	}
 	const groupKeyOf = ({ worker }: RosterEntry): string => inputs.workers[worker!].groupKey;
-	const pins = pinsOf(await book(pinned, { ...given, groupKeyOf }, context), inputs);
+	const pins = pinsOf(await book(pinned, groupKeyOf, facts, context), inputs);
 	const counting = hasTimes(times) ? outside.flat() : [];
-	const fixedWork = await fixedWorkOf(counting, inputs, range, siteOf, context);
+	const fixedWork = await fixedWorkOf(counting, facts, context);
 	if (roster && fixedWork.length > 0) warnOfEndlessLimits(context);
 	const staffing = roster ? staffingOf(roster, inputs) : [];
 	const work = { roster, catalogue, staffing, fixed: pins, fixedWork };
 	if (!isCheck || !roster) return work;
-	const checked = { ...work, ...(await asWritten(roster, known, context)) };
+	const checked = { ...work, ...(await asWritten(roster, facts, context)) };
 	// Only a sheet that says so gives the node a Roster output.
 	return saying('roster').length > 0 ? checked : { ...checked, roster: undefined };
 }
@@ -111,15 +97,12 @@ export async function readGivenWork(
 /** What changes once each entry that differs from the list has a task of its own. */
 async function asWritten(
 	roster: Roster,
-	{ inputs, limits, siteOf }: RosterSources,
+	facts: RosterFacts,
 	context: Context,
 ): Promise<Partial<GivenWork>> {
+	const { inputs, limits, siteOf } = facts;
 	const booked = [...roster.bookings.values()].flat();
-	const { written, unchecked } = await readAsWritten(
-		booked,
-		{ inputs, range: roster.range, siteOf },
-		context,
-	);
+	const { written, unchecked } = await readAsWritten(booked, facts, context);
 	if (written.length === 0) return { unchecked };
 	const added = withWrittenTasks(inputs, limits, written);
 	for (const [index, { bookings }] of written.entries())
@@ -132,7 +115,7 @@ async function asWritten(
 	);
 	return {
 		roster: { ...roster, bookings },
-		catalogue: await TaskCatalogue.of(added.inputs, added.limits, siteOf, context),
+		catalogue: await TaskCatalogue.of({ ...added, siteOf }, context),
 		staffing: staffingOf(roster, added.inputs),
 		added,
 		unchecked,
@@ -157,15 +140,13 @@ function pinsOf(bookings: Booking[], { tasks }: Inputs): Staffing {
 	return pins;
 }
 
-type Given = Omit<BookingFacts, 'groupKeyOf'> & { range: PlanRange };
-
 /** With its entries outside the plan. */
 async function readRoster(
 	sheets: Sheet[],
-	given: Given,
+	facts: RosterFacts,
 	context: Context,
 ): Promise<[Roster, RosterEntry[]]> {
-	const { inputs, range } = given;
+	const { inputs, range } = facts;
 	const { pacer } = context;
 	const groups = new Map(inputs.groups.map((group) => [keyOfGroup(group, inputs), group]));
 	const groupKeyOf = groupFinder(groups, inputs, context);
@@ -173,7 +154,7 @@ async function readRoster(
 	// Saved rows come last, since they may cancel what is on a wall.
 	const byKey = new Map<string, RosterEntry>();
 	for (const wall of sheets) {
-		const read = await readWall(wall, inputs, range, context);
+		const read = await readWall(wall, facts, context);
 		await pacer.each(read, (entry) => byKey.set(entry.key, entry));
 	}
 	const savedKeys = new SavedKeys();
@@ -181,8 +162,8 @@ async function readRoster(
 		if (!savedRows?.length) continue;
 		const saved = await readSavedRows(savedRows, savedKeys, range, context);
 		const live = saved.map(([, entry]) => entry).filter((entry) => entry !== undefined);
-		await pacer.step(() => followRenamedGroups(live, given, context));
-		await findHolders(live, inputs.workerDirectory, groupKeyOf, range, context);
+		await pacer.step(() => followRenamedGroups(live, facts, context));
+		await findHolders(live, groupKeyOf, facts, context);
 		await pacer.each(saved, ([key, entry]) => (entry ? byKey.set(key, entry) : byKey.delete(key)));
 	}
 	const entries = [...byKey.values()];
@@ -190,14 +171,14 @@ async function readRoster(
 	const isCheck = context.settings.operation === 'check';
 	const takenIn = new Set(
 		isCheck
-			? checkedAtEdges(beyond, given)
-			: deletedAtEdges(beyond, entries.length - beyond.length, given, context),
+			? checkedAtEdges(beyond, facts)
+			: deletedAtEdges(beyond, entries.length - beyond.length, facts, context),
 	);
 	const within = entries.filter((entry) => range.holds(entry) || takenIn.has(entry));
 	const outside = beyond.filter((entry) => !takenIn.has(entry));
 
 	const bookings = new Map<Group, Booking[]>();
-	await pacer.each(await book(within, { ...given, groupKeyOf }, context), (booking) => {
+	await pacer.each(await book(within, groupKeyOf, facts, context), (booking) => {
 		const group = groups.get(booking.groupKey) ?? inputs.groups[0];
 		if (booking.task === undefined && range.mayHaveBegun(booking.entry))
 			outside.push(booking.entry);

@@ -6,10 +6,11 @@ import { quoted } from '../../model/messages';
 import type { Inputs } from '../inputs/main';
 import { partsOfKey } from '../names/rosterKeys';
 import { keyOf } from '../text/text';
-import type { BookingFacts } from './bookings';
-import type { TaskCatalogue } from './catalogue';
 import type { RosterEntry } from './entry';
-import type { PlanRange } from './range';
+import type { RosterFacts } from './facts';
+
+/** Gives the key of an entry's group, or `undefined` for a group that is not there. */
+export type GroupFinder = (entry: RosterEntry) => string | undefined;
 
 export function keyOfGroup({ workers, tasks }: Group, inputs: Inputs): string | undefined {
 	return (inputs.tasks[tasks[0]] ?? inputs.workers[workers[0]])?.groupKey;
@@ -20,7 +21,7 @@ export function groupFinder(
 	groups: Map<string | undefined, Group>,
 	{ workers }: Inputs,
 	{ settings }: Context,
-): BookingFacts['groupKeyOf'] {
+): GroupFinder {
 	if (settings.groupField === '') return () => '';
 	const byValue = new Map([...groups].map(([key, { value }]) => [keyOf(value ?? ''), key]));
 	return ({ group, worker }) =>
@@ -33,7 +34,7 @@ export function groupFinder(
  */
 export function followRenamedGroups(
 	entries: RosterEntry[],
-	{ inputs, catalogue, range }: { inputs: Inputs; catalogue: TaskCatalogue; range: PlanRange },
+	{ inputs, catalogue, range }: RosterFacts,
 	{ settings, warnings }: Context,
 ): void {
 	if (settings.groupField === '') return;

@@ -8,6 +8,8 @@ import type { Directory } from '../names/directory';
 import { digest, mayBeReformatted, partsOfKey } from '../names/rosterKeys';
 import { keyOf } from '../text/text';
 import type { RosterEntry } from './entry';
+import type { RosterFacts } from './facts';
+import type { GroupFinder } from './groups';
 import type { PlanRange } from './range';
 
 /** When the first and the last of the roster's shifts with one address start. */
@@ -34,15 +36,14 @@ export function personKeyOf(workers: Directory, worker: number): string {
 	return digest(isShared ? [email, key] : [email || key]);
 }
 
-/** Gives each entry its worker. `groupKeyOf` is `undefined` for a group that is not there. */
+/** Gives each entry its worker. */
 export async function findHolders(
 	entries: RosterEntry[],
-	workers: Directory,
-	groupKeyOf: (entry: RosterEntry) => string | undefined,
-	range: PlanRange,
+	groupKeyOf: GroupFinder,
+	{ inputs, range }: RosterFacts,
 	context: Context,
 ): Promise<void> {
-	const finder = new HolderFinder(workers, groupKeyOf, range, context);
+	const finder = new HolderFinder(inputs.workerDirectory, groupKeyOf, range, context);
 	await context.pacer.each(entries, (entry) => finder.noteSharer(entry));
 	await context.pacer.each(entries, (entry) => finder.noteUse(entry));
 	// Each round may show a former name or address, by which the next finds older rows.
@@ -80,7 +81,7 @@ class HolderFinder {
 
 	constructor(
 		private readonly workers: Directory,
-		private readonly groupKeyOf: (entry: RosterEntry) => string | undefined,
+		private readonly groupKeyOf: GroupFinder,
 		private readonly range: PlanRange,
 		private readonly context: Context,
 	) {

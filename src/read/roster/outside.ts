@@ -3,29 +3,25 @@ import type { Context } from '../../model/context';
 import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
 import { quotedList } from '../../model/messages';
-import type { Inputs } from '../inputs/main';
-import type { SiteOf } from '../tasks/sites';
 import type { RosterEntry } from './entry';
 import { EntryTasks } from './entryTasks';
+import type { RosterFacts } from './facts';
 import type { FixedWork } from './history';
-import type { PlanRange } from './range';
 
 export async function fixedWorkOf(
 	entries: RosterEntry[],
-	inputs: Inputs,
-	range: PlanRange,
-	siteOf: SiteOf,
+	facts: RosterFacts,
 	context: Context,
 ): Promise<FixedWork[]> {
 	if (entries.length === 0) return [];
-	const tasks = await EntryTasks.of(inputs, range, siteOf, context);
+	const tasks = await EntryTasks.of(facts, context);
 	const made = new Map<string, Member | undefined>();
 	const work: FixedWork[] = [];
 	const timeless = new Set<unknown>();
 	await context.pacer.each(entries, (entry) => {
 		const { worker, day, start, end, taskName, site, hours, origins } = entry;
 		if (worker === undefined) return;
-		const { groupKey } = inputs.workers[worker];
+		const { groupKey } = facts.inputs.workers[worker];
 		const identity = `${groupKey}\n${day}\n${start}\n${end}\n${taskName}\n${site}\n${hours}\n${!origins}`;
 		const task = entryOf(made, identity, () => tasks.taskOf(entry, groupKey));
 		if (task) work.push({ task, worker });

@@ -6,7 +6,6 @@ import { remembering } from '../../model/maps';
 import type { SourceItem } from '../../model/members';
 import { startOfWeek } from '../../model/periods';
 import { weekStartOf, type DayRange } from '../../model/times';
-import type { Inputs } from '../inputs/main';
 import { emailOf } from '../names/aliases';
 import type { Entry, Sheet } from '../sheets/entries/entry';
 import { describeAddress } from '../table/cellErrors';
@@ -14,16 +13,17 @@ import { intervalOf, isOnDay } from '../time/intervals';
 import { hasDay, type Span } from '../time/span';
 import { Damage, reportDamage } from './damage';
 import { keyFor, type RosterEntry, type Stamp } from './entry';
+import type { RosterFacts } from './facts';
 import { personKeyOf } from './holders';
 import type { PlanRange } from './range';
 import { looksLikeWrongYear, wrongYear } from './years';
 
 export async function readWall(
 	{ entries, settings }: Sheet,
-	{ workers, workerDirectory, horizon }: Inputs,
-	range: PlanRange,
+	{ inputs, range }: RosterFacts,
 	context: Context,
 ): Promise<RosterEntry[]> {
+	const { workers, workerDirectory, horizon } = inputs;
 	const read: RosterEntry[] = [];
 	const emails = remembering(emailOf);
 	const personKeys = remembering((worker: number) => personKeyOf(workerDirectory, worker));
