@@ -50,6 +50,7 @@ export function withWrittenTasks(
 
 	const standIns = new Map<number | undefined, WrittenTask[]>();
 	for (const each of written) entryOf(standIns, each.standsFor, () => []).push(each);
+	// The places of each listed task that workers with other hours fill.
 	const filled = listed.map((task) => mostAtOnce(standIns.get(task) ?? []));
 	// Those who share a place by working one after the other are not too many.
 	const relieving = listed.map((task) => workersOn(standIns.get(task) ?? []).size - filled[task]);

@@ -38,25 +38,25 @@ export async function readAsWritten(
 	context: Context,
 ): Promise<{ written: WrittenTask[]; unchecked: UncheckedEntry[] }> {
 	const { inputs, siteOf } = facts;
-	const maker = await EntryTasks.of(facts, context);
-	const isIdle = isDayWithoutTask(bookings);
+	const entryTasks = await EntryTasks.of(facts, context);
+	const isSpareDay = isDayWithoutTask(bookings);
 	const written = new Map<string, WrittenTask>();
 	const unchecked: UncheckedEntry[] = [];
-	const byWord = new Map<Name, string[]>();
+	const messagesByTask = new Map<Name, string[]>();
 	await context.pacer.each(bookings, (booking) => {
 		const { entry, worker, task: standsFor, hasMoved } = booking;
-		if (worker === undefined || (entry.start === undefined && isIdle(booking))) return;
+		if (worker === undefined || (entry.start === undefined && isSpareDay(booking))) return;
 		const listed = standsFor === undefined ? undefined : inputs.tasks[standsFor];
 		if (listed && !hasMoved && !hasOtherHours(entry, listed.hours)) return;
 		const { groupKey } = inputs.workers[worker];
 		const isTimed = listed ? listed.time !== undefined : hasTimes(context.settings.times);
 		const task = isTimed
-			? maker.writtenTaskOf(entry, groupKey, listed)
+			? entryTasks.writtenTaskOf(entry, groupKey, listed)
 			: listed && { ...listed, hours: entry.hours ?? listed.hours };
 		if (!task) {
 			const message = whyUnchecked(entry, facts);
 			unchecked.push({ worker, message });
-			return void entryOf(byWord, entry.taskName, () => []).push(message);
+			return void entryOf(messagesByTask, entry.taskName, () => []).push(message);
 		}
 		const { key, origin, time, hours } = task;
 		const identity = [
@@ -72,7 +72,7 @@ export async function readAsWritten(
 		const own = entryOf(written, identity.join('\n'), () => ({ task, standsFor, bookings: [] }));
 		own.bookings.push(booking);
 	});
-	for (const [first, ...others] of byWord.values())
+	for (const [first, ...others] of messagesByTask.values())
 		context.warnings.add('notChecked', first + likewise(others.length, 'other cell'));
 	const all = [...written.values()];
 	for (const [index, each] of all.slice(0, MOST_NAMED).entries()) {

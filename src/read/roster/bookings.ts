@@ -8,7 +8,7 @@ import { keyOf } from '../text/text';
 import type { RosterEntry } from './entry';
 import type { RosterFacts } from './facts';
 import type { GroupFinder } from './groups';
-import { narrowed } from './holders';
+import { preferring } from './holders';
 
 /** An entry within the plan. The indexes are among all workers and tasks. */
 export interface Booking {
@@ -47,12 +47,15 @@ export async function book(
 	return bookings;
 }
 
-/** An entry for several days holds on those that have its task. This tells the other days. */
+/**
+ * A cell such as "Early, Mon to Sun" gives an entry for each day, but means only the days that have
+ * that task. The function tells whether a booking is one of the other days.
+ */
 export function isDayWithoutTask(bookings: Booking[]): (booking: Booking) => boolean {
-	const met = new Set(
+	const cellsWithTask = new Set(
 		bookings.flatMap(({ task, entry }) => (task === undefined ? [] : (entry.source ?? []))),
 	);
-	return ({ task, entry }) => task === undefined && met.has(entry.source!);
+	return ({ task, entry }) => task === undefined && cellsWithTask.has(entry.source!);
 }
 
 class Matcher {
@@ -81,13 +84,13 @@ class Matcher {
 			choices = namesakes.filter(
 				(task) => this.isCheck || (isFree(task) && (!this.unmoved.has(task) || this.hasRoom(task))),
 			);
-		choices = narrowed(choices, (task) => this.isAtSite(entry, task));
-		if (twin) choices = narrowed(choices, (task) => catalogue.twinOf(task) === twin);
+		choices = preferring(choices, (task) => this.isAtSite(entry, task));
+		if (twin) choices = preferring(choices, (task) => catalogue.twinOf(task) === twin);
 		if (choices.length === 0 || (round === 'onlyChoice' && choices.length > 1)) return;
-		choices = narrowed(choices, isFree);
-		choices = narrowed(choices, (task) => this.hasRoom(task));
+		choices = preferring(choices, isFree);
+		choices = preferring(choices, (task) => this.hasRoom(task));
 		if (entry.worker !== undefined)
-			choices = narrowed(choices, (task) => this.facts.allows(entry.worker!, task));
+			choices = preferring(choices, (task) => this.facts.allows(entry.worker!, task));
 		const distance = (task: number): number =>
 			Math.abs((inputs.tasks[task].time?.start ?? 0) - (entry.start ?? NaN));
 		const task = choices.reduce((best, each) => (distance(each) < distance(best) ? each : best));
@@ -100,6 +103,7 @@ class Matcher {
 		if (round !== 'moved') this.unmoved.add(task);
 	}
 
+	/** The tasks with the entry's name and day, and those of them that also have its hours and site. */
 	private tasksFor({ entry, groupKey }: Booking): { namesakes: number[]; same: number[] } {
 		const { day, start, end, taskName, site, when, key, origins } = entry;
 		const parts = partsOfKey(key);
@@ -127,7 +131,7 @@ class Matcher {
 		const tasks = [...new Set(names.length > 0 ? names : [keyOf(taskName)])].flatMap((name) =>
 			catalogue.named(groupKey, day, name),
 		);
-		if (origins) return narrowed(tasks, (task) => origins.has(inputs.tasks[task].origin!));
+		if (origins) return preferring(tasks, (task) => origins.has(inputs.tasks[task].origin!));
 		if (day !== undefined || when === '') return tasks;
 		return tasks.filter((task) => keyOf(catalogue.slotOf(task)?.label ?? when) === keyOf(when));
 	}

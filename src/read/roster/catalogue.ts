@@ -1,4 +1,4 @@
-// The tasks of the plan, as a roster's rows speak of them.
+// Looks up the tasks of the plan by what a roster's row has: a day, a name or a key.
 import type { Context } from '../../model/context';
 import { NONE } from '../../model/indexes';
 import { entryOf } from '../../model/maps';
@@ -65,7 +65,7 @@ export class TaskCatalogue {
 		return this.byDigest.get(`${day} ${taskDigest}`) ?? [];
 	}
 
-	/** A task's parts of a key. Its hours are in none of them, so the key outlasts a move. */
+	/** A task's parts of a key. Its hours are in none of them, so the key stays when they change. */
 	partsOf(task: number): Omit<KeyParts, 'person'> {
 		const { time } = this.tasks[task];
 		const isMadeUp = time && time.known !== 'date';

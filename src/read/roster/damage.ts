@@ -1,7 +1,7 @@
 // A damaged row stops the node within the plan. Outside it, the row is skipped with a warning.
 import type { Context } from '../../model/context';
 import { counted, InputError } from '../../model/messages';
-import type { Stamp } from './entry';
+import type { EntryTimes } from './entry';
 import type { PlanRange } from './range';
 
 export class Damage {
@@ -9,14 +9,18 @@ export class Damage {
 		readonly message: string,
 		readonly fix: string,
 		/** Every day that the row may be about, since the damage may be in one of its dates. */
-		readonly stamps: Stamp[],
+		readonly possibleTimes: EntryTimes[],
 	) {}
 }
 
 export function reportDamage(all: Damage[], range: PlanRange, { warnings }: Context): void {
-	const within = all.find(({ stamps }) => stamps.some((stamp) => range.holds(stamp)));
+	const within = all.find(({ possibleTimes }) =>
+		possibleTimes.some((times) => range.contains(times)),
+	);
 	if (within) throw new InputError('damagedRosterRow', within.message, within.fix);
-	const [first, ...others] = all.filter(({ stamps }) => stamps.some((each) => range.reaches(each)));
+	const [first, ...others] = all.filter(({ possibleTimes }) =>
+		possibleTimes.some((each) => range.isWithinReach(each)),
+	);
 	if (!first) return;
 	const more = others.length > 0 ? `, like ${counted(others.length, 'more row')}` : '';
 	warnings.add(

@@ -6,19 +6,19 @@ import { keyOf } from '../text/text';
 
 export const FINEST_ROUNDING = 0.01;
 
-/** As much as is written of when something is. The instants are seconds since 1970. */
-export interface Stamp {
+/** When an entry is, as far as its row says. `start` and `end` are seconds since 1970. */
+export interface EntryTimes {
 	day?: number;
 	start?: number;
 	end?: number;
 }
 
-export interface RosterEntry extends Stamp {
+export interface RosterEntry extends EntryTimes {
 	key: string;
 	row: SourceItem;
 	/** Among all workers. `undefined` for someone who is not on Workers. */
 	worker?: number;
-	/** These are as written, and blank where nothing is. */
+	/** From here to `when`: as the row has them, or blank. */
 	name: Name;
 	email: string;
 	group: Name;
@@ -30,7 +30,7 @@ export interface RosterEntry extends Stamp {
 	hoursRounding?: number;
 	/** The given tasks that a code on a wall stands for. */
 	origins?: ReadonlySet<number>;
-	/** What a wall or a list says, perhaps of several days. */
+	/** The cell of a wall or list that it comes from, which may cover several days. A saved row has none. */
 	source?: Entry;
 	/** It was saved with an address that its worker no longer has. */
 	hasOldEmail?: boolean;
@@ -46,7 +46,7 @@ export function hasOtherHours(
 	return Math.abs((hours ?? NaN) - (own ?? NaN)) >= (hoursRounding ?? FINEST_ROUNDING);
 }
 
-/** For an entry that has none. It depends on the entry alone, so a later row can cancel it. */
+/** A key for an entry that has none. It depends on the entry alone, so a later row can cancel it. */
 export function keyFor(
 	entry: Omit<RosterEntry, 'key'>,
 	person = digest([keyOf(entry.email || entry.name)]),

@@ -60,7 +60,10 @@ export class EntryTasks {
 		return { ...this.copy(model ?? this.bare(entry), time.day), groupKey, time, hours };
 	}
 
-	/** For a check. Its fields have its own times and site too, since rules may read them. */
+	/**
+	 * Like `taskOf`, for a check. The entry's times and site also go into the task's fields, which
+	 * rules may read.
+	 */
 	writtenTaskOf(entry: RosterEntry, groupKey: string, listed?: Member): Member | undefined {
 		const model = listed ?? this.modelFor(entry, groupKey);
 		// Whoever edits a saved row's times by hand tends to leave its hours as they were.
@@ -146,7 +149,10 @@ export class EntryTasks {
 		return { name, key: keyOf(name), groupKey: '', rows: [{ ...row, fields }], data: fields };
 	}
 
-	/** Repeating tasks with no copy in this plan, such as a weekend's on a Monday, each on some day. */
+	/**
+	 * Repeating tasks with no copy in this plan, such as a weekend's on a Monday, placed on any day
+	 * to learn their hours.
+	 */
 	private async unplaced(placed: Member[]): Promise<Member[]> {
 		const { settings, pacer } = this.context;
 		const origins = new Set(placed.map(({ origin }) => origin));

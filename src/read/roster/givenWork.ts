@@ -27,7 +27,7 @@ import { readWall } from './wall';
 
 export interface Roster {
 	range: PlanRange;
-	/** Those of a group that is gone are with the first. */
+	/** The bookings of a group that no longer exists are listed under the first group. */
 	bookings: Map<Group, Booking[]>;
 	/** Entries after the plan whose rows need saving again, with a new email or group. */
 	outdated: RosterEntry[];
@@ -41,13 +41,13 @@ export interface GivenWork {
 	roster?: Roster;
 	/** Only where rows or calendar entries need keys. */
 	catalogue?: TaskCatalogue;
-	/** The roster within the plan. */
+	/** Who has each task of the plan, by the roster. */
 	staffing: Staffing;
-	/** The sheets of pins, within it. */
+	/** The same, by the sheets of pins. */
 	fixed: Staffing;
-	/** The roster and the sheets of pins, before and after it. */
+	/** The work before and after the plan, from the roster and the sheets of pins. */
 	fixedWork: FixedWork[];
-	/** In a check of a roster that differs from the list of tasks. All of the above then counts these in. */
+	/** The tasks that a checked roster has and Tasks lacks. The fields above include them. */
 	added?: AddedTasks;
 	unchecked?: UncheckedEntry[];
 }
@@ -59,9 +59,10 @@ export async function readGivenWork(
 ): Promise<GivenWork> {
 	const { inputs } = known;
 	const { calendar, operation, switches, times } = context.settings;
-	const saying = (says: string): Sheet[] => sheets.filter(({ settings }) => settings.says === says);
+	const sheetsOf = (says: string): Sheet[] =>
+		sheets.filter(({ settings }) => settings.says === says);
 	const isCheck = operation === 'check';
-	let [rosters, fixed] = [saying('roster'), saying('fixed')];
+	let [rosters, fixed] = [sheetsOf('roster'), sheetsOf('fixed')];
 	// With no roster to hold them against, the pins are what is checked.
 	if (isCheck && rosters.length === 0) [rosters, fixed] = [fixed, []];
 	if (rosters.length + fixed.length === 0 && !(calendar && switches.stableUids))
@@ -77,21 +78,21 @@ export async function readGivenWork(
 	const pinned: RosterEntry[] = [];
 	for (const sheet of fixed) {
 		const entries = await readWall(sheet, facts, context);
-		outside.push(entries.filter((entry) => !range.holds(entry)));
+		outside.push(entries.filter((entry) => !range.contains(entry)));
 		for (const entry of entries)
-			if (range.holds(entry) && entry.worker !== undefined) pinned.push(entry);
+			if (range.contains(entry) && entry.worker !== undefined) pinned.push(entry);
 	}
 	const groupKeyOf = ({ worker }: RosterEntry): string => inputs.workers[worker!].groupKey;
 	const pins = pinsOf(await book(pinned, groupKeyOf, facts, context), inputs);
-	const counting = hasTimes(times) ? outside.flat() : [];
-	const fixedWork = await fixedWorkOf(counting, facts, context);
+	const timedOutside = hasTimes(times) ? outside.flat() : [];
+	const fixedWork = await fixedWorkOf(timedOutside, facts, context);
 	if (roster && fixedWork.length > 0) warnOfEndlessLimits(context);
 	const staffing = roster ? staffingOf(roster, inputs) : [];
 	const work = { roster, catalogue, staffing, fixed: pins, fixedWork };
 	if (!isCheck || !roster) return work;
 	const checked = { ...work, ...(await asWritten(roster, facts, context)) };
-	// Only a sheet that says so gives the node a Roster output.
-	return saying('roster').length > 0 ? checked : { ...checked, roster: undefined };
+	// Pins that were checked in place of a roster give the node no Roster output.
+	return sheetsOf('roster').length > 0 ? checked : { ...checked, roster: undefined };
 }
 
 /** What changes once each entry that differs from the list has a task of its own. */
@@ -124,11 +125,11 @@ async function asWritten(
 
 function pinsOf(bookings: Booking[], { tasks }: Inputs): Staffing {
 	const pins: Staffing = bookings.length === 0 ? [] : tasks.map(() => undefined);
-	const isIdle = isDayWithoutTask(bookings);
+	const isSpareDay = isDayWithoutTask(bookings);
 	for (const booking of bookings) {
 		const { task, worker, entry } = booking;
 		if (task !== undefined) (pins[task] ??= new Set()).add(worker!);
-		else if (!isIdle(booking)) {
+		else if (!isSpareDay(booking)) {
 			const what = entry.taskName === '' ? 'at that time' : `named ${quoted(entry.taskName)} then`;
 			throw new InputError(
 				'impossiblePin',
@@ -140,7 +141,7 @@ function pinsOf(bookings: Booking[], { tasks }: Inputs): Staffing {
 	return pins;
 }
 
-/** With its entries outside the plan. */
+/** Gives the roster, and its entries outside the plan. */
 async function readRoster(
 	sheets: Sheet[],
 	facts: RosterFacts,
@@ -167,15 +168,15 @@ async function readRoster(
 		await pacer.each(saved, ([key, entry]) => (entry ? byKey.set(key, entry) : byKey.delete(key)));
 	}
 	const entries = [...byKey.values()];
-	const beyond = entries.filter((entry) => !range.holds(entry));
+	const beyond = entries.filter((entry) => !range.contains(entry));
 	const isCheck = context.settings.operation === 'check';
-	const takenIn = new Set(
+	const countedWithin = new Set(
 		isCheck
 			? checkedAtEdges(beyond, facts)
 			: deletedAtEdges(beyond, entries.length - beyond.length, facts, context),
 	);
-	const within = entries.filter((entry) => range.holds(entry) || takenIn.has(entry));
-	const outside = beyond.filter((entry) => !takenIn.has(entry));
+	const within = entries.filter((entry) => range.contains(entry) || countedWithin.has(entry));
+	const outside = beyond.filter((entry) => !countedWithin.has(entry));
 
 	const bookings = new Map<Group, Booking[]>();
 	await pacer.each(await book(within, groupKeyOf, facts, context), (booking) => {
@@ -205,7 +206,7 @@ function staffingOf({ bookings }: Roster, { tasks }: Inputs): Staffing {
 	return staffing;
 }
 
-/** Those who left long ago stay in a roster for good, and are not worth a word. */
+/** The past gets no warning, since those who left long ago stay in a roster for good. */
 function warnOfStrangers(bookings: Booking[], later: RosterEntry[], context: Context): void {
 	const warn = (entries: RosterEntry[], where: string, outcome: string): void => {
 		if (entries.length === 0) return;

@@ -47,7 +47,7 @@ export function followRenamedGroups(
 	for (const { value } of inputs.groups) byGroup.delete(keyOf(value ?? ''));
 	byGroup.delete('');
 	for (const own of byGroup.values()) {
-		const coming = own.filter((entry) => range.holds(entry) || entry.day! > range.lastDay);
+		const coming = own.filter((entry) => range.contains(entry) || entry.day! > range.lastDay);
 		// A key that still fits a task shows that only the table has changed the group's spelling.
 		const parts = coming.flatMap(({ key }) => partsOfKey(key) ?? []);
 		if (parts.some((each) => catalogue.withKey(each).length > 0)) continue;

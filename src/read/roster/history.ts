@@ -50,15 +50,19 @@ export async function readHistory(
 	const staff = new Map(listed.map(({ task, workers }) => [task, workers]));
 	// A wall, a saved row and a field of Tasks may all tell of the same work.
 	const identityOf = ({ key, time }: Member): string => `${time?.start} ${time?.end} ${key}`;
-	const busy = new Map<string, Set<number>>();
-	const holdersOf = remembering((task: Member) => entryOf(busy, identityOf(task), () => new Set()));
+	const byIdentity = new Map<string, Set<number>>();
+	const holdersOf = remembering((task: Member) =>
+		entryOf(byIdentity, identityOf(task), () => new Set()),
+	);
 	if (rostered.length > 0)
 		await pacer.each(listed, ({ task, workers }) =>
 			workers.forEach((each) => holdersOf(task).add(each)),
 		);
 	await pacer.each(rostered, ({ task, worker }) => {
 		const holders = holdersOf(task);
-		if (holders.size < holders.add(worker).size) entryOf(staff, task, () => new Set()).add(worker);
+		if (holders.has(worker)) return;
+		holders.add(worker);
+		entryOf(staff, task, () => new Set()).add(worker);
 	});
 	const isCalledOff = calledOff(context);
 	await pacer.each(listed, ({ task }) => isCalledOff(task) && staff.delete(task));

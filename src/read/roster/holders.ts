@@ -19,7 +19,7 @@ interface InUse {
 }
 
 /** A name and an email as the roster's rows have them, both tidied. */
-interface Holder {
+interface SavedPerson {
 	name: string;
 	email: string;
 	/** The person's part of a key, as it is made for someone who shares their email. */
@@ -28,7 +28,7 @@ interface Holder {
 	isSharer: boolean;
 }
 
-/** A worker's part of a row's key. It outlasts a new name, unless they share their address. */
+/** A worker's part of a row's key. It stays when they are renamed, unless they share their email. */
 export function personKeyOf(workers: Directory, worker: number): string {
 	const { key } = workers.members[worker];
 	const [email = ''] = emailsOf(workers.members[worker]);
@@ -66,8 +66,8 @@ class HolderFinder {
 	);
 	private readonly byRowKey: (entry: RosterEntry) => number[];
 	/** By email, then by name. A long roster has the same few people over and over. */
-	private readonly holders = remembering((email: string) =>
-		remembering((name: string): Holder => ({
+	private readonly people = remembering((email: string) =>
+		remembering((name: string): SavedPerson => ({
 			name,
 			email,
 			sharedKey: digest([email, name]),
@@ -89,13 +89,13 @@ class HolderFinder {
 	}
 
 	noteSharer(entry: RosterEntry): void {
-		const holder = this.holderOf(entry);
-		holder.isSharer ||= entry.key.includes(holder.sharedKey);
+		const person = this.personOf(entry);
+		person.isSharer ||= entry.key.includes(person.sharedKey);
 	}
 
 	noteUse(entry: RosterEntry): void {
 		const { day = 0, start = day * DAY_SECONDS } = entry;
-		const address = addressOf(this.holderOf(entry));
+		const address = addressOf(this.personOf(entry));
 		const use = entryOf(this.uses, address, () => ({ first: start, last: start }));
 		use.first = Math.min(use.first, start);
 		use.last = Math.max(use.last, start);
@@ -103,18 +103,18 @@ class HolderFinder {
 
 	settle(entry: RosterEntry): void {
 		const { members } = this.workers;
-		const holder = this.holderOf(entry);
-		const { name, email } = holder;
-		const owners = this.ownersOf(holder);
+		const person = this.personOf(entry);
+		const { name, email } = person;
+		const owners = this.ownersOf(person);
 		let found = owners.length > 0 ? owners : this.withoutOwner(entry);
-		found = narrowed(found, (worker) => members[worker].groupKey === this.groupKeyOf(entry));
-		found = narrowed(found, (worker) => members[worker].key === name);
+		found = preferring(found, (worker) => members[worker].groupKey === this.groupKeyOf(entry));
+		found = preferring(found, (worker) => members[worker].key === name);
 		if (owners.length === 0 && email !== '') {
-			found = found.filter((worker) => this.mayHaveHad(worker, addressOf(holder)));
+			found = found.filter((worker) => this.mayHaveHad(worker, addressOf(person)));
 			entry.hasOldEmail = found.length === 1 && this.emailOf(found[0]) !== '';
 		}
 		entry.worker = found.length === 1 ? found[0] : undefined;
-		if (!this.range.holds(entry)) return;
+		if (!this.range.contains(entry)) return;
 		this.workers.only(found, name, () => whereIs(entry.row));
 		const namesakes = this.named(name);
 		if (owners.length > 0 && namesakes.length > 0 && !namesakes.includes(found[0])) {
@@ -127,14 +127,14 @@ class HolderFinder {
 
 	learnFrom(entry: RosterEntry): void {
 		if (entry.worker === undefined) return;
-		const holder = this.holderOf(entry);
-		entryOf(this.formerNames, holder.name, () => new Set()).add(entry.worker);
+		const person = this.personOf(entry);
+		entryOf(this.formerNames, person.name, () => new Set()).add(entry.worker);
 		if (entry.hasOldEmail)
-			entryOf(this.formerAddresses, addressOf(holder), () => new Set()).add(entry.worker);
+			entryOf(this.formerAddresses, addressOf(person), () => new Set()).add(entry.worker);
 	}
 
-	/** The workers who have this email now. Of a shared one, nobody inherits another's rows. */
-	private ownersOf({ name, email, isSharer }: Holder): number[] {
+	/** The workers who have this email now. Where people shared it, the name must fit too. */
+	private ownersOf({ name, email, isSharer }: SavedPerson): number[] {
 		const owners = this.withEmail(email);
 		if (owners.length === 0) return this.withEmail(name);
 		const nameOf = (worker: number): string => this.workers.members[worker].key;
@@ -142,37 +142,41 @@ class HolderFinder {
 			isSharer ||
 			// The row may date from before the sharing began.
 			(this.named(name).length === 0 &&
-				owners.some((worker) => this.holders(email)(nameOf(worker)).isSharer));
+				owners.some((worker) => this.people(email)(nameOf(worker)).isSharer));
 		return isShared ? owners.filter((worker) => nameOf(worker) === name) : owners;
 	}
 
 	/** For an entry whose email nobody has now. */
 	private withoutOwner(entry: RosterEntry): number[] {
-		const holder = this.holderOf(entry);
-		const named = this.named(holder.name);
+		const person = this.personOf(entry);
+		const named = this.named(person.name);
 		if (named.length > 0) return named;
 		const keyed = this.byRowKey(entry);
 		if (keyed.length > 0) return keyed;
-		// A leaver's row that was handed on by its name alone looks the same, so this is for the past only.
+		// A former address may show who this is. But a row that was handed to someone else, by changing
+		// only its name, has that address too, so it counts only for the past.
 		const isPast = entry.day! < this.range.firstDay;
-		const byAddress = isPast ? this.formerAddresses.get(addressOf(holder)) : undefined;
-		return [...(this.formerNames.get(holder.name) ?? byAddress ?? [])];
+		const byAddress = isPast ? this.formerAddresses.get(addressOf(person)) : undefined;
+		return [...(this.formerNames.get(person.name) ?? byAddress ?? [])];
 	}
 
-	/** One person's new address takes over from the old one. Two that were in use together are namesakes'. */
+	/**
+	 * Whether an address may be a worker's former one. It must have gone out of use before their present
+	 * one came in. Two addresses that were in use together belong to two people with one name.
+	 */
 	private mayHaveHad(worker: number, oldAddress: string): boolean {
 		const email = this.emailOf(worker);
-		const own = this.uses.get(addressOf(this.holders(email)(this.workers.members[worker].key)));
+		const own = this.uses.get(addressOf(this.people(email)(this.workers.members[worker].key)));
 		return email === '' || own === undefined || own.first > this.uses.get(oldAddress)!.last;
 	}
 
-	private holderOf({ name, email }: RosterEntry): Holder {
-		return this.holders(this.tidied(email))(this.tidied(name));
+	private personOf({ name, email }: RosterEntry): SavedPerson {
+		return this.people(this.tidied(email))(this.tidied(name));
 	}
 }
 
 /** The email, with the name where several people shared it. */
-function addressOf({ name, email, isSharer }: Holder): string {
+function addressOf({ name, email, isSharer }: SavedPerson): string {
 	return isSharer ? `${email} ${name}` : email;
 }
 
@@ -184,7 +188,7 @@ function workersByRowKey(workers: Directory): (entry: RosterEntry) => number[] {
 	return ({ name, key }) => (mayBeReformatted(name) && byKey.get(partsOfKey(key)?.person)) || [];
 }
 
-/** Those that fit, unless none does. */
-export function narrowed(choices: number[], fits: (choice: number) => boolean): number[] {
+/** The choices that fit, or all of them if none does. */
+export function preferring(choices: number[], fits: (choice: number) => boolean): number[] {
 	return choices.length > 1 && choices.some(fits) ? choices.filter(fits) : choices;
 }

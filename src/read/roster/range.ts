@@ -8,7 +8,7 @@ import type { Horizon } from '../time/horizon';
 import { nextDayOf } from '../time/intervals';
 import type { Point } from '../time/span';
 import { Zone } from '../time/zones';
-import type { Stamp } from './entry';
+import type { EntryTimes } from './entry';
 import { hasYearLongTasks, looksLikeWrongYear } from './years';
 
 /** A saved roster grows without end, so rows further from the plan than this are not read. */
@@ -45,7 +45,10 @@ export class PlanRange {
 		this.hasYearLongTasks = hasYearLongTasks(tasks);
 	}
 
-	/** Where the tasks have no dates: the day on which they lay this weekday, or a bare time. */
+	/**
+	 * Tasks without dates are placed in a week of 1970. This is the day of a weekday, or of a bare
+	 * time, there.
+	 */
 	madeUpDay({ weekday }: Point): number {
 		return nextDayOf({ weekday }, this.madeUpWeek);
 	}
@@ -58,23 +61,25 @@ export class PlanRange {
 		return { start, end, day: from.day, lastDay, isAllDay, known, zone: zone.name };
 	}
 
-	holds({ day, start = Infinity }: Stamp): boolean {
+	/** Whether an entry is within the plan. Without dates, all are. */
+	contains({ day, start = Infinity }: EntryTimes): boolean {
 		if (day === undefined || this.known !== 'date') return true;
 		return day >= this.firstDay && day <= this.lastDay && start >= this.start;
 	}
 
-	/** For an entry with no hours, on a first day that is planned only from some hour on. */
-	mayHaveBegun({ day, start }: Stamp): boolean {
+	/** Whether an entry without hours may be before the plan, which begins in the middle of its day. */
+	mayHaveBegun({ day, start }: EntryTimes): boolean {
 		return start === undefined && day === this.firstDay && this.start > this.zone.instantOf(day, 0);
 	}
 
-	/** For one unbroken stretch of work. */
+	/** Whether one unbroken stretch of work is so long that a year must be mistyped. */
 	hasWrongYear(firstDay: number, lastDay: number): boolean {
 		if (lastDay - firstDay > CAPS.planDays) return true;
 		return !this.hasYearLongTasks && looksLikeWrongYear(firstDay, lastDay);
 	}
 
-	reaches({ day }: Stamp): boolean {
+	/** Whether an entry is within the plan, or near enough to it to count. */
+	isWithinReach({ day }: EntryTimes): boolean {
 		if (day === undefined || this.known !== 'date') return true;
 		return day >= this.firstDay - this.reach && day <= this.lastDay + this.reach;
 	}

@@ -14,10 +14,10 @@ import { fieldNames } from '../table/fields';
 import { Fault } from '../text/fault';
 import { isBlank, keyOf, written } from '../text/text';
 import { Damage, reportDamage } from './damage';
-import { FINEST_ROUNDING, keyFor, type RosterEntry, type Stamp } from './entry';
+import { FINEST_ROUNDING, keyFor, type RosterEntry, type EntryTimes } from './entry';
 import type { PlanRange } from './range';
 import { withoutRevision, type RepeatedKey, type SavedKeys } from './savedKeys';
-import { StampReader, type TimeCells } from './stamps';
+import { SavedTimesReader, type TimeCells } from './savedTimes';
 import { isOtherYearOf, wrongYear } from './years';
 
 const TEXTS = ['worker', 'email', 'task', 'place', 'group', 'when'] as const;
@@ -112,7 +112,7 @@ async function headingsOf(rows: SourceItem[], context: Context): Promise<Heading
 }
 
 class SavedRowReader {
-	private readonly stamps: StampReader;
+	private readonly timesReader: SavedTimesReader;
 	private readonly numbers = new NumberFormat('auto');
 	/** A long roster says the same few things over and over. */
 	private readonly textOf = remembering(readText);
@@ -124,7 +124,7 @@ class SavedRowReader {
 		private readonly headings: Headings,
 		private readonly range: PlanRange,
 	) {
-		this.stamps = new StampReader(range);
+		this.timesReader = new SavedTimesReader(range);
 	}
 
 	/** Every row is observed before any is read, since a column shows its order of dates and its rounding. */
@@ -133,7 +133,7 @@ class SavedRowReader {
 		const status = this.statusOf(this.cell(row, 'status'));
 		const saved = { row, key, revision, keyDay: partsOfKey(key)?.day, status };
 		if (!this.isNearPlan(saved)) return saved;
-		this.stamps.observe(this.timesIn(row), saved.keyDay);
+		this.timesReader.observe(this.timeCellsIn(row), saved.keyDay);
 		const hours = this.hoursIn(row) ?? 0;
 		if (!Number.isInteger(hours))
 			this.hoursRounding = Math.min(
@@ -144,7 +144,7 @@ class SavedRowReader {
 	}
 
 	isNearPlan({ keyDay }: SavedRow): boolean {
-		return this.range.reaches({ day: keyDay });
+		return this.range.isWithinReach({ day: keyDay });
 	}
 
 	/** For the rows of one key. */
@@ -153,33 +153,33 @@ class SavedRowReader {
 		const contents = rows.map(({ row }) =>
 			written(COLUMNS.map((column) => this.cell(row, column))),
 		);
-		const stamp = this.stamps.read(this.timesIn(first.row), first.keyDay);
+		const times = this.timesReader.read(this.timeCellsIn(first.row), first.keyDay);
 		return {
 			hasCopy: contents.some((each, index) => each === contents[index + 1]),
 			isFirstCancelled: isCancelled(first),
 			isLastCancelled: isCancelled(rows.at(-1)!),
-			firstInSheet: 'row_number' in first.row.fields && !Array.isArray(stamp) ? stamp : undefined,
+			firstInSheet: 'row_number' in first.row.fields && !Array.isArray(times) ? times : undefined,
 		};
 	}
 
 	/** `undefined` for a row too far from the plan to count. */
 	read(saved: SavedRow, hasCopy = false): RosterEntry | Damage | undefined {
 		const { row, key, status } = saved;
-		const stamp = this.stampIn(saved);
-		if (stamp instanceof Damage) return stamp;
-		if (!this.range.reaches(stamp)) return undefined;
+		const times = this.checkedTimesIn(saved);
+		if (times instanceof Damage) return times;
+		if (!this.range.isWithinReach(times)) return undefined;
 		const texts = TEXTS.map((column) => this.textOf(this.cell(row, column)));
 		const broken = texts.findIndex((text) => text instanceof Fault);
-		if (broken >= 0) return this.damage(row, TEXTS[broken], texts[broken] as Fault, stamp);
+		if (broken >= 0) return this.damage(row, TEXTS[broken], texts[broken] as Fault, times);
 		const [name, email, taskName, site, group, when] = texts as Name[];
-		if (name === '' && email === '') return this.damage(row, 'worker', BLANK, stamp);
-		if (taskName === '') return this.damage(row, 'task', BLANK, stamp);
+		if (name === '' && email === '') return this.damage(row, 'worker', BLANK, times);
+		if (taskName === '') return this.damage(row, 'task', BLANK, times);
 		if (!['', 'planned'].includes(status) && !isCancelled(saved))
-			return this.damage(row, 'status', NO_STATUS, stamp);
+			return this.damage(row, 'status', NO_STATUS, times);
 		const hours = this.hoursIn(row);
 		// Saved hours that equal the shift's length may be from before it got a break, so they are taken
 		// as exact. If the row was then saved again and they did not change, the table rounds them.
-		const isFullLength = hours === (stamp.end! - stamp.start!) / 3600;
+		const isFullLength = hours === (times.end! - times.start!) / 3600;
 		const entry: RosterEntry = {
 			key,
 			row,
@@ -191,42 +191,47 @@ class SavedRowReader {
 			when,
 			hours,
 			hoursRounding: isFullLength && !hasCopy ? FINEST_ROUNDING : this.hoursRounding,
-			day: stamp.day,
-			start: stamp.start,
-			end: stamp.end,
+			day: times.day,
+			start: times.start,
+			end: times.end,
 		};
 		entry.key ||= keyFor(entry);
 		return entry;
 	}
 
 	/** The row's times, unless they are broken or one of their years is mistyped. */
-	private stampIn({ row, keyDay }: SavedRow): Stamp | Damage {
+	private checkedTimesIn({ row, keyDay }: SavedRow): EntryTimes | Damage {
 		const { range } = this;
-		const cells = this.timesIn(row);
-		const stamp = this.stamps.read(cells, keyDay);
+		const cells = this.timeCellsIn(row);
+		const times = this.timesReader.read(cells, keyDay);
 		// A row with a broken end still has a start.
-		const start = Array.isArray(stamp)
-			? this.stamps.read({ ...cells, end: undefined }, keyDay)
-			: stamp;
+		const start = Array.isArray(times)
+			? this.timesReader.read({ ...cells, end: undefined }, keyDay)
+			: times;
 		const byKey = { day: keyDay };
 		if (Array.isArray(start)) return this.damage(row, ...start, byKey);
 		const { day = NaN } = start;
-		if (keyDay !== undefined && !range.holds(start) && isOtherYearOf(keyDay, day))
+		if (keyDay !== undefined && !range.contains(start) && isOtherYearOf(keyDay, day))
 			return this.damage(row, 'start', OTHER_YEAR, byKey);
-		if (Array.isArray(stamp)) return this.damage(row, ...stamp, start);
-		if (stamp.end === undefined) return stamp;
-		const hours = (stamp.end - stamp.start!) / 3600;
-		const lastDay = range.zone.wallTimeOf(stamp.end).day;
+		if (Array.isArray(times)) return this.damage(row, ...times, start);
+		if (times.end === undefined) return times;
+		const hours = (times.end - times.start!) / 3600;
+		const lastDay = range.zone.wallTimeOf(times.end).day;
 		// A task that is meant to last a year was saved with as many hours.
-		if (!range.hasWrongYear(day, lastDay) || this.hoursIn(row) === hours) return stamp;
-		const days = keyDay === undefined ? [stamp, { day: lastDay }] : [stamp];
+		if (!range.hasWrongYear(day, lastDay) || this.hoursIn(row) === hours) return times;
+		const days = keyDay === undefined ? [times, { day: lastDay }] : [times];
 		return this.damage(row, 'end', wrongYear(day, lastDay), ...days);
 	}
 
-	private damage(row: SourceItem, column: ColumnName, fault: Fault, ...stamps: Stamp[]): Damage {
+	private damage(
+		row: SourceItem,
+		column: ColumnName,
+		fault: Fault,
+		...possibleTimes: EntryTimes[]
+	): Damage {
 		const value = this.cell(row, column);
 		const message = `${whereIs(row, this.headings[column] ?? column)}${isBlank(value) ? '' : `: ${quoted(value)}`} ${fault.problem}`;
-		return new Damage(message, fault.fix, stamps);
+		return new Damage(message, fault.fix, possibleTimes);
 	}
 
 	private hoursIn(row: SourceItem): number | undefined {
@@ -235,7 +240,7 @@ class SavedRowReader {
 		return typeof hours === 'number' && hours > 0 && hours < Infinity ? hours : undefined;
 	}
 
-	private timesIn(row: SourceItem): TimeCells {
+	private timeCellsIn(row: SourceItem): TimeCells {
 		return {
 			date: this.cell(row, 'date'),
 			start: this.cell(row, 'start'),

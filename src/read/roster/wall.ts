@@ -12,7 +12,7 @@ import { describeAddress } from '../table/cellErrors';
 import { intervalOf, isOnDay } from '../time/intervals';
 import { hasDay, type Span } from '../time/span';
 import { Damage, reportDamage } from './damage';
-import { keyFor, type RosterEntry, type Stamp } from './entry';
+import { keyFor, type RosterEntry, type EntryTimes } from './entry';
 import type { RosterFacts } from './facts';
 import { personKeyOf } from './holders';
 import type { PlanRange } from './range';
@@ -34,14 +34,14 @@ export async function readWall(
 		if (means !== settings.says) return;
 		const damage = worker === undefined ? undefined : checkYears(source, range, context);
 		if (damage) return void damaged.push(damage);
-		let stamps = stampsOf(when, range);
+		let occasions = timesOfSpan(when, range);
 		// A Saturday beside tasks from Monday to Friday is the one in their week.
-		if (stamps.length === 0 && checksEveryDay && when?.from.weekday !== undefined) {
+		if (occasions.length === 0 && checksEveryDay && when?.from.weekday !== undefined) {
 			const firstDay = startOfWeek(range.firstDay, weekStartOf(context.settings.times));
-			stamps = stampsOf(when, range, { firstDay, lastDay: firstDay + 6 });
+			occasions = timesOfSpan(when, range, { firstDay, lastDay: firstDay + 6 });
 		}
-		for (const stamp of stamps) {
-			if (!range.reaches(stamp)) continue;
+		for (const times of occasions) {
+			if (!range.isWithinReach(times)) continue;
 			const entry: RosterEntry = {
 				key: '',
 				row,
@@ -54,7 +54,7 @@ export async function readWall(
 				origins: task?.origins,
 				site: '',
 				when: '',
-				...stamp,
+				...times,
 			};
 			entry.key = keyFor(entry, worker === undefined ? undefined : personKeys(worker));
 			read.push(entry);
@@ -71,7 +71,7 @@ function checkYears(source: Entry, range: PlanRange, { warnings }: Context): Dam
 	const [first, last] = [from.day, to?.day ?? from.day];
 	const warn = (what: string): void =>
 		warnings.add('mistypedYear', `${describeAddress(source)} ${what}. Check the year.`);
-	if (first > range.lastDay && !range.reaches(from) && Number.isFinite(range.lastDay))
+	if (first > range.lastDay && !range.isWithinReach(from) && Number.isFinite(range.lastDay))
 		warn(`is on ${isoDate(first)}, too long after the plan to count`);
 	if (!range.hasWrongYear(first, last)) return undefined;
 	// A range of days may be a standing arrangement: for one year, or until a far-off 31 December.
@@ -85,10 +85,14 @@ function checkYears(source: Entry, range: PlanRange, { warnings }: Context): Dam
 }
 
 /** A weekday or a bare time means each such day among `days`. */
-function stampsOf(span: Span | undefined, range: PlanRange, days: DayRange = range): Stamp[] {
-	if (!span) return range.firstDay <= range.lastDay ? stampsOf({ from: {} }, range) : [{}];
+function timesOfSpan(
+	span: Span | undefined,
+	range: PlanRange,
+	days: DayRange = range,
+): EntryTimes[] {
+	if (!span) return range.firstDay <= range.lastDay ? timesOfSpan({ from: {} }, range) : [{}];
 	const { from, to } = span;
-	const timed = (day: number, hours: Span): Stamp => {
+	const timed = (day: number, hours: Span): EntryTimes => {
 		if (from.time === undefined) return { day };
 		const { start, end } = intervalOf(hours, day, range.zone);
 		return end > start ? { day, start, end } : { day, start };

@@ -1,4 +1,6 @@
-// The times of a saved row, after a spreadsheet or a database has had its way with them.
+// The times of a saved row. A spreadsheet or a database may have reformatted them, dropped their zone
+// or cut off their hours. Unlike other dates, they can be checked against two texts that a table
+// leaves alone: the day in the row's key, and the hours in its `when`.
 import { entryOf } from '../../model/maps';
 import { DAY_SECONDS } from '../../model/times';
 import { withPlainDates } from '../apps/dates';
@@ -12,7 +14,7 @@ import { nextDayOf } from '../time/intervals';
 import { timePolicyOf } from '../time/policy';
 import { hasDay, isOnlyMonthDays, NOT_A_TIME, type Point, type Span } from '../time/span';
 import { dialectOf, type Dialect } from '../words/dialect';
-import type { Stamp } from './entry';
+import type { EntryTimes } from './entry';
 import type { PlanRange } from './range';
 
 const CLOCK = /\d[:.]\d\d/;
@@ -33,11 +35,11 @@ export interface TimeCells {
 
 export type TimeFault = [field: keyof TimeCells, fault: Fault];
 
-export class StampReader {
+export class SavedTimesReader {
 	private readonly order: DateOrder;
 	private readonly dialect: Dialect;
 	private readonly spans = new Map<unknown, Span | Fault | undefined>();
-	private readonly stamps = new Map<string, Stamp | TimeFault>();
+	private readonly results = new Map<string, EntryTimes | TimeFault>();
 
 	constructor(private readonly range: PlanRange) {
 		this.dialect = dialectOf(range.settings);
@@ -56,13 +58,13 @@ export class StampReader {
 		}
 	}
 
-	read(cells: TimeCells, keyDay: number | undefined): Stamp | TimeFault {
+	read(cells: TimeCells, keyDay: number | undefined): EntryTimes | TimeFault {
 		const { date, start, end, when } = cells;
 		const key = `${keyDay}\n${cacheKeyOf(date)}\n${cacheKeyOf(start)}\n${cacheKeyOf(end)}\n${cacheKeyOf(when)}`;
-		return entryOf(this.stamps, key, () => this.stampOf(cells, keyDay));
+		return entryOf(this.results, key, () => this.resolve(cells, keyDay));
 	}
 
-	private stampOf(cells: TimeCells, keyDay: number | undefined): Stamp | TimeFault {
+	private resolve(cells: TimeCells, keyDay: number | undefined): EntryTimes | TimeFault {
 		const [date, start, end] = [cells.date, cells.start, cells.end].map((cell) =>
 			this.spanIn(cell),
 		);
@@ -76,34 +78,37 @@ export class StampReader {
 		if (day instanceof Fault) return [isDated || !dated ? 'start' : 'date', day];
 
 		let [from, to] = [start?.from, end?.from ?? start?.to];
-		const told = this.hoursIn(cells.when);
-		const isBare = (point?: Point): boolean => !point?.time && point?.offset === undefined;
+		const shown = this.hoursIn(cells.when);
+		const lacksHours = (point?: Point): boolean => !point?.time && point?.offset === undefined;
 		// A column that is formatted as dates has lost the hours, which `when` still has.
-		if (told && isBare(from) && isBare(to)) [from, to] = [told.from, told.to];
+		if (shown && lacksHours(from) && lacksHours(to)) [from, to] = [shown.from, shown.to];
 		if (from?.time === undefined || (from.mayBeDate && !to)) return { day };
 		// Whole days come back from a column of dates as midnights in UTC.
 		if (from.mayBeDate && to?.mayBeDate && !CLOCK.test(String(cells.when ?? '0:00')))
 			[from, to] = [from, to].map((point) => ({ ...point, offset: undefined }));
-		const begin = this.instantOf(from, day, told?.from.time);
+		const begin = this.instantOf(from, day, shown?.from.time);
 		const own = { day: this.range.zone.wallTimeOf(begin).day, start: begin };
 		if (!to) return own;
 		const lastDay = this.endDayOf(to, day, from.time!, dated?.day);
-		const finish = this.instantOf(to, lastDay, told?.to?.time);
+		const finish = this.instantOf(to, lastDay, shown?.to?.time);
 		return finish > begin ? { ...own, end: finish } : ['end', BACKWARDS];
 	}
 
+	/** The start's day. `keyDay` settles what the cell leaves open. */
 	private dayOf(point: Point, keyDay: number | undefined): number | Fault {
 		const { day, readings, yearDay } = point;
 		if (this.range.known !== 'date')
 			return (day ?? readings ?? yearDay) === undefined ? this.range.madeUpDay(point) : DATED;
+		// Some workbooks count their days from 1904, and the key shows when this one does.
 		if (day !== undefined) return day + DAYS_TO_1904 === keyDay ? keyDay : day;
 		if (point.isYearless) return NO_DAY;
+		// A weekday means the one within three days of the key's.
 		if (!readings) return keyDay === undefined ? NO_DAY : nextDayOf(point, keyDay - 3);
 		const days = [...new Set(Object.values(readings).filter(Number.isFinite))];
 		if (days.length === 1) return days[0];
 		// In UTC, the start may be on the day before or after the key's.
-		const vouched = days.find((each) => Math.abs(each - keyDay!) <= 1);
-		const chosen = vouched === undefined ? this.order.choose(point) : { day: vouched };
+		const nearKey = days.find((each) => Math.abs(each - keyDay!) <= 1);
+		const chosen = nearKey === undefined ? this.order.choose(point) : { day: nearKey };
 		return chosen instanceof Fault ? chosen : chosen.day!;
 	}
 
@@ -119,14 +124,15 @@ export class StampReader {
 	}
 
 	/** Some stores add a Z to a local time, and some drop it from UTC. The clock in `when` shows that. */
-	private instantOf({ time = 0, offset }: Point, day: number, told: number | undefined): number {
+	private instantOf({ time = 0, offset }: Point, day: number, shown: number | undefined): number {
 		const { zone } = this.range;
 		const [local, universal] = [zone.instantOf(day, time), day * DAY_SECONDS + time];
 		if (offset) return universal - offset;
 		const readings = offset === 0 ? [universal, local] : [local, universal];
-		return readings.find((instant) => zone.wallTimeOf(instant).time === told) ?? readings[0];
+		return readings.find((instant) => zone.wallTimeOf(instant).time === shown) ?? readings[0];
 	}
 
+	/** The hours at the end of a text such as "Mon 4 Jan, 09:00–17:00". */
 	private hoursIn(when: unknown): Span | undefined {
 		const span = typeof when === 'string' ? this.spanIn(when.split(', ').at(-1)) : undefined;
 		if (!span || span instanceof Fault || span.to?.time === undefined) return undefined;
