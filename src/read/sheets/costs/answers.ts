@@ -61,7 +61,10 @@ export class TableAnswers {
 		return answer && MARKS[answer];
 	}
 
-	/** What shows a row or column to hold answers. "All day" does not: it also heads a poll's slot. */
+	/**
+	 * Whether a cell shows that its row or column holds answers. "All day" does not, since it may be
+	 * a heading.
+	 */
 	isAnswer(cell: unknown): boolean {
 		if (this.isOwn(cell)) return true;
 		const answer = this.answerOf(cell);
@@ -73,7 +76,7 @@ export class TableAnswers {
 		return this.isOwn(cell) || (this.markOf(cell) ?? 'blank') !== 'blank';
 	}
 
-	/** An answer that means nothing in a table of numbers, unlike 1 and x. */
+	/** An answer that could not stand in a table of numbers, as 1 and x could. */
 	isWord(cell: unknown): boolean {
 		return !isNumeric(cell) && this.isMarked(cell) && (!forbids(cell) || this.isOwn(cell));
 	}

@@ -23,7 +23,7 @@ export async function candidatesIn(
 	const all = [...seen];
 	const ignored = new Set(columnsNamed('ignoreColumns', all, context));
 	const chosen = columnsNamed('taskColumns', all, context);
-	// Beside the lists, the fields of workers and tasks are there and not in the table.
+	// With Workers and Tasks inputs, the fields that settings name are on those, except for the group.
 	const named = scope.known ? new Set([keyOf(settings.groupField)]) : headingsNamedIn(settings);
 	named.delete('');
 	for (const column of nameColumns) named.add(keyOf(column));

@@ -1,3 +1,4 @@
+// A poll's export ends in a row that counts the yeses in each column. That row is nobody's answers.
 import type { Context } from '../../../model/context';
 import type { SourceItem } from '../../../model/members';
 import { isBookkeeping } from '../../apps/records';
@@ -32,7 +33,7 @@ export async function endsInCounts(
 	if (isHeadcounts || counts.length === 0) return false;
 	if (!counts.every(([, cell]) => COUNT.test(keyOf(cell)))) return false;
 
-	// Under any other label, numbers are someone's own unless they stand below words.
+	// Without a label such as "Count", numbers are a person's costs, unless the cells above them are words.
 	const isLabelled = COUNT_LABEL.test(label) || isTotalLabel(label);
 	const isBelowWords = (): boolean =>
 		rows
@@ -54,8 +55,9 @@ export async function endsInCounts(
 		});
 		if (!agrees) break;
 	}
-	// Ones and zeros could still be someone's answers, so leaving them out is worth a word.
-	if (agrees ? !mayBeAnswers : !COUNT_LABEL.test(label)) return agrees;
+	if (agrees && !mayBeAnswers) return true;
+	if (!agrees && !COUNT_LABEL.test(label)) return false;
+	// These are ones and zeros that could be someone's answers, or counts that are wrong, so it warns.
 	skipTotalRow(last, context);
 	return true;
 }

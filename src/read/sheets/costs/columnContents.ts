@@ -65,7 +65,7 @@ export class ColumnContents {
 	holdsNumbers(): boolean {
 		const counts = (cell: unknown): boolean => !forbids(cell) && !this.answers.isOwn(cell);
 		if (this.some((cell) => counts(cell) && looksLikeCost(cell))) return true;
-		// Codes such as E12 come in numbers. One alone may as well be a slip of the finger.
+		// A column of codes such as E12 has several. One alone is more likely a mistyped number.
 		const isCode = (cell: unknown): boolean => counts(cell) && SHORT_CODE.test(String(cell));
 		return (
 			this.some(isCode) &&

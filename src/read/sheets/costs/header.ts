@@ -36,12 +36,10 @@ export async function openCostTable(
 ): Promise<SourceItem[]> {
 	const table = await openTable('Costs', items, context, nameField);
 	const top = await topOf(table, context);
-	const clues =
-		table.rows.length > 0
-			? new StackedHeaderClues(top.cells, nameField, context.settings)
-			: undefined;
-	const header = clues?.find();
-	if (!clues || !header || (!top.isNumbered && header.last === 0))
+	const stacked =
+		table.rows.length > 0 ? new StackedHeader(top.cells, nameField, context.settings) : undefined;
+	const header = stacked?.find();
+	if (!stacked || !header || (!top.isNumbered && header.last === 0))
 		return await listOf(table, nameField, context, belowTitle);
 	if (!top.isNumbered && mayHaveLostColumns(top, header)) {
 		throw new InputError(
@@ -54,7 +52,7 @@ export async function openCostTable(
 	}
 	const above = top.cells.slice(0, header.first);
 	warnOfSkippedRows(table, above.filter((line) => filledCells(line).length > 1).length, context);
-	const headings = clues.headingsOf(header);
+	const headings = stacked.headingsOf(header);
 	// A slot for which nobody is free has no cells, and is a task all the same.
 	const blanks = Object.fromEntries(headings.filter(Boolean).map((heading) => [heading, '']));
 	const rows = await rowsUnder(
@@ -66,7 +64,10 @@ export async function openCostTable(
 	return await context.pacer.map(rows, (row) => ({ ...row, fields: { ...blanks, ...row.fields } }));
 }
 
-/** A table with an empty corner has no heading to look for, but a title fills just that corner. */
+/**
+ * For a table whose column of names has no heading. If the first line is a title of one cell, the
+ * header is the first line of several cells, provided that it is blank below the title.
+ */
 function belowTitle({ cells }: Grid): HeaderClues {
 	const corner =
 		filledCells(cells[0] ?? []).length === 1
@@ -90,7 +91,7 @@ function mayHaveLostColumns({ fields, isOrdered }: Grid, { first }: Header): boo
 	return !isMerged || new Set(gaps).size > 1;
 }
 
-class StackedHeaderClues {
+class StackedHeader {
 	private readonly answers: TableAnswers;
 	/** The line that heads the names, or else the first with a cell beside them. */
 	private readonly start: number;
@@ -110,7 +111,7 @@ class StackedHeaderClues {
 		const leftmost = lines[0].findIndex((_, column) =>
 			lines.some((line) => line[column] !== undefined),
 		);
-		// Beside answers, "Name" is what someone typed as theirs.
+		// In a line that holds answers, "Name" is a participant's name and no heading.
 		const headsNames = (line: unknown[]): boolean =>
 			isNameHeading(line[leftmost]) &&
 			!filledCells(line).some(
@@ -165,12 +166,12 @@ class StackedHeaderClues {
 		const above = this.cellsAt(header.first - 1).map(headerText);
 		const headings = this.headingsOf(header).filter(Boolean);
 		if (new Set(headings).size < headings.length) return true;
-		// Numbers above headings that have their days are counts of some kind.
+		// If the headings already name their days, numbers above them are counts and no days of a month.
 		const hasItsDay = (heading: string): boolean =>
 			/\p{L}.*\d|\d{4}/u.test(heading) &&
 			/\d(?![\d:]|\s?[ap]m)/i.test(heading.replace(/\d\d?:\d\d/g, ''));
 		if (above.every((text) => WHOLE_NUMBER.test(text)) && headings.every(hasItsDay)) return false;
-		// Above a header that is whole in itself, a line may as well be a title.
+		// The headings are distinct without this line, so it may be a title and needs further evidence.
 		return header.first > this.start
 			? above.length > 1 || above.every(mentionsDayOrTime)
 			: above.every(mentionsDayOrTime) && this.isOfAnswers();
@@ -192,7 +193,7 @@ class StackedHeaderClues {
 		return filledCells(this.lines[line], this.nameColumn);
 	}
 
-	/** A line without a name is someone's all the same if its cells are like those below it. */
+	/** A line without a name is data, and no part of the header, if half its cells are like those below. */
 	private holdsData(line: number): boolean {
 		const kindOf = (cell: unknown): string | undefined => {
 			if (this.answers.isAnswer(cell)) return 'answer';

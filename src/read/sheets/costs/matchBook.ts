@@ -20,7 +20,7 @@ export interface GivenCosts extends Pick<CostBook, 'holdsAnswers'> {
 	lists: Array<CostList | undefined>;
 	/** The workers as the costs name them. */
 	workers: Member[];
-	/** Per worker: its index among those, by which the lists know it. */
+	/** Per worker of the Workers input: its index in `workers`, which is the one that `lists` use. */
 	listedAs: Array<number | undefined>;
 }
 

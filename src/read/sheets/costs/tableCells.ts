@@ -128,7 +128,7 @@ function whereMarksForbid(
 	examples: Map<Mark | undefined, unknown>,
 	{ warnings }: Context,
 ): Meanings {
-	// Beside a yes, a no answers "Are you away?". Alone, it is the mark.
+	// If the table has a yes, it answers "Are you away?", and a no allows. Otherwise a no means "cannot".
 	const isAnswer = examples.has('yes');
 	if (examples.has('no') && !isAnswer) {
 		warnings.add(

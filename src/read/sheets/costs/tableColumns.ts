@@ -30,7 +30,8 @@ export interface TableColumns {
 const TASK_FACT =
 	/^(?:date|(?:week)?day|(?:(?:start|end) )?time|start|end|from|to|until|hours|duration|priority)$/;
 
-type Verdict = 'keep' | 'quiet' | 'text' | 'totals' | 'answers';
+/** Only `costs` are read. `ignored` columns are skipped silently, and the other kinds with a warning. */
+type ColumnKind = 'costs' | 'ignored' | 'text' | 'totals' | 'answers';
 
 export async function chooseColumns(
 	rows: TableRows,
@@ -44,36 +45,43 @@ export async function chooseColumns(
 	const known = knownNames(scope, columnSide, settings);
 	const { candidates, areChosen } = await candidatesIn(rows, scope, context);
 	const knownName = known && nameFinder(known);
-	const isSure = (heading: string): boolean =>
+	// It is on the list of tasks or workers, or the user has chosen it.
+	const isCertainlyCosts = (heading: string): boolean =>
 		knownName ? knownName(heading) !== undefined : areChosen;
 	const contents: ColumnContents[] = [];
 	await pacer.each(candidates, (heading) => {
 		checkHeading(table[0].row, heading);
 		const column = new ColumnContents(table, heading, tableAnswers);
-		const isAdded = (): boolean => isBookkeeping(heading, table[0].cells) || column.holdsStamps();
+		const isAddedByApp = (): boolean =>
+			isBookkeeping(heading, table[0].cells) || column.holdsStamps();
 		const isAboutTask = (): boolean =>
 			columnSide.noun === 'worker' && describesTask(heading, context);
-		if (isSure(heading) || !(isAdded() || isAboutTask())) contents.push(column);
+		if (isCertainlyCosts(heading) || !(isAddedByApp() || isAboutTask())) contents.push(column);
 	});
+	// The columns that show whether the table holds numbers or answers.
 	const deciding = contents.filter(({ heading }) =>
 		known || areChosen
-			? isSure(heading)
+			? isCertainlyCosts(heading)
 			: !/^(?:id|count)$/.test(keyOf(heading)) && !isTotalLabel(keyOf(heading)),
 	);
 	const holdAnswers = await areAnswers(deciding.length > 0 ? deciding : contents, context);
-	const amongAnswers = holdAnswers ? await answerJudge(contents, context) : undefined;
+	const kindAmongAnswers = holdAnswers
+		? await answerColumnClassifier(contents, context)
+		: undefined;
 
 	const columns: string[] = [];
-	const skipped = new Map<Verdict | 'strangers', string[]>();
+	const skipped = new Map<ColumnKind | 'strangers', string[]>();
 	for (const column of contents) {
 		if (pacer.due) await pacer.pause();
 		const { heading } = column;
-		const verdict = isSure(heading)
-			? 'keep'
-			: (amongAnswers?.(column) ?? (await amongNumbers(column, table, columns, context)));
-		if (verdict !== 'keep') entryOf(skipped, verdict, () => []).push(heading);
-		else if (isBlankHeading(heading) && !isSure(heading)) throw unheaded(heading, context);
-		else if (known && !isSure(heading)) entryOf(skipped, 'strangers', () => []).push(heading);
+		const kind = isCertainlyCosts(heading)
+			? 'costs'
+			: (kindAmongAnswers?.(column) ?? (await kindAmongNumbers(column, table, columns, context)));
+		if (kind !== 'costs') entryOf(skipped, kind, () => []).push(heading);
+		else if (isBlankHeading(heading) && !isCertainlyCosts(heading))
+			throw unnamedColumn(heading, context);
+		else if (known && !isCertainlyCosts(heading))
+			entryOf(skipped, 'strangers', () => []).push(heading);
 		else columns.push(heading);
 	}
 	warnOfSkipped(skipped, columns.length, context);
@@ -112,33 +120,33 @@ async function areAnswers(
 	return hasAnswers;
 }
 
-async function amongNumbers(
+async function kindAmongNumbers(
 	column: ColumnContents,
 	table: TableRow[],
 	earlier: string[],
 	context: Context,
-): Promise<Verdict> {
+): Promise<ColumnKind> {
 	const { heading } = column;
 	const key = keyOf(heading);
-	if (isBlankHeading(heading) && !column.holdsCosts()) return 'quiet';
+	if (isBlankHeading(heading) && !column.holdsCosts()) return 'ignored';
 	if (key === 'id') return 'text';
 	if (column.isText()) return column.holdsWords() ? 'answers' : 'text';
 	if (isTotalLabel(key)) return 'totals';
-	if (!mayBeTotalLabel(key)) return 'keep';
+	if (!mayBeTotalLabel(key)) return 'costs';
 	const lines = await context.pacer.map(table, (row) =>
 		[...earlier, heading].map((each) => cellIn(row, each)),
 	);
-	return (await addsUp(lines, context)) ? 'totals' : 'keep';
+	return (await addsUp(lines, context)) ? 'totals' : 'costs';
 }
 
 /**
  * A column is skipped only where something shows that it holds no answers. Any other is kept, so
  * that a word which is not known there becomes an error.
  */
-async function answerJudge(
+async function answerColumnClassifier(
 	all: ColumnContents[],
 	{ pacer }: Context,
-): Promise<(column: ColumnContents) => Verdict> {
+): Promise<(column: ColumnContents) => ColumnKind> {
 	const answered: string[] = [];
 	await pacer.each(all, (column) => column.holdsAnswers() && answered.push(column.heading));
 	const isFormGrid = answered.filter(gridQuestionOf).length > 1;
@@ -147,13 +155,13 @@ async function answerJudge(
 		const { heading } = column;
 		const key = keyOf(heading);
 		if (isBlankHeading(heading))
-			return column.only(isShort) && column.holdsAnswers() ? 'keep' : 'quiet';
+			return column.only(isShort) && column.holdsAnswers() ? 'costs' : 'ignored';
 		if (isTotalLabel(key) || key === 'count') return 'totals';
-		if (gridQuestionOf(heading)) return 'keep';
-		if (column.holdsDetails()) return 'quiet';
+		if (gridQuestionOf(heading)) return 'costs';
+		if (column.holdsDetails()) return 'ignored';
 		if (isFormGrid || column.holdsFacts()) return 'text';
-		const isOutOfLine = isByDay && !mentionsDayOrTime(heading) && !column.isEmpty();
-		return isOutOfLine && !column.holdsAnswers() ? 'text' : 'keep';
+		const isNoDayAmongDays = isByDay && !mentionsDayOrTime(heading) && !column.isEmpty();
+		return isNoDayAmongDays && !column.holdsAnswers() ? 'text' : 'costs';
 	};
 }
 
@@ -162,7 +170,7 @@ function isShort(cell: unknown): boolean {
 }
 
 function warnOfSkipped(
-	skipped: Map<Verdict | 'strangers', string[]>,
+	skipped: Map<ColumnKind | 'strangers', string[]>,
 	keptCount: number,
 	context: Context,
 ): void {
@@ -189,7 +197,7 @@ function warnOfSkipped(
 	warnOfStrangers(new Set(skipped.get('strangers')), input, context);
 }
 
-function unheaded(column: string, { settings }: Context): InputError {
+function unnamedColumn(column: string, { settings }: Context): InputError {
 	return new InputError(
 		'unnamedColumn',
 		`Costs has numbers or answers in a column without a heading, which arrives as the field ${quoted(column)}`,

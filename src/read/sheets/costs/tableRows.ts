@@ -63,10 +63,10 @@ export async function readTableRows(
 			);
 		}
 		if (known && !isHeadcounts && !known.has(key)) return void strangers.add(name);
-		const places = finders.map((finder) => finder.locate(row.fields)!);
-		read.nameColumns = places.map(([, column]) => column);
+		const located = finders.map((finder) => finder.locate(row.fields)!);
+		read.nameColumns = located.map(([, column]) => column);
 		const member = { name, key, groupKey: scope.groupKeyOf(index), rows: [row], data: row.fields };
-		(isHeadcounts ? read.headcounts : read.table).push({ row, cells: places[0][0], member });
+		(isHeadcounts ? read.headcounts : read.table).push({ row, cells: located[0][0], member });
 	});
 	if (headcountKey !== '' && read.headcounts.length === 0 && rows.length > 0) {
 		const names = parts[0].map(String);
@@ -81,7 +81,10 @@ export async function readTableRows(
 	return read;
 }
 
-/** The fields that name a row together. Where the one that is set is missing, the table may show it. */
+/**
+ * The fields that name a row together. If the field in the settings is missing, a heading such as
+ * "Name" or a blank one stands in.
+ */
 async function nameFieldsOf(
 	rows: SourceItem[],
 	answers: TableAnswers,
@@ -151,7 +154,7 @@ function checkOrientation(
 	const names = table.slice(0, 20).map(({ member }) => member.name);
 	const [workers, tasks] = rowSide.noun === 'worker' ? [names, headings] : [headings, names];
 	const days = workers.filter(mentionsDayOrTime);
-	// Sun and Mon are also people.
+	// Sun and Mon are also people's names, so most of the names must look like days.
 	if (days.length < 2 || 2 * days.length <= workers.length || tasks.some(mentionsDayOrTime)) return;
 	warnings.add(
 		'tableMayBeTransposed',
