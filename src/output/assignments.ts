@@ -14,7 +14,7 @@ import { calendarFile, eventsOf, type CalendarEvent } from './calendar';
 import { gridRecords } from './grid';
 import { sourcesOf, type OutputRecord } from './record';
 import { referencesTo } from './references';
-import { asCell, lineOf, moveOf, oneLine, scheduleOf } from './text';
+import { asCell, lineOf, moveOf, nameList, scheduleOf } from './text';
 
 type OutputShape = (solved: SolvedGroup, summary: Summary) => Promise<OutputRecord[]>;
 
@@ -144,11 +144,12 @@ async function perTask(solved: SolvedGroup): Promise<OutputRecord[]> {
 		const times = solved.taskWords.fieldsOf(task);
 		const ofTask = ['task', 'taskData', ...Object.keys(times ?? {})];
 		const records = staff[task].map(({ record }) => record);
+		const names = staff[task].map(({ reference }) => reference);
 		return {
 			fields: {
 				task: name,
 				workers: records.map((record) => without(record, ofTask).fields),
-				names: asCell(staff[task].map(({ reference }) => oneLine(reference)).join(separator)),
+				names: asCell(nameList(names, separator)),
 				missing: solved.missing(task),
 				cost: exactSum(records.map(({ fields }) => fields.cost as number)),
 				...times,

@@ -16,6 +16,16 @@ export function oneLine(value: unknown): string {
 	return String(value).replace(/\s+/g, ' ').trim();
 }
 
+/**
+ * Names as one text that reads back. In a list, a semicolon always ends a name and a comma need not,
+ * so "Lee; Sam" is written as "Lee, Sam", which finds the same worker.
+ */
+export function nameList(names: unknown[], separator: string): string {
+	const texts = names.map(oneLine);
+	if (texts.length === 1) return texts[0];
+	return texts.map((text) => text.replace(/[;；、]/g, ',')).join(separator);
+}
+
 /** "Mon 4 Jan, 09:00–17:00: Early". */
 export function lineOf({ when, name, site }: Shift): string {
 	return oneLine(`${when === '' ? '' : `${when}: `}${atSite(name, site)}`);

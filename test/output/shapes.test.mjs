@@ -200,6 +200,22 @@ describe('one item per change', () => {
 		expect((await replan('change', { Workers, Tasks: saved })).assignments).toEqual([]);
 	});
 
+	test.each([
+		[['Lee; Sam'], 'Lee; Sam'],
+		[['Lee; Sam', 'Ada'], 'Lee, Sam; Ada'],
+		[['Kim, Jo', 'Lee;Sam', '李、王'], 'Kim, Jo; Lee,Sam; 李,王'],
+	])('reads back the names %j', async (names, text) => {
+		const Workers = names.map((name) => ({ name }));
+		const run = (outputPer, who) =>
+			plan(per(outputPer, { previousWorkersField: 'who', headcountField: 'n' }), {
+				Workers,
+				Tasks: [{ name: 'Desk', n: names.length, who }],
+			});
+		expect((await run('task', '')).assignments).toMatchObject([{ names: text }]);
+		const { assignments, summary } = await run('change', text);
+		expect([assignments, summary.warnings]).toEqual([[], []]);
+	});
+
 	test('includes someone who has left, once however their name is written', async () => {
 		const before = Tasks.map((task, index) => ({ ...task, who: ['Ada', 'Dee', ' dee'][index] }));
 		const { assignments } = await replan('change', { Workers: staff().slice(0, 1), Tasks: before });
