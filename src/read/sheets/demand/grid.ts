@@ -23,6 +23,7 @@ import { EARLIEST_BARE_START } from '../../time/policy';
 import { hasDay } from '../../time/span';
 import { isAnswer, readCanWork } from '../../words/answers';
 import { HeadingWords } from '../../words/headings';
+import type { HeadingMeaning } from '../../words/languages/language';
 import type { Phrase } from '../entries/parsers';
 import type { SheetReader } from '../entries/reader';
 import { LIKE_A_DAY, looksLikeDay } from '../entries/skipped';
@@ -32,17 +33,8 @@ const NOT_A_COUNT = new Fault(
 	'Write a whole number, an x for one, or nothing.',
 );
 
-const FACTS = [
-	'start',
-	'end',
-	'from',
-	'until',
-	'time',
-	'hours',
-	'duration',
-	'week',
-	'priority',
-] as const;
+/** Columns with these headings describe a row's tasks, although they may hold small numbers. */
+const FACTS = ['start', 'from', 'time', 'hours', 'duration', 'week', 'priority'] as const;
 
 /** A cell with a number or a mark. A 0 is kept, since on a date it outweighs the weekday's number. */
 export interface Demand {
@@ -152,14 +144,17 @@ export class DemandGrid {
 				: [];
 		};
 		const hours = labels.map(hoursIn);
+		const isHeaded = (label: string, meanings: readonly HeadingMeaning[]): boolean =>
+			meanings.some((each) => new HeadingWords(label).is(each, 'time', 'count'));
+		// "Till" is where a cashier works, unless it is the one end to a start or a length.
+		const isEnd = (label: string): boolean =>
+			labels.some((each) => isHeaded(each, ['start', 'from', 'duration', 'hours'])) &&
+			label === (labels.find((each) => isHeaded(each, ['end'])) ?? label) &&
+			isHeaded(label, ['end', 'until']);
 		const isFact = (column: number): boolean => {
 			const [label, filled] = [labels[column], below(header, column)];
 			if (named.has(keyOf(label)) || isTotal(label)) return true;
-			if (
-				hours[column].length === 0 &&
-				FACTS.some((each) => new HeadingWords(label).is(each, 'time', 'count'))
-			)
-				return true;
+			if (hours[column].length === 0 && (isHeaded(label, FACTS) || isEnd(label))) return true;
 			return filled.length > 0 && filled.every((cell) => this.countIn(cell) instanceof Fault);
 		};
 		const body = cells.slice(header + 1);
