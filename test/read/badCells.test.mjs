@@ -1,0 +1,92 @@
+// One run tells every bad cell, where it stands and the easiest way to mend it.
+import { expect, test } from 'vitest';
+import { failure, named, plan, terms } from '../support/node.mjs';
+
+const Workers = named('Kim', 'Lou');
+const shift = (name, more) => ({ name, date: '2027-05-03', start: '9:00', end: '17:00', ...more });
+const times = { dateField: 'date', startField: 'start', endField: 'end' };
+const LEAVE = { sheets: { sheet: [{ says: 'away', whenField: 'From', untilField: 'To' }] } };
+
+test('a bad end of leave is blamed on its own field', async () => {
+	const Sheet1 = [{ name: 'Kim', From: '2027-05-03', To: 'next weak' }];
+	const message = await failure(LEAVE, { Workers, Tasks: [shift('Shop')], Sheet1 });
+	expect(message).toContain('field "To": "next weak"');
+	expect(message).not.toContain('"From"');
+});
+
+test.each([
+	[
+		'Tasks',
+		{ times },
+		{ Tasks: [shift('A', { date: 'soon' }), shift('B', { end: 'late' }), shift('C')] },
+		['item 1, field "date": "soon"', 'item 2, field "end": "late"'],
+	],
+	[
+		'Workers',
+		terms(
+			{ type: 'workerValue', workerField: 'rate' },
+			{ type: 'workerValue', workerField: 'fee' },
+		),
+		{
+			Workers: [
+				{ name: 'Kim', rate: 'cheap', fee: 1 },
+				{ name: 'Lou', rate: 'dear', fee: 'some' },
+			],
+			Tasks: named('A'),
+		},
+		['item 1, field "rate": "cheap"', 'item 2, field "rate": "dear"', 'field "fee": "some"'],
+	],
+	[
+		'a sheet',
+		LEAVE,
+		{
+			Tasks: [shift('Shop')],
+			Sheet1: [
+				{ name: 'Kim', From: 'soon', To: '2027-05-03' },
+				{ name: 'Lou', From: '2027-05-03', To: 'late' },
+			],
+		},
+		['item 1, field "From": "soon"', 'item 2, field "To": "late"'],
+	],
+])('the bad cells of %s are told together', async (_, parameters, inputs, parts) => {
+	const message = await failure(parameters, { Workers, ...inputs });
+	for (const part of parts) expect(message).toContain(part);
+});
+
+test('the bad cells of Costs are told together', async () => {
+	const Costs = [
+		{ worker: 'Kim', Till: 1, Stock: 'tow', Door: 3 },
+		{ worker: 'Lou', Till: 'fiev', Stock: 2, Door: 1 },
+		{ worker: 'Max', Till: 4, Stock: 2, Door: 1 },
+	];
+	const message = await failure({ source: 'costs' }, { Costs });
+	for (const part of ['"tow"', '"fiev"']) expect(message).toContain(part);
+});
+
+test('a date that reads two ways points to the Language of Dates, which then settles it', async () => {
+	const inputs = { Workers, Tasks: [shift('Shop', { date: '04/01/2027' })] };
+	expect(await failure({}, inputs)).toContain('Language of Dates');
+	const dayIn = async (locale) =>
+		(await plan({ options: { locale } }, inputs)).assignments[0].start.slice(0, 10);
+	expect([await dayIn('en-GB'), await dayIn('en-US')]).toEqual(['2027-01-04', '2027-04-01']);
+});
+
+test.each([
+	['a sheet', LEAVE, (cell) => ({ Sheet1: [{ name: 'Kim', From: cell, To: '' }] })],
+	[
+		'Workers',
+		{},
+		(away) => ({
+			Workers: [
+				{ name: 'Kim', away },
+				{ name: 'Lou', away: 'Tue' },
+			],
+		}),
+	],
+])('an over-long cell in %s is refused', async (_, parameters, inputsWith) => {
+	const cell = `2027-05-03 ${'and so on '.repeat(20_000)}`;
+	const inputs = { Workers, Tasks: [shift('Shop')], ...inputsWith(cell) };
+	const message = await failure(parameters, inputs);
+	expect(message).toContain('item 1');
+	expect(message.length).toBeLessThan(1000);
+});
