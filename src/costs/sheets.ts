@@ -18,7 +18,7 @@ import type { CostPart } from './costPart';
 class PairTable {
 	private readonly rows = new Map<number, Float64Array>();
 
-	constructor(private readonly grid: Grid) {}
+	constructor(private readonly grid: TaskLookup) {}
 
 	rowOf(worker: number): Float64Array {
 		return entryOf(
@@ -37,7 +37,7 @@ class PairTable {
 	}
 }
 
-interface Grid {
+interface TaskLookup {
 	/** Per worker: their group's. */
 	finderOf: TaskFinder[];
 	/** Per task: its place in its group. */
@@ -50,7 +50,7 @@ export async function compileSheets(
 	context: Context,
 ): Promise<CostPart[]> {
 	if (sheets.length === 0) return [];
-	const grid: Grid = { finderOf: [], placeOf: new Int32Array(inputs.tasks.length) };
+	const grid: TaskLookup = { finderOf: [], placeOf: new Int32Array(inputs.tasks.length) };
 	await context.pacer.each(inputs.groups, ({ workers, tasks }) => {
 		checkPairCount(workers.length, tasks.length);
 		const finder = new TaskFinder(tasks.map((task) => inputs.tasks[task]));
@@ -78,7 +78,7 @@ class Compiler {
 	constructor(
 		private readonly sheet: Sheet,
 		private readonly inputs: Inputs,
-		private readonly grid: Grid,
+		private readonly grid: TaskLookup,
 		private readonly context: Context,
 	) {
 		this.sign = signOf(context.settings.goal);

@@ -3,12 +3,19 @@ import { buildGroupProblem } from '../../src/build/buildGroupProblem';
 import { buildSetup } from '../../src/build/buildSetup';
 import { Warnings } from '../../src/model/messages';
 import { Pacer } from '../../src/model/pacer';
+import { LATEST_VERSION } from '../../src/model/versions';
 import { readInputs, readSettings } from '../../src/read';
 
 it.each(['quick', 'normal', 'thorough'])('hands the effort %s to the solver', async (effort) => {
 	const warnings = new Warnings();
-	const settings = readSettings({ options: { effort } }, 'UTC', warnings);
-	const context = { settings, warnings, pacer: new Pacer({ async sleep() {}, check() {} }) };
+	const settings = readSettings({ options: { effort } }, 'UTC', warnings, LATEST_VERSION);
+	const context = {
+		settings,
+		warnings,
+		understood: [],
+		suggestions: [],
+		pacer: new Pacer({ async sleep() {}, check() {} }),
+	};
 	const items = { workers: [{ name: 'Ada' }], tasks: [{ name: 'Early' }], costs: [] };
 	const setup = await buildSetup((await readInputs(items, context)).inputs, context);
 	const { problem } = await buildGroupProblem(setup, setup.inputs.groups[0], context);

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { Warnings } from '../../src/model/messages';
 import { PARAMETERS } from '../../src/model/settings';
+
 import { readSettings } from '../../src/read';
 
 const docs = new URL('../../docs/', import.meta.url);
@@ -37,10 +38,10 @@ describe('declared parameters', () => {
 	});
 });
 
-describe('a setting without its prerequisite', () => {
+describe('a setting of version 1 without its prerequisite', () => {
 	const warningsFor = (options) => {
 		const warnings = new Warnings();
-		readSettings({ options }, 'UTC', warnings);
+		readSettings({ options }, 'UTC', warnings, 1);
 		return warnings.list();
 	};
 

@@ -3,6 +3,7 @@ import { DateTime, Duration } from 'luxon';
 import { describe, expect, it } from 'vitest';
 import { InputError, Warnings } from '../../src/model/messages';
 import { Pacer } from '../../src/model/pacer';
+import { LATEST_VERSION } from '../../src/model/versions';
 import { readSettings } from '../../src/read';
 import { readDuration } from '../../src/read/cells/durations';
 import { Directory } from '../../src/read/names/directory';
@@ -14,13 +15,14 @@ import { Zone } from '../../src/read/time/zones';
 const contextFor = (times, zone) => {
 	const warnings = new Warnings();
 	const pacer = new Pacer({ sleep: async () => {}, check() {} });
-	return { settings: readSettings({ times }, zone, warnings), warnings, pacer };
+	return { settings: readSettings({ times }, zone, warnings, LATEST_VERSION), warnings, pacer };
 };
 const membersOf = (input, list) =>
 	list.map((fields, item) => ({
 		name: `N${item}`,
 		key: `n${item}`,
 		groupKey: '',
+		origin: item,
 		rows: [{ input, item, fields }],
 		data: fields,
 	}));
@@ -279,7 +281,9 @@ it.each([
 
 describe('windows', () => {
 	const DAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
-	const clock = (hour) => `${String(hour).padStart(2, '0')}:00`;
+	// Without am or pm, the tasks' hours could make 10:00 into the evening.
+	const clock = (hour) =>
+		({ 10: '10am', 11: '11am', 12: '12pm' })[hour] ?? `${String(hour).padStart(2, '0')}:00`;
 	/** Its ends avoid the hours that clocks skip or repeat, but it may run through them. */
 	const window = fc.record({
 		first: fc.nat(6),
@@ -370,7 +374,7 @@ describe('windows', () => {
 	});
 
 	it.each([
-		['9-5', '10-12', 'could end at 17:00'],
+		['9-5', '0:00-24:00', 'could mean 09:00-17:00 or'],
 		['9:00', '10-12', 'is a moment'],
 		['Mon, Tusday', 'Mon', '"Tusday" is not'],
 		['Mon 9-17', '10-12', 'has a weekday, but is compared with tasks that have none'],

@@ -24,7 +24,7 @@ export function readSettings(
 	parameters: Fields,
 	timeZone: string,
 	warnings: Warnings,
-	version: Version = 1,
+	version: Version,
 ): Settings {
 	const { options, output, ...main } = parameters;
 	const given = { ...main, ...fieldsOf(options), ...fieldsOf(output) };
