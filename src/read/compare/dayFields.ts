@@ -46,7 +46,7 @@ function isMostlyDays({ dates, weekdays, others }: Census): boolean {
 	return dates + weekdays > 0 && dates + weekdays >= others;
 }
 
-/** A cell with the whole grammar. What is no day even so stays a word. */
+/** Reads a cell again, with every spelling of a day. A value that is still no day stays text. */
 async function asDays(
 	{ column, isList }: ComparedField,
 	values: ComparedValue[],

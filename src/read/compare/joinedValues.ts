@@ -21,14 +21,18 @@ export async function withJoinedValuesApart(fields: ComparedField[]): Promise<Co
 	for (const [side, field] of fields.entries()) {
 		const [own, other] = [keys[side], keys[1 - side]];
 		const split = remembering((each: ComparedValue): ComparedValue[] => {
-			const parts = each.span || other.has(keyOf(each.value)) ? [] : joinedPartsOf(each.value);
-			if (parts.length < 2 || !parts.some((part) => other.has(keyOf(part)))) return [each];
-			const areAllKnown = parts.every((part) => own.has(keyOf(part)) || other.has(keyOf(part)));
-			// A worker may list a skill that no task needs today. "A/B" and "24/7" are single values, though.
-			const isSlashed =
-				String(each.value).includes('/') && parts.every((part) => /\p{L}{3}/u.test(part));
-			if (areAllKnown || (side === 0 && isSlashed)) return parts.map((value) => ({ value }));
-			if (side === 0) warnOfWhole(field.column, each.value);
+			if (each.span || other.has(keyOf(each.value))) return [each];
+			const parts = joinedPartsOf(each.value);
+			if (parts.length < 2) return [each];
+			const isNeeded = (part: string): boolean => other.has(keyOf(part));
+			// Slashes go first, so that "Health & Safety / Bar" keeps its first skill whole.
+			const cuts = [String(each.value).split(/\s*\/\s*/), parts].filter((cut) =>
+				cut.some(isNeeded),
+			);
+			// In "Forklift/expired", the second part is no skill, and takes back the first.
+			const known = cuts.find((cut) => cut.every((part) => isNeeded(part) || own.has(keyOf(part))));
+			if (known) return known.map((value) => ({ value }));
+			if (side === 0 && cuts.length > 0) warnOfWhole(field.column, each.value);
 			return [each];
 		});
 		const isNames = field.column.namedMembers() !== undefined;

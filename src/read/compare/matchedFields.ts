@@ -4,6 +4,7 @@ import { isSplittable, Phrases, readList, readSingle } from '../cells/lists';
 import { listsDays } from '../cells/spanLists';
 import { Directory } from '../names/directory';
 import type { Column } from '../table/column';
+import { listIn } from '../table/survey';
 import type { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
 import { dialectOf } from '../words/dialect';
@@ -53,7 +54,10 @@ export async function readMatchedFields(
 	return isList ? await withJoinedValuesApart(fields) : fields;
 }
 
-/** A word that both fields hold is not replaced, since it matches as it is. */
+/**
+ * An own word is replaced only by days, or by what the other field holds. Otherwise a wall's code
+ * "A" for "any" would also turn the licence A into every licence.
+ */
 async function withOwnWords(
 	written: ComparedField[],
 	valuesIn: (cell: unknown) => unknown[] | Fault,
@@ -62,10 +66,13 @@ async function withOwnWords(
 	const fields: ComparedField[] = [];
 	for (const [side, { column, isList }] of written.entries()) {
 		const shared = new Set(distinctValues(written[1 - side]).map(({ value }) => keyOf(value)));
-		const meaningOf = (value: unknown): unknown =>
-			shared.has(keyOf(value))
-				? value
-				: dialect.ownWords.inField(value, (each) => listsDays(each, dialect));
+		const isDays = (value: unknown): boolean => listsDays(value, dialect);
+		const isShared = (value: unknown): boolean => shared.has(keyOf(value));
+		const meaningOf = (value: unknown): unknown => {
+			const meaning = isShared(value) ? value : dialect.ownWords.inField(value, isDays);
+			if (meaning === value) return value;
+			return isDays(meaning) || listIn(meaning).some(isShared) ? meaning : value;
+		};
 		const translated = (cell: unknown): unknown[] | Fault => {
 			const whole = typeof cell === 'string' && dialect.ownWords.meaningOf(cell) !== undefined;
 			const values = (whole ? [cell] : (valuesIn(cell) as unknown[])).map(meaningOf);

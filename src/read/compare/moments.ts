@@ -48,7 +48,7 @@ export async function resolveCompared(
 	const results: ResolvedValue[][][] = [];
 	for (const [side, { column, lists }] of fields.entries()) {
 		const resolve = remembering((each: ComparedValue) =>
-			each.isAllBut && barsMatches ? UNCLEAR_EXCEPTION : resolveValue(each, resolvers[side]),
+			each.isNegated && barsMatches ? UNCLEAR_EXCEPTION : resolveValue(each, resolvers[side]),
 		);
 		const known = new Map<ComparedValue[], ResolvedValue[]>();
 		results.push(

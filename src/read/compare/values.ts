@@ -20,7 +20,7 @@ export interface ComparedValue {
 	/** As written, where the value is a day or a time. */
 	span?: Span;
 	/** It is one of the days that "not Mondays" leaves. */
-	isAllBut?: boolean;
+	isNegated?: boolean;
 }
 
 export interface ComparedField {

@@ -48,9 +48,10 @@ export class OwnWords {
 	}
 
 	/**
-	 * The same for a field that holds one kind of value, which `fits` knows. A word stays where it fits
-	 * and its meaning does not: "Mo" for "Morning" is still Monday among days. A number stays as well,
-	 * since a code such as 2 would otherwise rewrite every hour, count and cost of 2.
+	 * The same for a field of one kind of value, such as days. `fits` tests a value for that kind.
+	 * If "Mo" is an own word for "Morning", a field of days still reads it as Monday: there the word
+	 * makes sense and its meaning does not. A number is never replaced, since a code such as 2 would
+	 * otherwise rewrite every hour, count and cost of 2.
 	 */
 	inField(cell: unknown, fits: (value: unknown) => boolean): unknown {
 		return this.translate(cell, (value) => {
