@@ -1,8 +1,10 @@
 // A dated row stands in for that day's copies of the repeating task with its name.
 import type { Context } from '../../model/context';
+import { isoDate } from '../../model/days';
 import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
-import type { TaskTime } from '../../model/times';
+import { quoted, whereIs } from '../../model/messages';
+import { TIME_LABELS } from '../../model/settings';
 import { ownColumns } from '../apps/records';
 import { unwrap } from '../apps/wrappers';
 import type { ListedSpan } from '../cells/spanLists';
@@ -14,8 +16,8 @@ import { hasDate } from '../time/span';
 export class Exceptions {
 	/** By the `origin` of each dated row: the repeating rows that it stands in for. */
 	private readonly replaced = new Map<number | undefined, Member[]>();
-	/** Those of them whose dates stand among the days of repeating. */
-	private readonly listsOfDates = new Set<number | undefined>();
+	/** The dated rows that are extra work instead, and leave the copies in place. */
+	private readonly extras = new Set<number | undefined>();
 
 	private constructor(private readonly context: Context) {}
 
@@ -55,8 +57,9 @@ export class Exceptions {
 				byName.get(task.key)?.filter((other) => mayGiveWay(other) && isAlike(other)) ?? [];
 			if (usual.length === 0) return;
 			exceptions.replaced.set(task.origin, usual);
-			if (repeats[index].length > 0) exceptions.listsOfDates.add(task.origin);
-			exceptions.fillBlanks(task, usual);
+			if (repeats[index].length > 0 && exceptions.isWorkOfItsOwn(task))
+				exceptions.extras.add(task.origin);
+			else exceptions.fillBlanks(task, usual);
 		});
 		return exceptions;
 	}
@@ -73,25 +76,46 @@ export class Exceptions {
 		for (const task of [...planned, ...past])
 			for (const { origin } of this.replaced.get(task.origin) ?? [])
 				entryOf(standIns, `${origin} ${task.time?.day}`, () => []).push(task);
-		// A list of dates at other hours, such as some evenings beside the daily shift, is extra work.
-		const replaces = ({ origin, time }: Member, copy: TaskTime): boolean =>
-			!this.listsOfDates.has(origin) || (time!.start < copy.end && copy.start < time!.end);
-		const isKept = await this.context.pacer.map(
-			planned,
-			({ origin, time }) =>
-				!standIns.get(`${origin} ${time?.day}`)?.some((each) => replaces(each, time!)),
-		);
+		const isKept = await this.context.pacer.map(planned, (copy) => {
+			const dated = standIns.get(`${copy.origin} ${copy.time?.day}`) ?? [];
+			if (dated.some(({ origin }) => !this.extras.has(origin))) return false;
+			for (const extra of dated) this.warnOfOverlap(extra, copy);
+			return true;
+		});
 		return planned.filter((_, task) => isKept[task]);
+	}
+
+	/** Dates among the days of repeating, with hours and people, may be meant as a further shift. */
+	private isWorkOfItsOwn(task: Member): boolean {
+		const { headcountField } = this.context.settings;
+		const headcount =
+			headcountField && new FieldFinder(headcountField).valueIn(task.rows[0].fields);
+		return this.hasHours(task) && keyOf(unwrap(headcount)) !== '0';
+	}
+
+	private warnOfOverlap({ name, rows, time }: Member, copy: Member): void {
+		if (time!.end <= copy.time!.start || copy.time!.end <= time!.start) return;
+		this.context.warnings.add(
+			'datedRowAdded',
+			`${whereIs(rows[0])} is planned beside the usual ${quoted(name)} on ${isoDate(time!.day)}. To replace that, put the date in the column that "${TIME_LABELS.dateField}" names.`,
+		);
+	}
+
+	private get hourFields(): string[] {
+		const { startField, endField, durationField } = this.context.settings.times;
+		return [startField, endField, durationField].filter(Boolean);
+	}
+
+	private hasHours({ rows: [row] }: Member): boolean {
+		return this.hourFields.some((field) => !isBlank(new FieldFinder(field).valueIn(row.fields)));
 	}
 
 	private fillBlanks(task: Member, usual: Member[]): void {
 		const { times, pinnedWorkersField, previousWorkersField } = this.context.settings;
 		const [row] = task.rows;
 		const own = ownColumns(row.fields);
-		const hours = [times.startField, times.endField, times.durationField].filter(Boolean);
-		const hasHours = hours.some((field) => !isBlank(new FieldFinder(field).valueIn(row.fields)));
 		const kept = [times.repeatField, times.dateField, pinnedWorkersField, previousWorkersField];
-		const skipped = new Set([...kept, ...(hasHours ? hours : [])].map(keyOf));
+		const skipped = new Set([...kept, ...(this.hasHours(task) ? this.hourFields : [])].map(keyOf));
 		const [first, ...others] = usual.map(({ rows }) => ownColumns(rows[0].fields));
 		const lent = Object.entries(first).filter(
 			([name, value]) =>
