@@ -65,8 +65,8 @@ export function settleNumbers(
 		return;
 	}
 
-	const isOpen = ({ pieces }: Heading): boolean => pieces.filter(namesDate).length === 1;
-	if (!numbered.every(isOpen)) return;
+	const lacksMonth = ({ pieces }: Heading): boolean => pieces.filter(namesDate).length === 1;
+	if (!numbered.every(lacksMonth)) return;
 	const month = pieceIn(header.title ?? [], 'month');
 	const isRising = numbers.every(
 		({ number }, index) => index === 0 || number >= numbers[index - 1].number,
@@ -90,16 +90,24 @@ export function settleNumbers(
 	);
 }
 
-/** On a wall for the plan's whole month, the 28th is that month's, even where another is nearer. */
+/** On a wall of the plan's month, the 28th is that month's, even where another 28th is nearer. */
 function monthOfWall(numbers: number[], plan: PlanCalendar): Piece | undefined {
 	const month = plan.onlyMonth();
+	if (!month) return undefined;
 	const sorted = [...new Set(numbers)].sort((a, b) => a - b);
 	const gaps = sorted.filter((number, index) => number > sorted[index - 1] + 1).length;
-	// As 27, 28, 1, 2, 3 do.
-	const crossesMonthEnd = gaps === 1 && sorted[0] === 1 && sorted.at(-1)! >= 28;
-	const isFar = (number: number): boolean =>
-		plan.isOutside(wholeDays(plan.dayOfMonth(number) as number), DAYS_BESIDE_PLAN);
-	return month && !crossesMonthEnd && sorted.some(isFar)
+	const hasBothEnds = sorted[0] === 1 && sorted.at(-1)! >= 28;
+	const isFar = (day: number): boolean => plan.isOutside(wholeDays(day), DAYS_BESIDE_PLAN);
+	const dayZero = plan.firstDay - dayOfMonth(plan.firstDay);
+	const fitsMonth = sorted.every(
+		(number) => dayOfMonth(dayZero + number) === number && !isFar(dayZero + number),
+	);
+	const isWholeMonth = hasBothEnds && gaps === 0;
+	// One gap between the ends of a month, as in 1, 2, 3, 27, 28, shows days of two months.
+	const reachesFar =
+		!(hasBothEnds && gaps === 1) &&
+		sorted.some((number) => isFar(plan.dayOfMonth(number) as number));
+	return isWholeMonth || fitsMonth || reachesFar
 		? { kind: 'month', ...month, text: isoDate(plan.firstDay).slice(0, 7) }
 		: undefined;
 }
