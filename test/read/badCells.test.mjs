@@ -90,3 +90,37 @@ test.each([
 	expect(message).toContain('item 1');
 	expect(message.length).toBeLessThan(1000);
 });
+
+test('a mistyped century is refused, but the first day of a spreadsheet stands for no day', async () => {
+	const startingOn = (day) => ({
+		Workers,
+		Tasks: [shift('A'), shift('B', { start: `${day} 10:00`, end: `${day} 17:00` })],
+	});
+	expect(await failure({ times }, startingOn('1027-05-03'))).toContain('1027');
+	for (const day of ['1899-12-30', '1900-01-01', '0001-01-01'])
+		expect((await plan({ times }, startingOn(day))).assignments[1].start).toContain('05-03T10:00');
+});
+
+test.each([
+	[
+		'To',
+		{ sheets: { sheet: [{ says: 'away' }] } },
+		{ Sheet1: [{ name: 'Kim', From: '2027-05-02', To: '5 Mya' }] },
+	],
+	[
+		'From',
+		{ sheets: { sheet: [{ says: 'away' }] } },
+		{ Sheet1: [{ name: 'Kim', From: 'tbc', To: '2027-05-05' }] },
+	],
+	[
+		'Away until',
+		{},
+		{ Workers: [{ name: 'Kim', 'Away from': '2027-05-02', 'Away until': 'tbc' }] },
+	],
+])(
+	'a column "%s" with only bad cells is still an end of the leave',
+	async (field, parameters, inputs) => {
+		const message = await failure(parameters, { Workers, Tasks: [shift('Shop')], ...inputs });
+		expect(message).toContain(`item 1, field "${field}"`);
+	},
+);

@@ -32,24 +32,30 @@ describe('skills that are joined', () => {
 		['Till & Stock', ['Till', 'Stock']],
 		['till and stock', ['Till', 'Stock']],
 		['Till und Stock', ['Till', 'Stock']],
-		['Till / Forklift', ['Till']],
+		['Health and Safety / Till', ['Till', 'Health and Safety']],
 		['Health and Safety', ['Health and Safety']],
 		['A/B, Till', ['Till', 'A/B']],
 	])('"%s" are %j', async (skills, expected) => {
 		expect(kimsTasks(await run(skills))).toEqual(expected);
 	});
 
-	test('stay whole, with a warning, where a part is no known skill', async () => {
-		const result = await run('Stock and Bond Trading');
-		expect(kimsTasks(result)).toEqual([]);
-		expect(result.summary.warnings.join()).toContain('was read as one value');
-	});
+	test.each(['Stock and Bond Trading', 'Till/expired'])(
+		'"%s" stays whole, with a warning',
+		async (skills) => {
+			const result = await run(skills);
+			expect(kimsTasks(result)).toEqual([]);
+			expect(result.summary.warnings.join()).toContain('was read as one value');
+		},
+	);
 });
 
 describe('a time with a dot that became a number', () => {
 	test.each([
 		[7.3, 15.45, '07:30', '15:45'],
 		[8, 16.3, '08:00', '16:30'],
+		[18.3, 0.3, '18:30', '00:30'],
+		[0.15, 8, '00:15', '08:00'],
+		[0.3, 0.5, '07:12', '12:00'],
 	])('%s to %s is %s to %s', async (start, end, from, until) => {
 		const Tasks = [{ name: 'Shop', date: '2027-05-03', start, end }];
 		const [first] = (await plan({}, { Workers: named('Kim'), Tasks })).assignments;
@@ -91,6 +97,17 @@ describe('dates among the days of repeating', () => {
 	test('close the shop with a headcount of 0', async () => {
 		const result = await run({}, { days: '2027-05-04, 2027-05-05', people: 0 });
 		expect(daysOf(result)).toEqual(['05-03', '05-06']);
+	});
+
+	test('are planned beside the usual shift where they overlap it, with a warning', async () => {
+		const result = await run({}, { days: '2027-05-04', start: '16:00', end: '21:00' });
+		expect(daysOf(result).sort()).toEqual(['05-03', '05-04', '05-04', '05-05', '05-06']);
+		expect(result.summary.warnings).toEqual([expect.stringContaining('beside the usual "Shop"')]);
+	});
+
+	test('change the usual shift where they have no hours', async () => {
+		const result = await run({ people: 2 }, { days: '2027-05-04', start: '', end: '' });
+		expect(startsOf(result).filter((start) => start.startsWith('05-04'))).toEqual(['05-04T09:00']);
 	});
 
 	test('are extra work at other hours', async () => {
@@ -165,6 +182,18 @@ describe('a wall of day numbers', () => {
 		]);
 	});
 
+	test.each([
+		['every day', Array.from({ length: 31 }, (_, day) => day + 1), '2027-05-10'],
+		['some days', [1, 12, 20], '2027-05-03'],
+	])('with %s of a month keeps its first day in that month', async (_, numbers, planFrom) => {
+		const Tasks = [{ name: 'Night', date: '2027-05-31', start: '22:00', end: '6:00' }];
+		const marks = Object.fromEntries(numbers.map((day) => [day, day === 1 ? 'x' : '']));
+		const range = between(planFrom, '2027-05-31');
+		const parameters = { ...CHEAPEST, ...range, sheets: { sheet: [{ says: 'away' }] } };
+		const inputs = { Workers: pair(), Tasks, Sheet1: [{ name: 'Kim', ...marks }] };
+		expect(pairsOf(await plan(parameters, inputs))).toEqual(['Kim:Night']);
+	});
+
 	test('under a title in a CSV file is not taken for an empty list', async () => {
 		const Sheet1 = [
 			{ 'June leave': 'name', '': '3' },
@@ -205,4 +234,89 @@ describe('a grid of how many are needed', () => {
 		const { assignments } = await plan(parameters, { Workers: pair(), Tasks });
 		expect(assignments.map(({ task, start }) => `${task} ${start.slice(5, 10)}`)).toEqual(expected);
 	});
+});
+
+describe('open ends and exceptions', () => {
+	const Tasks = Object.entries({ M: '8:00-12:00', A: '13:00-17:00', E: '18:00-22:00' }).map(
+		([name, time]) => ({ name, days: 'Fri, Sat', time }),
+	);
+	const parameters = { ...CHEAPEST, ...between('2027-05-07', '2027-05-08') };
+	const inputsWith = (field, cell) => ({
+		Workers: pair({ [field]: cell }, { [field]: field === 'away' ? 'Sun' : 'Mon-Sun' }),
+		Tasks,
+	});
+
+	test.each([
+		['after 1pm and before 6pm', 'AA'],
+		['until 6pm, from 1pm', 'AA'],
+		['after 8 and before 5', 'MAMA'],
+		['Mon-Fri, from 1pm, until 5pm', 'A'],
+		['before noon, after 6pm', 'MEME'],
+		['Fri from 6pm', 'E'],
+		['after 6pm; Sat', 'EMAE'],
+		['not Sun, Fri', 'MAE'],
+		['Mon-Fri, not weekends', 'MAE'],
+	])('free "%s" gives %s', async (cell, expected) => {
+		const { assignments } = await plan(parameters, inputsWith('availability', cell));
+		const own = assignments.filter(({ worker }) => worker === 'Kim');
+		own.sort((a, b) => a.start.localeCompare(b.start));
+		expect(own.map(({ task }) => task).join('')).toBe(expected);
+	});
+
+	test.each([
+		['away', 'bis 08.05'],
+		['away', 'from 7'],
+		['away', 'until 2027'],
+		['away', 'Sat, never Fridays'],
+		['away', 'Mon-Thu except Wed, Sat'],
+		['availability', 'after 5pm, Mon-Fri'],
+		['availability', 'not Mon, Tue-Fri'],
+		['availability', 'until 2am'],
+	])('%s "%s" has two readings, and is refused', async (field, cell) => {
+		expect(await failure(parameters, inputsWith(field, cell))).toContain(
+			`item 1, field "${field}"`,
+		);
+	});
+});
+
+describe('own words', () => {
+	const words = (...pairs) => ({
+		words: { word: pairs.map(([text, means]) => ({ text, means })) },
+	});
+
+	test.each([
+		[['A', 'any']],
+		[['C', '']],
+		[
+			['A', 'off'],
+			['C', 'off'],
+		],
+	])('such as %j do not turn one licence into another', async (...pairs) => {
+		const rule = rules({ type: 'includes', workerField: 'licence', taskField: 'licence' });
+		const inputs = {
+			Workers: pair({ licence: 'A' }, { licence: 'D' }),
+			Tasks: [{ name: 'Lorry', licence: 'C' }],
+		};
+		const result = await plan({ ...CHEAPEST, ...rule, options: words(...pairs) }, inputs);
+		expect(pairsOf(result)).toEqual([]);
+	});
+
+	test('count as ticks while columns are found', async () => {
+		const options = words(['gone', 'no'], ['here', 'yes']);
+		const Workers = pair({ available: 'gone' }, { available: 'here' });
+		const Tasks = [{ name: 'Shop', date: '2027-05-03', start: '9:00', end: '17:00' }];
+		expect(pairsOf(await plan({ ...CHEAPEST, options }, { Workers, Tasks }))).toEqual(['Lou:Shop']);
+	});
+});
+
+test('hours of leave may have become numbers', async () => {
+	const Tasks = ['8:00-8:30', '12:00-12:30', '12:30-13:00'].map((time) => ({
+		name: time,
+		date: '2027-05-03',
+		time,
+	}));
+	const Sheet1 = [{ name: 'Kim', date: '2027-05-03', start: 8.3, end: 12.3 }];
+	const parameters = { ...CHEAPEST, sheets: { sheet: [{ says: 'away' }] } };
+	const { assignments } = await plan(parameters, { Workers: pair(), Tasks, Sheet1 });
+	expect(assignments.map(({ worker }) => worker)).toEqual(['Kim', 'Lou', 'Kim']);
 });

@@ -41,3 +41,22 @@ export function besideFractions(cell: unknown): unknown {
 export function withLostZero(cell: unknown): unknown {
 	return /^(?:[1-9]|1\d|2[0-3])\.[1-4]$/.test(String(cell)) ? `${String(cell)}0` : cell;
 }
+
+/** Such as 8.5, which shows that a 9.3 in the same field need not be 9:30. */
+export function isDecimalHour(cell: unknown): boolean {
+	return /^(?:[1-9]|1\d|2[0-3])\.(?:[5-9]|[27]5)$/.test(String(cell));
+}
+
+/** How to read the numbers among some starts and ends: as fractions of a day, or as typed times. */
+export function numbersAsTimes(cells: unknown[]): (cell: unknown) => unknown {
+	const afterMidnight = (cell: unknown): string | undefined =>
+		/^0\.(?:[1-4]|[0134]5)$/.test(String(cell))
+			? `0:${String(cell).slice(2).padEnd(2, '0')}`
+			: undefined;
+	const fractions = cells.filter(isFraction);
+	const hasTypedHours = cells.some((cell) => Number(cell) >= 2 && Number(cell) <= 24);
+	// Beside 18.3, a 0.3 is half past midnight, and not the fraction for 7:12.
+	if (fractions.length > 0 && !(hasTypedHours && fractions.every(afterMidnight)))
+		return besideFractions;
+	return (cell) => afterMidnight(cell) ?? withLostZero(cell);
+}

@@ -5,12 +5,14 @@ import type { Pacer } from '../../model/pacer';
 import { labelOf, onlyEntry } from '../apps/wrappers';
 import { Fault } from '../text/fault';
 import { keyOf, saysNothing } from '../text/text';
+import { mayBeAfternoon } from '../time/clock';
 import { monthOf } from '../time/dates';
 import { parseSpan } from '../time/grammar';
 import { isOnDay, MADE_UP_WEEK } from '../time/intervals';
 import {
 	hasDate,
 	hasDay,
+	hasOpenEnd,
 	hoursOf,
 	isOnlyMonthDays,
 	isWholeDays,
@@ -29,8 +31,8 @@ export interface ListedSpan {
 	span: Span | Fault;
 	/** It is Monday's in "Mon, Wed 9-12", which might also have meant all of Monday. */
 	hasBorrowedHours?: boolean;
-	/** It is one of the days that "not Mondays" leaves. */
-	isAllBut?: boolean;
+	/** It comes from a text such as "not Mondays", which has no clear meaning among days off. */
+	isNegated?: boolean;
 }
 
 const MOST_PARTS_OF_SPAN = 6;
@@ -49,6 +51,11 @@ const OR = new RegExp(` (?:${anyOf('or')}) `, 'gi');
 export const UNCLEAR_EXCEPTION = new Fault(
 	'could mean those days, or all the others',
 	'Write just the days on which they cannot work.',
+);
+
+const HOURS_BEFORE_DAYS = new Fault(
+	'could mean those hours on those days, or those hours and also those days',
+	'Write the days first, as in "Mon-Fri after 5pm", or put a semicolon between the two.',
 );
 
 /** Whether a text has nothing but whole days. It is how `OwnWords.inField` knows a field of days. */
@@ -99,6 +106,13 @@ async function withoutExceptions(
 		(span.from.time === undefined || !!span.to);
 	if (removed.length === 0 || !removed.every(isWeekdays) || !given.every(isWeekly))
 		return undefined;
+	const daysIn = (span: Span): number[] => MADE_UP_WEEK.filter((day) => isOnDay(span, day));
+	const takesNothingOut = (span: Span): boolean =>
+		!daysIn(span).some((day) => given.some((each) => isOnDay(each, day)));
+	// In "Mon-Fri except Wed, Sat" and "not Mon, Tue-Fri", what follows the comma may be meant to stay.
+	if (removed.slice(1).some((span) => takesNothingOut(span) || daysIn(span).length > 2))
+		return undefined;
+	if (removed.length > 1 && takesNothingOut(removed[0])) return undefined;
 	return given.flatMap((span) =>
 		MADE_UP_WEEK.filter(
 			(day) => isOnDay(span, day) && !removed.some((each) => isOnDay(each, day)),
@@ -107,7 +121,7 @@ async function withoutExceptions(
 			return {
 				value: text,
 				span: span.from.time === undefined ? days : onDays(days, hoursOf(span)),
-				isAllBut: saysNothing(kept),
+				isNegated: saysNothing(kept) || takesNothingOut(removed[0]),
 			};
 		}),
 	);
@@ -126,7 +140,7 @@ async function parsePlainList(
 	const entries: ListedSpan[] = [];
 	for (const run of runs) {
 		const read = withSharedDays(
-			withSharedMonths(await entriesOf(run, pacer, dialect), dialect),
+			withOpenEndsJoined(withSharedMonths(await entriesOf(run, pacer, dialect), dialect)),
 			CAPS.listValues - entries.length,
 		);
 		if (read instanceof Fault) return read;
@@ -225,6 +239,32 @@ function withSharedMonths(entries: ListedSpan[], dialect: Dialect): ListedSpan[]
 	return shared;
 }
 
+/** "After 1pm and before 6pm" is one range. "Before 9am and after 5pm" stays two. */
+function withOpenEndsJoined(entries: ListedSpan[]): ListedSpan[] {
+	const joined: ListedSpan[] = [];
+	for (const entry of entries) {
+		const last = joined.at(-1);
+		const span = last && rangeOfOpenEnds(last.span, entry.span);
+		if (!span) joined.push(entry);
+		else
+			joined[joined.length - 1] = { value: `${String(last.value)}, ${String(entry.value)}`, span };
+	}
+	return joined;
+}
+
+function rangeOfOpenEnds(first: Span | Fault, second: Span | Fault): Span | undefined {
+	if (first instanceof Fault || second instanceof Fault || hasDay(second.from)) return undefined;
+	const [start, end] = first.from.isOpen ? [second, first] : [first, second];
+	if (!start.to?.isOpen || !end.from.isOpen) return undefined;
+	const [{ from }, { to }] = [hoursOf(start), hoursOf(end)];
+	const isRange =
+		first === start
+			? from.time! < to!.time! || mayBeAfternoon(to!)
+			: from.time! < to!.time! && !mayBeAfternoon(from);
+	if (!isRange) return undefined;
+	return onDays({ from: first.from, to: first.isDaily ? first.to : undefined }, { from, to });
+}
+
 /** In "Mon, Wed 9-12, 14-17", both days have both ranges of hours. */
 function withSharedDays(entries: ListedSpan[], most: number): ListedSpan[] | Fault {
 	const shared: ListedSpan[] = [];
@@ -259,5 +299,9 @@ function withSharedDays(entries: ListedSpan[], most: number): ListedSpan[] | Fau
 		for (const [index, day] of days.entries())
 			shared.push({ value, span: onDays(day, hours), hasBorrowedHours: index < borrowers });
 	}
-	return [...shared, ...waiting];
+	const isOpenOnAnyDay = ({ span }: ListedSpan): boolean =>
+		!(span instanceof Fault) && hasOpenEnd(span) && !hasDay(span.from);
+	return waiting.length > 0 && shared.some(isOpenOnAnyDay)
+		? HOURS_BEFORE_DAYS
+		: [...shared, ...waiting];
 }

@@ -16,7 +16,6 @@ import { FieldFinder } from '../table/fields';
 import { openList } from '../table/list';
 import { isEmail, isNumber, survey, textOf, theOnly, type SurveyedColumn } from '../table/survey';
 import { isBlank, keyOf } from '../text/text';
-import { readTick } from '../words/answers';
 
 type Test = (column: SurveyedColumn) => boolean;
 
@@ -24,7 +23,7 @@ const ROWS_SURVEYED = 100;
 
 const isWords = (column: SurveyedColumn): boolean =>
 	column.mostly((value) => /\p{L}/u.test(textOf(value)) && !isRecord(unwrap(value))) &&
-	!column.values.every((value) => typeof readTick(value) === 'boolean') &&
+	!column.hasOnlyTicks &&
 	!column.mostly(isEmail) &&
 	column.spans.length < column.values.length;
 const isKey = ({ blanks, hasRepeats }: SurveyedColumn): boolean => blanks === 0 && !hasRepeats;

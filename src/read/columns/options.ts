@@ -2,7 +2,6 @@
 import { LABELS, type FieldSetting } from '../../model/settings';
 import { isNumber, listIn, textOf, type SurveyedColumn } from '../table/survey';
 import { keyOf } from '../text/text';
-import { readTick } from '../words/answers';
 import type { Findings } from './findings';
 
 interface OptionHint {
@@ -95,8 +94,8 @@ export function suggestOptions(findings: Findings): void {
 function suggestRow(findings: Findings, column: SurveyedColumn): void {
 	const { heading, field } = column;
 	const unused = `${findings.title(column)} was not used.`;
-	const isTicks = column.values.every((value) => typeof readTick(value) === 'boolean');
-	if (heading.is('present') && isTicks) {
+
+	if (heading.is('present') && column.hasOnlyTicks) {
 		findings.warn([column], {
 			setting: 'rules',
 			value: { type: 'isTrue', workerField: field },
@@ -109,7 +108,7 @@ function suggestRow(findings: Findings, column: SurveyedColumn): void {
 			value: { type: 'atMost', measure, per: 'week', amountField: field },
 			message: `${unused} To keep to it, add a worker limit of at most so many ${measure} per week, with it as "Own Amount Field".`,
 		});
-	} else if (heading.mentions('wish') && !heading.mentions('name') && !isTicks) {
+	} else if (heading.mentions('wish') && !heading.mentions('name') && !column.hasOnlyTicks) {
 		const wished = column.listed;
 		const task = findings.tasks.find((each) => [...each.listed].some((one) => wished.has(one)));
 		if (!task) return;

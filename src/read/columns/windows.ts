@@ -4,10 +4,8 @@ import { SETTINGS, TIME_LABELS } from '../../model/settings';
 import { gridQuestionOf, typedPartOf } from '../apps/headings';
 import { listsDays } from '../cells/spanLists';
 import { isNumber, theOnly, type SurveyedColumn } from '../table/survey';
-import { Fault } from '../text/fault';
 import { spanIn } from '../time/grammar';
 import { hasDay, type Span } from '../time/span';
-import { readTick } from '../words/answers';
 import { dialectOf } from '../words/dialect';
 import type { HeadingMeaning } from '../words/languages/language';
 import type { Findings } from './findings';
@@ -37,7 +35,8 @@ function typeOf(
 	return heading.is(['freeHours', ...also], 'time', 'hours') ? 'free' : undefined;
 }
 
-const isTick = (value: unknown): boolean => !isNumber(value) && !(readTick(value) instanceof Fault);
+const hasMoments = (column: SurveyedColumn): boolean => column.mostlySpans(({ to }) => !to);
+const hasText = (column: SurveyedColumn): boolean => column.values.length > column.numbers.length;
 
 export async function windowsOf(findings: Findings): Promise<Windows[]> {
 	const columns = findings.open('workers').filter((column) => !isDayColumn(column, findings));
@@ -45,21 +44,27 @@ export async function windowsOf(findings: Findings): Promise<Windows[]> {
 	for (const column of columns) {
 		const type = typeOf(column);
 		const spans = type && (await column.windows(findings.context)).flat();
-		if (type && spans && (spans.length > 0 || column.values.every(isTick)))
+		if (type && spans && (spans.length > 0 || (column.hasOnlyTicks && column.numbers.length === 0)))
 			windows.push({ type, column, spans });
 	}
 	for (const type of ['notBusy', 'free'] as const) {
-		const side = (...meanings: HeadingMeaning[]): SurveyedColumn | undefined =>
+		const side = (
+			fits: (column: SurveyedColumn) => boolean,
+			...meanings: HeadingMeaning[]
+		): SurveyedColumn | undefined =>
 			theOnly(
 				columns.filter(
 					(column) =>
 						meanings.some((meaning) => typeOf(column, meaning) === type) &&
 						!typeOf(column) &&
-						column.mostlySpans(({ to }) => !to),
+						fits(column),
 				),
 			);
-		const [column, until] = [side('from', 'start'), side('until', 'end')];
-		if (column && until) windows.push({ type, column, until, spans: column.spans });
+		const [first, last] = [side(hasMoments, 'from', 'start'), side(hasMoments, 'until', 'end')];
+		// One good end shows what the other is, whose bad cells must then be named.
+		const column = first ?? (last && side(hasText, 'from', 'start'));
+		const until = last ?? (first && side(hasText, 'until', 'end'));
+		if (column && until) windows.push({ type, column, until, spans: (first ?? until).spans });
 	}
 	return windows;
 }

@@ -25,7 +25,11 @@ export async function readSpanLists(
 			pacer,
 			dialect,
 		);
-		if (isAboutBusyTimes && !(entries instanceof Fault) && entries.some(({ isAllBut }) => isAllBut))
+		if (
+			isAboutBusyTimes &&
+			!(entries instanceof Fault) &&
+			entries.some(({ isNegated }) => isNegated)
+		)
 			column.fail(index, UNCLEAR_EXCEPTION);
 		known.set(cell, entries instanceof Fault ? column.fail(index, entries) : entries);
 		if (pacer.due) await pacer.pause();

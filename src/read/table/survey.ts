@@ -3,7 +3,7 @@ import type { Context } from '../../model/context';
 import type { SourceItem } from '../../model/members';
 import type { Settings } from '../../model/settings';
 import { isBookkeeping, ownColumns } from '../apps/records';
-import { withLostZero } from '../apps/spreadsheets';
+import { isDecimalHour, withLostZero } from '../apps/spreadsheets';
 import { onlyEntry, unwrap } from '../apps/wrappers';
 import { readList } from '../cells/lists';
 import { listsDays, parseSpanList } from '../cells/spanLists';
@@ -11,7 +11,8 @@ import { Fault } from '../text/fault';
 import { keyOf, saysNothing } from '../text/text';
 import { faultOfUnclearHour } from '../time/clock';
 import { spanIn } from '../time/grammar';
-import { hasDay, pointsOf, type Span } from '../time/span';
+import { hasDay, hasOpenEnd, type Span } from '../time/span';
+import { isAnswer, readTick } from '../words/answers';
 import { dialectOf } from '../words/dialect';
 import { HeadingWords } from '../words/headings';
 import { cellReader } from './cellReader';
@@ -48,7 +49,9 @@ export class SurveyedColumn {
 	/** The values that are one day, one time or one range. */
 	get spans(): Span[] {
 		const dialect = dialectOf(this.settings);
-		const isOfHours = this.heading.mentions('start', 'end', 'from', 'until', 'time');
+		const isOfHours =
+			this.heading.mentions('start', 'end', 'from', 'until', 'time') &&
+			!this.values.some(isDecimalHour);
 		this.parsed ??= this.values.flatMap((value) => {
 			const cell = dialect.ownWords.inField(onlyEntry(value), (each) => !!spanIn(each, dialect));
 			const span = spanIn(isOfHours ? withLostZero(cell) : cell, dialect);
@@ -81,6 +84,16 @@ export class SurveyedColumn {
 		return lists;
 	}
 
+	/** Whether a value is a yes or a no, as written or as an own word. */
+	isTick(value: unknown): boolean {
+		const cell = dialectOf(this.settings).ownWords.inField(value, isAnswer);
+		return typeof readTick(cell) === 'boolean';
+	}
+
+	get hasOnlyTicks(): boolean {
+		return this.values.every((value) => this.isTick(value));
+	}
+
 	get numbers(): number[] {
 		return this.values.filter(isNumber).map((value) => Number(textOf(value).replace(',', '.')));
 	}
@@ -92,7 +105,7 @@ export class SurveyedColumn {
 
 	/** A task needs both of its ends, and "7.6." needs a plan that gives it a year. */
 	private canPlaceTask(span: Span, cell: unknown): boolean {
-		if (faultOfUnclearHour(span) || pointsOf(span).some(({ isOpen }) => isOpen)) return false;
+		if (faultOfUnclearHour(span) || hasOpenEnd(span)) return false;
 		const { planFrom, planUntil } = this.settings.times;
 		const lacksYear = (span.from.yearDay ?? span.from.isYearless) && planFrom + planUntil === '';
 		return !lacksYear || !DAY_AND_MONTH.test(String(cell));

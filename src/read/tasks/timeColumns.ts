@@ -6,7 +6,7 @@ import type { Member } from '../../model/members';
 import { quoted } from '../../model/messages';
 import { TIME_LABELS } from '../../model/settings';
 import { hasTimes } from '../../model/times';
-import { besideFractions, isFraction, withLostZero } from '../apps/spreadsheets';
+import { isFraction, numbersAsTimes } from '../apps/spreadsheets';
 import { onlyEntry } from '../apps/wrappers';
 import { textFault } from '../cells/brokenText';
 import { listsDays } from '../cells/spanLists';
@@ -18,7 +18,7 @@ import { between, faultOfUnclearHour } from '../time/clock';
 import { parseSpan, spanIn } from '../time/grammar';
 import { readHorizon, type Horizon } from '../time/horizon';
 import { TimeResolver } from '../time/resolver';
-import { hasDay, pointsOf, type Span } from '../time/span';
+import { hasDay, hasOpenEnd, type Span } from '../time/span';
 import { Zone } from '../time/zones';
 import { dialectOf } from '../words/dialect';
 import { generalLength, Lengths } from './lengths';
@@ -61,26 +61,18 @@ class SpanColumn {
 		column: Column,
 		holds: 'days' | 'hours',
 		resolver: TimeResolver,
-		starts?: SpanColumn,
+		startsAndEnds: unknown[],
 	): Promise<SpanColumn> {
 		const dialect = dialectOf(column.context.settings);
 		const fits = (value: unknown): boolean =>
 			holds === 'days' ? listsDays(value, dialect) : !!spanIn(value, dialect);
-		// Beside other fractions of a day, a 1 is midnight and not one o'clock.
-		const hasFractions = [column, starts?.column].some((each) => each?.cells.some(isFraction));
-		const asTime = hasFractions
-			? besideFractions
-			: holds === 'hours'
-				? withLostZero
-				: (cell: unknown) => cell;
+		const asTime = holds === 'hours' ? numbersAsTimes(startsAndEnds) : (cell: unknown) => cell;
 		const parse = remembering((given: unknown): Parsed => {
 			const cell = dialect.ownWords.inField(asTime(given), fits);
 			if (saysNothing(cell)) return undefined;
 			const span = textFault(cell) ?? parseSpan(cell, dialect);
 			resolver.observe(span);
-			return span instanceof Fault || !pointsOf(span).some(({ isOpen }) => isOpen)
-				? span
-				: OPEN_ENDED;
+			return span instanceof Fault || !hasOpenEnd(span) ? span : OPEN_ENDED;
 		});
 		const parsed = await column.context.pacer.map(column.cells, (cell) => parse(onlyEntry(cell)));
 		return new SpanColumn(column, parsed, resolver);
@@ -118,30 +110,24 @@ export class TimeColumns {
 	): Promise<TimeColumns> {
 		const columns = new TimeColumns(context);
 		const { dateResolver, clockResolver, placeInDates } = columns;
-		const spans = async (
-			members: Member[],
-			setting: Setting,
-			resolver: TimeResolver,
-		): Promise<SpanColumn | undefined> => {
-			const column = await timeColumn(members, setting, context);
-			return (
-				column &&
-				(await SpanColumn.of(
-					column,
-					resolver === dateResolver ? 'days' : 'hours',
-					resolver,
-					columns.starts,
-				))
-			);
-		};
 		const once = tasks.filter(
 			(_, task) => !repeats(task) && placeInDates.set(task, placeInDates.size),
 		);
 		const { startField, endField } = context.settings.times;
-		columns.dates = await spans(once, 'dateField', dateResolver);
-		columns.starts = await spans(tasks, 'startField', clockResolver);
-		if (endField !== startField)
-			columns.ends = await spans(tasks, 'endField', startField ? clockResolver : dateResolver);
+		const dates = await timeColumn(once, 'dateField', context);
+		const starts = await timeColumn(tasks, 'startField', context);
+		const ends = endField === startField ? undefined : await timeColumn(tasks, 'endField', context);
+		const startsAndEnds = (starts?.cells ?? []).concat(ends?.cells ?? []);
+		const spansOf = async (column: Column, holds: 'days' | 'hours'): Promise<SpanColumn> =>
+			await SpanColumn.of(
+				column,
+				holds,
+				holds === 'days' ? dateResolver : clockResolver,
+				startsAndEnds,
+			);
+		columns.dates = dates && (await spansOf(dates, 'days'));
+		columns.starts = starts && (await spansOf(starts, 'hours'));
+		columns.ends = ends && (await spansOf(ends, starts ? 'hours' : 'days'));
 		const column = await timeColumn(tasks, 'durationField', context);
 		const beside = {
 			hasTimes: hasTimes(context.settings.times),

@@ -3,7 +3,7 @@ import { DAY_SECONDS } from '../../model/times';
 import { Fault } from '../text/fault';
 import type { Dialect } from '../words/dialect';
 import { anyOf, means } from '../words/lookup';
-import { HALF_DAY, hasDay, NOT_A_TIME, pointsOf, type Point, type Span } from './span';
+import { HALF_DAY, hasDay, hasOpenEnd, NOT_A_TIME, pointsOf, type Point, type Span } from './span';
 
 const PLAIN_CLOCK =
 	/^(\d\d?)(?::([0-5]\d)(?::([0-5]\d)(?:\.\d+)?)?|\.([0-5]\d)(?= ?[ap]))? ?(?:([ap])\.?m\.?)?$/;
@@ -77,7 +77,7 @@ export function mayEndInAfternoon({ from, to }: Span): boolean {
 
 /** The written end of "after 5" or "until 3", if it may be in either half of the day. */
 export function unclearOpenEnd(span: Span): Point | undefined {
-	if (!span.from.isOpen && !span.to?.isOpen) return undefined;
+	if (!hasOpenEnd(span)) return undefined;
 	return pointsOf(span).find((point) => mayBeAfternoon(point) && point.time! < HALF_DAY);
 }
 

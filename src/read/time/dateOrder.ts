@@ -14,7 +14,7 @@ const OTHER_WAY_ROUND = new Fault(
 	'Write all dates alike. The safest form is 2026-01-31.',
 );
 
-function theOneThatFits(
+function onlyOrderFitting(
 	points: Point[],
 	fits: (point: Point, order: Order) => boolean,
 ): Order | undefined {
@@ -27,12 +27,12 @@ function readingOf({ readings, isYearless }: Point, order: Order): Point {
 }
 
 export class DateOrder {
-	private shown?: Order;
-	private borrowed?: Order;
+	private provenByField?: Order;
+	private ofOtherFields?: Order;
 	private planDays?: DayRange;
 	/** Dates with two readings, which a weekday or the plan may tell apart. */
-	private readonly clues: Point[] = [];
-	private verdict?: { order: Order | undefined };
+	private readonly unclearDates: Point[] = [];
+	private decided?: { order: Order | undefined };
 
 	constructor(
 		private readonly locale: Order | undefined,
@@ -40,36 +40,36 @@ export class DateOrder {
 	) {}
 
 	observe(point: Point): void {
-		if (!point.readings || this.shown) return;
-		this.show(theOneThatFits([point], ({ readings }, order) => !Number.isNaN(readings![order])));
-		if (point.isYearless || point.writtenWeekday !== undefined) this.clues.push(point);
+		if (!point.readings || this.provenByField) return;
+		this.show(onlyOrderFitting([point], ({ readings }, order) => !Number.isNaN(readings![order])));
+		if (point.isYearless || point.writtenWeekday !== undefined) this.unclearDates.push(point);
 	}
 
 	/** For proof of the order that the field holds in some other way. */
 	show(order: Order | undefined): void {
-		this.shown ??= order;
-		this.verdict = undefined;
+		this.provenByField ??= order;
+		this.decided = undefined;
 	}
 
 	/** What other fields know: their order, and the days that are planned. */
 	borrow(order: Order | undefined, planDays?: DayRange): void {
-		this.borrowed ??= order;
+		this.ofOtherFields ??= order;
 		this.planDays ??= planDays;
-		this.verdict = undefined;
+		this.decided = undefined;
 	}
 
 	/** By the strongest evidence that there is. */
 	get known(): Order | undefined {
-		this.verdict ??= {
+		this.decided ??= {
 			order:
-				this.shown ??
+				this.provenByField ??
 				(this.policy.localeOutranksOtherFields ? this.locale : undefined) ??
 				this.byWeekdays() ??
-				this.borrowed ??
+				this.ofOtherFields ??
 				this.locale ??
 				this.byPlan(),
 		};
-		return this.verdict.order;
+		return this.decided.order;
 	}
 
 	/** The `day` or `yearDay` of a point that has two readings. */
@@ -89,11 +89,11 @@ export class DateOrder {
 
 	/** "Thu 01/04" is 1 April in a year in which 4 January is no Thursday. */
 	private byWeekdays(): Order | undefined {
-		const { clues, planDays } = this;
-		const dated = clues.filter(
+		const { unclearDates, planDays } = this;
+		const dated = unclearDates.filter(
 			(point) => point.writtenWeekday !== undefined && (planDays || !point.isYearless),
 		);
-		return theOneThatFits(
+		return onlyOrderFitting(
 			dated,
 			(point, order) => weekdayOfDay(this.dayOf(point, order)) === point.writtenWeekday,
 		);
@@ -101,9 +101,9 @@ export class DateOrder {
 
 	/** For dates such as 5/1, where one order alone puts them all within the plan. */
 	private byPlan(): Order | undefined {
-		const { clues, planDays } = this;
-		const yearless = planDays ? clues.filter(({ isYearless }) => isYearless) : [];
-		return theOneThatFits(
+		const { unclearDates, planDays } = this;
+		const yearless = planDays ? unclearDates.filter(({ isYearless }) => isYearless) : [];
+		return onlyOrderFitting(
 			yearless,
 			(point, order) => nextDayOf(readingOf(point, order), planDays!.firstDay) <= planDays!.lastDay,
 		);

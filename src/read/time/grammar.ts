@@ -9,7 +9,7 @@ import { keyOf, saysNothing } from '../text/text';
 import type { Dialect } from '../words/dialect';
 import { DAY_GROUPS } from '../words/languages/language';
 import { anyOf, meaningOf } from '../words/lookup';
-import { between, parseClock } from './clock';
+import { between, mayBeAfternoon, parseClock } from './clock';
 import { NO_SUCH_DAY, parseDay } from './dates';
 import { cutsAfterDay, parsePoint, pointOfNumber } from './points';
 import { hasDay, isOnlyMonthDays, NOT_A_TIME, onDays, type Span } from './span';
@@ -40,12 +40,27 @@ const ONLY = new RegExp(
 const OPEN_END = new RegExp(`^(?:(?:${anyOf('after')}) (.+)|(.+?) ?(?:${anyOf('onwards')}))$`);
 const OPEN_START = new RegExp(`^(?:${anyOf('before')}) (.+)$`);
 
+const DATE_OR_YEAR = new RegExp(
+	String.raw`(?:^| )(?:\d\d?\.(?:0[1-9]|1[0-2])|20[2-9]\d)(?: ?(?:${anyOf('onwards')}))?$`,
+);
+const SAYS_FROM = new RegExp(` (?:${anyOf('from')}) `);
+const EARLIEST_MORNING = 5 * 3600;
+
+export const DATE_OR_HOURS = new Fault(
+	'could mean a date or a time of day',
+	'For days, write the first and the last, as in "2027-03-01 to 2027-03-05". Write a time like 17:00.',
+);
+const WHICH_NIGHT = new Fault(
+	'could mean the night before the day, or the night after it',
+	'Write the start too, as in 18:00-02:00.',
+);
+
 /** The first that knows a text reads it. */
 const SPAN_PARSERS: SpanParser[] = [
 	parseOnePoint,
 	parseDays,
 	parseDaysWithHours,
-	parseOpenHours,
+	parseOpenHoursAlone,
 	parsePointRange,
 ];
 
@@ -93,7 +108,8 @@ function parseOnePoint(text: string, dialect: Dialect): Span | Fault | undefined
 	const isNumber = /^\d+(?:\.\d+)?$/.test(text);
 	if (isNumber && dialect.isStrict) return NOT_A_TIME;
 	const point = isNumber ? (pointOfNumber(text, dialect) ?? NOT_A_TIME) : parsePoint(text, dialect);
-	return !point || point instanceof Fault ? point : { from: point };
+	if (!point || point instanceof Fault) return point;
+	return SAYS_FROM.test(text) ? { from: point, mayBeOpen: true } : { from: point };
 }
 
 function parsePointRange(text: string, dialect: Dialect): Span | Fault | undefined {
@@ -124,7 +140,7 @@ function parseDays(text: string, dialect: Dialect): Span | Fault | undefined {
 	const group = meaningOf(text, DAY_GROUPS) ?? meaningOf(bare, DAY_GROUPS);
 	if (group)
 		return { from: { weekday: NAMED_DAYS[group][0] }, to: { weekday: NAMED_DAYS[group][1] } };
-	// "Mondays", "montags" and "sábados" end alike.
+	// A final s makes the plural in several languages: "Mondays", "montags", "sábados".
 	const weekday = dialect.calendar.weekdays.get(bare.replace(/(?<=\p{L}{5})s$/u, ''));
 	if (weekday !== undefined) return { from: { weekday } };
 	return (
@@ -158,13 +174,21 @@ function parseDaysWithHours(text: string, dialect: Dialect): Span | Fault | unde
 	return undefined;
 }
 
+/** With no day before them, "until 05.03" and "until 2027" are more likely dates than hours. */
+function parseOpenHoursAlone(text: string, dialect: Dialect): Span | Fault | undefined {
+	const hours = parseOpenHours(text, dialect);
+	return hours && DATE_OR_YEAR.test(text) ? DATE_OR_HOURS : hours;
+}
+
 /** Such as "after 5pm" or "until 3pm". */
-function parseOpenHours(text: string, dialect: Dialect): Span | undefined {
+function parseOpenHours(text: string, dialect: Dialect): Span | Fault | undefined {
 	if (dialect.isStrict) return undefined;
 	const [, after, onwards] = OPEN_END.exec(text) ?? [];
 	// "18+" is an age.
 	const from = parseClock(after ?? (/^\d+$/.test(onwards) ? '' : (onwards ?? '')), dialect);
 	if (from) return { from, to: { time: DAY_SECONDS, isOpen: true } };
 	const to = parseClock(OPEN_START.exec(text)?.[1] ?? '', dialect);
-	return to && { from: { time: 0, isOpen: true }, to };
+	if (!to) return undefined;
+	const isAtNight = to.time! > 0 && to.time! < EARLIEST_MORNING && !mayBeAfternoon(to);
+	return isAtNight ? WHICH_NIGHT : { from: { time: 0, isOpen: true }, to };
 }

@@ -5,7 +5,15 @@ import { Fault } from '../text/fault';
 import { clockText, mayEndInAfternoon, unclearOpenEnd } from './clock';
 import { isOnDay } from './intervals';
 import type { PlanCalendar } from './planCalendar';
-import { HALF_DAY, hasDay, isOnlyMonthDays, pointsOf, type Point, type Span } from './span';
+import {
+	HALF_DAY,
+	hasDay,
+	hasOpenEnd,
+	isOnlyMonthDays,
+	pointsOf,
+	type Point,
+	type Span,
+} from './span';
 
 const HOUR = 3600;
 const DAY_MINUTES = 1440;
@@ -62,7 +70,7 @@ export class Inference {
 	complete(span: Span, mayBeDays: boolean): Span | Fault {
 		if (isOnlyMonthDays(span) || (mayBeDays && span.monthDays && this.meansDays(span)))
 			return this.plan.daysOfMonth(span.monthDays!);
-		return span.from.isOpen || span.to?.isOpen ? this.withClearOpenEnd(span) : this.inItsHalf(span);
+		return hasOpenEnd(span) ? this.withClearOpenEnd(span) : this.inItsHalf(span);
 	}
 
 	/** "After 5" is 17:00 where tasks run or start then, and none does at 5:00. */
@@ -125,8 +133,8 @@ export class Inference {
 		const readings = this.readingsOf(span);
 		if (readings.length === 1) {
 			const later = readings[0].map((time) => time + HALF_DAY) as Hours;
-			const isOpen = mayBeEitherHalf(from) && mayBeEitherHalf(to) && from.time < HALF_DAY;
-			if (isOpen && this.shareWorked(readings[0]) === 0 && this.shareWorked(later) > 0)
+			const isUnclear = mayBeEitherHalf(from) && mayBeEitherHalf(to) && from.time < HALF_DAY;
+			if (isUnclear && this.shareWorked(readings[0]) === 0 && this.shareWorked(later) > 0)
 				this.warn(
 					'morningAssumed',
 					`has hours that were read as ${hoursText(readings[0])}, like its others on a 24-hour clock. If ${hoursText(later)} is meant, write that.`,

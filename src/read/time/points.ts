@@ -1,4 +1,5 @@
 // The ways in which one moment is written: a day, a time of day, or both, perhaps with a zone.
+import { isoDate } from '../../model/days';
 import { DAY_SECONDS } from '../../model/times';
 import { momentOfSerial } from '../apps/spreadsheets';
 import { Fault } from '../text/fault';
@@ -16,8 +17,9 @@ const ZONE = / ?(?:z|utc|gmt|(utc|gmt)?([-+])(\d\d):?(\d\d)?)(\[[\w/+-]+\])?$/;
 /** As Postgres sends a time of day with its zone. "08:00:00-12:00" is more likely a morning. */
 const ZONED_CLOCK =
 	/^\d\d:\d\d:\d\d(?:\.\d+)?(?!-\d\d:00$)(?:z|[-+](?:0\d|1[0-4])(?::[034][05])?)$/;
-/** Spreadsheets put a time without a date on their own first day, in 1899 or 1900. */
+/** In 1901. */
 const FIRST_REAL_DAY = -25_000;
+const TURN_OF_YEAR = /-(?:12-3|01-0)\d$/;
 
 /** The text has been through `keyOf`. */
 export function parsePoint(text: string, dialect: Dialect): Point | Fault | undefined {
@@ -42,7 +44,7 @@ function parseDayAndClock(text: string, dialect: Dialect): Point | Fault | undef
 		const clock = parseClock(after, dialect);
 		const day = clock && parseDay(before, dialect);
 		if (day instanceof Fault) return day;
-		if (day) return day.day! < FIRST_REAL_DAY ? clock : { ...day, ...clock };
+		if (day) return isFirstDayOfAnApp(day) ? clock : { ...day, ...clock };
 	}
 	return undefined;
 }
@@ -81,4 +83,12 @@ export function pointOfNumber(text: string, dialect: Dialect): Point | undefined
 	// A night's end, worked out by a formula, runs past a whole day.
 	if (number > 1 && number < 2 && /\.\d{3}/.test(text)) return { time: time % DAY_SECONDS };
 	return parseClock(text, dialect);
+}
+
+/**
+ * Spreadsheets and databases put a time without a date on their own first day, such as 1899-12-30
+ * or 0001-01-01. Any other day so long ago has a mistyped year.
+ */
+function isFirstDayOfAnApp({ day }: Point): boolean {
+	return day !== undefined && day < FIRST_REAL_DAY && TURN_OF_YEAR.test(isoDate(day));
 }

@@ -27,7 +27,7 @@ const MIDNIGHTS = {
 	days: 'amongMidnights',
 	/** When someone is free or away. */
 	windows: 'unlessSpanHasHours',
-	/** A saved row's times, and a compared field unless its only times with a zone are midnights. */
+	/** A saved row's times, and any other compared field. */
 	instants: 'never',
 } satisfies Record<string, MidnightRule>;
 

@@ -1,4 +1,4 @@
-// What the grammar makes of a text. Some parts are known from the text alone. Others are left open,
+// What the grammar makes of a text. Some parts are known from the text alone. Others are unsettled,
 // and the resolver settles them from the rest of the field and from the plan.
 import { DAY_SECONDS } from '../../model/times';
 import { Fault } from '../text/fault';
@@ -19,21 +19,21 @@ export interface Point {
 	/** Nobody wrote this end of the span: it is the midnight in "after 5pm" or "until 3pm". */
 	isOpen?: boolean;
 
-	/** Left open: the two days that 5/1/2026 may be, with NaN where there is no such day. */
+	/** Unsettled: the two days that 5/1/2026 may be, with NaN where there is no such day. */
 	readings?: Record<Order, number>;
 	/** Its `readings` are those of a date such as 5/1, laid in a leap year. */
 	isYearless?: boolean;
 	/** The weekday beside such a date, which may tell the readings apart. */
 	writtenWeekday?: number;
-	/** Left open: from 1, as in "Day 3". */
+	/** Unsettled: from 1, as in "Day 3". */
 	dayOfPlan?: number;
-	/** Left open: seconds ahead of UTC, where the text names its zone. */
+	/** Unsettled: seconds ahead of UTC, where the text names its zone. */
 	offset?: number;
-	/** Left open: a midnight that may be just how its source writes a plain date. */
+	/** Unsettled: a midnight that may be just how its source writes a plain date. */
 	mayBeDate?: boolean;
 	/** It names its zone in brackets too, so even as a midnight it is no plain date. */
 	isExact?: boolean;
-	/** Left open: `bare` is 5 and `short` is 5:00, either of which may mean the afternoon. */
+	/** Unsettled: `bare` is 5 and `short` is 5:00, either of which may mean the afternoon. */
 	hourStyle?: 'bare' | 'short' | 'am' | 'pm';
 }
 
@@ -44,7 +44,9 @@ export interface Span {
 	isDaily?: boolean;
 	/** Its ends stood in two fields, where midnights are how many sources write plain dates. */
 	isPair?: boolean;
-	/** Left open: the days of a month that a bare "3" or "10-14" may be, instead of hours. */
+	/** Unsettled: "Fri from 6pm" is a task's start, but as a window it lasts all evening. */
+	mayBeOpen?: boolean;
+	/** Unsettled: the days of a month that a bare "3" or "10-14" may be, instead of hours. */
 	monthDays?: [first: number, last: number];
 }
 
@@ -96,4 +98,8 @@ export function onDays(days: Span, hours: Span): Span {
 export function hoursOf({ from, to }: Span): Span {
 	const clockOf = ({ time, hourStyle, isOpen }: Point): Point => ({ time, hourStyle, isOpen });
 	return { from: clockOf(from), to: clockOf(to!) };
+}
+
+export function hasOpenEnd({ from, to }: Span): boolean {
+	return Boolean(from.isOpen || to?.isOpen);
 }

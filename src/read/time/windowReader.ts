@@ -1,6 +1,7 @@
 // Resolves the spans that say when someone is free or away, against the plan.
 import type { Context } from '../../model/context';
 import { quoted } from '../../model/messages';
+import { DAY_SECONDS } from '../../model/times';
 import { Fault } from '../text/fault';
 import { mayEndInAfternoon } from './clock';
 import { Inference } from './inference';
@@ -39,7 +40,8 @@ export class WindowReader {
 	}
 
 	/** `text` is how it was written. `mayBeDays` is false where something else has given the day. */
-	read(written: Span, text: unknown, mayBeDays = false): Span | Fault {
+	read(given: Span, text: unknown, mayBeDays = false): Span | Fault {
+		const written = given.mayBeOpen ? { ...given, to: { time: DAY_SECONDS, isOpen: true } } : given;
 		if (this.resolver.midnights.endsAsDayBegins(written)) {
 			this.warn(
 				'midnightEnd',

@@ -3,7 +3,7 @@ import { entryOf } from '../../../model/maps';
 import type { Fields, Member, SourceItem } from '../../../model/members';
 import type { SheetSettings } from '../../../model/settings';
 import { isEventTime, isIdleEvent } from '../../apps/dates';
-import { besideFractions, isFraction, withLostZero } from '../../apps/spreadsheets';
+import { isFraction, numbersAsTimes, withLostZero } from '../../apps/spreadsheets';
 import { textFault } from '../../cells/brokenText';
 import type { Person } from '../../names/directory';
 import { describeAddress, NO_NAME } from '../../table/cellErrors';
@@ -178,8 +178,9 @@ function windowsOf(
 
 	const phrases: Phrase[] = [];
 	for (const [index, start] of starts.entries()) {
+		const asTime = numbersAsTimes([start.at(-1)!.cell, ends[index]?.at(-1)!.cell]);
 		const end = ends[index]?.map(({ cell, field }) => ({
-			cell: isFraction(start.at(-1)!.cell) ? besideFractions(cell) : cell,
+			cell: start.length > 1 || isFraction(start[0].cell) ? asTime(cell) : cell,
 			field,
 		}));
 		const text = (end ? [start, end] : [start])

@@ -99,8 +99,15 @@ export function findListFields(
 		) || column.mostlySpans(({ from }) => hasDay(from));
 	const hasHours = (column: SurveyedColumn): boolean =>
 		!hasDays(column) && column.mostlySpans(({ from }) => from.time !== undefined);
-	const lastDay = headed(hasDays, 'end', 'until');
-	const firstDay = headed(hasDays, 'start', 'from') ?? headed(hasDays, 'date', 'away', 'free');
+	const hasOtherText = (column: SurveyedColumn): boolean =>
+		column.values.length > column.numbers.length && !hasHours(column);
+	const [from, until] = [headed(hasDays, 'start', 'from'), headed(hasDays, 'end', 'until')];
+	// One good end shows what the other is, whose bad cells must then be named.
+	const lastDay = until ?? (from && headed(hasOtherText, 'end', 'until'));
+	const firstDay =
+		from ??
+		headed(hasDays, 'date', 'away', 'free') ??
+		(until && headed(hasOtherText, 'start', 'from'));
 	const [start, end] = [
 		headed(hasHours, 'start', 'from') ?? headed(hasHours, 'time', 'hours'),
 		headed(hasHours, 'end', 'until'),

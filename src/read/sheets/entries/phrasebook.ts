@@ -41,7 +41,7 @@ export interface CellReading {
 	/** As in "Mon, Wed 9-12", which might also have meant all of Monday. */
 	hasBorrowedHours?: boolean;
 	/** As in "not Mondays". */
-	isAllBut?: boolean;
+	isNegated?: boolean;
 }
 
 const LONGEST_PHRASE = 200;
@@ -138,6 +138,13 @@ export class Phrasebook {
 			if (whole) return { phrases: [whole] };
 		}
 
+		// A roster's cell often has its shift on one line, and that shift's hours on the next.
+		const lines =
+			this.keepsUnknownTasks && translated.length === 1 ? String(only).trim().split(/\r?\n/) : [];
+		const [name, hours] =
+			lines.length === 2 ? [this.piece(lines[0], ['task']), this.piece(lines[1], ['span'])] : [];
+		if (name && hours) return { phrases: [[...name, ...hours]] };
+
 		const phrases: Phrase[] = [];
 		const rest: unknown[] = [];
 		for (const value of translated)
@@ -154,7 +161,7 @@ export class Phrasebook {
 		return {
 			phrases,
 			hasBorrowedHours: entries.some((entry) => entry.hasBorrowedHours),
-			isAllBut: entries.some((entry) => entry.isAllBut),
+			isNegated: entries.some((entry) => entry.isNegated),
 		};
 	}
 

@@ -11,14 +11,17 @@ import { readTaskNames } from '../../names/taskNames';
 import { CellErrors, describeAddress, type CellAddress } from '../../table/cellErrors';
 import { checkSheetSize } from '../../table/size';
 import { Fault } from '../../text/fault';
+import { keyOf } from '../../text/text';
+import { DATE_OR_HOURS } from '../../time/grammar';
 import { PlanCalendar } from '../../time/planCalendar';
+import { hasDay, hasOpenEnd } from '../../time/span';
 import { WindowReader } from '../../time/windowReader';
 import { dialectOf } from '../../words/dialect';
 import { meaningOfAnswer, type Seen } from './answers';
 import type { Entry, EntryMeaning, PlanFacts } from './entry';
 import type { HeaderLines, Heading } from './heading';
 import { readGridHeadings } from './headings';
-import { pieceIn, type Phrase } from './parsers';
+import { pieceIn, type Phrase, type Piece } from './parsers';
 import { Phrasebook, Unreadable, type CellReading } from './phrasebook';
 import { isOneDay, isWholeDate, Scopes, type Scope } from './scopes';
 
@@ -166,14 +169,18 @@ export class SheetReader {
 
 	private statementsOf(
 		headingPhrase: Phrase,
-		{ phrases, isAllBut }: CellReading,
+		{ phrases, isNegated }: CellReading,
 		value: unknown,
 	): Statement[] | Unreadable {
 		const { says, isRule } = this.sheet;
 		const whole = this.scopesOf(headingPhrase);
 		if (whole instanceof Fault) return new Unreadable(textOf(headingPhrase), whole);
-		if (isAllBut && (says === 'away' || says === 'avoids'))
-			return new Unreadable(value, UNCLEAR_EXCEPTION);
+		if (says === 'away' || says === 'avoids') {
+			if (isNegated) return new Unreadable(value, UNCLEAR_EXCEPTION);
+			const hasNoDay = whole.some(({ when }) => !when || !hasDay(when.from));
+			if (hasNoDay && phrases.flat().some(isOpenAtBareNumber))
+				return new Unreadable(value, DATE_OR_HOURS);
+		}
 		const statements: Statement[] = [];
 		for (const phrase of phrases) {
 			const isMark = phrase.every(({ kind }) => kind === 'answer');
@@ -215,4 +222,10 @@ export class SheetReader {
 
 function textOf(phrase: Phrase): string {
 	return phrase.map(({ text }) => String(text)).join(' ');
+}
+
+/** Leave "from 15" more likely begins on the 15th than at 15:00. */
+function isOpenAtBareNumber(piece: Piece): boolean {
+	const isOpenHours = piece.kind === 'span' && hasOpenEnd(piece.span) && !hasDay(piece.span.from);
+	return isOpenHours && /\s\d\d?$/.test(keyOf(piece.text));
 }
