@@ -124,3 +124,28 @@ test.each([
 		expect(message).toContain(`item 1, field "${field}"`);
 	},
 );
+
+test('a bad headcount is told together with a bad time', async () => {
+	const Tasks = [shift('A', { end: 'late', people: 1 }), shift('B', { people: 'tow' })];
+	const message = await failure({}, { Workers, Tasks });
+	for (const part of ['"end": "late"', '"people": "tow"']) expect(message).toContain(part);
+});
+
+test('dates that one setting would settle are told once', async () => {
+	const Tasks = [4, 5, 6].map((day) => shift('Shop', { date: `0${day}/01/2027` }));
+	const message = await failure({}, { Workers, Tasks });
+	expect(message.match(/could mean/g)).toHaveLength(1);
+	expect(message).toContain('2 more cells like it');
+});
+
+test('days of repeating that cannot be read are blamed, and not the start', async () => {
+	const Tasks = [{ name: 'Shop', days: 'most of the week', start: '9:00', end: '17:00' }];
+	const parameters = { times: { planFrom: '2027-05-03', planUntil: '2027-05-09' } };
+	expect(await failure(parameters, { Workers, Tasks })).toContain('field "days"');
+});
+
+test('hours such as 6.5 are neither guessed nor passed over', async () => {
+	const inputs = { Workers, Tasks: [shift('Shop', { start: 6.5, end: 14.5 })] };
+	expect((await plan({}, inputs)).summary.warnings.join()).toContain('with a colon');
+	expect(await failure({ times }, inputs)).toContain('with a colon');
+});

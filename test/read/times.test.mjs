@@ -193,7 +193,7 @@ describe("a task's time", () => {
 	it.each([
 		[{ start: '9:00', end: '24:59' }, 'field "end": "24:59" is not'],
 		[{ start: '9:60-10:00' }, 'field "start": "9:60-10:00" is not'],
-		[{ start: '9:00', end: 9.5 }, 'field "end": "9.5" is not'],
+		[{ start: '9:00', end: 9.5 }, 'field "end": "9.5" could be hours and minutes'],
 		[{ start: 9, end: 5 }, 'could end at 17:00, or at 05:00 on the next day'],
 		[{ start: '9:00', end: '' }, 'field "start": "9:00" is a start, but the task has no end'],
 		[{ start: '', end: '9:00' }, 'field "end": "9:00" is an end, but the task has no start'],

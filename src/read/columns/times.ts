@@ -1,6 +1,7 @@
 // Which columns say when the tasks are.
 import { InputError, quoted, quotedList } from '../../model/messages';
 import { SETTINGS, TIME_LABELS } from '../../model/settings';
+import { isDecimalHour } from '../apps/spreadsheets';
 import { hoursWithUnits } from '../cells/durations';
 import { isNumber, textOf, theOnly, type SurveyedColumn } from '../table/survey';
 import { keyOf } from '../text/text';
@@ -53,7 +54,9 @@ export async function findTimes(findings: Findings, needsDays: boolean): Promise
 	const startHasDays = hours && (!start || holdsDays(start));
 	if (days.date && !startHasDays) takeDays(findings, days, wereOn || hours, needsDays);
 	else if (days.repeat) takeDays(findings, { repeat: days.repeat }, wereOn || hours, needsDays);
-	if (times.dateField === '' && times.repeatField === '' && !startHasDays) {
+	const lacksDays = (): boolean => times.dateField + times.repeatField === '' && !startHasDays;
+	if (lacksDays() && hours) takeUnreadableDays(findings);
+	if (lacksDays()) {
 		if (hours) warnOfOtherDays(findings);
 		return { hours, days: times.planFrom === '' ? undefined : 'dates' };
 	}
@@ -123,7 +126,8 @@ function findHours(findings: Findings, hasDays: boolean): void {
 			message: `The tasks' hours were not used, since ${quotedList(starts.map(({ field }) => field))} could each be the start. ${UNDER_TIMES}, name one in "${TIME_LABELS.startField}".`,
 		});
 	}
-	if (times.startField === '') return;
+	if (times.startField === '') return warnOfDecimalHours(findings);
+
 	const taken = findings.tasks.find(({ field }) => keyOf(field) === keyOf(times.startField));
 	const isRange = taken !== undefined && holdsRanges(taken);
 	if (times.endField === '' && end && !isRange) times.endField = findings.take(end);
@@ -131,6 +135,22 @@ function findHours(findings: Findings, hasDays: boolean): void {
 		times.durationField = findings.take(duration);
 	else if (times.durationField === '' && duration && times.endField === '' && !isRange)
 		times.durationField = findings.take(duration);
+}
+
+function warnOfDecimalHours(findings: Findings): void {
+	const [start, end] = (['start', 'end'] as const).map((meaning) =>
+		candidates(findings).find(
+			({ heading, numbers }) =>
+				heading.is(meaning, 'time', 'hours', ...OF_A_TASK) && numbers.length > 0,
+		),
+	);
+	const decimal = start && end && [...start.values, ...end.values].find(isDecimalHour);
+	if (!start || !end || decimal === undefined) return;
+	findings.warn([start, end], {
+		setting: 'times.startField',
+		value: start.field,
+		message: `${findings.title(start)} and ${quoted(end.field)} were not used, since ${quoted(decimal)} could be hours and minutes, or hours with decimals. Write the times with a colon, such as 6:30.`,
+	});
 }
 
 export function isDuration(column: SurveyedColumn): boolean {
@@ -251,6 +271,21 @@ function takeDays(findings: Findings, days: Days, timesAreOn: boolean, needsDays
 		value: column.field,
 		message: `The tasks have days but no hours, so someone may get several on one day. For one a day at most, set "${TIME_LABELS[setting]}" under "Times" to ${quoted(column.field)}.`,
 	});
+}
+
+/** Hours without a day stop a plan of several days anyway. This way, the error names the bad cell. */
+function takeUnreadableDays(findings: Findings): void {
+	const { times } = findings.settings;
+	const [first, last] = [times.planFrom, times.planUntil].map(
+		(day) => /^\d{4}-\d\d-\d\d/.exec(day)?.[0],
+	);
+	const column = theOnly(
+		candidates(findings).filter(
+			({ heading, numbers }) =>
+				numbers.length === 0 && (heading.is('repeat', 'date') || heading.is('date', 'week')),
+		),
+	);
+	if (column && first && last && first < last) times.repeatField = findings.take(column);
 }
 
 function takeRepeats(findings: Findings, column: SurveyedColumn): void {

@@ -20,6 +20,7 @@ import { layoutOf } from '../sheets/costs/layout';
 import { matchBook, type GivenCosts } from '../sheets/costs/matchBook';
 import { readDemand } from '../sheets/demand/tasks';
 import type { SheetSource } from '../sheets/entries/entry';
+import { readTogether } from '../table/cellErrors';
 import { FieldFinder } from '../table/fields';
 import { openList } from '../table/list';
 import { checkPairCount } from '../table/size';
@@ -27,6 +28,7 @@ import { placeTasks } from '../tasks/placeTasks';
 import { keyOf } from '../text/text';
 import type { Horizon } from '../time/horizon';
 import { namedItems, pairItems, readCostMatrix, readJsonList, sheetItems } from './json';
+import { readOptionFields } from './optionFields';
 
 export interface ItemInputs {
 	workers: Fields[];
@@ -235,7 +237,14 @@ async function fromLists(
 		: { rows: [], settings: listSettings };
 	const context = { ...given, settings };
 	const { pacer } = context;
-	const placed = await planTasks(givenTasks, context);
+	const placed = await planTasks(givenTasks, context).catch(async (error: unknown) => {
+		// The run stops anyway, so the bad cells among headcounts and the like are told with these.
+		await readTogether(
+			() => Promise.reject(error),
+			() => readOptionFields(workers, givenTasks, context),
+		);
+		throw error;
+	});
 	const { planned: tasks, past: pastTasks, later: laterTasks, horizon } = placed;
 
 	// Costs without the group field hold for every group.

@@ -42,7 +42,7 @@ export class CellError extends InputError {
 	) {
 		const told = cells.slice(0, MOST_TOLD);
 		const sentences = told.map(({ sentence, alike }) =>
-			alike > 0 ? `${sentence}, as in ${counted(alike, 'more cell')}` : sentence,
+			alike > 0 ? `${sentence} (${counted(alike, 'more cell')} like it)` : sentence,
 		);
 		if (cells.length > told.length) sentences.push('There are more');
 		super(
@@ -53,8 +53,9 @@ export class CellError extends InputError {
 	}
 
 	/** `where` is in the words of a message. `group` is the input or field within which a value is told once. */
-	static of(where: string, group: string, value: unknown, { problem, fix }: Fault): CellError {
-		const identity = `${group}\n${keyOf(value).slice(0, 100)}\n${problem}`;
+	static of(where: string, group: string, value: unknown, fault: Fault): CellError {
+		const { problem, fix, isOfWholeField } = fault;
+		const identity = `${group}\n${isOfWholeField ? fix : `${keyOf(value).slice(0, 100)}\n${problem}`}`;
 		return new CellError([
 			{ identity, sentence: `${where}: ${quoted(value)} ${problem}`, fix, alike: 0 },
 		]);

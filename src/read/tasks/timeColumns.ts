@@ -6,7 +6,7 @@ import type { Member } from '../../model/members';
 import { quoted } from '../../model/messages';
 import { TIME_LABELS } from '../../model/settings';
 import { hasTimes } from '../../model/times';
-import { isFraction, numbersAsTimes } from '../apps/spreadsheets';
+import { isDecimalHour, isFraction, numbersAsTimes } from '../apps/spreadsheets';
 import { onlyEntry } from '../apps/wrappers';
 import { textFault } from '../cells/brokenText';
 import { listsDays } from '../cells/spanLists';
@@ -28,6 +28,10 @@ type Parsed = Span | Fault | undefined;
 
 const NOT_A_DAY = new Fault('is not a date or weekday', 'Write it like 2026-01-31 or Monday.');
 const OPEN_ENDED = new Fault('lacks a start or an end', 'A task needs both, such as 17:00-23:00.');
+const DECIMAL_HOUR = new Fault(
+	'could be hours and minutes, or hours with decimals',
+	'Write the time with a colon, such as 6:30.',
+);
 const NOT_ONE_TASK = new Fault(
 	'names several days, each with its own hours',
 	`For a task that recurs, name the field with its days in "${TIME_LABELS.repeatField}". For one long task, give a start and an end that each have a date.`,
@@ -70,6 +74,7 @@ class SpanColumn {
 		const parse = remembering((given: unknown): Parsed => {
 			const cell = dialect.ownWords.inField(asTime(given), fits);
 			if (saysNothing(cell)) return undefined;
+			if (holds === 'hours' && isDecimalHour(cell)) return DECIMAL_HOUR;
 			const span = textFault(cell) ?? parseSpan(cell, dialect);
 			resolver.observe(span);
 			return span instanceof Fault || !hasOpenEnd(span) ? span : OPEN_ENDED;

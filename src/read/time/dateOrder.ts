@@ -84,6 +84,7 @@ export class DateOrder {
 		return new Fault(
 			`could mean ${one} or ${other}, and no other date settles it`,
 			`Add the option "${LABELS.locale}", with en-GB for the day first or en-US for the month first. Or write the dates like 2026-01-31.`,
+			true,
 		);
 	}
 
