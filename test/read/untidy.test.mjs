@@ -320,3 +320,19 @@ test('hours of leave may have become numbers', async () => {
 	const { assignments } = await plan(parameters, { Workers: pair(), Tasks, Sheet1 });
 	expect(assignments.map(({ worker }) => worker)).toEqual(['Kim', 'Lou', 'Kim']);
 });
+
+test.each([
+	['Late until 23:00', '13:00', '23:00'],
+	['Late from 11am', '11:00', '20:00'],
+	['Late\n12:00-21:00', '12:00', '21:00'],
+])('a checked roster has %j from %s to %s', async (cell, from, until) => {
+	const parameters = { operation: 'check', sheets: { sheet: [{ says: 'roster' }] } };
+	const { assignments } = await plan(parameters, {
+		Workers: pair(),
+		Tasks: [{ name: 'Late', date: '2027-05-03', start: '13:00', end: '20:00' }],
+		Sheet1: [{ name: 'Kim', '2027-05-03': cell }],
+	});
+	expect(assignments.map(({ start, end }) => [start.slice(11, 16), end.slice(11, 16)])).toEqual([
+		[from, until],
+	]);
+});

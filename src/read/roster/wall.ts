@@ -3,16 +3,16 @@ import { CAPS } from '../../model/caps';
 import type { Context } from '../../model/context';
 import { daysBetween, isoDate } from '../../model/days';
 import { remembering } from '../../model/maps';
-import type { SourceItem } from '../../model/members';
+import type { Member, SourceItem } from '../../model/members';
 import { startOfWeek } from '../../model/periods';
 import { weekStartOf, type DayRange } from '../../model/times';
 import { emailOf } from '../names/aliases';
 import type { Entry, Sheet } from '../sheets/entries/entry';
 import { describeAddress } from '../table/cellErrors';
 import { intervalOf, isOnDay } from '../time/intervals';
-import { hasDay, type Span } from '../time/span';
+import { hasDay, hasOpenEnd, type Point, type Span } from '../time/span';
 import { Damage, reportDamage } from './damage';
-import { keyFor, type RosterEntry, type EntryTimes } from './entry';
+import { keyFor, type EntryTimes, type RosterEntry } from './entry';
 import type { RosterFacts } from './facts';
 import { personKeyOf } from './holders';
 import type { PlanRange } from './range';
@@ -30,10 +30,11 @@ export async function readWall(
 	const checksEveryDay = context.settings.operation === 'check' && horizon?.lastDay === undefined;
 	const damaged: Damage[] = [];
 	await context.pacer.each(entries, (source) => {
-		const { means, when, worker, name, task, row } = source;
+		const { means, worker, name, task, row } = source;
 		if (means !== settings.says) return;
 		const damage = worker === undefined ? undefined : checkYears(source, range, context);
 		if (damage) return void damaged.push(damage);
+		const when = withBothEnds(source, inputs.tasks, range);
 		let occasions = timesOfSpan(when, range);
 		// A Saturday beside tasks from Monday to Friday is the one in their week.
 		if (occasions.length === 0 && checksEveryDay && when?.from.weekday !== undefined) {
@@ -62,6 +63,23 @@ export async function readWall(
 	});
 	reportDamage(damaged, range, context);
 	return read;
+}
+
+/** "Late until 23:00" starts when Late does, and not at midnight. */
+function withBothEnds(
+	{ when, task }: Entry,
+	tasks: Member[],
+	{ zone }: PlanRange,
+): Span | undefined {
+	if (!when || !task || !hasOpenEnd(when)) return when;
+	const named = tasks.flatMap(({ origin, time }) =>
+		time && task.origins.has(origin!) ? time : [],
+	);
+	const usual = named.find(({ day }) => isOnDay(when, day)) ?? named[0];
+	if (!usual) return when;
+	const closed = (point: Point, moment: number): Point =>
+		point.isOpen ? { ...point, isOpen: false, time: zone.wallTimeOf(moment).time } : point;
+	return { ...when, from: closed(when.from, usual.start), to: closed(when.to!, usual.end) };
 }
 
 /** Gives the damage where a year must be mistyped, and warns where it only may be. */
