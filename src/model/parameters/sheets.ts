@@ -23,7 +23,10 @@ export const SHEETS = {
 					wants: { label: 'Who Wants What', help: 'Wishes, met where possible' },
 					avoids: { label: 'Who Would Rather Not', help: 'Avoided where possible' },
 					fixed: { label: 'What Is Fixed', help: 'These people get these tasks' },
-					roster: { label: 'The Roster So Far', help: 'The last plan, which then changes little' },
+					roster: {
+						label: 'The Roster So Far',
+						help: 'The last plan, which then changes little, or the roster to check',
+					},
 				},
 			},
 			from: {
