@@ -1,6 +1,6 @@
 // The rows of the Roster output, as a table gives them back. The last row of a key counts.
 import type { Context } from '../../model/context';
-import { entryOf, remembering } from '../../model/maps';
+import { remembering } from '../../model/maps';
 import { isRecord, type Name, type SourceItem } from '../../model/members';
 import { InputError, quoted, whereIs } from '../../model/messages';
 import { withoutAppPrefix } from '../apps/headings';
@@ -50,15 +50,19 @@ export async function readSavedRows(
 ): Promise<Array<[key: string, entry: RosterEntry | undefined]>> {
 	const reader = new SavedRowReader(await headingsOf(given, context), range);
 	const all = await context.pacer.map(given, (row) => reader.observe(row));
-	const rows = await currentRevisions(all, reader, savedKeys, context);
+	const rows = currentRevisions(all, savedKeys);
 	const entries = new Map<string, RosterEntry | undefined>();
 	const damaged: Damage[] = [];
-	await context.pacer.each(rows.reverse(), (saved) => {
+	const repeats = new Map<string, SavedRow[]>();
+	await context.pacer.each([...rows].reverse(), (saved) => {
 		const { key } = saved;
-		if (entries.has(key)) return;
+		if (entries.has(key)) {
+			if (reader.isNearPlan(saved)) repeats.set(key, []);
+			return;
+		}
 		const isPlanned = !isCancelled(saved);
 		if (key !== '' && !isPlanned) return void entries.set(key, undefined);
-		const read = reader.read(saved, savedKeys.repeated.get(key)?.hasCopy);
+		const read = reader.read(saved);
 		if (read instanceof Damage && isPlanned) damaged.push(read);
 		const entry = read instanceof Damage ? undefined : read;
 		if (key !== '') entries.set(key, entry);
@@ -67,6 +71,15 @@ export async function readSavedRows(
 			entries.set(entry.key, isPlanned ? entry : undefined);
 	});
 	reportDamage(damaged, range, context);
+
+	for (const saved of rows) repeats.get(saved.key)?.push(saved);
+	await context.pacer.each([...repeats], ([key, own]) => {
+		if (own.length < 2) return;
+		const [repeated, entry] = [reader.compare(own), entries.get(key)];
+		savedKeys.repeated.set(key, repeated);
+		// Saving the row again has not changed its hours, so the table may round them after all.
+		if (entry && repeated.hasCopy) entry.hoursRounding = reader.hoursRounding;
+	});
 	return [...entries].reverse();
 }
 
@@ -74,25 +87,11 @@ function isCancelled({ status }: SavedRow): boolean {
 	return CANCELLED.test(status);
 }
 
-/** The rows without those that a higher revision replaces. Notes the keys that still stand twice. */
-async function currentRevisions(
-	rows: SavedRow[],
-	reader: SavedRowReader,
-	{ revisions, repeated }: SavedKeys,
-	{ pacer }: Context,
-): Promise<SavedRow[]> {
+/** The rows without those that a higher revision replaces. */
+function currentRevisions(rows: SavedRow[], { revisions }: SavedKeys): SavedRow[] {
 	for (const { key, revision } of rows)
 		if (revision > (revisions.get(key) ?? 1)) revisions.set(key, revision);
-	const current = rows.filter(({ key, revision }) => revision >= (revisions.get(key) ?? 1));
-	const firstOf = new Map<string, SavedRow>();
-	const repeats = new Map<string, SavedRow[]>();
-	await pacer.each(current, (saved) => {
-		if (saved.key === '' || !reader.isNearPlan(saved)) return;
-		const first = entryOf(firstOf, saved.key, () => saved);
-		if (first !== saved) entryOf(repeats, saved.key, () => [first]).push(saved);
-	});
-	await pacer.each([...repeats], ([key, own]) => repeated.set(key, reader.compare(own)));
-	return current;
+	return rows.filter(({ key, revision }) => revision >= (revisions.get(key) ?? 1));
 }
 
 type Headings = Partial<Record<ColumnName, string>>;
@@ -118,7 +117,7 @@ class SavedRowReader {
 	private readonly textOf = remembering(readText);
 	private readonly statusOf = remembering((cell) => keyOf(unwrap(cell) ?? ''));
 	/** A column that has only whole hours, or only tenths, may be one that rounds them. */
-	private hoursRounding = 1;
+	hoursRounding = 1;
 
 	constructor(
 		private readonly headings: Headings,
@@ -163,7 +162,7 @@ class SavedRowReader {
 	}
 
 	/** `undefined` for a row too far from the plan to count. */
-	read(saved: SavedRow, hasCopy = false): RosterEntry | Damage | undefined {
+	read(saved: SavedRow): RosterEntry | Damage | undefined {
 		const { row, key, status } = saved;
 		const times = this.checkedTimesIn(saved);
 		if (times instanceof Damage) return times;
@@ -177,8 +176,7 @@ class SavedRowReader {
 		if (!['', 'planned'].includes(status) && !isCancelled(saved))
 			return this.damage(row, 'status', NO_STATUS, times);
 		const hours = this.hoursIn(row);
-		// Saved hours that equal the shift's length may be from before it got a break, so they are taken
-		// as exact. If the row was then saved again and they did not change, the table rounds them.
+		// Hours that equal the shift's length may be from before it got a break, so they count as exact.
 		const isFullLength = hours === (times.end! - times.start!) / 3600;
 		const entry: RosterEntry = {
 			key,
@@ -190,7 +188,7 @@ class SavedRowReader {
 			site,
 			when,
 			hours,
-			hoursRounding: isFullLength && !hasCopy ? FINEST_ROUNDING : this.hoursRounding,
+			hoursRounding: isFullLength ? FINEST_ROUNDING : this.hoursRounding,
 			day: times.day,
 			start: times.start,
 			end: times.end,
@@ -216,6 +214,7 @@ class SavedRowReader {
 		if (Array.isArray(times)) return this.damage(row, ...times, start);
 		if (times.end === undefined) return times;
 		const hours = (times.end - times.start!) / 3600;
+		if (hours <= 24) return times;
 		const lastDay = range.zone.wallTimeOf(times.end).day;
 		// A task that is meant to last a year was saved with as many hours.
 		if (!range.hasWrongYear(day, lastDay) || this.hoursIn(row) === hours) return times;
