@@ -6,7 +6,7 @@ import { labelOf, onlyEntry } from '../apps/wrappers';
 import { Fault } from '../text/fault';
 import { keyOf, saysNothing } from '../text/text';
 import { mayBeAfternoon } from '../time/clock';
-import { monthOf } from '../time/dates';
+import { monthOf, ORDINAL } from '../time/dates';
 import { parseSpan } from '../time/grammar';
 import { isOnDay, MADE_UP_WEEK } from '../time/intervals';
 import {
@@ -41,6 +41,12 @@ export const WITHIN_RUN = new RegExp(
 	'i',
 );
 
+/** Each captures all that a date says of its month, and then the month's name. */
+const MONTH_BEFORE_DAYS = /^((\p{L}+)\.?) [\d–-]+$/u;
+const MONTH_AFTER_DAYS = new RegExp(
+	String.raw`^[\d–-]+(?:${ORDINAL})?(\.? (?:de )?(\p{L}+)\.?(?: \d{4})?|\.\d\d?\.(?:\d{4})?)$`,
+	'u',
+);
 const EXCEPT = new RegExp(
 	String.raw`(?:^|[\s,;(])(?:${anyOf('except')})(?: |(?=\p{sc=Han}))`,
 	'iu',
@@ -230,12 +236,8 @@ function withSharedMonths(entries: ListedSpan[], dialect: Dialect): ListedSpan[]
 		}
 	};
 	const order = [...entries.keys()];
-	share(order, /^((\p{L}+)\.?) [\d–-]+$/u, (day, month) => `${month} ${day}`);
-	share(
-		order.reverse(),
-		/^[\d–-]+(?:st|nd|rd|th)?(\.? (?:de )?(\p{L}+)\.?(?: \d{4})?|\.\d\d?\.(?:\d{4})?)$/u,
-		(day, month) => day + month,
-	);
+	share(order, MONTH_BEFORE_DAYS, (day, month) => `${month} ${day}`);
+	share(order.reverse(), MONTH_AFTER_DAYS, (day, month) => day + month);
 	return shared;
 }
 

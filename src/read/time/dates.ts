@@ -6,7 +6,11 @@ import type { CalendarNames, Dialect } from '../words/dialect';
 import { anyOf, means } from '../words/lookup';
 import type { Point } from './span';
 
-const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|er|º)?`;
+/** What may follow the number of a day, as in 3rd or 1er. */
+export const ORDINAL = 'st|nd|rd|th|er|º';
+/** A day's number that stands alone. It captures the number. */
+export const MONTH_DAY = String.raw`(0?[1-9]|[12]\d|3[01])(?:\.|${ORDINAL}|日|号|일)?`;
+const DAY = String.raw`(?<day>\d\d?)(?:${ORDINAL})?`;
 const DAY_OF_PLAN = new RegExp(
 	String.raw`^(?:(?=\p{L}{3})(?:${anyOf('days')}) ?|第(?=\d+天))([1-9]\d{0,2})天?$`,
 	'u',

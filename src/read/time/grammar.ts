@@ -10,7 +10,7 @@ import type { Dialect } from '../words/dialect';
 import { DAY_GROUPS } from '../words/languages/language';
 import { anyOf, meaningOf } from '../words/lookup';
 import { between, mayBeAfternoon, parseClock } from './clock';
-import { NO_SUCH_DAY, parseDay } from './dates';
+import { MONTH_DAY, NO_SUCH_DAY, parseDay } from './dates';
 import { cutsAfterDay, parsePoint, pointOfNumber } from './points';
 import { hasDay, isOnlyMonthDays, NOT_A_TIME, onDays, type Span } from './span';
 
@@ -23,7 +23,6 @@ const DASHES = new RegExp(String.raw`${TO}|(?<=[\dz])/(?=\d{4}-)`, 'gu');
 const FROM = new RegExp(`^(?:${anyOf('from')}) `);
 const EVERY = new RegExp(`^(?:${anyOf('every')}) ?`);
 const NAMED_DAYS = { daily: [0, 6], workdays: [0, 4], weekend: [5, 6] };
-const MONTH_DAY = String.raw`(0?[1-9]|[12]\d|3[01])(\.|st|nd|rd|th|er|日|号)?`;
 const MONTH_DAYS = new RegExp(`^${MONTH_DAY}(?:(?:${TO})${MONTH_DAY})?$`, 'u');
 const MONTH_LAST = new RegExp(
 	String.raw`^(\d\d?)\.?( (?:de )?\p{L}{3,}\.?|(?<=\.)\d\d?\.)?(?:${TO})(\d\d?)(\.? (?:de )?\p{L}{3,}\.?|\.\d\d?\.)((?: de)? ?\d{4})?$`,
@@ -73,7 +72,7 @@ export function parseSpan(given: unknown, dialect: Dialect): Span | Fault {
 	const text = dialect.isStrict ? keyOf(value) : keyOf(value).replace(ONLY, '');
 	let span: Span | Fault | undefined;
 	for (const parse of SPAN_PARSERS) span ??= parse(text, dialect);
-	const [, first, , last = first] = (!dialect.isStrict && MONTH_DAYS.exec(text)) || [];
+	const [, first, last = first] = (!dialect.isStrict && MONTH_DAYS.exec(text)) || [];
 	if (!first || +first > +last) return span ?? NOT_A_TIME;
 	return { ...(!span || span instanceof Fault ? { from: {} } : span), monthDays: [+first, +last] };
 }

@@ -3,7 +3,7 @@ import { WITHIN_RUN } from '../../cells/spanLists';
 import type { TaskName, TaskNames } from '../../names/taskNames';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
-import { monthOf } from '../../time/dates';
+import { MONTH_DAY, monthOf } from '../../time/dates';
 import { parseSpan, spanIn } from '../../time/grammar';
 import { hasDate, hasDay, isWholeDays, type Span } from '../../time/span';
 import { readAnswer, type Answer } from '../../words/answers';
@@ -50,7 +50,7 @@ const WEEK_OF = new RegExp(
 	'u',
 );
 const STATES = ['maybe', 'leave', 'off', 'busy', 'free'] as const;
-const DAY_NUMBER = /^(0?[1-9]|[12]\d|3[01])(?:\.|st|nd|rd|th|er|日|号|일)?$/;
+const DAY_NUMBER = new RegExp(`^${MONTH_DAY}$`);
 const MONTH_AND_YEAR = /^(\D+?)(?:[-/, ]+(?:de )?((?:19|20)\d\d))?$/;
 const YEAR_AND_MONTH = /^(?:((?:19|20)\d\d) ?[-/年] ?|(?=\d\d? ?月))(0?[1-9]|1[0-2]) ?月?$/;
 
