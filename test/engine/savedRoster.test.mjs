@@ -251,7 +251,7 @@ describe('without Plan From and Plan Until', () => {
 
 	test.each([
 		['first task', [fair(15), desk(17)], [desk(17)], 'Mon 15 Mar, 09:00–17:00: Fair'],
-		['last task', [desk(17), fair(26)], [desk(17)], 'Fri 26 Mar, 09:00–17:00: Fair'],
+		['last task', [desk(17), fair(19)], [desk(17)], 'Fri 19 Mar, 09:00–17:00: Fair'],
 		['last day', [15, 16, 17].map(desk), [15, 16].map(desk), 'Wed 17 Mar, 09:00–17:00: Desk'],
 	])('a deleted %s is cancelled', async (_, before, now, line) => {
 		expect(await after(before, now)).toEqual([[`Ida: Cancelled: ${line}`], ['rosterBeyondTasks']]);
@@ -268,5 +268,48 @@ describe('without Plan From and Plan Until', () => {
 
 	test('a task that is over stays', async () => {
 		expect(await after([fair('09'), desk(11)], [desk(11)])).toEqual([[], []]);
+	});
+});
+
+describe('without Plan From and Plan Until', () => {
+	test.each([
+		['months later', '2027-09-04'],
+		['a week earlier', '2027-03-08'],
+	])('a booking %s stays, however often another plan runs', async (_, date) => {
+		const table = tableWith(append, { times: {} });
+		await table.run([person('Ida')], [desk(15, { name: 'Wedding', date })]);
+		await table.run([person('Ida')], [desk(15), desk(16)]);
+		expect((await table.run([person('Ida')], [desk(15), desk(16)])).roster).toEqual([]);
+	});
+});
+
+describe('a change of name', () => {
+	const [ida, jon] = [person('Ida', 'home'), person('Jon', 'home')];
+	const week = (from, until) => ({ times: { planFrom: dateOf(from), planUntil: dateOf(until) } });
+
+	test('keeps the tasks of someone who once shared an email', async () => {
+		const table = tableWith();
+		await table.run([jon, ida], [desk(16), desk(16, { name: 'Door' })]);
+		await table.run([jon], [desk(16)]);
+		const result = await table.run([person('Kim'), { ...jon, name: 'Jon Berg' }], [desk(16)]);
+		expect(pairsOf(result)).toEqual([]);
+		expect(result.roster).toEqual([]);
+	});
+
+	test('to a wholly different one is told, since it may be another person', async () => {
+		const table = tableWith();
+		await table.run([ida], [desk(16)]);
+		const { summary } = await table.run([jon], [desk(16)]);
+		expect(summary.warnings).toEqual([expect.stringContaining('"Ida" was taken for "Jon"')]);
+	});
+
+	test('after a new email keeps the past, even with no work in between', async () => {
+		const limit = [{ type: 'atMost', measure: 'hours', per: 'week', amount: 16 }];
+		const table = tableWith(append, { workerLimits: { limit }, output: {} });
+		await table.run([person('Ida')], [desk(15), desk(16)], week(15, 16));
+		await table.run([person('Ida', 'new')], [desk(17)], week(17, 17));
+		expect((await table.run([person('Ida', 'new')], [desk(17)], week(17, 17))).roster).toEqual([]);
+		const result = await table.run([person('Ida Berg', 'new')], [desk(18)], week(18, 18));
+		expect(result.assignments).toEqual([]);
 	});
 });

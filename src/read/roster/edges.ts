@@ -2,6 +2,7 @@
 // those still belong to it.
 import type { Context } from '../../model/context';
 import { isoDate } from '../../model/days';
+import type { Member } from '../../model/members';
 import { quotedList } from '../../model/messages';
 import { startOfWeek } from '../../model/periods';
 import { TIME_LABELS } from '../../model/settings';
@@ -10,10 +11,13 @@ import { keyOf } from '../text/text';
 import type { RosterEntry } from './entry';
 import type { RosterFacts } from './facts';
 
+/** From a Friday to a Monday. */
+const OVER_A_WEEKEND = 3;
+
 /**
  * When the first or the last task is deleted, its rows fall outside the plan. So do the rows of other
  * weeks where Tasks holds one week at a time, and cancelling those would be far worse. So only a small
- * remainder counts as deleted, and the rest stays, with a warning.
+ * remainder right beside the plan counts as deleted, and the rest stays, with a warning.
  */
 export function deletedAtEdges(
 	outside: RosterEntry[],
@@ -30,7 +34,9 @@ export function deletedAtEdges(
 	const decide = (rows: RosterEntry[], side: 'first' | 'last'): void => {
 		if (rows.length === 0) return;
 		const isRemainder = isOneLostTask(rows) || (side === 'last' && 2 * rows.length <= countWithin);
-		const isDeleted = countWithin > 0 && isOneDay(rows) && isRemainder;
+		const distance = Math.max(range.firstDay - rows[0].day!, rows[0].day! - range.lastDay);
+		const isBeside = distance <= widestGapBetween(inputs.tasks);
+		const isDeleted = countWithin > 0 && isOneDay(rows) && isRemainder && isBeside;
 		if (isDeleted) deleted.push(...rows);
 		const [where, setting] =
 			side === 'first' ? ['before', TIME_LABELS.planFrom] : ['after', TIME_LABELS.planUntil];
@@ -76,4 +82,11 @@ export function checkedAtEdges(
 
 function isOneDay(rows: RosterEntry[]): boolean {
 	return rows.every(({ day }) => day === rows[0].day);
+}
+
+/** In days. */
+function widestGapBetween(tasks: Member[]): number {
+	const days = [...new Set(tasks.flatMap(({ time }) => time?.day ?? []))].sort((a, b) => a - b);
+	const gaps = days.slice(1).map((day, index) => day - days[index]);
+	return Math.max(OVER_A_WEEKEND, ...gaps);
 }

@@ -29,7 +29,7 @@ export interface Roster {
 	range: PlanRange;
 	/** The bookings of a group that no longer exists are listed under the first group. */
 	bookings: Map<Group, Booking[]>;
-	/** Entries after the plan whose rows need saving again, with a new email or group. */
+	/** Entries outside the plan whose rows need saving again, with a new email or group. */
 	outdated: RosterEntry[];
 	/** Every entry that counts, within the plan or outside it. */
 	byKey: ReadonlyMap<string, RosterEntry>;
@@ -191,8 +191,25 @@ async function readRoster(
 	context.understood.push(
 		`The roster so far has ${counted(booked.length, 'assignment')} within the plan, and ${outside.length.toLocaleString('en')} before or after it.`,
 	);
-	const outdated = later.filter(({ hasOldEmail, hasOldGroup }) => hasOldEmail || hasOldGroup);
+	const outdated = later
+		.filter(({ hasOldEmail, hasOldGroup }) => hasOldEmail || hasOldGroup)
+		.concat(lastRowsWithOldEmail(entries, range));
 	return [{ range, bookings, outdated, byKey, savedKeys }, outside];
+}
+
+/**
+ * For each worker who has only past rows, all with a former email: the last of them. Saved again with
+ * the new email, it still leads to their past once their name has changed too.
+ */
+function lastRowsWithOldEmail(entries: RosterEntry[], range: PlanRange): RosterEntry[] {
+	const lastOf = new Map<number | undefined, RosterEntry>();
+	for (const entry of entries) {
+		if (entry.hasOldEmail && (lastOf.get(entry.worker)?.start ?? -Infinity) <= entry.start!)
+			lastOf.set(entry.worker, entry);
+	}
+	for (const { worker, hasOldEmail, day } of lastOf.size > 0 ? entries : [])
+		if (!hasOldEmail || day! >= range.firstDay) lastOf.delete(worker);
+	return [...lastOf.values()];
 }
 
 /** Per task, who has it. Empty where the roster has nobody within the plan. */

@@ -122,6 +122,11 @@ class HolderFinder {
 				'rosterNameDiffers',
 				`${whereIs(entry.row)} names ${quoted(entry.name)} but has the email of ${quoted(members[found[0]].name)}, and the email counts. To hand a task over, change or clear the email too.`,
 			);
+		} else if (owners.length > 0 && name !== email && !shareAWord(name, members[found[0]].key)) {
+			this.context.warnings.add(
+				'rosterNameDiffers',
+				`The roster's ${quoted(entry.name)} was taken for ${quoted(members[found[0]].name)}, who has that email now. If they are two people, set the status of those rows to cancelled.`,
+			);
 		}
 	}
 
@@ -143,7 +148,14 @@ class HolderFinder {
 			// The row may date from before the sharing began.
 			(this.named(name).length === 0 &&
 				owners.some((worker) => this.people(email)(nameOf(worker)).isSharer));
-		return isShared ? owners.filter((worker) => nameOf(worker) === name) : owners;
+		if (!isShared) return owners;
+		const same = owners.filter((worker) => nameOf(worker) === name);
+		if (same.length > 0 || this.named(name).length > 0) return same;
+		// An owner who has rows under their present name from the time of sharing is the other person.
+		return owners.filter(
+			(worker) =>
+				isLongerFormOf(nameOf(worker), name) && !this.people(email)(nameOf(worker)).isSharer,
+		);
 	}
 
 	/** For an entry whose email nobody has now. */
@@ -173,6 +185,17 @@ class HolderFinder {
 	private personOf({ name, email }: RosterEntry): SavedPerson {
 		return this.people(this.tidied(email))(this.tidied(name));
 	}
+}
+
+const wordsOfName = (name: string): string[] => name.split(/[\s,-]+/);
+
+/** As "jon berg" is of "jon". */
+function isLongerFormOf(longer: string, name: string): boolean {
+	return wordsOfName(name).every((word) => wordsOfName(longer).includes(word));
+}
+
+function shareAWord(name: string, other: string): boolean {
+	return wordsOfName(name).some((word) => wordsOfName(other).includes(word));
 }
 
 /** The email, with the name where several people shared it. */
