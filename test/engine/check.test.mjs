@@ -215,6 +215,16 @@ test.each([
 });
 
 test.each([
+	['after the last', THU, { planUntil: TUE }],
+	['before the first', '2027-03-12', { planFrom: MON }],
+])('an unreadable cell %s task is never all clear', async (_, date, times) => {
+	const wall = ida({ [MON]: 'Open', [date]: '#REF!' });
+	await expect(check(wall)).rejects.toThrow('#REF!');
+	const { summary } = await check(wall, { times });
+	expect(summary.notices).toMatchObject([{ code: 'unreadablePastValue' }]);
+});
+
+test.each([
 	['times', { end: `${MON} 18:00`, hours: 12 }, [tooLong(12, 15)]],
 	['times, whose hours were forgotten', { end: `${MON} 18:00` }, [tooLong(12, 15)]],
 	['hours', { hours: 10 }, [tooLong(10, 15)]],
@@ -224,4 +234,58 @@ test.each([
 	const row = { key: 'a', status: 'planned', worker: 'Ida', task: 'Open', hours: 7 };
 	const result = await check([{ ...row, start: `${MON} 06:00`, end: `${MON} 13:00`, ...edits }]);
 	expect(breachesOf(result)).toEqual(breaches);
+});
+
+describe('nothing that is written is passed over', () => {
+	const weekly = (amount) => ({
+		workerLimits: { limit: [{ type: 'atMost', measure: 'hours', per: 'week', amount }] },
+	});
+
+	test('the days of a range beyond the last task count', async () => {
+		const result = await check([{ name: 'Ida', from: MON, until: THU, shift: 'Open' }], weekly(20));
+		expect(breachesOf(result)).toEqual([expect.stringContaining('28 hours')]);
+	});
+
+	test('an end without a start counts from the usual start', async () => {
+		const Sheet1 = [
+			{ name: 'Ida', date: MON, shift: 'Open', start: '', end: '18:00' },
+			{ name: 'Jon', date: MON, shift: 'Close', start: '14:00', end: '21:00' },
+		];
+		expect(breachesOf(await check(Sheet1))).toEqual([tooLong(12, 15)]);
+	});
+
+	test('hours in brackets are not taken for a place', async () => {
+		expect(codesOf(await check(ida({ [MON]: 'Open (04:00 start)' })))).toEqual(['notChecked']);
+	});
+
+	test('a late start of a night falls after its midnight', async () => {
+		const Tasks = [...SHIFTS, { name: 'Night', date: MON, start: '21:00', end: '05:00' }];
+		const { assignments } = await check(ida({ [MON]: 'Night from 01:00' }), {}, { Tasks });
+		expect(assignments.map(({ start }) => start.slice(0, 16))).toEqual([`${TUE}T01:00`]);
+	});
+
+	test('a day in a year long past is named', async () => {
+		const { summary } = await check(ida({ [MON]: 'Open', '2025-03-16': 'Open' }));
+		expect(summary.warnings.join()).toContain('2025-03-16');
+	});
+
+	test.each([
+		['12 h', 9, [tooLong(12, 15)]],
+		[7, 6.5, []],
+	])('saved hours of %j, where Tasks has %s', async (hours, own, expected) => {
+		const row = {
+			key: 'a',
+			status: 'planned',
+			worker: 'Ida',
+			task: 'Open',
+			start: `${MON}T06:00:00Z`,
+			end: `${MON}T13:00:00Z`,
+			hours,
+		};
+		const limit = [{ type: 'atMost', measure: 'hours', per: 'day', amount: own }];
+		const Tasks = [{ ...SHIFTS[0], hours: 6.5 }];
+		expect(breachesOf(await check([row], { workerLimits: { limit } }, { Tasks }))).toEqual(
+			expected,
+		);
+	});
 });

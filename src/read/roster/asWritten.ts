@@ -37,7 +37,7 @@ export async function readAsWritten(
 	facts: RosterFacts,
 	context: Context,
 ): Promise<{ written: WrittenTask[]; unchecked: UncheckedEntry[] }> {
-	const { inputs, siteOf } = facts;
+	const { inputs, range, siteOf } = facts;
 	const entryTasks = await EntryTasks.of(facts, context);
 	const isSpareDay = isDayWithoutTask(bookings);
 	const written = new Map<string, WrittenTask>();
@@ -45,7 +45,9 @@ export async function readAsWritten(
 	const messagesByTask = new Map<Name, string[]>();
 	await context.pacer.each(bookings, (booking) => {
 		const { entry, worker, task: standsFor, hasMoved } = booking;
-		if (worker === undefined || (entry.start === undefined && isSpareDay(booking))) return;
+		// Beyond the last task, nothing shows that a day of a range is a day without work.
+		const isSpare = entry.start === undefined && range.contains(entry) && isSpareDay(booking);
+		if (worker === undefined || isSpare) return;
 		const listed = standsFor === undefined ? undefined : inputs.tasks[standsFor];
 		if (listed && !hasMoved && !hasOtherHours(entry, listed.hours)) return;
 		const { groupKey } = inputs.workers[worker];

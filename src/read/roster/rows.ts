@@ -7,6 +7,7 @@ import { withoutAppPrefix } from '../apps/headings';
 import { ownColumns } from '../apps/records';
 import { unwrap } from '../apps/wrappers';
 import { textFault } from '../cells/brokenText';
+import { hoursWithUnits } from '../cells/durations';
 import { NumberFormat } from '../cells/numbers';
 import { partsOfKey } from '../names/rosterKeys';
 import { CANCELLED, NEEDED } from '../sheets/entries/savedRoster';
@@ -14,7 +15,7 @@ import { fieldNames } from '../table/fields';
 import { Fault } from '../text/fault';
 import { isBlank, keyOf, written } from '../text/text';
 import { Damage, reportDamage } from './damage';
-import { FINEST_ROUNDING, keyFor, type RosterEntry, type EntryTimes } from './entry';
+import { FINEST_ROUNDING, keyFor, type EntryTimes, type RosterEntry } from './entry';
 import type { PlanRange } from './range';
 import { withoutRevision, type RepeatedKey, type SavedKeys } from './savedKeys';
 import { SavedTimesReader, type TimeCells } from './savedTimes';
@@ -176,8 +177,10 @@ class SavedRowReader {
 		if (!['', 'planned'].includes(status) && !isCancelled(saved))
 			return this.damage(row, 'status', NO_STATUS, times);
 		const hours = this.hoursIn(row);
-		// Hours that equal the shift's length may be from before it got a break, so they count as exact.
-		const isFullLength = hours === (times.end! - times.start!) / 3600;
+		// Hours that equal the shift's length may be from before it got a break, so a plan saves them
+		// again. A check must not find a breach in what may be rounding.
+		const isExact =
+			hours === (times.end! - times.start!) / 3600 && this.range.settings.operation !== 'check';
 		const entry: RosterEntry = {
 			key,
 			row,
@@ -188,7 +191,7 @@ class SavedRowReader {
 			site,
 			when,
 			hours,
-			hoursRounding: isFullLength ? FINEST_ROUNDING : this.hoursRounding,
+			hoursRounding: isExact ? FINEST_ROUNDING : this.hoursRounding,
 			day: times.day,
 			start: times.start,
 			end: times.end,
@@ -235,7 +238,10 @@ class SavedRowReader {
 
 	private hoursIn(row: SourceItem): number | undefined {
 		const cell = this.cell(row, 'hours');
-		const hours = typeof cell === 'number' || isBlank(cell) ? cell : this.numbers.read(cell);
+		const hours =
+			typeof cell === 'number' || isBlank(cell)
+				? cell
+				: (hoursWithUnits(cell) ?? this.numbers.read(cell));
 		return typeof hours === 'number' && hours > 0 && hours < Infinity ? hours : undefined;
 	}
 

@@ -79,11 +79,26 @@ function withBothEnds(
 	if (!usual) return when;
 	const closed = (point: Point, moment: number): Point =>
 		point.isOpen ? { ...point, isOpen: false, time: zone.wallTimeOf(moment).time } : point;
-	return { ...when, from: closed(when.from, usual.start), to: closed(when.to!, usual.end) };
+	const [from, to] = [closed(when.from, usual.start), closed(when.to!, usual.end)];
+	// "Night from 01:00" begins after that night's midnight.
+	const endsNextDay = zone.wallTimeOf(usual.end).day > usual.day;
+	if (
+		endsNextDay &&
+		when.to!.isOpen &&
+		from.time! < to.time! &&
+		from.day !== undefined &&
+		!when.isDaily
+	)
+		return { from: { ...from, day: from.day + 1 }, to: { time: to.time } };
+	return { ...when, from, to };
 }
 
 /** Gives the damage where a year must be mistyped, and warns where it only may be. */
-function checkYears(source: Entry, range: PlanRange, { warnings }: Context): Damage | undefined {
+function checkYears(
+	source: Entry,
+	range: PlanRange,
+	{ settings, warnings }: Context,
+): Damage | undefined {
 	const { from, to, isDaily } = source.when ?? {};
 	if (from?.day === undefined) return undefined;
 	const [first, last] = [from.day, to?.day ?? from.day];
@@ -91,6 +106,14 @@ function checkYears(source: Entry, range: PlanRange, { warnings }: Context): Dam
 		warnings.add('mistypedYear', `${describeAddress(source)} ${what}. Check the year.`);
 	if (first > range.lastDay && !range.isWithinReach(from) && Number.isFinite(range.lastDay))
 		warn(`is on ${isoDate(first)}, too long after the plan to count`);
+	if (
+		settings.operation === 'check' &&
+		settings.times.planFrom === '' &&
+		last < range.firstDay &&
+		!range.isWithinReach({ day: last }) &&
+		Number.isFinite(range.firstDay)
+	)
+		warn(`is on ${isoDate(first)}, too long before the tasks to be checked`);
 	if (!range.hasWrongYear(first, last)) return undefined;
 	// A range of days may be a standing arrangement: for one year, or until a far-off 31 December.
 	if (from.time === undefined || isDaily) {
@@ -99,7 +122,9 @@ function checkYears(source: Entry, range: PlanRange, { warnings }: Context): Dam
 			return void warn(`holds on every day from ${isoDate(first)} to ${isoDate(last)}`);
 	}
 	const { problem, fix } = wrongYear(first, last);
-	return new Damage(`${describeAddress(source)} ${problem}`, fix, [{ day: first }, { day: last }]);
+	// Either of two fields may hold the wrong year, so then the row is named.
+	const where = describeAddress(source.when!.isPair ? { row: source.row } : source);
+	return new Damage(`${where} ${problem}`, fix, [{ day: first }, { day: last }]);
 }
 
 /** A weekday or a bare time means each such day among `days`. */

@@ -11,9 +11,9 @@ import { Column } from '../../table/column';
 import { FieldFinder, fieldsListedIn } from '../../table/fields';
 import { Fault } from '../../text/fault';
 import { keyOf, saysNothing } from '../../text/text';
-import { joinSpans, parseSpan } from '../../time/grammar';
+import { DATE_OR_HOURS, joinSpans, parseSpan } from '../../time/grammar';
 import { timePolicyOf } from '../../time/policy';
-import { onDays, type Span } from '../../time/span';
+import { hasDay, isWholeDays, onDays, type Span } from '../../time/span';
 import type { Phrase } from './parsers';
 import { Unreadable, type CellReading, type Phrasebook } from './phrasebook';
 import { MARK, NO_HEADING, type SheetReader } from './reader';
@@ -189,7 +189,15 @@ function windowsOf(
 		const [first, last] = [spanOfParts(start, phrasebook), end && spanOfParts(end, phrasebook)];
 		if (first instanceof Unreadable) return first;
 		if (last instanceof Unreadable) return last;
-		const span = last ? joinSpans(first, last) : first;
+		const isDayThenHour = last && isWholeDays(first) && !first.to && !hasDay(last.from);
+		if (isDayThenHour && last.monthDays && start.length === 1 && !sheet.isRule)
+			return new Unreadable(end[0].cell, DATE_OR_HOURS, end[0].field);
+		// In a roster, an end without a start belongs to a shift that starts as usual.
+		const opening =
+			isDayThenHour && sheet.says === 'roster'
+				? { from: { ...first.from, time: 0, isOpen: true, mayBeDate: undefined } }
+				: first;
+		const span = last ? joinSpans(opening, last) : first;
 		if (span instanceof Fault) return new Unreadable(text, span, (first.to ? start : end)[0].field);
 		phrases.push([{ kind: 'span', span, text }]);
 	}

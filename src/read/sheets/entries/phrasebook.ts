@@ -236,7 +236,10 @@ export class Phrasebook {
 		const hoursFrom = (cut: number): Phrase | undefined => this.piece(text.slice(cut), ['span']);
 		const cut = cuts.find((each) => pieceIn(hoursFrom(each) ?? [], 'span')?.span.to) ?? text.length;
 		const name = text.slice(0, cut).trim();
-		const named = this.vocabulary.tasks.get(keyOf(name.replace(/ \([^()]*\)$/, '')));
+		// A time within the brackets is no place, and must not be passed over.
+		const named = this.vocabulary.tasks.get(
+			keyOf(name.replace(/ \((?![^()]*\d:\d\d)[^()]*\)$/, '')),
+		);
 		return [...unknownTask(name, named?.origins), ...(hoursFrom(cut) ?? [])];
 	}
 

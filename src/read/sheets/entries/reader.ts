@@ -14,7 +14,7 @@ import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
 import { DATE_OR_HOURS } from '../../time/grammar';
 import { PlanCalendar } from '../../time/planCalendar';
-import { hasDay, hasOpenEnd } from '../../time/span';
+import { hasDay, hasOpenEnd, type Span } from '../../time/span';
 import { WindowReader } from '../../time/windowReader';
 import { dialectOf } from '../../words/dialect';
 import { meaningOfAnswer, type Seen } from './answers';
@@ -201,6 +201,13 @@ export class SheetReader {
 		return statements;
 	}
 
+	/** A check also reads a roster's days beyond the tasks, unless Plan From or Plan Until rules them out. */
+	private isChecked({ from }: Span): boolean {
+		if (this.context.settings.operation !== 'check' || this.sheet.says !== 'roster') return false;
+		const { firstDay, lastDay } = this.known.horizon ?? {};
+		return (from.day! > this.plan.lastDay ? lastDay : firstDay) === undefined;
+	}
+
 	/** A cell that cannot change the plan does not stop it. */
 	private refuse(cell: GivenCell, { value, fault }: Unreadable): void {
 		if (cell.people.every(({ worker }) => worker === undefined))
@@ -209,7 +216,7 @@ export class SheetReader {
 		const isHarmless =
 			!this.sheet.isRule &&
 			!(whole instanceof Fault) &&
-			whole.every((scope) => this.plan.isOutside(scope.when));
+			whole.every(({ when }) => this.plan.isOutside(when) && !this.isChecked(when!));
 		if (!isHarmless) return this.faults.add(cell, value, fault);
 		if (this.seen.has('fault')) return;
 		this.seen.add('fault');
