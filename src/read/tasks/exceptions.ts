@@ -16,8 +16,11 @@ import { hasDate } from '../time/span';
 export class Exceptions {
 	/** By the `origin` of each dated row: the repeating rows that it stands in for. */
 	private readonly replaced = new Map<number | undefined, Member[]>();
-	/** The dated rows that are extra work instead, and leave the copies in place. */
-	private readonly extras = new Set<number | undefined>();
+	/**
+	 * The rows with dates among their days of repeating, and hours of their own. One with a headcount
+	 * of 0 closes the copies at those hours. Any other may be meant as a further shift, and closes none.
+	 */
+	private readonly withOwnHours = new Map<number | undefined, 'closes' | 'adds'>();
 
 	private constructor(private readonly context: Context) {}
 
@@ -42,7 +45,10 @@ export class Exceptions {
 			.filter(Boolean)
 			.map((field) => new FieldFinder(field));
 		await pacer.each(tasks, (task, index) => {
-			if (isWeekly(index)) return;
+			const hasDates = repeats[index].some(
+				({ span }) => !(span instanceof Fault) && hasDate(span.from),
+			);
+			if (isWeekly(index) && !(hasDates && exceptions.isClosed(task))) return;
 			const isAlike = (other: Member): boolean =>
 				finders.every((finder) => {
 					const [own, usual] = [task, other].map(({ rows }) =>
@@ -52,13 +58,13 @@ export class Exceptions {
 				});
 			// Several lists of dates under one name are all meant.
 			const mayGiveWay = (other: Member): boolean =>
-				repeats[index].length === 0 || isWeekly(other.origin!);
+				repeats[index].length === 0 || (other !== task && isWeekly(other.origin!));
 			const usual =
 				byName.get(task.key)?.filter((other) => mayGiveWay(other) && isAlike(other)) ?? [];
 			if (usual.length === 0) return;
 			exceptions.replaced.set(task.origin, usual);
-			if (repeats[index].length > 0 && exceptions.isWorkOfItsOwn(task))
-				exceptions.extras.add(task.origin);
+			if (repeats[index].length > 0 && exceptions.hasHours(task))
+				exceptions.withOwnHours.set(task.origin, exceptions.isClosed(task) ? 'closes' : 'adds');
 			else exceptions.fillBlanks(task, usual);
 		});
 		return exceptions;
@@ -78,23 +84,26 @@ export class Exceptions {
 				entryOf(standIns, `${origin} ${task.time?.day}`, () => []).push(task);
 		const isKept = await this.context.pacer.map(planned, (copy) => {
 			const dated = standIns.get(`${copy.origin} ${copy.time?.day}`) ?? [];
-			if (dated.some(({ origin }) => !this.extras.has(origin))) return false;
-			for (const extra of dated) this.warnOfOverlap(extra, copy);
+			const meeting = dated.filter(
+				({ origin, time }) =>
+					!this.withOwnHours.has(origin) ||
+					(time!.start < copy.time!.end && copy.time!.start < time!.end),
+			);
+			if (meeting.some(({ origin }) => this.withOwnHours.get(origin) !== 'adds')) return false;
+			for (const extra of meeting) this.warnOfOverlap(extra);
 			return true;
 		});
 		return planned.filter((_, task) => isKept[task]);
 	}
 
-	/** Dates among the days of repeating, with hours and people, may be meant as a further shift. */
-	private isWorkOfItsOwn(task: Member): boolean {
+	private isClosed(task: Member): boolean {
 		const { headcountField } = this.context.settings;
 		const headcount =
 			headcountField && new FieldFinder(headcountField).valueIn(task.rows[0].fields);
-		return this.hasHours(task) && keyOf(unwrap(headcount)) !== '0';
+		return keyOf(unwrap(headcount)) === '0';
 	}
 
-	private warnOfOverlap({ name, rows, time }: Member, copy: Member): void {
-		if (time!.end <= copy.time!.start || copy.time!.end <= time!.start) return;
+	private warnOfOverlap({ name, rows, time }: Member): void {
 		this.context.warnings.add(
 			'datedRowAdded',
 			`${whereIs(rows[0])} is planned beside the usual ${quoted(name)} on ${isoDate(time!.day)}. To replace that, put the date in the column that "${TIME_LABELS.dateField}" names.`,
