@@ -17,8 +17,9 @@ interface Ranks {
 export async function readRanks(operands: Operands, term: TermSettings): Promise<Ranks> {
 	const [tasks, workers] = [await operands.several('task'), await operands.several('worker')];
 	const blanks = tasks[0].cells.map(() => false);
+	const holdsEmails = workers[0].cells.every((cell) => String(cell).includes('@'));
 	const namesWorkers =
-		workers.length === 1 && workers[0].namedMembers() && !tasks[0].namedMembers();
+		workers.length === 1 && (workers[0].namedMembers() ?? holdsEmails) && !tasks[0].namedMembers();
 	const ofTasks = namesWorkers ? await readChoices(tasks, workers[0]) : [];
 	if (ofTasks.length > 1 || ofTasks[0]?.longestList > 1) {
 		warnOfUnknownWishes(tasks, ofTasks, 'worker', operands);
