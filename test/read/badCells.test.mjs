@@ -149,3 +149,13 @@ test('hours such as 6.5 are neither guessed nor passed over', async () => {
 	expect((await plan({}, inputs)).summary.warnings.join()).toContain('with a colon');
 	expect(await failure({ times }, inputs)).toContain('with a colon');
 });
+
+test.each([
+	{ date: '2027-05-02', until: '5 Mya' },
+	{ from: '2027-05-02', until: 5 },
+])('the end of the leave %j is refused', async (leave) => {
+	const inputs = { Workers, Tasks: [shift('Shop')], Sheet1: [{ name: 'Kim', ...leave }] };
+	expect(await failure({ sheets: { sheet: [{ says: 'away' }] } }, inputs)).toContain(
+		'field "until"',
+	);
+});

@@ -105,6 +105,17 @@ describe('dates among the days of repeating', () => {
 		expect(result.summary.warnings).toEqual([expect.stringContaining('beside the usual "Shop"')]);
 	});
 
+	test('close only the shift with their hours', async () => {
+		const evening = { start: '18:00', end: '21:00' };
+		const result = await run({}, evening, { ...evening, days: '2027-05-04', people: 0 });
+		expect(startsOf(result).filter((start) => start.startsWith('05-04'))).toEqual(['05-04T09:00']);
+	});
+
+	test('close it beside a weekday too', async () => {
+		const result = await run({}, { days: '2027-05-04, Thu', people: 0 });
+		expect(daysOf(result)).toEqual(['05-03', '05-05']);
+	});
+
 	test('change the usual shift where they have no hours', async () => {
 		const result = await run({ people: 2 }, { days: '2027-05-04', start: '', end: '' });
 		expect(startsOf(result).filter((start) => start.startsWith('05-04'))).toEqual(['05-04T09:00']);
@@ -266,6 +277,7 @@ describe('open ends and exceptions', () => {
 	test.each([
 		['away', 'bis 08.05'],
 		['away', 'from 7'],
+		['away', 'after 5pm, before 9'],
 		['away', 'until 2027'],
 		['away', 'Sat, never Fridays'],
 		['away', 'Mon-Thu except Wed, Sat'],
@@ -335,4 +347,26 @@ test.each([
 	expect(assignments.map(({ start, end }) => [start.slice(11, 16), end.slice(11, 16)])).toEqual([
 		[from, until],
 	]);
+});
+
+test.each(['Lena', 'Dana', 'Tod'])(
+	"a leaver called %s in a wall's first row is no header",
+	async (name) => {
+		const Tasks = ['Early', 'Late'].map((shift) => ({ name: shift, date: '2027-05-03' }));
+		const Sheet1 = [
+			{ name, '2027-05-03': 'Late', '2027-05-04': 'Early' },
+			{ name: 'Kim', '2027-05-03': 'x' },
+		];
+		const parameters = { ...CHEAPEST, sheets: { sheet: [{ says: 'away' }] } };
+		expect(
+			pairsOf(await plan(parameters, { Workers: pair(), Tasks, Sheet1 })).join(),
+		).not.toContain('Kim');
+	},
+);
+
+test('a task may rank the workers by their emails', async () => {
+	const Workers = pair({ email: 'kim@example.com' }, { email: 'lou@example.com' });
+	const Tasks = [{ name: 'Piano', prefers: 'lou@example.com, kim@example.com' }];
+	const rank = terms({ type: 'rank', workerField: 'email', taskField: 'prefers' });
+	expect(pairsOf(await plan({ mode: 'free', ...rank }, { Workers, Tasks }))).toEqual(['Lou:Piano']);
 });

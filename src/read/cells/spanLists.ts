@@ -10,6 +10,7 @@ import { monthOf, ORDINAL } from '../time/dates';
 import { parseSpan } from '../time/grammar';
 import { isOnDay, MADE_UP_WEEK } from '../time/intervals';
 import {
+	HALF_DAY,
 	hasDate,
 	hasDay,
 	hasOpenEnd,
@@ -59,6 +60,10 @@ export const UNCLEAR_EXCEPTION = new Fault(
 	'Write just the days on which they cannot work.',
 );
 
+const MORNING_OR_EVENING = new Fault(
+	'could end in the morning or in the evening',
+	'Write the end with am or pm.',
+);
 const HOURS_BEFORE_DAYS = new Fault(
 	'could mean those hours on those days, or those hours and also those days',
 	'Write the days first, as in "Mon-Fri after 5pm", or put a semicolon between the two.',
@@ -254,11 +259,13 @@ function withOpenEndsJoined(entries: ListedSpan[]): ListedSpan[] {
 	return joined;
 }
 
-function rangeOfOpenEnds(first: Span | Fault, second: Span | Fault): Span | undefined {
+function rangeOfOpenEnds(first: Span | Fault, second: Span | Fault): Span | Fault | undefined {
 	if (first instanceof Fault || second instanceof Fault || hasDay(second.from)) return undefined;
 	const [start, end] = first.from.isOpen ? [second, first] : [first, second];
 	if (!start.to?.isOpen || !end.from.isOpen) return undefined;
 	const [{ from }, { to }] = [hoursOf(start), hoursOf(end)];
+	if (first === start && from.time! >= Math.max(to!.time!, HALF_DAY + 3600) && mayBeAfternoon(to!))
+		return MORNING_OR_EVENING;
 	const isRange =
 		first === start
 			? from.time! < to!.time! || mayBeAfternoon(to!)

@@ -72,5 +72,6 @@ export function headingsNamedIn(settings: Settings): Set<string> {
 /** Such as "Date", "Week", "From" or "Hours". */
 export function isTimeHeading(heading: string): boolean {
 	const words = new HeadingWords(/\d/.test(heading) ? '' : heading);
-	return TIME_MEANINGS.some((meaning) => words.is(meaning));
+	// `is` alone would also find short words within a name such as Lena.
+	return TIME_MEANINGS.some((meaning) => words.is(meaning) && words.mentions(meaning));
 }

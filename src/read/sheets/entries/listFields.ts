@@ -103,11 +103,9 @@ export function findListFields(
 		column.values.length > column.numbers.length && !hasHours(column);
 	const [from, until] = [headed(hasDays, 'start', 'from'), headed(hasDays, 'end', 'until')];
 	// One good end shows what the other is, whose bad cells must then be named.
-	const lastDay = until ?? (from && headed(hasOtherText, 'end', 'until'));
-	const firstDay =
-		from ??
-		headed(hasDays, 'date', 'away', 'free') ??
-		(until && headed(hasOtherText, 'start', 'from'));
+	const goodStart = from ?? headed(hasDays, 'date', 'away', 'free');
+	const lastDay = until ?? (goodStart && headed(hasOtherText, 'end', 'until'));
+	const firstDay = goodStart ?? (until && headed(hasOtherText, 'start', 'from'));
 	const [start, end] = [
 		headed(hasHours, 'start', 'from') ?? headed(hasHours, 'time', 'hours'),
 		headed(hasHours, 'end', 'until'),
