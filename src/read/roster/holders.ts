@@ -122,7 +122,7 @@ class HolderFinder {
 				'rosterNameDiffers',
 				`${whereIs(entry.row)} names ${quoted(entry.name)} but has the email of ${quoted(members[found[0]].name)}, and the email counts. To hand a task over, change or clear the email too.`,
 			);
-		} else if (owners.length > 0 && name !== email && !shareAWord(name, members[found[0]].key)) {
+		} else if (owners.length > 0 && name !== email && !mayBeOneName(name, members[found[0]].key)) {
 			this.context.warnings.add(
 				'rosterNameDiffers',
 				`The roster's ${quoted(entry.name)} was taken for ${quoted(members[found[0]].name)}, who has that email now. If they are two people, set the status of those rows to cancelled.`,
@@ -194,8 +194,11 @@ function isLongerFormOf(longer: string, name: string): boolean {
 	return wordsOfName(name).every((word) => wordsOfName(longer).includes(word));
 }
 
-function shareAWord(name: string, other: string): boolean {
-	return wordsOfName(name).some((word) => wordsOfName(other).includes(word));
+/** As "ben" and "benjamin lee" may be, or "007" and the 7 that a spreadsheet made of it. */
+function mayBeOneName(name: string, other: string): boolean {
+	const areAlike = (word: string): boolean =>
+		wordsOfName(other).some((each) => each.startsWith(word) || word.startsWith(each));
+	return wordsOfName(name).some(areAlike) || mayBeReformatted(other);
 }
 
 /** The email, with the name where several people shared it. */
