@@ -99,6 +99,8 @@ test('fields dragged into a rule work, from either input', async () => {
 	nodeNamed(workflow, 'Dispatch').parameters = {
 		mode: 'oneToOne',
 		columns: 'named',
+		// Otherwise the choice among equal plans changes with today's date.
+		options: { ties: 'listOrder' },
 	};
 	nodeNamed(workflow, 'Sample jobs').parameters.jsonOutput =
 		'{ "rows": [{ "name": "Leak", "needed skill": "plumbing" }] }';

@@ -52,18 +52,22 @@ export async function editorOf(browser, n8n, id, { colorScheme, experiments = {}
 		},
 		async add(button, setting) {
 			// The label of n8n's list lies over the field that takes the click.
-			await part('node-parameters')
-				.getByPlaceholder(button)
-				.or(page.getByText(button))
-				.first()
-				.click({ force: true });
-			await page
-				.getByRole('menuitem')
-				.or(page.getByRole('option'))
-				.filter({ hasText: setting })
-				.locator('visible=true')
-				.first()
-				.click();
+			const choose = async () => {
+				await part('node-parameters')
+					.getByPlaceholder(button)
+					.or(page.getByText(button))
+					.first()
+					.click({ force: true });
+				await page
+					.getByRole('menuitem')
+					.or(page.getByRole('option'))
+					.filter({ hasText: setting })
+					.locator('visible=true')
+					.first()
+					.click({ timeout: 10_000 });
+			};
+			// On a busy machine, the click may land while the last menu is still closing.
+			await choose().catch(choose);
 		},
 		async type(parameter, text) {
 			const input = part(`parameter-input-${parameter}`).last().locator('input');
