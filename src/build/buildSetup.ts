@@ -17,6 +17,7 @@ import {
 	readSheets,
 	readSites,
 	readTogether,
+	withBadCellsOf,
 	type AddedTasks,
 	type Inputs,
 	type Sheet,
@@ -28,13 +29,16 @@ import { joined, standingPairs } from './standing';
 export async function buildSetup(inputs: Inputs, context: TermContext): Promise<Setup> {
 	const { settings } = context;
 	if (settings.times.repeatField !== '') checkCopiedCosts(inputs);
-	const [limits, pinned, earlier, siteOf, sheets, rules] = await readTogether(
+	const fields = readTogether(
 		() => readOptionFields(inputs.workers, inputs.tasks, context),
 		() => readPlannedWorkers(inputs, 'pinnedWorkersField', context),
 		() => readPlannedWorkers(inputs, 'previousWorkersField', context),
 		() => readSites(inputs.tasks, context),
 		() => readSheets(inputs.sheets, inputs, context),
 		() => compileRules(inputs, context),
+	);
+	const [limits, pinned, earlier, siteOf, sheets, rules] = await withBadCellsOf(fields, () =>
+		readLimits(inputs, new Map(), context),
 	);
 	await context.pacer.each(inputs.groups, (group) => checkGroupSize(group, limits.tasks));
 	// These come last, since one may ask a routing server.

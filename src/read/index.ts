@@ -23,7 +23,7 @@ export { readSettings } from './settings/parameters';
 export { readSheets } from './sheets/entries';
 export { rowOf, type Entry, type Sheet } from './sheets/entries/entry';
 export { TaskFinder, type Contact } from './sheets/entries/taskFinder';
-export { readTogether } from './table/cellErrors';
+export { readTogether, withBadCellsOf } from './table/cellErrors';
 export { checkGroupSize, checkPairCount, checkSize } from './table/size';
 export { describeGuess, guessFields, type Guess } from './tasks/guessFields';
 export { placeTasks } from './tasks/placeTasks';

@@ -159,3 +159,12 @@ test.each([
 		'field "until"',
 	);
 });
+
+test('a bad amount of a limit is told together with a bad day off', async () => {
+	const Workers = [
+		{ name: 'Kim', 'Days off': 'Mon', 'Max hours': '4O' },
+		{ name: 'Lou', 'Days off': 'Tusday', 'Max hours': 30 },
+	];
+	const message = await failure({}, { Workers, Tasks: [shift('Shop')] });
+	for (const part of ['"Tusday"', '"4O"']) expect(message).toContain(part);
+});

@@ -20,7 +20,7 @@ import { layoutOf } from '../sheets/costs/layout';
 import { matchBook, type GivenCosts } from '../sheets/costs/matchBook';
 import { readDemand } from '../sheets/demand/tasks';
 import type { SheetSource } from '../sheets/entries/entry';
-import { readTogether } from '../table/cellErrors';
+import { withBadCellsOf } from '../table/cellErrors';
 import { FieldFinder } from '../table/fields';
 import { openList } from '../table/list';
 import { checkPairCount } from '../table/size';
@@ -237,14 +237,9 @@ async function fromLists(
 		: { rows: [], settings: listSettings };
 	const context = { ...given, settings };
 	const { pacer } = context;
-	const placed = await planTasks(givenTasks, context).catch(async (error: unknown) => {
-		// The run stops anyway, so the bad cells among headcounts and the like are told with these.
-		await readTogether(
-			() => Promise.reject(error),
-			() => readOptionFields(workers, givenTasks, context),
-		);
-		throw error;
-	});
+	const placed = await withBadCellsOf(planTasks(givenTasks, context), () =>
+		readOptionFields(workers, givenTasks, context),
+	);
 	const { planned: tasks, past: pastTasks, later: laterTasks, horizon } = placed;
 
 	// Costs without the group field hold for every group.

@@ -95,7 +95,7 @@ export class CellErrors {
 	}
 
 	/** Any other error ends the reading, but bad cells that were met before it come first. */
-	private keep(error: unknown): undefined {
+	keep(error: unknown): undefined {
 		if (!(error instanceof CellError)) {
 			if (error instanceof InputError) this.throwIfAny();
 			throw error;
@@ -123,4 +123,18 @@ export async function readTogether<Results extends unknown[]>(
 	for (const step of steps) results.push(await errors.attemptStep(step));
 	errors.throwIfAny();
 	return results as Results;
+}
+
+/**
+ * For a step that later ones depend on. If it has bad cells the run stops anyway, so `others` are
+ * then tried without its result, and their bad cells are told too.
+ */
+export async function withBadCellsOf<Result>(
+	step: Promise<Result>,
+	others: () => Promise<unknown>,
+): Promise<Result> {
+	return await step.catch(async (error: unknown) => {
+		await readTogether(() => Promise.reject(error), others);
+		throw error;
+	});
 }

@@ -121,13 +121,15 @@ export class Column {
 	/** `read` may also call `fail`. Every bad cell is then told in one error. */
 	async map<T>(read: (cell: unknown, index: number) => T | Fault): Promise<T[]> {
 		const errors = new CellErrors();
-		const readOrFail = (cell: unknown, index: number): T => {
-			const value = read(cell, index);
-			return value instanceof Fault ? this.fail(index, value) : value;
-		};
-		const values = await this.context.pacer.map(this.cells, (cell, index) =>
-			errors.attempt(() => readOrFail(cell, index)),
-		);
+		const values = await this.context.pacer.map(this.cells, (cell, index) => {
+			// Not `errors.attempt`, whose function for each of a million cells costs time.
+			try {
+				const value = read(cell, index);
+				return value instanceof Fault ? this.fail(index, value) : value;
+			} catch (error) {
+				return errors.keep(error);
+			}
+		});
 		errors.throwIfAny();
 		return values as T[];
 	}
