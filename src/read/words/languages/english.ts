@@ -87,6 +87,21 @@ export const ENGLISH: Language = {
 		work: 'work, working, help, come, volunteer, make, attend',
 		away: "off, away, leave, annual leave, holiday, vacation, pto, absent, absence, unavailable, unavailability, not available, cannot, can't, can not, busy, blackout, rest day, non working",
 		free: 'available, availability, avail, can, working days, work days, working hours, work hours',
+		return:
+			'return, returns, returning, back, back at work, back to work, return to work, first day back, expected return, expected back, due back, resume, resumes, resumption',
+		dayCount: 'days, nights',
+		calendarDays: 'calendar days',
+		absent:
+			"away, absent, off, out of office, unavailable, not available, cannot, can't, can not, busy",
+		reply: 'answer, response, reply, rsvp, yes no',
+		approved: 'approved, confirmed, accepted, granted, authorised, authorized',
+		withdrawn: 'cancelled, canceled, rejected, declined, denied, withdrawn, deleted',
+		caption: 'title, subject, summary, event, activity',
+		reason: 'reason, category, description, note, comment, remark, details, policy, status',
+		recorded:
+			'timestamp, stamp, created, submitted, submission, requested, request date, applied, entered, reported, recorded, approval, updated, modified, edited, changed, exported, completion',
+		officeDetail:
+			'paid, unpaid, pay, payroll, half, all day, full day, full time, part time, deducted, deduct, balance, remaining, allowance, entitlement, accrued, carried, certificate, certified, medical, doctor, notified, informed, cover, covered, handover, emergency, private, recurring, reminder, attachment, department, team, manager, hire, hired, birth, birthday, age, phone, year',
 		freeHours: 'free',
 		most: 'max, maximum, most, at most, limit, cap, up to',
 		least: 'min, minimum, at least',

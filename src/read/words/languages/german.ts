@@ -85,6 +85,20 @@ export const GERMAN: Language = {
 		work: 'arbeit, arbeiten, helfen',
 		away: 'frei, freie tage, freier tag, urlaub, abwesend, abwesenheit, abwesenheiten, nicht verfügbar, kann nicht, sperrtage, verhindert',
 		free: 'verfügbar, verfügbare, verfügbarkeit, verfügbarkeiten, arbeitstage',
+		return: 'rückkehr, zurück, wieder da, wieder im dienst, erster arbeitstag',
+		dayCount: 'tage',
+		calendarDays: 'kalendertage',
+		absent: 'abwesend, verhindert, nicht verfügbar, kann nicht',
+		reply: 'antwort, zusage, ja nein',
+		approved: 'genehmigt, bestätigt, bewilligt',
+		withdrawn: 'storniert, abgelehnt',
+		caption: 'titel, betreff, termin',
+		reason:
+			'grund, kategorie, beschreibung, bemerkung, kommentar, notiz, urlaubsart, abwesenheitsart',
+		recorded:
+			'zeitstempel, erstellt, beantragt, antragsdatum, eingereicht, gemeldet, erfasst, geändert',
+		officeDetail:
+			'bezahlt, halber, halbtags, ganztägig, resturlaub, anspruch, attest, vertretung, abteilung, eintritt, geburt',
 		most: 'maximal, maximale, höchstens, höchst',
 		least: 'mindestens, mindest',
 		week: 'woche, wochen, wöchentlich',

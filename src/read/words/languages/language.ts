@@ -46,7 +46,27 @@ export type WordMeaning =
 	| Label
 	| AddedColumn;
 
+/** Of the columns of a leave list, a calendar or another list of entries. */
+type InEntryLists =
+	// The first day back.
+	| 'return'
+	| 'dayCount'
+	| 'calendarDays'
+	// Away for whatever reason. A no under "Holiday" may still be a day of sickness.
+	| 'absent'
+	| 'reply'
+	| 'approved'
+	| 'withdrawn'
+	// Free text that stands for the whole entry, as in a calendar.
+	| 'caption'
+	| 'reason'
+	// When the row was written or dealt with.
+	| 'recorded'
+	// What offices note about an entry, which holds either way.
+	| 'officeDetail';
+
 export type HeadingMeaning =
+	| InEntryLists
 	| 'filler'
 	| 'name'
 	| 'firstName'
