@@ -72,6 +72,10 @@ const reader = helperType(
  * `Workers`, `Tasks`, `Costs`, `Sheet1` or `Requests`; an input that it leaves out stays unconnected.
  * A name such as `Workers 2` is a second node wired into that input. `node` has settings of the node
  * itself, such as `executeOnce`, and `version` is its version, by default the newest.
+ *
+ * Each of those nodes follows the trigger, Start, unless `follows` names another node for it, or null
+ * for none. Such a further node sends the items that `inputs` has under its name. As in the editor,
+ * `pinned` has nodes' pinned items, and `isStep` runs only what the node still needs, after `runData`.
  */
 export function startNode(parameters, inputs, settings = {}) {
 	const {
@@ -80,6 +84,10 @@ export function startNode(parameters, inputs, settings = {}) {
 		readAfter,
 		version = NEWEST_VERSION,
 		node: nodeSettings,
+		follows = {},
+		pinned,
+		isStep,
+		runData = {},
 	} = settings;
 	const feeder = helperType('feeder', async function () {
 		return [
@@ -87,7 +95,14 @@ export function startNode(parameters, inputs, settings = {}) {
 		];
 	});
 	const assign = new OptimalAssignment();
-	const types = { feeder, reader, optimalAssignment: assign, optimalAssignmentTool: assign };
+	const trigger = { ...feeder, description: { ...feeder.description, group: ['trigger'] } };
+	const types = {
+		trigger,
+		feeder,
+		reader,
+		optimalAssignment: assign,
+		optimalAssignmentTool: assign,
+	};
 	const node = (name, type, more) => ({
 		id: name,
 		name,
@@ -103,9 +118,10 @@ export function startNode(parameters, inputs, settings = {}) {
 	const connected = Object.keys(inputs)
 		.filter((name) => portOf(name) >= 0)
 		.sort((a, b) => portOf(a) - portOf(b));
+	const feeders = [...new Set([...connected, ...Object.values(follows).filter(Boolean)])];
 	const nodes = [
-		node('Start', 'feeder'),
-		...connected.map((port) => node(port, 'feeder')),
+		node('Start', 'trigger'),
+		...feeders.map((name) => node(name, 'feeder')),
 		node('Assign', 'optimalAssignment', {
 			parameters: structuredClone(parameters),
 			typeVersion: version,
@@ -113,8 +129,11 @@ export function startNode(parameters, inputs, settings = {}) {
 			...nodeSettings,
 		}),
 	];
-	const connections = { Start: { main: [connected.map((port) => to(port))] } };
-	for (const port of connected) connections[port] = { main: [[to('Assign', portOf(port))]] };
+	const connections = {};
+	const connect = (from, wire) => (connections[from] ??= { main: [[]] }).main[0].push(wire);
+	for (const name of feeders)
+		if (follows[name] !== null) connect(follows[name] ?? 'Start', to(name));
+	for (const port of connected) connect(port, to('Assign', portOf(port)));
 	if (readAfter) {
 		nodes.push(node('After', 'reader', { parameters: { value: readAfter.expression } }));
 		connections.Assign = {
@@ -124,7 +143,13 @@ export function startNode(parameters, inputs, settings = {}) {
 		};
 	}
 
+	const pinData =
+		pinned &&
+		Object.fromEntries(
+			Object.entries(pinned).map(([name, items]) => [name, items.map((json) => ({ json }))]),
+		);
 	const workflow = new Workflow({
+		pinData,
 		nodes,
 		connections,
 		active: false,
@@ -137,10 +162,11 @@ export function startNode(parameters, inputs, settings = {}) {
 		webhookWaitingBaseUrl: 'http://localhost/webhook-waiting',
 		formWaitingBaseUrl: 'http://localhost/form-waiting',
 	};
-	return new WorkflowExecute(additionalData, 'manual').run({
-		workflow,
-		startNode: workflow.getNode('Start'),
-	});
+	const execution = new WorkflowExecute(additionalData, 'manual');
+	const destination = { nodeName: 'Assign', mode: 'inclusive' };
+	return isStep
+		? execution.runPartialWorkflow2(workflow, runData, pinData, ['Assign'], destination)
+		: execution.run({ workflow, startNode: workflow.getNode('Start'), pinData });
 }
 
 /** The text of a file that an output item carries, if it has that one. */

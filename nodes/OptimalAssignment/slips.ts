@@ -9,6 +9,7 @@ import { PARAMETERS, parametersOf } from '../../src/model/settings';
 import type { Version } from '../../src/model/versions';
 import { isBlank, written } from '../../src/read';
 import { FieldFinder, ownColumns } from '../../src/read/fields';
+import { hasRun, warnOfUnreachedInputs } from './wires';
 
 /** An expression takes about a millisecond, so in a long list only so many items are tried. */
 const MOST_ITEMS_TRIED = 200;
@@ -36,6 +37,7 @@ export async function checkSlips(
 			'Turn it off in the node\'s "Settings" tab. The node runs once for all items anyway.',
 		);
 	}
+	warnOfUnreachedInputs(node, inputs, warnings);
 	warnOfSecondWire(node, inputs, warnings);
 	// Expressions see the first input that has items.
 	const itemCount = inputs.find((items) => items.length > 0)?.length ?? 0;
@@ -173,8 +175,6 @@ function warnOfSecondWire(
 	const sources = node.getExecuteData().source?.main ?? [];
 	const senders = new Set(sources.map((source) => source?.previousNode));
 	const later = new Set(node.getChildNodes(name).map((child) => child.name));
-	const hasRun = (parent: string): boolean =>
-		node.getWorkflowDataProxy(0).$(parent).isExecuted === true;
 	const others = node
 		.getParentNodes(name, { connectionType: NodeConnectionTypes.Main, depth: 1 })
 		// The way back in a loop, and the other branch of an If, bring no second part.
@@ -182,7 +182,7 @@ function warnOfSecondWire(
 		.filter(
 			(parent) =>
 				!BRANCHING.test(parent.type) &&
-				(hasRun(parent.name) ||
+				(hasRun(node, parent.name) ||
 					!node.getParentNodes(parent.name).some(({ type }) => BRANCHING.test(type))),
 		);
 	// An input that was sent nothing accounts for one of them.

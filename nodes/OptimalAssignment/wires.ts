@@ -1,0 +1,50 @@
+// Which nodes are wired to each input, and the inputs to which no items could have come.
+import type { IConnection, IExecuteFunctions, INode, INodeExecutionData } from 'n8n-workflow';
+import { quoted, quotedList, type Warnings } from '../../src/model/messages';
+
+/** The engine has this, though the types of a main node leave it out. */
+interface WithConnections {
+	getConnections?(destination: INode, type: 'main'): Array<IConnection[] | null>;
+}
+
+/** The names of the nodes that are wired to an input, or `undefined` if this n8n does not tell. */
+export function nodesWiredTo(node: IExecuteFunctions, port: number): string[] | undefined {
+	const wires = (node as WithConnections).getConnections?.(node.getNode(), 'main');
+	return wires && (wires[port] ?? []).map((wire) => wire.node);
+}
+
+/** Such an input looks just like a list that is empty today, such as a week with nobody on leave. */
+export function warnOfUnreachedInputs(
+	node: IExecuteFunctions,
+	inputs: INodeExecutionData[][],
+	warnings: Warnings,
+): void {
+	const sources = node.getExecuteData().source?.main ?? [];
+	for (const [port, { displayName }] of node.getNodeInputs().entries()) {
+		const wired = nodesWiredTo(node, port);
+		if (!wired || inputs[port].length > 0 || sources[port]) continue;
+		const input = `input ${port + 1}, ${quoted(displayName)}`;
+		if (wired.length === 0) {
+			warnings.add(
+				'inputNotConnected',
+				`Nothing is connected to ${input}, so the plan was made without it. Connect the node that reads that list.`,
+			);
+			continue;
+		}
+		// If any node on the way ran, then an If or an empty list ended the branch, as it is meant to.
+		const branch = wired.flatMap((name) => [name, ...nodesBefore(node, name)]);
+		if (branch.some((name) => hasRun(node, name))) continue;
+		warnings.add(
+			'inputNeverRan',
+			`The plan was made without ${input}, since ${quotedList(wired)} never ran. n8n runs only the nodes that the trigger leads to, so connect this run's trigger to the start of that branch.`,
+		);
+	}
+}
+
+export function hasRun(node: IExecuteFunctions, name: string): boolean {
+	return node.getWorkflowDataProxy(0).$(name).isExecuted === true;
+}
+
+function nodesBefore(node: IExecuteFunctions, name: string): string[] {
+	return node.getParentNodes(name).map((parent) => parent.name);
+}

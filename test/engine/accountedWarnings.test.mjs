@@ -1,0 +1,71 @@
+// Warnings where a plan looks right and may not be, each with the ordinary case that stays quiet.
+import { describe, expect, test } from 'vitest';
+import { named, plan, startNode } from '../support/node.mjs';
+
+async function warningsOf(code, ...call) {
+	const { summary } = await plan(...call);
+	return summary.notices.filter((each) => each.code === code).map(({ message }) => message);
+}
+const one = (pattern) => [expect.stringMatching(pattern)];
+const shift = (name, date, start = '8:00', end = '16:00') => ({ name, date, start, end });
+const times = { dateField: 'date', startField: 'start', endField: 'end' };
+const Workers = named('Ines');
+
+describe('wiring', () => {
+	const parameters = { times, sheets: { sheet: [{ says: 'away' }] } };
+	const Tasks = [shift('Gate', '2027-05-03')];
+	const leave = [{ name: 'Ines', date: '2027-05-03' }];
+	const inputs = { Workers, Tasks, Sheet1: leave };
+	const neverRan = (more, settings) =>
+		warningsOf('inputNeverRan', parameters, { ...inputs, ...more }, settings);
+
+	test.each([1, 2])('an input with no wire is named in version %i', async (version) => {
+		expect(await warningsOf('inputNotConnected', {}, { Workers }, { version })).toEqual(
+			one(/input 2, "Tasks"/),
+		);
+		expect(await warningsOf('inputNotConnected', {}, { Tasks }, { version })).toEqual(
+			one(/input 1, "Workers"/),
+		);
+		const empty = { Workers, Tasks: [] };
+		expect(await warningsOf('inputNotConnected', {}, empty, { version })).toEqual([]);
+	});
+
+	test.each([
+		{ follows: { Sheet1: null } },
+		{ follows: { Sheet1: 'Download', Download: null } },
+		{ follows: { Sheet1: null }, pinned: { Sheet1: leave } },
+		{ follows: { Sheet1: null }, isStep: true },
+		{ follows: { Sheet1: null }, isStep: true, pinned: { Sheet1: leave } },
+	])('a branch that the trigger does not lead to is named: %j', async (settings) => {
+		expect(await neverRan({}, settings)).toEqual(one(/input 3, "Away", since "Sheet1" never ran/));
+	});
+
+	test('so is a list of tasks', async () => {
+		const settings = { follows: { Tasks: null }, version: 1 };
+		expect(await warningsOf('inputNeverRan', {}, { Workers, Tasks }, settings)).toEqual(
+			one(/"Tasks"/),
+		);
+	});
+
+	test.each([
+		['gave nothing', { Sheet1: [] }, {}],
+		['was cut off', { Filter: [] }, { follows: { Sheet1: 'Filter' } }],
+		['was cut off in a step', { Filter: [] }, { follows: { Sheet1: 'Filter' }, isStep: true }],
+		['is pinned', {}, { pinned: { Sheet1: leave }, isStep: true }],
+		['is pinned empty', {}, { pinned: { Sheet1: [] } }],
+		['follows a pinned trigger', { Sheet1: [] }, { pinned: { Start: [{}] }, isStep: true }],
+		[
+			'is pinned empty, like all',
+			{},
+			{ pinned: { Start: [{}], Workers, Tasks, Sheet1: [] }, isStep: true },
+		],
+	])('a branch that %s is quiet', async (_, more, settings) => {
+		expect(await neverRan(more, settings)).toEqual([]);
+	});
+
+	test('so is one that gave nothing in the run before a step', async () => {
+		const before = await startNode(parameters, { ...inputs, Sheet1: [] });
+		const { runData } = before.data.resultData;
+		expect(await neverRan({ Sheet1: [] }, { isStep: true, runData })).toEqual([]);
+	});
+});
