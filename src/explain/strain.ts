@@ -1,9 +1,10 @@
 // What a plan does to someone that no setting forbids, and that its maker may not have meant.
 import { nameOf } from '../build/names';
+import { entryOf } from '../model/maps';
 import type { Member } from '../model/members';
-import { counted } from '../model/messages';
+import { counted, whereIs } from '../model/messages';
 import { LABELS, TIME_LABELS } from '../model/settings';
-import { clash, DAY_SECONDS } from '../model/times';
+import { clash, DAY_SECONDS, type TaskTime } from '../model/times';
 import type { SolvedGroup } from './solvedGroup';
 
 const HOUR = 3600;
@@ -15,7 +16,9 @@ const SHORT_BREAK = HOUR / 2;
 export async function warnOfStrain(solved: SolvedGroup): Promise<void> {
 	const { timing } = solved.problem;
 	if (!timing || timing.allowOverlap) return;
-	await warnOfLongStretches(solved);
+	const held = await heldTasks(solved);
+	const inLongStretches = await warnOfLongStretches(solved, held);
+	await warnOfShortRests(solved, held, inLongStretches);
 	await warnOfLaterPins(solved);
 	await warnOfWeekEnds(solved);
 }
@@ -24,47 +27,110 @@ function others(count: number, what: string): string {
 	return count === 0 ? '' : `, and there ${count > 1 ? 'are' : 'is'} ${counted(count, what)}`;
 }
 
-async function warnOfLongStretches(solved: SolvedGroup): Promise<void> {
-	const { problem, workers, tasks, pastTasks, tasksOf, taskWords, context } = solved;
+/** Per worker, in time order and with their history. Whole days are not hours of work, and are left out. */
+async function heldTasks({ problem, tasksOf, context }: SolvedGroup): Promise<number[][]> {
+	const { times } = problem.timing!;
+	const held = tasksOf.map((own) => [...own]);
+	await context.pacer.each(problem.history, ({ worker, task }) => held[worker].push(task));
+	return await context.pacer.map(held, (own) =>
+		own
+			.filter((task) => times[task]?.isAllDay === false)
+			.sort((a, b) => times[a]!.start - times[b]!.start),
+	);
+}
+
+/** Gives each worker's tasks that the warning covers. */
+async function warnOfLongStretches(
+	solved: SolvedGroup,
+	held: number[][],
+): Promise<Map<number, Set<number>>> {
+	const { workers, tasks, pastTasks, taskWords, context } = solved;
+	const covered = new Map<number, Set<number>>();
 	const { workerLimits, slotField, times } = context.settings;
 	const isLimited = workerLimits.some(
 		({ type, per, measure, onlyField }) =>
 			type === 'atMost' && per === 'day' && measure !== 'days' && onlyField === '',
 	);
-	if (isLimited || slotField !== '' || times.minGap > 0) return;
+	if (isLimited || slotField !== '' || times.minGap > 0) return covered;
 	const all = [...tasks, ...pastTasks];
-	const held = tasksOf.map((own) => [...own]);
-	await context.pacer.each(problem.history, ({ worker, task }) => held[worker].push(task));
 	const found: string[] = [];
 	await context.pacer.each(held, (own, worker) => {
 		for (const stretch of stretchesOf(own, all)) {
 			const [first, last] = [stretch[0], stretch.at(-1)!].map((task) => all[task].time!);
 			const isLong = stretch.length > 1 && last.end - first.start >= LONG_STRETCH;
 			if (!isLong || stretch.every((task) => task >= tasks.length)) continue;
+			for (const task of stretch) entryOf(covered, worker, () => new Set()).add(task);
 			const hours = Number(((last.end - first.start) / HOUR).toFixed(1));
 			found.push(
 				`${nameOf(workers[worker])} works ${hours} hours on end, from ${nameOf(all[stretch[0]])} (${taskWords.times.span(first)})`,
 			);
 		}
 	});
-	if (found.length === 0) return;
+	if (found.length === 0) return covered;
 	context.warnings.add(
 		'longStretch',
 		`${found[0]}${others(found.length - 1, 'more such case')}. To prevent that, add a limit on hours per day under "${LABELS.workerLimits}", and set "${TIME_LABELS.minRest}" under "Times".`,
 	);
+	return covered;
 }
 
-/** Tasks that follow each other with next to no break. Whole days are not hours of work. */
+/** Tasks that follow each other with next to no break. */
 function stretchesOf(own: number[], all: Member[]): number[][] {
 	const timeOf = (task: number): NonNullable<Member['time']> => all[task].time!;
-	const timed = own.filter((task) => all[task].time?.isAllDay === false);
 	const stretches: number[][] = [];
-	for (const task of timed.sort((a, b) => timeOf(a).start - timeOf(b).start)) {
+	for (const task of own) {
 		const last = stretches.at(-1);
 		if (last && timeOf(task).start - timeOf(last.at(-1)!).end <= SHORT_BREAK) last.push(task);
 		else stretches.push([task]);
 	}
 	return stretches;
+}
+
+/**
+ * Minimum Rest holds only between days, so that a split shift is possible. But two tasks that leave
+ * no room for the rest in 24 hours, such as Early and Night, are no split shift.
+ */
+async function warnOfShortRests(
+	{ problem, workers, tasks, pastTasks, taskWords, context }: SolvedGroup,
+	held: number[][],
+	inLongStretches: Map<number, Set<number>>,
+): Promise<void> {
+	const { minRest, times } = problem.timing!;
+	if (minRest === 0) return;
+	const all = [...tasks, ...pastTasks];
+	const isTooClose = (a: TaskTime, b: TaskTime): boolean =>
+		a.day === b.day && b.start - a.end < minRest;
+	const found: Array<{ worker: number; pair: number[] }> = [];
+	await context.pacer.each(held, (own, worker) => {
+		let [last, reportedDay] = [0, NaN];
+		for (const [first, task] of own.entries()) {
+			const time = times[task]!;
+			// Of the tasks that come too soon after this one, the last makes the longest day.
+			last = Math.max(last, first);
+			while (last + 1 < own.length && isTooClose(time, times[own[last + 1]]!)) last++;
+			const pair = [task, own[last]];
+			const fits = last === first || times[own[last]]!.end - time.start <= DAY_SECONDS - minRest;
+			// Without days, another warning says that the setting has no effect.
+			if (fits || time.known === 'time' || time.day === reportedDay) continue;
+			if (pair.every((each) => each >= tasks.length)) continue;
+			// In a roster that is checked, a clash is a breach already.
+			if (clash(problem.timing!, time, times[own[last]]!)) continue;
+			if (pair.every((each) => inLongStretches.get(worker)?.has(each))) continue;
+			found.push({ worker, pair });
+			reportedDay = time.day;
+		}
+	});
+	if (found.length === 0) return;
+	const [{ worker, pair }] = found;
+	const [first, second] = pair.map(
+		(task) =>
+			`${nameOf(all[task])} (${taskWords.times.span(times[task]!)}, ${whereIs(all[task].rows[0])})`,
+	);
+	const pause = Math.max(0, times[pair[1]]!.start - times[pair[0]]!.end) / HOUR;
+	context.warnings.add(
+		'shortRest',
+		`${nameOf(workers[worker])} has ${first} and ${second}, ${counted(Number(pause.toFixed(2)), 'hour')} apart${others(found.length - 1, 'more such case')}. "${TIME_LABELS.minRest}" holds only between tasks that start on different days. To prevent that, add At Most, 1, Tasks, Per Day under "${LABELS.workerLimits}".`,
+	);
 }
 
 /** A plan of weekdays is usually worked again the week after. */

@@ -69,3 +69,43 @@ describe('wiring', () => {
 		expect(await neverRan({ Sheet1: [] }, { isStep: true, runData })).toEqual([]);
 	});
 });
+
+describe('two tasks on one day, with a minimum rest', () => {
+	const day = (...hours) =>
+		hours.map((range, index) => shift(`Round ${index + 1}`, '2027-05-03', ...range.split('-')));
+	const shortRest = (Tasks, more, settings) =>
+		warningsOf(
+			'shortRest',
+			{ times: { ...times, minRest: 11 }, ...more },
+			{ Workers, Tasks },
+			settings,
+		);
+
+	test.each([1, 2])('warn in version %i if they leave no room for it', async (version) => {
+		expect(await shortRest(day('7:00-13:00', '21:00-05:00'), {}, { version })).toEqual(
+			one(/Ines has Round 1 .*Tasks item 1.*Round 2 .*8 hours apart.*1, Tasks, Per Day/),
+		);
+	});
+
+	test('warn with a third between them', async () => {
+		expect(await shortRest(day('6:00-10:00', '13:00-16:00', '19:00-22:00'))).toEqual(
+			one(/Round 1 .*Round 3 /),
+		);
+	});
+
+	test.each([
+		['a split shift that just fits', day('9:00-12:00', '18:00-22:00')],
+		['a full rest between them', day('5:00-8:00', '19:00-23:00')],
+		['one long task', day('6:00-22:00')],
+		['hours on end, which have their own warning', day('6:00-14:00', '14:00-22:00')],
+	])('are quiet with %s', async (_, Tasks) => {
+		expect(await shortRest(Tasks)).toEqual([]);
+	});
+
+	test('are quiet without the setting, and with the advice taken', async () => {
+		const Tasks = day('7:00-13:00', '21:00-05:00');
+		const limit = [{ type: 'atMost', amount: 1, measure: 'tasks', per: 'day' }];
+		expect(await shortRest(Tasks, { times })).toEqual([]);
+		expect(await shortRest(Tasks, { workerLimits: { limit } })).toEqual([]);
+	});
+});

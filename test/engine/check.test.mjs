@@ -37,7 +37,9 @@ describe('a cell with hours of its own', () => {
 	])('on %s, "%s" counts in full', async (date, cell, day) => {
 		const result = await check(ida({ [date]: cell }));
 		expect(breachesOf(result)).toEqual([tooLong(12, day)]);
-		expect(result.summary.notices).toMatchObject([{ code: 'checkedAsWritten' }]);
+		// Two shifts from 6:00 to 20:00 also leave no room for the rest.
+		const codes = cell.includes(',') ? ['checkedAsWritten', 'shortRest'] : ['checkedAsWritten'];
+		expect(result.summary.notices.map(({ code }) => code)).toEqual(codes);
 	});
 
 	test('fills its place, and is named', async () => {
