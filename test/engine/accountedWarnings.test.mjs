@@ -109,3 +109,42 @@ describe('two tasks on one day, with a minimum rest', () => {
 		expect(await shortRest(Tasks, { workerLimits: { limit } })).toEqual([]);
 	});
 });
+
+describe('a stray year', () => {
+	const week = ['2027-05-03', '2027-05-04', '2027-05-06'];
+	const inWeek = { planFrom: '2027-05-03', planUntil: '2027-05-09' };
+	const stray = (dates, more, settings) =>
+		warningsOf(
+			'mistypedYear',
+			{ times: { ...times, ...more } },
+			{ Workers, Tasks: dates.map((date) => shift('Gate', date)) },
+			settings,
+		);
+
+	test.each([1, 2])('is named in version %i', async (version) => {
+		expect(await stray([...week, '2026-05-05'], {}, { version })).toEqual(
+			one(/Tasks item 4, field "date".*2026-05-05.*If 2027-05-05 is meant/),
+		);
+	});
+
+	test('is named at the turn of the year', async () => {
+		expect(await stray(['2026-12-30', '2026-12-31', '2026-01-01'])).toEqual(one(/2027-01-01/));
+	});
+
+	test.each(['2026-05-05', '2028-05-05', '2072-05-05'])(
+		'%s, outside the plan, is named',
+		async (date) => {
+			expect(await stray([...week, date], inWeek)).toEqual(one(/was not planned/));
+		},
+	);
+
+	test.each([
+		['a yearly task', ['2026-05-05', '2027-05-05'], {}],
+		['a task in another season', [...week, '2027-12-24'], {}],
+		['two full seasons', [...week, '2026-05-04', '2026-05-05'], {}],
+		["last year's row of a task that the plan has", [...week, '2026-05-04'], inWeek],
+		['an old row that would not be planned anyway', [...week, '2026-04-28'], inWeek],
+	])('is not %s', async (_, dates, more) => {
+		expect(await stray(dates, more)).toEqual([]);
+	});
+});

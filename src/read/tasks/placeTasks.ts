@@ -19,6 +19,7 @@ import { Exceptions } from './exceptions';
 import { checkTimeSettings } from './prerequisites';
 import { copier, movedTo, readRepeats } from './repeats';
 import { warnOf1904 } from './serials';
+import { warnOfStrayYears } from './strayYears';
 import { timeColumn, TimeColumns } from './timeColumns';
 
 export interface PlacedTasks {
@@ -88,6 +89,7 @@ export async function placeTasks(tasks: Member[], context: Context): Promise<Pla
 	warnOf1904(tasks, points, horizon, context);
 	// After the doubts, since none of them is about these.
 	await pacer.each(placer.postponed, (place) => place());
+	await warnOfStrayYears(placer.placed, horizon, context);
 	return { ...placer.placed, horizon };
 }
 
