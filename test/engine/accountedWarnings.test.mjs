@@ -1,6 +1,6 @@
 // Warnings where a plan looks right and may not be, each with the ordinary case that stays quiet.
 import { describe, expect, test } from 'vitest';
-import { named, plan, startNode } from '../support/node.mjs';
+import { named, pairsOf, plan, startNode, terms } from '../support/node.mjs';
 
 async function warningsOf(code, ...call) {
 	const { summary } = await plan(...call);
@@ -146,5 +146,57 @@ describe('a stray year', () => {
 		['an old row that would not be planned anyway', [...week, '2026-04-28'], inWeek],
 	])('is not %s', async (_, dates, more) => {
 		expect(await stray(dates, more)).toEqual([]);
+	});
+});
+
+describe('a date with a length', () => {
+	const parameters = {
+		mode: 'free',
+		...terms({ type: 'workerValue', workerField: 'rate' }),
+		sheets: { sheet: [{ says: 'away' }] },
+	};
+	const inputsWith = (length) => ({
+		Workers: [
+			{ name: 'Ines', rate: 1 },
+			{ name: 'Joss', rate: 2 },
+		],
+		Tasks: [{ name: 'Standby', date: '2027-05-03', ...length }],
+		Sheet1: [{ name: 'Ines', date: '2027-05-05' }],
+	});
+
+	test.each([
+		[{ length: '3 days' }, 'Joss'],
+		[{ Days: '3 days' }, 'Joss'],
+		[{ Dauer: '3 Tage' }, 'Joss'],
+		[{ duration: '72 h' }, 'Joss'],
+		[{ length: '2 days' }, 'Ines'],
+		[{ length: '6 h' }, 'Ines'],
+		[{ length: 3 }, 'Ines'],
+		[{ Day: 3 }, 'Ines'],
+		[{ hours: '72 h' }, 'Ines'],
+		[{ notice: '3 days' }, 'Ines'],
+	])('of %j goes to %s', async (length, worker) => {
+		for (const more of [{}, { times: { dateField: 'date' } }]) {
+			const result = await plan({ ...parameters, ...more }, inputsWith(length));
+			expect([pairsOf(result), result.summary.warnings]).toEqual([[`${worker}:Standby`], []]);
+		}
+	});
+
+	test.each([{ length: '1 week' }, { length: '2 weeks' }, { 'Duration (days)': 3 }, { Days: 3 }])(
+		'of %j is not read, and warns',
+		async (length) => {
+			expect(await warningsOf('lengthUnused', parameters, inputsWith(length))).toEqual(
+				one(/Tasks item 1, field .*takes only one day/),
+			);
+		},
+	);
+
+	test('warns in version 1, which finds no columns', async () => {
+		const call = [
+			{ times: { dateField: 'date' } },
+			inputsWith({ length: '3 days' }),
+			{ version: 1 },
+		];
+		expect(await warningsOf('lengthUnused', ...call)).toHaveLength(1);
 	});
 });

@@ -4,6 +4,7 @@ import { SETTINGS, TIME_LABELS } from '../../model/settings';
 import { isDecimalHour } from '../apps/spreadsheets';
 import { hoursWithUnits } from '../cells/durations';
 import { isNumber, textOf, theOnly, type SurveyedColumn } from '../table/survey';
+import { mayHeadDaysOfLength } from '../tasks/lengths';
 import { keyOf } from '../text/text';
 import { hasDate, hasDay, type Span } from '../time/span';
 import { HeadingWords } from '../words/headings';
@@ -60,6 +61,7 @@ export async function findTimes(findings: Findings, needsDays: boolean): Promise
 		if (hours) warnOfOtherDays(findings);
 		return { hours, days: times.planFrom === '' ? undefined : 'dates' };
 	}
+	if (!hours) takeLengthInDays(findings, columnOf(times.dateField));
 	const dated = [times.dateField, times.startField].map((field) => field && columnOf(field));
 	const hasDates =
 		times.planFrom !== '' ||
@@ -271,6 +273,25 @@ function takeDays(findings: Findings, days: Days, timesAreOn: boolean, needsDays
 		value: column.field,
 		message: `The tasks have days but no hours, so someone may get several on one day. For one a day at most, set "${TIME_LABELS[setting]}" under "Times" to ${quoted(column.field)}.`,
 	});
+}
+
+/** A task with only a date takes that one day, so a length matters once it is several days. */
+function takeLengthInDays(findings: Findings, dates: SurveyedColumn | undefined): void {
+	const { times } = findings.settings;
+	if (times.endField + times.durationField + times.duration !== '') return;
+	if (dates?.mostlySpans(({ to }) => to !== undefined)) return;
+	const column = theOnly(
+		candidates(findings).filter(({ heading, values }) => {
+			if (!mayHeadDaysOfLength(heading)) return false;
+			// One bare number among them would be read as hours.
+			const lengths = values.map((value) => hoursWithUnits(value) ?? 0);
+			return (
+				lengths.every((hours) => hours > 0) &&
+				lengths.some((hours) => hours > 24 && hours % 24 === 0)
+			);
+		}),
+	);
+	if (column) times.durationField = findings.take(column);
 }
 
 /** Hours without a day stop a plan of several days anyway. This way, the error names the bad cell. */

@@ -1,18 +1,21 @@
 // Warnings where the settings under Times may not do what the user has in mind.
 import type { Context } from '../../model/context';
 import { isoDate, weekdayOfDay } from '../../model/days';
-import { entryOf } from '../../model/maps';
+import { entryOf, remembering } from '../../model/maps';
 import type { Member } from '../../model/members';
 import { counted, quoted, quotedList, whereIs } from '../../model/messages';
 import { nameOfDay } from '../../model/periods';
 import { TIME_LABELS } from '../../model/settings';
 import { hasTimes } from '../../model/times';
 import { isBookkeeping, ownColumns } from '../apps/records';
+import { hoursWithUnits } from '../cells/durations';
 import { FieldFinder } from '../table/fields';
 import { isBlank, keyOf, saysNothing } from '../text/text';
 import { monthOf, weekdayOf } from '../time/dates';
 import { dialectOf } from '../words/dialect';
+import { HeadingWords } from '../words/headings';
 import { describeGuess, guessDateField, guessFields } from './guessFields';
+import { mayHeadDaysOfLength } from './lengths';
 
 export interface ReadTasks {
 	/** As the input has them, each with the days on which it recurs, if it does. */
@@ -30,6 +33,7 @@ export async function warnOfDoubts(
 	warnOfIdleSettings(planned, given, context);
 	await warnOfUnusedDates(undated, context);
 	await warnOfUnusedHours(planned, context);
+	await warnOfUnusedLengths(planned, context);
 	await warnOfOddDurations(planned, context);
 	const once = new Set(given.filter((_, task) => !repeats[task]));
 	await warnOfWrongWeekdays(
@@ -119,6 +123,39 @@ async function warnOfUnusedHours(tasks: Member[], context: Context): Promise<voi
 		'hoursUnused',
 		`Each task was read as taking its whole day. To use their hours, under "Times" set ${describeGuess({ startField, endField, durationField })}.`,
 	);
+}
+
+/** A week on call that is read as its first day alone would go to someone who is away for the rest. */
+async function warnOfUnusedLengths(tasks: Member[], context: Context): Promise<void> {
+	const { dateField, durationField, repeatField } = context.settings.times;
+	if (durationField !== '') return;
+	const taken = [dateField, repeatField].map(keyOf);
+	const kindOf = remembering((field: string): 'days' | 'length' | undefined => {
+		const heading = new HeadingWords(field);
+		if (taken.includes(keyOf(field)) || !mayHeadDaysOfLength(heading)) return undefined;
+		// "Day" numbers the days, where a longer word for the unit, such as "Days", counts them.
+		return field
+			.split(/[^\p{L}]+/u)
+			.some((word) => word.length > 3 && hoursWithUnits(`1 ${word}`) === 24)
+			? 'days'
+			: 'length';
+	});
+	const isSeveralDays = (field: string, cell: unknown): boolean => {
+		const kind = kindOf(field);
+		if (!kind) return false;
+		const [, number, unit] = /^(\d{1,3}(?:\.\d+)?) ?(\p{L}*)$/u.exec(keyOf(cell)) ?? [];
+		if (unit === '') return kind === 'days' && Number(number) > 1;
+		return (hoursWithUnits(cell) ?? 0) > 24 || (!!unit && new HeadingWords(unit).is('week'));
+	};
+	let message: string | undefined;
+	await context.pacer.each(tasks, ({ name, rows: [row], time }) => {
+		if (message || !time?.isAllDay || time.lastDay > time.day) return;
+		const found = Object.entries(ownColumns(row.fields)).find((each) => isSeveralDays(...each));
+		if (!found) return;
+		const [field, cell] = found;
+		message = `${whereIs(row, field)}: ${quoted(cell)} was not used, so ${quoted(name)} takes only one day. If it lasts longer, write each length with its unit, such as 7 days, and under "Times" set "${TIME_LABELS.durationField}" to ${quoted(field)}.`;
+	});
+	if (message) context.warnings.add('lengthUnused', message);
 }
 
 /** Adding a row for one day of a shift that repeats, say to pin someone, gives that shift twice. */

@@ -7,6 +7,7 @@ import type { NumberFormat } from '../cells/numbers';
 import type { Column } from '../table/column';
 import { Fault } from '../text/fault';
 import { saysNothing } from '../text/text';
+import type { HeadingWords } from '../words/headings';
 
 const SECONDS = { step: 300, least: 900 };
 
@@ -90,4 +91,9 @@ export function generalLength({ times }: Settings): number | undefined {
 		`"${TIME_LABELS.duration}" cannot be ${quoted(times.duration)}`,
 		'Write a length with its unit, such as 80 min or 2 h.',
 	);
+}
+
+/** Such as "Length" or "Days". Under "Hours", a large number is more often effort than time that passes. */
+export function mayHeadDaysOfLength(heading: HeadingWords): boolean {
+	return heading.is('duration', 'date', 'count', 'shift', 'task') || heading.is('date', 'count');
 }
