@@ -200,3 +200,37 @@ describe('a date with a length', () => {
 		expect(await warningsOf('lengthUnused', ...call)).toHaveLength(1);
 	});
 });
+
+describe('a limit among the columns of a cost table', () => {
+	const slots = ['Wed 10-12', 'Thu 10-12'];
+	const jobs = ['Paint', 'Sweep'];
+	const possibleLimit = (headings, more, settings) => {
+		const cells = Object.fromEntries(headings.map((heading, index) => [heading, index + 1]));
+		const Costs = ['Ines', 'Joss'].map((worker) => ({ worker, ...cells }));
+		return warningsOf('possibleLimit', { source: 'costs', ...more }, { Costs }, settings);
+	};
+
+	test.each([
+		'Max hours',
+		'maxShifts',
+		'Min. shifts',
+		'Hours per week',
+		'Contracted hours',
+		'Max Stunden',
+	])('%s is named', async (heading) => {
+		expect(await possibleLimit([...jobs, heading])).toEqual([expect.stringContaining(heading)]);
+	});
+
+	test.each(['Max', 'Hours', 'Limit'])('%s is named only among slots', async (heading) => {
+		expect(await possibleLimit([...slots, heading], {}, { version: 1 })).toHaveLength(1);
+		expect(await possibleLimit([...jobs, heading])).toEqual([]);
+	});
+
+	test('is quiet for tasks and people, and once a setting names it', async () => {
+		expect(await possibleLimit(['Happy hour', 'Night shift', 'Contract job', 'Max Weber'])).toEqual(
+			[],
+		);
+		for (const options of [{ maxTasksField: 'Max shifts' }, { ignoreColumns: 'Max shifts' }])
+			expect(await possibleLimit([...slots, 'Max shifts'], { options })).toEqual([]);
+	});
+});

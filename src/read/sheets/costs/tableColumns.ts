@@ -15,6 +15,7 @@ import { candidatesIn } from './candidateColumns';
 import { ColumnContents } from './columnContents';
 import { knownNames, warnOfStrangers, type CostScope } from './costBook';
 import { cellIn, howToIgnore, layoutOf, type TableRow } from './layout';
+import { warnOfLimitColumns } from './limitColumns';
 import type { TableRows } from './tableRows';
 
 export interface TableColumns {
@@ -85,6 +86,7 @@ export async function chooseColumns(
 		else columns.push(heading);
 	}
 	warnOfSkipped(skipped, columns.length, context);
+	if (!known && !areChosen) await warnOfLimitColumns(columns, context);
 	const plain = holdAnswers || settings.columnField !== '' ? plainNames(columns) : columns;
 	const names = columns.map((heading, index) => knownName?.(heading) ?? plain[index]);
 	return {
