@@ -234,3 +234,25 @@ describe('a limit among the columns of a cost table', () => {
 			expect(await possibleLimit([...slots, 'Max shifts'], { options })).toEqual([]);
 	});
 });
+
+describe('letters in a grid of how many are needed', () => {
+	const letters = (Tasks) =>
+		warningsOf('lettersForCounts', { options: { taskLayout: 'grid' } }, { Workers, Tasks });
+	const down = (...cells) => cells.map((Bar, index) => ({ Date: `2027-05-0${index + 3}`, Bar }));
+
+	test.each(['n', 'q'])('%s alone is named', async (letter) => {
+		expect(await letters(down(letter, letter))).toEqual(one(`item 1, field "Bar": "${letter}"`));
+	});
+
+	test('are named with the days along too', async () => {
+		expect(await letters([{ Shift: 'A', Mon: 'N', Tue: 'N' }])).toEqual(one(/"Mon": "N"/));
+	});
+
+	test.each(['y', 2, 0])('are quiet beside %j', async (cell) => {
+		expect(await letters(down('n', cell))).toEqual([]);
+	});
+
+	test('a plain no is quiet', async () => {
+		expect(await letters(down('no', 'no'))).toEqual([]);
+	});
+});

@@ -1,6 +1,6 @@
 // Finds the shape of a grid of how many are needed: shifts down and days along, or days down and roles along.
 import type { Fields } from '../../../model/members';
-import { InputError } from '../../../model/messages';
+import { InputError, quoted, whereIs } from '../../../model/messages';
 import { USUAL_NAME } from '../../../model/parameters/source';
 import { LABELS } from '../../../model/settings';
 import { unwrap } from '../../apps/wrappers';
@@ -52,6 +52,8 @@ interface DemandShape {
 	nameField: string;
 	/** The columns that describe a row's tasks, such as their hours, each with its heading. */
 	facts: Map<number, string>;
+	/** Those of them that are facts only because none of their cells is a count. */
+	textColumns: number[];
 	/** `undefined` for a cell that holds no count. `name` is set where the heading names the task. */
 	cellAt(
 		line: number,
@@ -69,8 +71,8 @@ export class DemandGrid {
 		const { grid, reader } = this;
 		const { settings, pacer } = reader.context;
 		if (grid.cells.length < 2) return { demands: [], taskField: settings.taskField || USUAL_NAME };
-		const { firstBodyLine, nameField, facts, cellAt } =
-			(await this.daysDown()) ?? (await this.daysAlong());
+		const shape = (await this.daysDown()) ?? (await this.daysAlong());
+		const { firstBodyLine, nameField, facts, cellAt } = shape;
 		const taskField = settings.taskField || nameField;
 		const demands: Demand[] = [];
 		await pacer.each(grid.cells, (cells, line) => {
@@ -89,7 +91,29 @@ export class DemandGrid {
 				reader.observe(headingPhrase);
 			}
 		});
+		if (demands.every(({ count }) => count === 0)) await this.warnOfLetters(shape);
 		return { demands, taskField };
+	}
+
+	/** An "n" beside a "y" or a 2 means no. In a grid that asks for nobody, it may as well mean "needed". */
+	private async warnOfLetters(shape: DemandShape): Promise<void> {
+		const { grid, reader } = this;
+		const { firstBodyLine, facts, textColumns, cellAt } = shape;
+		let message: string | undefined;
+		let hasZero = false;
+		await reader.context.pacer.each(grid.cells, (cells, line) => {
+			if (line < firstBodyLine || cells.some(isTotal)) return;
+			for (const [column, cell] of cells.entries()) {
+				if (cell === undefined || (facts.has(column) && !textColumns.includes(column))) continue;
+				const heading = cellAt(line, column)?.heading;
+				if (heading === undefined) continue;
+				const meaning = keyOf(unwrap(reader.phrasebook.words.translate(cell)));
+				hasZero ||= meaning === '0';
+				if (!/^\p{L}$/u.test(meaning)) continue;
+				message ??= `${whereIs(grid.rows[line], heading)}: ${quoted(unwrap(cell))} was not read as a need for anyone, and no cell has a number or a yes, so there is nothing to plan. Write how many workers are needed, or an x for one.`;
+			}
+		});
+		if (message && !hasZero) reader.context.warnings.add('lettersForCounts', message);
 	}
 
 	/** `undefined` unless some column has days all the way down from its heading. */
@@ -151,10 +175,13 @@ export class DemandGrid {
 			labels.some((each) => isHeaded(each, ['start', 'from', 'duration', 'hours'])) &&
 			label === (labels.find((each) => isHeaded(each, ['end'])) ?? label) &&
 			isHeaded(label, ['end', 'until']);
-		const isFact = (column: number): boolean => {
-			const [label, filled] = [labels[column], below(header, column)];
+		const isHeadedAsFact = (column: number): boolean => {
+			const label = labels[column];
 			if (named.has(keyOf(label)) || isTotal(label)) return true;
-			if (hours[column].length === 0 && (isHeaded(label, FACTS) || isEnd(label))) return true;
+			return hours[column].length === 0 && (isHeaded(label, FACTS) || isEnd(label));
+		};
+		const isText = (column: number): boolean => {
+			const filled = below(header, column);
 			return filled.length > 0 && filled.every((cell) => this.countIn(cell) instanceof Fault);
 		};
 		const body = cells.slice(header + 1);
@@ -163,11 +190,14 @@ export class DemandGrid {
 			{ lines, isOrdered: true, title: reader.phrasebook.titleIn(cells.slice(0, header)) },
 			false,
 		);
-		const facts = columns.filter((column) => !sides.includes(column) && isFact(column));
+		const facts = columns.filter(
+			(column) => !sides.includes(column) && (isHeadedAsFact(column) || isText(column)),
+		);
 		return {
 			firstBodyLine: header + 1,
 			nameField: USUAL_NAME,
 			facts: new Map(facts.map((column) => [column, labels[column]])),
+			textColumns: facts.filter((column) => !isHeadedAsFact(column)),
 			cellAt: (line, column) => {
 				if (sides.includes(column)) return undefined;
 				const { pieces } = days[line - header - 1];
@@ -232,6 +262,7 @@ export class DemandGrid {
 			firstBodyLine: last + 1,
 			nameField: nameField ?? labels[0],
 			facts: new Map(facts.map((column, index) => [column, labels[index]])),
+			textColumns: [],
 			cellAt: (_, column) => ({
 				headingPhrase: headings[column].pieces,
 				heading: headings[column].text,
