@@ -3,6 +3,7 @@ import type { Tally } from '../build/tally';
 import { NONE } from '../model/indexes';
 import { counted, quoted } from '../model/messages';
 import { positionIn } from '../model/problem';
+import { whyTooLong } from './overlongTask';
 import { hasRosterLimits, type SolvedGroup } from './solvedGroup';
 
 const MOST_NAMES = 5;
@@ -140,7 +141,9 @@ export function whyOpen(solved: SolvedGroup, task: number): Reason {
 			(worker) => !staff.has(worker) && !solved.usageBefore().obstacleTo(worker, task),
 		);
 	if (isUnsettled) parts.push('The search found no way to make room, but there may be one.');
-	const lead = `${isUnsettled ? `In this plan, ${others.toLowerCase()}` : others} who qualifies ${state}.`;
+	const lead =
+		whyTooLong(solved, task, spare) ??
+		`${isUnsettled ? `In this plan, ${others.toLowerCase()}` : others} who qualifies ${state}.`;
 	return { reason: 'workersAtLimit', message: [...shortage, lead, ...parts, ...absent].join(' ') };
 }
 

@@ -256,3 +256,27 @@ describe('letters in a grid of how many are needed', () => {
 		expect(await letters(down('no', 'no'))).toEqual([]);
 	});
 });
+
+describe('a task that is longer than the limit on hours', () => {
+	const Tasks = [shift('Gate', '2027-05-03'), shift('Vigil', '2027-05-05', '8:00', '20:00')];
+	const overlong = async (row, staff = Workers) => {
+		const limit = [{ type: 'atMost', measure: 'hours', per: 'day', ...row }];
+		const parameters = { times, workerLimits: { limit } };
+		const { unassigned } = await plan(parameters, { Workers: staff, Tasks });
+		return unassigned.map(({ message }) => message).filter((text) => text.includes('It takes'));
+	};
+
+	test('says so in its reason', async () => {
+		expect(await overlong({ amount: 10 })).toEqual(
+			one(/It takes 12 hours, and worker limit 1 allows at most 10.*Tasks item 2/),
+		);
+	});
+
+	test('is not one that fits alone, fits someone, may break it or is banned', async () => {
+		expect(await overlong({ amount: 12, per: 'week' })).toEqual([]);
+		const staff = [...Workers, { name: 'Joss', most: 12 }];
+		expect(await overlong({ amount: 10, amountField: 'most' }, staff)).toEqual([]);
+		expect(await overlong({ amount: 10, effect: 'ifPossible' })).toEqual([]);
+		expect(await overlong({ amount: 0 })).toEqual([]);
+	});
+});
