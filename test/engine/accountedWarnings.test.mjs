@@ -280,3 +280,37 @@ describe('a task that is longer than the limit on hours', () => {
 		expect(await overlong({ amount: 0 })).toEqual([]);
 	});
 });
+
+describe('a limit of tasks that looks like hours', () => {
+	const days = (count, ...hours) =>
+		Array.from({ length: count }, (_, day) => shift('Gate', `2027-05-${10 + day}`, ...hours));
+	const neverReached = (row, Tasks, more = { times }) =>
+		warningsOf(
+			'limitNeverReached',
+			{ ...more, workerLimits: { limit: [{ type: 'atMost', ...row }] } },
+			{ Workers: [{ name: 'Ines', contract: 32 }], Tasks },
+		);
+
+	test.each([
+		[{ amount: 40 }, days(5)],
+		[{ amountField: 'contract' }, days(5)],
+		[{ amount: 20, per: 'week' }, days(21)],
+		[{ amount: 20 }, Array.from({ length: 5 }, () => days(5)).flat()],
+	])('warns: %j', async (row, Tasks) => {
+		expect(await neverReached(row, Tasks)).toEqual(one(/worker limit 1 .*"Of" to "Hours"/));
+	});
+
+	test.each([
+		['counts hours', { amount: 40, measure: 'hours' }, days(3)],
+		['can be reached', { amount: 16 }, days(18)],
+		['is small', { amount: 6 }, days(3)],
+		['stands for no limit', { amount: 999 }, days(3)],
+		['is on short visits', { amount: 20 }, days(3, '9:00', '9:30')],
+	])('is not one that %s', async (_, row, Tasks) => {
+		expect(await neverReached(row, Tasks)).toEqual([]);
+	});
+
+	test('is not one on tasks that have no hours', async () => {
+		expect(await neverReached({ amount: 40 }, named('Ticket'), {})).toEqual([]);
+	});
+});
