@@ -4,12 +4,12 @@ import { listSection, type Html } from './html';
 
 export async function understoodList(
 	{ context }: SolvedGroup,
-	{ warnings }: Summary,
+	{ understood = [], warnings }: Summary,
 	bytes: number,
 ): Promise<Html | false> {
 	const { settings, suggestions } = context;
 	if (!settings.switches.understood) return false;
 	const advice = suggestions.map(({ message }) => message).filter((one) => !warnings.includes(one));
-	const sentences = [...context.understood, ...advice];
+	const sentences = [...understood, ...advice];
 	return await listSection(context.pacer, bytes, 'How the sheets were read', sentences);
 }

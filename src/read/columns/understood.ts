@@ -23,7 +23,7 @@ const TOLD = /^(?:(?:worker|task|headcount)Field$|times\.|rules\.)/;
 
 export function describeColumns(findings: Findings): string[] {
 	const { settings } = findings;
-	const { workerField, taskField, headcountField, headcount, workerLimits } = settings;
+	const { workerField, taskField, headcountField, headcount } = settings;
 	return [
 		`Names: ${quoted(workerField)} of Workers, and ${quoted(taskField)} of Tasks.`,
 		describeTimes(settings),
@@ -34,11 +34,6 @@ export function describeColumns(findings: Findings): string[] {
 			: `Headcount: ${quoted(headcountField)} says how many workers each task takes.`,
 		...settings.rules.map(describeRule),
 		mayLackDaysOff(settings) && 'Days off: none were read, so everyone counts as always free.',
-		...workerLimits.map(
-			({ title, amountField, per }) =>
-				title &&
-				`Hours: nobody works more than their ${quoted(amountField)} ${per === 'week' ? 'in a week' : 'in all'}.`,
-		),
 		...describeOthers(findings),
 	].filter((sentence) => typeof sentence === 'string');
 }

@@ -1,0 +1,44 @@
+// What the node understood, in sentences that a user can check: the days, the columns and the limits.
+import type { RowTerms } from '../model/limits';
+import { counted } from '../model/messages';
+import type { Pattern } from '../model/patterns';
+import { DAY_MS } from '../model/times';
+import type { SolvedGroup } from './solvedGroup';
+
+const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+
+export function readBack(solved: SolvedGroup): string[] {
+	return [describeScope(solved), ...solved.context.understood, ...describeLimits(solved)];
+}
+
+/** The month is a word, so that 4 January that was read as 1 April stands out. */
+function describeScope({ setup: { inputs, limits } }: SolvedGroup): string {
+	const { workers, tasks, horizon } = inputs;
+	const places = tasks.reduce((sum, _, task) => sum + limits.tasks.headcount[task], 0);
+	const people = `${counted(workers.length, 'worker')} for ${counted(places, 'place')}`;
+	const times = tasks.flatMap(({ time }) => (time?.known === 'date' ? time : []));
+	if (times.length === 0) return `Plan: ${people}.`;
+	const first =
+		horizon?.firstDay ?? times.reduce((least, { day }) => Math.min(least, day), Infinity);
+	const last = horizon?.lastDay ?? times.reduce((most, { day }) => Math.max(most, day), first);
+	const days = [...new Set([first, last])].map((day) => DATE.format(day * DAY_MS)).join(' to ');
+	return `Plan: ${days} (time zone ${times[0].zone}), with ${people}.`;
+}
+
+function describeLimits({ context, limitUses, usage }: SolvedGroup): string[] {
+	const { minRest, maxDaysInARow } = context.settings.times;
+	const patterns = usage.constraints.flatMap(({ row }) =>
+		row && 'machines' in row ? (row as Pattern) : [],
+	);
+	const worded = ({ effect }: RowTerms, label: string): string =>
+		effect === 'prefer' ? `${label}, where possible` : label;
+	const phrases = [
+		...(minRest > 0
+			? [`${counted(minRest, 'hour')} of rest between one day's work and the next`]
+			: []),
+		...(maxDaysInARow ? [`at most ${counted(maxDaysInARow, 'day')} in a row`] : []),
+		...limitUses.map(({ limit }) => worded(limit, limit.words.label)),
+		...patterns.map((pattern) => worded(pattern, pattern.label)),
+	];
+	return phrases.length > 0 ? [`Limits: ${[...new Set(phrases)].join('; ')}.`] : [];
+}
