@@ -47,6 +47,8 @@ export function checkMemberCount(count: number, noun: 'worker' | 'task'): void {
 	);
 }
 
+/** Key and Legend are surnames too, so alone they stay people. */
+const LEGEND = /^(?:(?:key|legend|notes?) ?[:(]|(?:legende|légende|leyenda)(?: ?[:(]|$))/;
 const MARKDOWN = /^(?:```|~~~)\w*$|^([-*_=])\1{2,}$/;
 
 /** Text from a chat or an AI model brings lines that are nobody. */
@@ -84,8 +86,14 @@ export async function readMembers(
 		rows: [row],
 		data: row.fields,
 	}));
-	return members.filter(({ key, rows }) => {
+	return members.filter(({ name, key, rows }) => {
 		if (isTotalLabel(key)) skipTotalRow(rows[0], context);
-		return !isTotalLabel(key);
+		const isLegend = setting === 'workerField' && LEGEND.test(key);
+		if (isLegend)
+			context.warnings.add(
+				'legendSkipped',
+				`${whereIs(rows[0])} was skipped, since ${quoted(name)} explains the sheet and is no person.`,
+			);
+		return !isTotalLabel(key) && !isLegend;
 	});
 }
