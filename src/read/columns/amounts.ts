@@ -2,7 +2,8 @@
 import { CAPS } from '../../model/caps';
 import { LABELS } from '../../model/settings';
 import { hoursWithUnits } from '../cells/durations';
-import { isNumber, theOnly, type SurveyedColumn } from '../table/survey';
+import { isNumber, textOf, theOnly, type SurveyedColumn } from '../table/survey';
+import { HeadingWords } from '../words/headings';
 import type { HeadingMeaning } from '../words/languages/language';
 import type { Findings } from './findings';
 import { isDuration, type KnownTimes } from './times';
@@ -24,8 +25,9 @@ function isHeadcount(column: SurveyedColumn): boolean {
 	return (
 		isHeaded &&
 		!mayBeIds &&
-		column.mostly(isNumber) &&
-		numbers.every((number) => number <= CAPS.headcount)
+		column.mostly(
+			(value) => isNumber(value) && Number(textOf(value).replace(',', '.')) <= CAPS.headcount,
+		)
 	);
 }
 
@@ -34,7 +36,13 @@ export function findHeadcount(findings: Findings): void {
 	if (settings.headcountField !== '' || settings.headcountRow !== '') return;
 	const columns = findings.open('tasks').filter(isHeadcount);
 	const column = theOnly(columns);
-	if (column && !settings.given.has('headcount')) {
+	// Beside a list of teachers, "students" is the size of a class.
+	const names = new HeadingWords(settings.workerField);
+	const isAudience =
+		column?.heading.is('audience', 'count') &&
+		names.is('person', 'name') &&
+		!names.mentions('audience');
+	if (column && !isAudience && !settings.given.has('headcount')) {
 		settings.headcountField = findings.take(column);
 		return;
 	}
@@ -43,7 +51,7 @@ export function findHeadcount(findings: Findings): void {
 		.filter((each) => each.mostly(isNumber) && each.heading.mentions('needed', 'headcount'))
 		.filter(({ heading }) => !heading.mentions('hours', 'minutes', 'skill', 'most'));
 	for (const each of new Set([...columns, ...others])) {
-		findings[columns.length > 1 ? 'warn' : 'suggest']([each], {
+		findings[columns.length > 1 || isAudience ? 'warn' : 'suggest']([each], {
 			setting: 'options.headcountField',
 			value: each.field,
 			message: `${findings.title(each)} was not used. If it says how many workers a task needs, name it in the option "${LABELS.headcountField}".`,
@@ -91,7 +99,7 @@ export function findMostHours(findings: Findings, known: KnownTimes): void {
 		const advice = hasHours
 			? 'To keep to it, add a worker limit of at most so many hours, with it as "Own Amount Field".'
 			: 'To keep to it, give the tasks a start and an end, or a column "Hours".';
-		findings[isMost ? 'warn' : 'suggest']([column], {
+		findings[isMost || (hasHours && !hasOwn) ? 'warn' : 'suggest']([column], {
 			setting: 'workerLimits',
 			value: limit,
 			message: `${findings.title(column)} was not used. ${advice}`,

@@ -10,23 +10,35 @@ import { Findings } from './findings';
 import { suggestOptions } from './options';
 import { findSkills, suggestMatches } from './skills';
 import { warnIfSwapped } from './swapped';
+import { findTaskTicks } from './taskTicks';
 import { findTimes } from './times';
 import { describeColumns } from './understood';
-import { suggestTaskGrid, suggestWindows, takeWindows, windowsOf } from './windows';
+import type { UnusedColumns } from './unused';
+import {
+	suggestTaskGrid,
+	suggestWindows,
+	takeWindows,
+	unusedOfWorkers,
+	windowsOf,
+} from './windows';
 
 /** Gives the completed settings, and notes what each column serves as. */
 export async function findColumns(
 	{ workers, tasks }: { workers: Member[]; tasks: Member[] },
 	context: Context,
-): Promise<Settings> {
+): Promise<{ settings: Settings; unused?: UnusedColumns }> {
 	const { settings, pacer } = context;
-	if (!settings.switches.understood) return settings;
+	if (!settings.switches.understood) return { settings };
 	const columnsOf = async (members: Member[]): Promise<SurveyedColumn[]> =>
 		await survey(await pacer.map(members, ({ rows }) => rows[0]), context);
 	const findings = new Findings(await columnsOf(workers), await columnsOf(tasks), context);
 	if (settings.columns === 'auto') await complete(findings);
 	context.understood.push(...describeColumns(findings));
-	return changedSettings(findings.settings, {});
+	const unused = { workers: unusedOfWorkers(findings), tasks: findings.unused('tasks') };
+	return {
+		settings: changedSettings(findings.settings, {}),
+		unused: settings.columns === 'auto' ? unused : undefined,
+	};
 }
 
 async function complete(findings: Findings): Promise<void> {
@@ -42,6 +54,7 @@ async function complete(findings: Findings): Promise<void> {
 	);
 	findHeadcount(findings);
 	findSkills(findings);
+	findTaskTicks(findings);
 	takeWindows(findings, windows, known);
 	findMostHours(findings, known);
 	await suggestWindows(findings);

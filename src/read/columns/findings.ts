@@ -22,6 +22,7 @@ export class Findings {
 	/** Those that the user set. */
 	private readonly uses: ColumnUse[];
 	private readonly settled = new Set<SurveyedColumn>();
+	private readonly warned = new Set<SurveyedColumn>();
 
 	constructor(
 		readonly workers: SurveyedColumn[],
@@ -47,8 +48,11 @@ export class Findings {
 	isNamed(column: SurveyedColumn): boolean {
 		const isRead = ({ from, columns }: SheetSettings): boolean =>
 			from === 'workers' && columns !== '' && keyOf(column.field).includes(keyOf(columns));
+		// A task's column keeps its meaning, such as the headcount, when a worker limit also names it.
+		const takes = ({ side, setting }: ColumnUse): boolean =>
+			side === 'workers' || !setting.startsWith('workerLimits.');
 		return (
-			this.usesOf(column).length > 0 ||
+			this.usesOf(column).some(takes) ||
 			(this.workers.includes(column) && this.settings.sheets.some(isRead))
 		);
 	}
@@ -88,9 +92,26 @@ export class Findings {
 		this.context.suggestions.push(suggestion);
 	}
 
+	addSheet(sheet: Fields): void {
+		this.settings.sheets = [...this.settings.sheets, readRow(SETTINGS.sheets.fields, sheet)];
+	}
+
+	/** Also those with a mere suggestion, since nobody may read that. */
+	unused(side: ListName): SurveyedColumn[] {
+		return this[side].filter(
+			(column) =>
+				column.values.length > 0 &&
+				!this.found.has(column) &&
+				!this.warned.has(column) &&
+				this.usesOf(column).length === 0 &&
+				!this.isNamed(column),
+		);
+	}
+
 	/** For columns without which the plan is likely wrong, since nobody may read a suggestion. */
 	warn(columns: SurveyedColumn[], suggestion: Suggestion): void {
 		this.suggest(columns, suggestion);
+		columns.forEach((column) => this.warned.add(column));
 		this.context.warnings.add('columnNotUsed', suggestion.message);
 	}
 

@@ -47,6 +47,8 @@ export function findSkills(findings: Findings): void {
 		const isSure = worker && (isSkill(task) || 2 * heldShare(worker, task) >= 1);
 		if (worker && isSure && !isChoice) take(worker, task);
 		else if (isSkill(task) || sharing.length > 0) warnOfUnmatched(findings, task, sharing);
+		else if (isRole(task) && held.some(isRole))
+			warnOfUnmatched(findings, task, held.filter(isRole));
 	}
 
 	// Without a column for it, the task's name or any other may be what people are skilled in.
@@ -76,11 +78,15 @@ function warnOfUnmatched(
 }
 
 function suggestMatch(findings: Findings, worker: SurveyedColumn, task: SurveyedColumn): void {
-	findings.suggest([worker, task], {
-		setting: 'rules',
-		value: { type: 'includes', workerField: worker.field, taskField: task.field },
-		message: `${findings.title(worker)} and ${findings.title(task)} have values in common. If they must match, add the rule "Worker Has All Of" with the two.`,
-	});
+	// Unused skills put people on tasks that they cannot do.
+	findings[isSkill(worker) && !task.heading.mentions('place') ? 'warn' : 'suggest'](
+		[worker, task],
+		{
+			setting: 'rules',
+			value: { type: 'includes', workerField: worker.field, taskField: task.field },
+			message: `${findings.title(worker)} and ${findings.title(task)} have values in common. If they must match, add the rule "Worker Has All Of" with the two.`,
+		},
+	);
 }
 
 /** Sites, languages, levels: whether they must match, or only should, no heading says. */

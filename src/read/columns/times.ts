@@ -58,7 +58,7 @@ export async function findTimes(findings: Findings, needsDays: boolean): Promise
 	const lacksDays = (): boolean => times.dateField + times.repeatField === '' && !startHasDays;
 	if (lacksDays() && hours) takeUnreadableDays(findings);
 	if (lacksDays()) {
-		if (hours) warnOfOtherDays(findings);
+		if (hours) warnOfOtherDays(findings, needsDays);
 		return { hours, days: times.planFrom === '' ? undefined : 'dates' };
 	}
 	if (!hours) takeLengthInDays(findings, columnOf(times.dateField));
@@ -340,10 +340,15 @@ function warnOfLastDays(findings: Findings, first: SurveyedColumn, last: Surveye
 	});
 }
 
-function warnOfOtherDays(findings: Findings): void {
+/** Tasks that are all on one day need no date, unless something else is compared with it. */
+function warnOfOtherDays(findings: Findings, needsDays: boolean): void {
 	const column = findings
 		.open('tasks')
-		.find((each) => each.values.length > 1 && (holdsDays(each) || each.heading.is('date')));
+		.find((each) =>
+			each.values.length > 1
+				? holdsDays(each) || each.heading.is('date')
+				: needsDays && holdsDays(each),
+		);
 	if (!column) return;
 	const advice = holdsDays(column)
 		? `If it says when they are, set "${TIME_LABELS.dateField}" under "Times" to it.`

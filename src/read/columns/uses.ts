@@ -19,7 +19,7 @@ export interface ColumnUse {
 }
 
 const OF_WORKERS =
-	/^(?:(?:rules|costTerms)\.(?!task)|workerLimits\.(?:amount|existing|for)|taskLimits\.(?!amount|per)|worker)/;
+	/^(?:(?:rules|costTerms)\.(?!task)|workerLimits\.(?:amount|existing|for)|taskLimits\.(?!amount|per)|workerField)/;
 
 function sidesOf(setting: string, row: Fields): ListName[] {
 	if (setting === 'groupField') return ['workers', 'tasks'];

@@ -1,8 +1,9 @@
 // Which columns of Workers say when someone is away or free.
 import { quoted, quotedList } from '../../model/messages';
-import { SETTINGS, TIME_LABELS } from '../../model/settings';
+import { SETTINGS, TIME_LABELS, type Settings } from '../../model/settings';
 import { gridQuestionOf, typedPartOf } from '../apps/headings';
 import { listsDays } from '../cells/spanLists';
+import { looksLikeDay } from '../sheets/entries/skipped';
 import { isNumber, theOnly, type SurveyedColumn } from '../table/survey';
 import { spanIn } from '../time/grammar';
 import { hasDay, type Span } from '../time/span';
@@ -35,6 +36,11 @@ function typeOf(
 	return heading.is(['freeHours', ...also], 'time', 'hours') ? 'free' : undefined;
 }
 
+/** Under "Leave", a 0 or a 1 is more likely a count of days. */
+const holdsTicks = (column: SurveyedColumn, type: Windows['type']): boolean =>
+	column.hasOnlyTicks &&
+	(column.numbers.length === 0 ||
+		(type === 'free' && column.heading.is('free') && !column.heading.mentions('hours', 'date')));
 const hasMoments = (column: SurveyedColumn): boolean => column.mostlySpans(({ to }) => !to);
 const hasText = (column: SurveyedColumn): boolean => column.values.length > column.numbers.length;
 
@@ -44,7 +50,7 @@ export async function windowsOf(findings: Findings): Promise<Windows[]> {
 	for (const column of columns) {
 		const type = typeOf(column);
 		const spans = type && (await column.windows(findings.context)).flat();
-		if (type && spans && (spans.length > 0 || (column.hasOnlyTicks && column.numbers.length === 0)))
+		if (type && spans && (spans.length > 0 || holdsTicks(column, type)))
 			windows.push({ type, column, spans });
 	}
 	for (const type of ['notBusy', 'free'] as const) {
@@ -124,12 +130,25 @@ function isDayColumn({ field }: SurveyedColumn, { settings }: Findings): boolean
 	return span !== undefined && hasDay(span.from);
 }
 
+/** Whether a sheet or a rule takes the columns of Workers that are headed by days. */
+export function readsDayColumns({ sheets, rules }: Settings): boolean {
+	return (
+		sheets.some(({ from }) => from === 'workers') ||
+		rules.some(({ type, workerField }) => type in RULE_NAMES && workerField === '')
+	);
+}
+
+/** The columns of Workers that nothing reads, not even by their headings. */
+export function unusedOfWorkers(findings: Findings): SurveyedColumn[] {
+	const isRead = (column: SurveyedColumn): boolean =>
+		isDayColumn(column, findings) || looksLikeDay(column.field) || !!gridQuestionOf(column.field);
+	const unused = findings.unused('workers');
+	return readsDayColumns(findings.settings) ? unused.filter((column) => !isRead(column)) : unused;
+}
+
 /** Days and hours that no rule reads. Whether they mean free or away is for the user to say. */
 export async function suggestWindows(findings: Findings): Promise<void> {
-	const { sheets, rules } = findings.settings;
-	const areRead =
-		sheets.some(({ from }) => from === 'workers') ||
-		rules.some(({ type, workerField }) => type in RULE_NAMES && workerField === '');
+	const areRead = readsDayColumns(findings.settings);
 	const days = findings.open('workers').filter((column) => isDayColumn(column, findings));
 	if (days.length > 0 && !areRead) {
 		const says = days[0].heading.mentions('away') ? 'away' : 'available';

@@ -8,6 +8,7 @@ import { unwrap } from '../apps/wrappers';
 import { findColumns } from '../columns/findColumns';
 import { findCostNames, findNameField } from '../columns/names';
 import { describeCosts } from '../columns/understood';
+import { warnOfUnusedColumns, type UnusedColumns } from '../columns/unused';
 import { Grouping, warnOfSharedWorkers } from '../compare/groups';
 import { Directory } from '../names/directory';
 import { checkNames, readMembers, readNames, requestFor } from '../names/members';
@@ -74,7 +75,10 @@ export async function readInputs(
 	context: Context,
 ): Promise<{ inputs: Inputs; settings: Settings }> {
 	const { settings, ...main } = await readMain(inputs, context);
-	return { inputs: { ...main, sheets: await sheetsIn(inputs, context) }, settings };
+	return {
+		inputs: { ...main, sheets: await sheetsIn(inputs, { ...context, settings }) },
+		settings,
+	};
 }
 
 async function sheetsIn(inputs: ItemInputs | JsonInputs, context: Context): Promise<SheetSource[]> {
@@ -187,7 +191,7 @@ async function fromJson(inputs: JsonInputs, context: Context): Promise<MainInput
 	return { ...read, costs: byOrigin(await readCostMatrix(costs, given, context), read.tasks) };
 }
 
-type Lists = Read<Pick<Inputs, 'workers' | 'tasks'>>;
+type Lists = Read<Pick<Inputs, 'workers' | 'tasks'>> & { unused?: UnusedColumns };
 
 async function readLists(items: Omit<ItemInputs, 'costs'>, given: Context): Promise<Lists> {
 	const workerField = await findNameField('Workers', items.workers, given);
@@ -203,7 +207,7 @@ async function readLists(items: Omit<ItemInputs, 'costs'>, given: Context): Prom
 	return {
 		workers,
 		tasks,
-		settings: await findColumns({ workers, tasks }, { ...context, settings }),
+		...(await findColumns({ workers, tasks }, { ...context, settings })),
 	};
 }
 
@@ -227,7 +231,7 @@ async function readTaskList(
 }
 
 async function fromLists(
-	{ workers, tasks: givenTasks, settings: listSettings }: Lists,
+	{ workers, tasks: givenTasks, settings: listSettings, unused }: Lists,
 	costItems: Fields[],
 	format: CostFormat | undefined,
 	given: Context,
@@ -241,6 +245,8 @@ async function fromLists(
 		readOptionFields(workers, givenTasks, context),
 	);
 	const { planned: tasks, past: pastTasks, later: laterTasks, horizon } = placed;
+
+	if (unused) await warnOfUnusedColumns(unused, { tasks, horizon }, context);
 
 	// Costs without the group field hold for every group.
 	const groupField = new FieldFinder(settings.groupField);

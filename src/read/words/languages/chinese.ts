@@ -45,6 +45,8 @@ export const CHINESE: Language = {
 		filler: '的, 每, 可',
 		name: '姓名, 名字, 名称, 名稱',
 		id: '工号, 编号',
+		department: '部门, 部門',
+		record: '生日, 出生, 入职',
 		person: '员工, 員工, 人员, 人員, 志愿者, 护士',
 		shift: '班次, 班别, 值班',
 		shiftName: '早班, 中班, 晚班, 夜班, 白班',

@@ -111,5 +111,9 @@ export const ENGLISH: Language = {
 		place: 'site, location, place, venue, room, address, where',
 		wish: 'wish, wishes, preference, preferred, prefers, choice',
 		present: 'on duty, active, present, in today',
+		audience: 'student, participant',
+		department: 'department, dept, team, unit, division',
+		record:
+			'birthday, birth, born, dob, hire, hired, joined, anniversary, created, updated, modified, edited, submitted, timestamp, login, review',
 	},
 };

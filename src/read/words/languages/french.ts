@@ -52,6 +52,8 @@ export const FRENCH: Language = {
 		firstName: 'prénom',
 		lastName: 'nom de famille',
 		id: 'matricule, numéro',
+		department: 'service, équipe',
+		record: 'naissance, anniversaire, embauche, horodateur',
 		person:
 			'employé, employée, salarié, salariée, personne, personnel, bénévole, collaborateur, soignant, intervenant, qui',
 		shift: 'poste, quart, garde, vacation, créneau, permanence',

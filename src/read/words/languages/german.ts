@@ -107,5 +107,8 @@ export const GERMAN: Language = {
 		place: 'ort, standort, raum, adresse',
 		wish: 'wunsch, wünsche',
 		present: 'anwesend, aktiv',
+		audience: 'teilnehmer',
+		department: 'abteilung, bereich',
+		record: 'geburt, eintritt, erstellt, geändert, zeitstempel',
 	},
 };

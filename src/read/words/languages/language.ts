@@ -104,7 +104,12 @@ export type HeadingMeaning =
 	| 'priority'
 	| 'place'
 	| 'wish'
-	| 'present';
+	| 'present'
+	/** Those whom a task is for, and who are not its staff. */
+	| 'audience'
+	| 'department'
+	/** A date on someone's file, or on which an app saved the row. */
+	| 'record';
 
 export interface Language {
 	/** Those whose weekdays and months are taken from `Intl`. */

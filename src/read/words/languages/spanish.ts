@@ -49,6 +49,8 @@ export const SPANISH: Language = {
 		name: 'nombre, nombre completo, nombre y apellidos',
 		lastName: 'apellido',
 		id: 'código',
+		department: 'departamento, equipo',
+		record: 'nacimiento, cumpleaños, contratación, marca temporal',
 		person:
 			'empleado, empleada, trabajador, trabajadora, trabajadores, persona, voluntario, voluntaria, quién',
 		shift: 'turno, guardia',

@@ -1,0 +1,42 @@
+// Columns of Workers that are headed by a task's name, with a tick for those who can do it.
+import { quotedList } from '../../model/messages';
+import { SETTINGS } from '../../model/settings';
+import { looksLikeDay } from '../sheets/entries/skipped';
+import { textOf } from '../table/survey';
+import { keyOf } from '../text/text';
+import type { Findings } from './findings';
+import { readsDayColumns } from './windows';
+
+export function findTaskTicks(findings: Findings): void {
+	const { settings } = findings;
+	if (readsDayColumns(settings)) return;
+	const names = findings.tasks.find(({ field }) => keyOf(field) === keyOf(settings.taskField));
+	const taskNames = new Set(names?.values.map(textOf));
+	// A form leaves out a column in which nobody has ticked, and a sheet leaves it empty.
+	const headed = findings.workers.filter(({ field }) => taskNames.has(keyOf(field)));
+	const ticked = findings
+		.open('workers')
+		.filter((column) => headed.includes(column) && column.hasOnlyTicks);
+	if (ticked.length === 0) return;
+	const sheet = { says: 'available', from: 'workers' };
+	const isWhole =
+		headed.length === taskNames.size &&
+		headed.every((column) => ticked.includes(column) || column.values.length === 0);
+	// The sheet would read those too, and they may as well say when someone is away.
+	const hasDayColumns = findings.workers.some(
+		({ field }) => looksLikeDay(field) || /^\d+$/.test(field),
+	);
+	if (isWhole && ticked.length > 1 && !hasDayColumns) {
+		ticked.forEach((column) => findings.take(column));
+		return findings.addSheet(sheet);
+	}
+	const { fields, button } = SETTINGS.sheets;
+	findings.warn(ticked, {
+		setting: 'sheets',
+		value: sheet,
+		message: `Workers has ticks under the names of tasks (${quotedList(
+			ticked.map(({ field }) => field),
+			3,
+		)}), which were not used. If they say who can do what, give every task such a column. Then press "${button}", choose "${fields.says.choices.available.label}", and set "${fields.from.label}" to "${fields.from.choices.workers.label}".`,
+	});
+}
