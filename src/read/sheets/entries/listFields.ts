@@ -66,7 +66,7 @@ export function workerFieldOf(
 /** `undefined` for a sheet that is no list, as far as its columns show. */
 export function findListFields(
 	columns: SurveyedColumn[],
-	{ people, reader: { phrasebook } }: RowPeople,
+	{ people, reader: { phrasebook, sheet } }: RowPeople,
 ): ListFields | undefined {
 	const isHeading = ({ field }: SurveyedColumn): boolean =>
 		!!phrasebook.heading(gridQuestionOf(field)?.row ?? field)?.length;
@@ -112,9 +112,16 @@ export function findListFields(
 	];
 	const namesTasks = (column: SurveyedColumn): boolean =>
 		column.mostly((value) => listIn(value).some((name) => phrasebook.vocabulary.tasks.has(name)));
+	// Someone who is away for "Training" is away from every task, even if one has that name.
+	const mayBeKindOfLeave = (column: SurveyedColumn): boolean =>
+		sheet.says === 'away' && firstDay !== undefined && !isHeadedAsTask(column, sheet.matchField);
 	const task = theOnly(
 		columns.filter(
-			(column) => column.field !== '' && !column.mostly(isNumber) && namesTasks(column),
+			(column) =>
+				column.field !== '' &&
+				!column.mostly(isNumber) &&
+				namesTasks(column) &&
+				!mayBeKindOfLeave(column),
 		),
 	);
 	const hasOtherDays = columns.some(
@@ -129,6 +136,15 @@ export function findListFields(
 		untilField: joined(lastDay, end),
 		taskField: task?.field ?? '',
 	};
+}
+
+function isHeadedAsTask({ field, heading }: SurveyedColumn, matchField: string): boolean {
+	if (keyOf(field) === keyOf(matchField)) return true;
+	if (heading.is('caption', 'name', 'kind')) return false;
+	const beside: HeadingMeaning[] = ['name', 'id', 'kind', 'absent', 'work'];
+	return (
+		heading.is('task', ...beside) || heading.is('shift', ...beside) || heading.is('absent', 'work')
+	);
 }
 
 function isDayPiece(piece: Piece): boolean {
