@@ -107,7 +107,8 @@ export function findListFields(
 	const lastDay = until ?? (goodStart && headed(hasOtherText, 'end', 'until'));
 	const firstDay = goodStart ?? (until && headed(hasOtherText, 'start', 'from'));
 	const [start, end] = [
-		headed(hasHours, 'start', 'from') ?? headed(hasHours, 'time', 'hours'),
+		headed(hasHours, 'start', 'from') ??
+			headed((column) => hasHours(column) && !countsHours(column), 'time', 'hours'),
 		headed(hasHours, 'end', 'until'),
 	];
 	const namesTasks = (column: SurveyedColumn): boolean =>
@@ -136,6 +137,11 @@ export function findListFields(
 		untilField: joined(lastDay, end),
 		taskField: task?.field ?? '',
 	};
+}
+
+/** An 8 under "Hours" is how long the leave lasts, and not when it starts. */
+function countsHours({ heading, values }: SurveyedColumn): boolean {
+	return !heading.mentions('time') && values.every(isNumber);
 }
 
 function isHeadedAsTask({ field, heading }: SurveyedColumn, matchField: string): boolean {
