@@ -12,11 +12,13 @@ import { Column } from '../../table/column';
 import { openGrid } from '../../table/grid';
 import { checkColumnsArrived } from '../../table/header';
 import { openList } from '../../table/list';
+import type { SurveyedColumn } from '../../table/survey';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
+import { findEndFields } from './ends';
 import type { PlanFacts, Sheet, SheetSource } from './entry';
 import { gridOfWorkers, GridReader } from './grid';
-import { isList, readEntryList, type ListFields } from './list';
+import { isList, readEntryList, type ListFields, type NamedFields } from './list';
 import { findListFields, openEntryList, workerFieldOf } from './listFields';
 import { describeSheet, warnOfUnusedEntries, type SheetShape } from './outcome';
 import { SheetReader } from './reader';
@@ -63,7 +65,7 @@ async function readShape(source: SheetSource, who: RowPeople): Promise<SheetShap
 	const { reader } = who;
 	const { context, known } = reader;
 	const isOwn = settings.from === 'workers';
-	const settingOf = (name: keyof ListFields): string =>
+	const settingOf = (name: keyof NamedFields): string =>
 		`"${SHEET_LABELS[name]}" of ${isOwn ? 'a sheet' : title}`;
 	if (isOwn && isList(settings)) {
 		const peopleOf = (worker: number): Person[] => who.ofWorker(worker);
@@ -79,7 +81,7 @@ async function readShape(source: SheetSource, who: RowPeople): Promise<SheetShap
 	const mayBeList = !isOwn && (isList(settings) || settings.columns === '');
 	const list = mayBeList ? await tryList(source, who) : undefined;
 	if (list) {
-		const { rows, columns, fields } = list;
+		const { rows, columns } = list;
 		if (rows.length === 0) return {};
 		const { field, emailField } = workerFieldOf(columns, source, who.people, context);
 		const request = { setting: `"${SHEET_LABELS.workerField}" of ${title}` };
@@ -93,17 +95,23 @@ async function readShape(source: SheetSource, who: RowPeople): Promise<SheetShap
 				? undefined
 				: who.in(name, { row: rows[index], column: field }, email);
 		};
+		const unusedBeside = (taken: ListFields): SurveyedColumn[] => {
+			const used = [
+				field,
+				emailField,
+				settings.penaltyField,
+				...Object.values(taken).join().split(','),
+			].map(keyOf);
+			return columns.filter((each) => !used.includes(keyOf(each.field)));
+		};
+		const open = context.settings.columns === 'auto' ? unusedBeside(list.fields) : [];
+		const mayImplyEnds = settings.says === 'away' && list.fields.whenField !== '';
+		const fields = { ...list.fields, ...(mayImplyEnds && findEndFields(open)) };
 		await readEntryList(
 			{ ...fields, owners: rows, peopleOf, settingOf, mayBeAbsent: false },
 			reader,
 		);
-		const used = [
-			field,
-			emailField,
-			settings.penaltyField,
-			...Object.values(fields).join().split(','),
-		].map(keyOf);
-		return { fields, unused: columns.filter((each) => !used.includes(keyOf(each.field))) };
+		return { fields, unused: unusedBeside(fields) };
 	}
 	const gridReader = new GridReader(grid, settings, who, reader);
 	const report = await gridReader.read();

@@ -14,18 +14,21 @@ import { keyOf, saysNothing } from '../../text/text';
 import { DATE_OR_HOURS, joinSpans, parseSpan } from '../../time/grammar';
 import { timePolicyOf } from '../../time/policy';
 import { hasDay, isWholeDays, onDays, type Span } from '../../time/span';
+import { daysIn, NOT_A_LENGTH, type EndFields, type ImpliedEnd } from './ends';
 import type { Phrase } from './parsers';
 import { Unreadable, type CellReading, type Phrasebook } from './phrasebook';
 import { MARK, NO_HEADING, type SheetReader } from './reader';
 
-export type ListFields = Pick<SheetSettings, 'whenField' | 'untilField' | 'taskField'>;
+/** The fields that have a setting. */
+export type NamedFields = Pick<SheetSettings, 'whenField' | 'untilField' | 'taskField'>;
+export type ListFields = NamedFields & EndFields;
 
 export interface EntryList extends ListFields {
 	owners: Array<SourceItem | Member>;
 	/** `undefined` for a row that has no name. */
 	peopleOf(index: number): Person[] | undefined;
 	/** The setting that names a field, in the words of a message. */
-	settingOf(name: keyof ListFields): string;
+	settingOf(name: keyof NamedFields): string;
 	/** Whether a field that no row has is more likely empty than mistyped. */
 	mayBeAbsent: boolean;
 }
@@ -51,6 +54,17 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 		await columnsOf(list, 'untilField', reader),
 		await columnsOf(list, 'taskField', reader),
 	];
+	const found = async (field?: string): Promise<Column[]> =>
+		field === undefined
+			? []
+			: [
+					await Column.read(
+						list.owners,
+						{ field, setting: list.settingOf('untilField'), mayBeAbsent: true, mayBeBroken: true },
+						context,
+					),
+				];
+	const [returns, lengths] = [await found(list.returnField), await found(list.daysField)];
 	const windows = new Map<string, CellReading | Unreadable>();
 	const named = new Map<unknown, CellReading | Unreadable>();
 	const filledIn = (columns: Column[], index: number): FieldCell[] =>
@@ -91,10 +105,27 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 		}
 
 		let reading: CellReading | Unreadable = MARK;
-		if (until.length > 0 || from.length > 1 || (sheet.isRule && ends.length > 0)) {
-			const identity = `${from.map(textOf).join('\t')}\n${until.map(textOf).join('\t')}`;
-			reading = entryOf(windows, identity, () => windowsOf(from, until, reader));
-		} else if (from.length > 0) reading = await reader.read(from[0].cell, holdsDays);
+		const [back, length] = [returns, lengths].map((columns) =>
+			from.length > 0 && until.every(({ cell }) => saysNothing(cell))
+				? filledIn(columns, index).find(({ cell }) => !saysNothing(cell))
+				: undefined,
+		);
+		const identity = (): string =>
+			[from, until, back ?? length ?? []]
+				.map((cells) => [cells].flat().map(textOf).join('\t'))
+				.join('\n');
+		if (back)
+			reading = entryOf(windows, identity(), () =>
+				withEnd(windowsOf(from, [back], reader), { isReturn: true }),
+			);
+		else if (until.length > 0 || from.length > 1 || (sheet.isRule && ends.length > 0))
+			reading = entryOf(windows, identity(), () =>
+				withLength(windowsOf(from, until, reader), length),
+			);
+		else if (from.length > 0) {
+			const days = await reader.read(from[0].cell, holdsDays);
+			reading = length ? entryOf(windows, identity(), () => withLength(days, length)) : days;
+		}
 		const column = (reading instanceof Unreadable && reading.field) || address.column;
 		const cell = { row, column, people, value, reading };
 		if (task !== undefined && !named.has(task)) named.set(task, await phrasebook.taskCell(task));
@@ -112,6 +143,26 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 	}
 }
 
+function withEnd(reading: CellReading | Unreadable, end: ImpliedEnd): CellReading | Unreadable {
+	if (reading instanceof Unreadable) return reading;
+	const phrases = reading.phrases.map((phrase) =>
+		phrase.map((piece) => (piece.kind === 'span' ? { ...piece, end } : piece)),
+	);
+	return { ...reading, phrases };
+}
+
+function withLength(
+	reading: CellReading | Unreadable,
+	length?: FieldCell,
+): CellReading | Unreadable {
+	// Beside a list of days, the number only counts them.
+	if (!length || reading instanceof Unreadable || reading.phrases.length > 1) return reading;
+	const days = daysIn(length.cell);
+	return days === undefined
+		? new Unreadable(length.cell, NOT_A_LENGTH, length.field)
+		: withEnd(reading, { days });
+}
+
 /** A worker's own `status` says nothing about the leave in their other fields. */
 function isEventRow(fields: Fields, { whenField }: ListFields): boolean {
 	return /^start\b/.test(whenField) && (isEventTime(fields.start) || fields.start === undefined);
@@ -124,7 +175,7 @@ function textOf({ cell, field }: FieldCell): string {
 /** A day and its hours may stand in two columns, as in "date, start". */
 async function columnsOf(
 	list: EntryList,
-	name: keyof ListFields,
+	name: keyof NamedFields,
 	reader: SheetReader,
 ): Promise<Column[]> {
 	const { owners, mayBeAbsent } = list;

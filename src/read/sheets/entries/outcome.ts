@@ -36,8 +36,7 @@ export function describeSheet(
 ): string {
 	const opening = `${title} says ${SAYS[settings.says].label.toLowerCase()}`;
 	if (!fields && !grid) return `${opening}, and is empty.`;
-	const used =
-		grid?.used ?? [fields!.whenField, fields!.untilField, fields!.taskField].filter(Boolean);
+	const used = grid?.used ?? fieldsOf(fields!);
 	const others = grid?.unused ?? unused.map(({ field }) => field);
 	const count = entries.filter(({ means }) => means !== 'notAvailable').length;
 	const shape = grid ? `a grid with ${LAYOUTS[grid.layout]}` : 'a list';
@@ -46,6 +45,16 @@ export function describeSheet(
 			? ` Not used: ${quotedList(others, MOST_SHOWN)}.`
 			: '';
 	return `${opening}: ${shape}, with ${count.toLocaleString('en')} ${count === 1 ? 'entry' : 'entries'} from ${quotedList(used, MOST_SHOWN)}.${rest}`;
+}
+
+function fieldsOf({
+	whenField,
+	untilField,
+	returnField,
+	daysField,
+	taskField,
+}: ListFields): string[] {
+	return [whenField, untilField, returnField, daysField, taskField].flatMap((field) => field || []);
 }
 
 export async function warnOfUnusedEntries(

@@ -9,12 +9,13 @@ import { hasDate, hasDay, isWholeDays, type Span } from '../../time/span';
 import { readAnswer, type Answer } from '../../words/answers';
 import type { Dialect } from '../../words/dialect';
 import { anyOf } from '../../words/lookup';
+import type { ImpliedEnd } from './ends';
 
 export type Piece = { text: unknown } & (
 	| { kind: 'answer'; answer: Answer }
 	| { kind: 'task'; task: TaskName }
 	/** Days, hours or both, as written. In "Sat & Sun", Sunday is among the `alternatives`. */
-	| { kind: 'span'; span: Span; alternatives?: Span[] }
+	| { kind: 'span'; span: Span; alternatives?: Span[]; end?: ImpliedEnd }
 	/** The seven days from a date. */
 	| { kind: 'weekOf'; span: Span }
 	| { kind: 'week'; week: number }

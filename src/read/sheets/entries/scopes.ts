@@ -11,6 +11,7 @@ import type { PlanCalendar } from '../../time/planCalendar';
 import { timePolicyOf } from '../../time/policy';
 import { hasDate, hasDay, wholeDays, type Span } from '../../time/span';
 import type { WindowReader } from '../../time/windowReader';
+import { withImpliedEnd } from './ends';
 import type { Entry } from './entry';
 import { dayNumberOf, pieceIn, type Phrase, type Piece, type PieceOf } from './parsers';
 
@@ -104,7 +105,12 @@ export class Scopes {
 
 	private settle(piece: Piece, hasItsDay: boolean): Span | Fault {
 		const { plan, windows } = this;
-		if (piece.kind === 'span') return windows.read(piece.span, piece.text, !hasItsDay);
+		if (piece.kind === 'span') {
+			const span = windows.read(piece.span, piece.text, !hasItsDay);
+			return span instanceof Fault || !piece.end
+				? span
+				: withImpliedEnd(plan.withYear(span), piece.end);
+		}
 		if (piece.kind === 'number') return plan.daysOfMonth([piece.number, piece.number]);
 		if (piece.kind === 'week') return plan.week(piece.week);
 		if (piece.kind !== 'weekOf') return plan.month(piece as PieceOf<'month'>);

@@ -1,0 +1,83 @@
+// The end of an absence whose row gives the first day back, or a number of days, in place of its last day.
+import { hoursWithUnits } from '../../cells/durations';
+import { isNumber, textOf, theOnly, type SurveyedColumn } from '../../table/survey';
+import { Fault } from '../../text/fault';
+import { hasDay, type Point, type Span } from '../../time/span';
+import { mentionOf } from '../../words/lookup';
+
+/** How a span's end follows from what was written. It can be worked out only once its dates are settled. */
+export type ImpliedEnd = { isReturn: true } | { days: number };
+
+export interface EndFields {
+	returnField?: string;
+	daysField?: string;
+}
+
+export const NOT_A_LENGTH = new Fault(
+	'is not a number of days',
+	'Write a number such as 3, or give the row its last day.',
+);
+const NO_FIRST_DATE = new Fault(
+	'has a number of days, but no single date to count them from',
+	'Write its first day as a date.',
+);
+const DAY_UNIT = mentionOf('days');
+const MOST_DAYS = 3660;
+
+export function findEndFields(columns: SurveyedColumn[]): EndFields {
+	const returns = columns.filter(
+		(column) =>
+			column.heading.is('return', 'date', 'time', 'from', 'work') &&
+			column.mostlySpans(({ from }) => hasDay(from)),
+	);
+	return {
+		returnField: theOnly(returns)?.field,
+		daysField: theOnly(columns.filter(countsDays))?.field,
+	};
+}
+
+/** A bare 3 under "Duration" may as well be hours, and "Working days" skip days that only the office knows. */
+function countsDays(column: SurveyedColumn): boolean {
+	const { heading, field } = column;
+	if (heading.mentions('officeDetail', 'work', 'free', 'week')) return false;
+	const beside = ['count', 'duration', 'absent', 'away', 'dayCount'] as const;
+	if (heading.is('dayCount', ...beside) || heading.is('calendarDays', ...beside))
+		return column.mostly((value) => daysIn(value) !== undefined);
+	const saysItsUnit = (value: unknown): boolean =>
+		daysIn(value) !== undefined && (!isNumber(value) || DAY_UNIT.test(field.toLowerCase()));
+	return (
+		heading.is('duration', 'absent', 'away') &&
+		column.values.length > 0 &&
+		column.values.every(saysItsUnit)
+	);
+}
+
+/** From 3, "2,5" or "3 days". */
+export function daysIn(cell: unknown): number | undefined {
+	const text = textOf(cell);
+	const saysDays = DAY_UNIT.test(text.replace(/[\d.,]+/g, ' '));
+	const days = isNumber(cell)
+		? Number(text.replace(',', '.'))
+		: saysDays
+			? (hoursWithUnits(text) ?? NaN) / 24
+			: NaN;
+	return days >= 0 && days <= MOST_DAYS ? days : undefined;
+}
+
+/** `span` is settled, and has its year. Part of a day counts as the whole of it. */
+export function withImpliedEnd(span: Span, end: ImpliedEnd): Span | Fault {
+	const { from, to } = span;
+	if ('days' in end) {
+		if (end.days <= 1 || (to && hasDay(to))) return span;
+		if (to || (from.day ?? from.weekday) === undefined) return NO_FIRST_DATE;
+		const count = Math.ceil(from.day === undefined ? Math.min(end.days, 7) : end.days);
+		return { from, to: daysAfter(from, count - 1) };
+	}
+	// Whoever is back at a given hour, or on the day that they left, is away for part of that day.
+	const isSameDay = to?.day === from.day && to?.weekday === from.weekday;
+	return !to || to.time !== undefined || isSameDay ? span : { ...span, to: daysAfter(to, -1) };
+}
+
+function daysAfter({ day, weekday }: Point, count: number): Point {
+	return day === undefined ? { weekday: (weekday! + count + 7) % 7 } : { day: day + count };
+}
