@@ -6,6 +6,7 @@ import { didYouMean } from '../../cells/nearest';
 import { textOf, type SurveyedColumn } from '../../table/survey';
 import { warnIfFrom1904 } from '../../tasks/serials';
 import { Fault } from '../../text/fault';
+import { warnOfUnusedEnds, warnOfWeekendsInLength } from './endDoubts';
 import type { Sheet } from './entry';
 import type { GridReport } from './grid';
 import type { ListFields } from './list';
@@ -110,6 +111,10 @@ export async function warnOfUnusedEntries(
 			'rowsTurnedDown',
 			`${title} has ${quoted(state)} in ${quoted(field)}, but every row counts. Drop such rows with n8n's Filter node.`,
 		);
+	}
+	if (shape.fields && shape.unused && settings.says !== 'roster') {
+		await warnOfUnusedEnds(entries, shape.fields, shape.unused, reader);
+		warnOfWeekendsInLength(entries, shape.fields, reader);
 	}
 	if (shape.grid) warnOfHeadings(shape.grid.headingPhrases, reader);
 }
