@@ -15,6 +15,7 @@ import { openList } from '../../table/list';
 import type { SurveyedColumn } from '../../table/survey';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
+import { findAnswerField } from './answerColumn';
 import { findEndFields } from './ends';
 import type { PlanFacts, Sheet, SheetSource } from './entry';
 import { gridOfWorkers, GridReader } from './grid';
@@ -106,7 +107,11 @@ async function readShape(source: SheetSource, who: RowPeople): Promise<SheetShap
 		};
 		const open = context.settings.columns === 'auto' ? unusedBeside(list.fields) : [];
 		const mayImplyEnds = settings.says === 'away' && list.fields.whenField !== '';
-		const fields = { ...list.fields, ...(mayImplyEnds && findEndFields(open)) };
+		const fields = {
+			...list.fields,
+			...(mayImplyEnds && findEndFields(open)),
+			answerField: findAnswerField(open, reader),
+		};
 		await readEntryList(
 			{ ...fields, owners: rows, peopleOf, settingOf, mayBeAbsent: false },
 			reader,

@@ -14,6 +14,8 @@ import { keyOf, saysNothing } from '../../text/text';
 import { DATE_OR_HOURS, joinSpans, parseSpan } from '../../time/grammar';
 import { timePolicyOf } from '../../time/policy';
 import { hasDay, isWholeDays, onDays, type Span } from '../../time/span';
+import type { Answer } from '../../words/answers';
+import { answerOfRow } from './answerColumn';
 import { daysIn, NOT_A_LENGTH, type EndFields, type ImpliedEnd } from './ends';
 import type { Phrase } from './parsers';
 import { Unreadable, type CellReading, type Phrasebook } from './phrasebook';
@@ -21,7 +23,7 @@ import { MARK, NO_HEADING, type SheetReader } from './reader';
 
 /** The fields that have a setting. */
 export type NamedFields = Pick<SheetSettings, 'whenField' | 'untilField' | 'taskField'>;
-export type ListFields = NamedFields & EndFields;
+export type ListFields = NamedFields & EndFields & { answerField?: string };
 
 export interface EntryList extends ListFields {
 	owners: Array<SourceItem | Member>;
@@ -65,6 +67,7 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 					),
 				];
 	const [returns, lengths] = [await found(list.returnField), await found(list.daysField)];
+	const [answers] = await found(list.answerField);
 	const windows = new Map<string, CellReading | Unreadable>();
 	const named = new Map<unknown, CellReading | Unreadable>();
 	const filledIn = (columns: Column[], index: number): FieldCell[] =>
@@ -104,6 +107,10 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 			continue;
 		}
 
+		const answer = answers ? answerOfRow(answers.cells[index], reader) : 'yes';
+		// Only among those who are available does a no say something: it outweighs the usual week.
+		if (answer === 'blank' || (answer === 'no' && sheet.says !== 'available')) continue;
+
 		let reading: CellReading | Unreadable = MARK;
 		const [back, length] = [returns, lengths].map((columns) =>
 			from.length > 0 && until.every(({ cell }) => saysNothing(cell))
@@ -126,6 +133,9 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 			const days = await reader.read(from[0].cell, holdsDays);
 			reading = length ? entryOf(windows, identity(), () => withLength(days, length)) : days;
 		}
+		const isUndated = reading === MARK;
+		if (answer !== 'yes')
+			reading = withAnswer(reading, answer, { cell: answers.cells[index], field: answers.field });
 		const column = (reading instanceof Unreadable && reading.field) || address.column;
 		const cell = { row, column, people, value, reading };
 		if (task !== undefined && !named.has(task)) named.set(task, await phrasebook.taskCell(task));
@@ -134,13 +144,23 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 			reader.addCell({ ...cell, column: tasks.field, headingPhrase: NO_HEADING, reading: what });
 			continue;
 		}
-		const headingPhrases = what?.phrases.length
-			? what.phrases
-			: reading === MARK
-				? []
-				: [NO_HEADING];
+		const headingPhrases = what?.phrases.length ? what.phrases : isUndated ? [] : [NO_HEADING];
 		for (const headingPhrase of headingPhrases) reader.addCell({ ...cell, headingPhrase });
 	}
+}
+
+function withAnswer(
+	reading: CellReading | Unreadable,
+	answer: Answer | Fault,
+	{ cell, field }: FieldCell,
+): CellReading | Unreadable {
+	if (reading instanceof Unreadable) return reading;
+	if (answer instanceof Fault) return new Unreadable(cell, answer, field);
+	const phrases = reading.phrases.map((phrase): Phrase => [
+		...phrase,
+		{ kind: 'answer', answer, text: cell },
+	]);
+	return { ...reading, phrases };
 }
 
 function withEnd(reading: CellReading | Unreadable, end: ImpliedEnd): CellReading | Unreadable {

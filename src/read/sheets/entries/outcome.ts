@@ -6,6 +6,7 @@ import { didYouMean } from '../../cells/nearest';
 import { textOf, type SurveyedColumn } from '../../table/survey';
 import { warnIfFrom1904 } from '../../tasks/serials';
 import { Fault } from '../../text/fault';
+import { warnOfUnusedAnswers } from './answerColumn';
 import { warnOfUnusedEnds, warnOfWeekendsInLength } from './endDoubts';
 import type { Sheet } from './entry';
 import type { GridReport } from './grid';
@@ -48,14 +49,11 @@ export function describeSheet(
 	return `${opening}: ${shape}, with ${count.toLocaleString('en')} ${count === 1 ? 'entry' : 'entries'} from ${quotedList(used, MOST_SHOWN)}.${rest}`;
 }
 
-function fieldsOf({
-	whenField,
-	untilField,
-	returnField,
-	daysField,
-	taskField,
-}: ListFields): string[] {
-	return [whenField, untilField, returnField, daysField, taskField].flatMap((field) => field || []);
+function fieldsOf(fields: ListFields): string[] {
+	const { whenField, untilField, returnField, daysField, taskField, answerField } = fields;
+	return [whenField, untilField, returnField, daysField, taskField, answerField].flatMap(
+		(field) => field || [],
+	);
 }
 
 export async function warnOfUnusedEntries(
@@ -115,6 +113,7 @@ export async function warnOfUnusedEntries(
 	if (shape.fields && shape.unused && settings.says !== 'roster') {
 		await warnOfUnusedEnds(entries, shape.fields, shape.unused, reader);
 		warnOfWeekendsInLength(entries, shape.fields, reader);
+		warnOfUnusedAnswers(entries, shape.unused, reader);
 	}
 	if (shape.grid) warnOfHeadings(shape.grid.headingPhrases, reader);
 }

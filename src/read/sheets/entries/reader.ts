@@ -14,7 +14,7 @@ import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
 import { DATE_OR_HOURS } from '../../time/grammar';
 import { PlanCalendar } from '../../time/planCalendar';
-import { hasDay, hasOpenEnd, type Span } from '../../time/span';
+import { hasDate, hasDay, hasOpenEnd, type Span } from '../../time/span';
 import { WindowReader } from '../../time/windowReader';
 import { dialectOf } from '../../words/dialect';
 import { meaningOfAnswer, type Seen } from './answers';
@@ -191,6 +191,10 @@ export class SheetReader {
 			const means = answer ? meaningOfAnswer(answer, surroundings) : says;
 			if (means instanceof Fault) return new Unreadable(value, means);
 			if (means) for (const scope of scopes) statements.push({ ...scope, means });
+			// A list's no for a date, or for some hours of it, holds whatever its weekday allows.
+			else if (says === 'available' && answer === 'no' && !isMark)
+				for (const scope of scopes.filter(({ when }) => when && hasDate(when.from)))
+					statements.push({ ...scope, means: isWholeDate(scope) ? 'notAvailable' : 'away' });
 		}
 		// Whatever is said about one date outweighs the hours of its weekday.
 		if (says === 'available') {

@@ -1,0 +1,111 @@
+// A list's column of yes and no, which says whether each row holds.
+import { quoted } from '../../../model/messages';
+import type { SheetSettings } from '../../../model/settings';
+import { isEventTime } from '../../apps/dates';
+import { unwrap } from '../../apps/wrappers';
+import { cellReader } from '../../table/cellReader';
+import { isNumber, theOnly, type SurveyedColumn } from '../../table/survey';
+import { Fault } from '../../text/fault';
+import { saysNothing } from '../../text/text';
+import { readAnswer, type Answer } from '../../words/answers';
+import type { HeadingMeaning } from '../../words/languages/language';
+import { rowOf, type Entry } from './entry';
+import type { SheetReader } from './reader';
+
+type Says = SheetSettings['says'];
+
+/** The headings that ask just what a sheet says. */
+const ASKS: Partial<Record<Says, HeadingMeaning[]>> = {
+	away: ['absent'],
+	available: ['free', 'freeHours', 'reply'],
+	wants: ['wish', 'reply'],
+};
+const NOES: Array<Answer | undefined> = ['no', 'unticked', 'crossedOut', 'never'];
+const YESES: Array<Answer | undefined> = ['yes', 'cross', 'allDay'];
+const NOT_AN_ANSWER = new Fault('is neither a yes nor a no', 'Write yes, no or maybe.');
+
+function answerIn(cell: unknown, { phrasebook }: SheetReader): Answer | undefined {
+	return saysNothing(cell) ? 'blank' : readAnswer(phrasebook.words.translate(unwrap(cell)));
+}
+
+export function findAnswerField(
+	columns: SurveyedColumn[],
+	reader: SheetReader,
+): string | undefined {
+	const asks = ASKS[reader.sheet.says] ?? [];
+	const isAnswers = (column: SurveyedColumn): boolean =>
+		column.mostly((value) => answerIn(value, reader) !== undefined) &&
+		// Beside a 2, a 1 is a number.
+		column.numbers.every((number) => number === 0 || number === 1);
+	return theOnly(
+		columns.filter(
+			(column) =>
+				asks.some((meaning) => column.heading.is(meaning, 'work', 'until', 'reply')) &&
+				isAnswers(column),
+		),
+	)?.field;
+}
+
+/** What a row's cell in that column says. A blank takes the safe side: away, but not available. */
+export function answerOfRow(cell: unknown, reader: SheetReader): Answer | Fault {
+	const answer = answerIn(cell, reader);
+	const isAway = reader.sheet.says === 'away';
+	if (answer === undefined) return isAway ? 'yes' : NOT_AN_ANSWER;
+	if (isAway && answer === 'crossedOut') return 'yes';
+	if (['blank', 'unknown', 'notApplicable'].includes(answer)) return isAway ? 'yes' : 'blank';
+	return NOES.includes(answer) ? 'no' : YESES.includes(answer) ? 'yes' : answer;
+}
+
+/** An unused column of yes and no that may take back a row which touches the plan. */
+export function warnOfUnusedAnswers(
+	entries: Entry[],
+	unused: SurveyedColumn[],
+	reader: SheetReader,
+): void {
+	const { sheet, plan, context } = reader;
+	// The flags of a calendar's event are the app's own.
+	const counted = entries.filter(
+		({ worker, when, means, row }) =>
+			worker !== undefined &&
+			means !== 'notAvailable' &&
+			!plan.isOutside(when, 0) &&
+			!isEventTime(row.fields.start),
+	);
+	for (const column of unused) {
+		const against = answersAgainst(column, reader);
+		if (against.length === 0) continue;
+		const valueIn = cellReader(column.field, context.settings.timeZone);
+		const example = counted.find(({ row }) =>
+			against.includes(answerIn(valueIn(row.fields), reader)),
+		);
+		if (!example) continue;
+		context.warnings.add(
+			'unusedAnswer',
+			`${rowOf(example)} has ${quoted(valueIn(example.row.fields))} in ${quoted(column.field)}, but that column was not used, so the row counts. If such rows of ${sheet.title} should not count, drop them with n8n's Filter node. If they should, remove the column with an Edit Fields node.`,
+		);
+	}
+}
+
+/** Those that would take a row back. None for a column that holds anything else, or a mere detail. */
+function answersAgainst(
+	{ field, heading, values }: SurveyedColumn,
+	reader: SheetReader,
+): Array<Answer | undefined> {
+	const answers = values.map((value) => answerIn(value, reader));
+	const ticks = answers.filter((answer) => NOES.includes(answer) || YESES.includes(answer));
+	const isAmount = values.some((value, index) => isNumber(value) && answers[index] === undefined);
+	if (isAmount || 2 * ticks.length < values.length) return [];
+	const isNegative = ['away', 'avoids'].includes(reader.sheet.says);
+	if (heading.mentions('withdrawn')) return YESES;
+	if (heading.mentions('approved')) return NOES;
+	if (heading.mentions('officeDetail', 'reason', 'dayCount', 'hours', 'id')) return [];
+	if (heading.mentions('absent')) return isNegative ? NOES : YESES;
+	if (heading.mentions('free', 'present')) return isNegative ? YESES : NOES;
+	// A no under "Holiday" or "Sick" only tells one kind of leave from another.
+	if (isNegative && (heading.mentions('away') || readAnswer(field) === 'leave')) return [];
+	// A box that nobody has ticked, or a count that is always 0, tells no rows apart.
+	const isUntouched = values.every(
+		(value, index) => isNumber(value) || answers[index] === 'unticked',
+	);
+	return isUntouched && !answers.includes('yes') ? [] : NOES;
+}
