@@ -160,6 +160,25 @@ class Compiler {
 	/** 2 for each task that a worker offered, and 1 for a maybe. */
 	private offer(entries: Entry[], worker: number, row: Float64Array): void {
 		const finder = this.grid.finderOf[worker];
+		const { tasksNeedingBoth } = this.sheet;
+		this.markOffered(entries, finder, row);
+		if (tasksNeedingBoth?.size) {
+			const [byDay, byTask] = [false, true].map((isUnderTask) => {
+				const levels = new Float64Array(row.length);
+				this.markOffered(
+					entries.filter((entry) => entry.isUnderTask === isUnderTask),
+					finder,
+					levels,
+				);
+				return levels;
+			});
+			finder.tasks.forEach(({ origin }, task) => {
+				if (tasksNeedingBoth.has(origin!)) row[task] = Math.min(byDay[task], byTask[task]);
+			});
+		}
+	}
+
+	private markOffered(entries: Entry[], finder: TaskFinder, row: Float64Array): void {
 		const settled = new Set(
 			entries.flatMap((entry) =>
 				entry.means === 'notAvailable' ? finder.of(entry, 'starts') : [],

@@ -46,10 +46,14 @@ export interface Entry {
 	row: SourceItem;
 	/** In a grid, the heading of its cell. */
 	column?: string;
+	/** In a grid, its column is headed by a task alone. */
+	isUnderTask?: boolean;
 }
 
 export interface Sheet extends Omit<SheetSource, 'items'> {
 	entries: Entry[];
+	/** By `origin`: the tasks that need a yes under their own column, and another under their day. */
+	tasksNeedingBoth?: ReadonlySet<number>;
 	/** In place of entries: the rows of the Roster output, as a table gave them back. */
 	savedRows?: SourceItem[];
 }

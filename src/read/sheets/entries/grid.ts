@@ -22,6 +22,7 @@ import { MARK, NO_HEADING, type SheetReader } from './reader';
 import type { RowPeople } from './rowPeople';
 import { sideColumnsOf } from './sides';
 import { checkSkipped } from './skipped';
+import { namesOnlyTask } from './taskColumns';
 
 /** How a sheet was read, for the summary and for warnings. */
 export interface GridReport {
@@ -289,13 +290,18 @@ export class GridReader {
 			if (value === undefined) continue;
 			const address = this.addressOf(line, column, headings[column].text);
 			const headingPhrase = this.joinedHeading(side?.pieces ?? NO_HEADING, headings[column].pieces);
+			const cell = {
+				...address,
+				headingPhrase,
+				value,
+				isUnderTask: namesOnlyTask(headings[column].pieces),
+			};
 			const isSideUnread = side && (side.doubt !== undefined || side.pieces.length === 0);
 			if (this.layout.people === 'inCells') {
 				const named = who.in(reader.phrasebook.words.translate(value), address);
 				if (isSideUnread && !side.isLeftOut && who.people.namesAnyone(value))
 					reader.faults.add({ row: address.row }, side.doubt ?? side.text, NO_SIDE);
-				else if (!isSideUnread)
-					reader.addCell({ ...address, people: named, headingPhrase, value, reading: MARK });
+				else if (!isSideUnread) reader.addCell({ ...cell, people: named, reading: MARK });
 				continue;
 			}
 			const reading = await reader.read(value);
@@ -303,7 +309,7 @@ export class GridReader {
 
 			if (isSideUnread && side.text !== '' && !side.isLeftOut)
 				reader.faults.add({ row: address.row }, side.doubt ?? side.text, NO_SIDE);
-			else if (people) reader.addCell({ ...address, people, headingPhrase, value, reading });
+			else if (people) reader.addCell({ ...cell, people, reading });
 			// A row of numbers with no name counts the people above it.
 			else if (isReadable && Number.isNaN(Number(value)))
 				reader.faults.add(address, value, NO_NAME);

@@ -25,6 +25,7 @@ import { describeSheet, warnOfUnusedEntries, type SheetShape } from './outcome';
 import { SheetReader } from './reader';
 import { RowPeople } from './rowPeople';
 import { isSavedRoster } from './savedRoster';
+import { tasksNeedingBoth } from './taskColumns';
 
 export async function readSheets(
 	sources: SheetSource[],
@@ -54,6 +55,8 @@ async function readSheet(
 	const who = new RowPeople(people, reader);
 	const shape = await readShape(source, who);
 	sheet.entries = await reader.entries();
+	if (settings.says === 'available' && shape.grid)
+		sheet.tasksNeedingBoth = await tasksNeedingBoth(shape.grid.headingPhrases, reader);
 	await weigh(sheet, context);
 	if (settings.says !== 'roster') who.warnOfStrangers();
 	await warnOfUnusedEntries(sheet, shape, reader);

@@ -1,6 +1,6 @@
 // What became of a sheet: a sentence for the summary, and warnings where it does less than it seems to.
 import { quoted, quotedList } from '../../../model/messages';
-import { SETTINGS, SHEET_LABELS } from '../../../model/settings';
+import { SETTINGS } from '../../../model/settings';
 import { momentOfSerial } from '../../apps/spreadsheets';
 import { didYouMean } from '../../cells/nearest';
 import { textOf, type SurveyedColumn } from '../../table/survey';
@@ -132,14 +132,5 @@ function warnOfHeadings(headingPhrases: Phrase[], reader: SheetReader): void {
 		context.warnings.add(
 			'sheetOutsidePlan',
 			`No column of ${sheet.title} is for a day of the plan. Check that it is this month's sheet.`,
-		);
-	if (
-		sheet.says === 'available' &&
-		scopes.some(({ when, task }) => when && !task) &&
-		scopes.some(({ when, task }) => task && !when)
-	)
-		context.warnings.add(
-			'daysBesideTasks',
-			`${sheet.title} has columns for days and for tasks, and a yes under either is enough. To need both, add it as two sheets, each with "${SHEET_LABELS.columns}".`,
 		);
 }

@@ -40,6 +40,7 @@ export interface GivenCell extends CellAddress {
 	headingPhrase: Phrase;
 	value: unknown;
 	reading: CellReading | Unreadable;
+	isUnderTask?: boolean;
 }
 
 interface Statement extends Scope {
@@ -145,7 +146,7 @@ export class SheetReader {
 		const entries: Entry[] = [];
 		const known = new Map<Phrase, Map<CellReading, Statement[] | Unreadable>>();
 		await this.context.pacer.each(this.cells, (cell) => {
-			const { people, headingPhrase, reading, row, column } = cell;
+			const { people, headingPhrase, reading, row, column, isUnderTask } = cell;
 			const statements =
 				reading instanceof Unreadable
 					? reading
@@ -159,7 +160,7 @@ export class SheetReader {
 				if (worker === undefined && statements.some((each) => !this.plan.isOutside(each.when)))
 					this.strangers.add(String(name));
 				for (const { means, when, task } of statements)
-					entries.push({ worker, name, means, when, task, weight: 1, row, column });
+					entries.push({ worker, name, means, when, task, weight: 1, row, column, isUnderTask });
 				checkSheetSize(this.sheet.title, entries.length, 'entry');
 			}
 		});
