@@ -79,13 +79,13 @@ export class Directory {
 	}
 
 	/** Finding emails and ids means looking at every column, so it waits until someone needs them. */
-	async withAliases({ pacer }: Context): Promise<this> {
+	async withAliases({ pacer }: Context, keysOf = aliasesOf): Promise<this> {
 		if (this.knowsAliases) return this;
 		this.knowsAliases = true;
 		await pacer.each([...this.names.inGroup.values()], (positions) => {
 			for (const position of positions) {
 				const member = this.members[position];
-				for (const alias of aliasesOf(member)) this.aliases.add(alias, member.groupKey, position);
+				for (const alias of keysOf(member)) this.aliases.add(alias, member.groupKey, position);
 			}
 		});
 		return this;

@@ -9,7 +9,7 @@ import { SHEET_LABELS } from '../../../model/settings';
 import type { Directory, Person } from '../../names/directory';
 import { readTogether } from '../../table/cellErrors';
 import { Column } from '../../table/column';
-import { openGrid } from '../../table/grid';
+import { openGrid, type Grid } from '../../table/grid';
 import { checkColumnsArrived } from '../../table/header';
 import { openList } from '../../table/list';
 import type { SurveyedColumn } from '../../table/survey';
@@ -25,6 +25,7 @@ import { describeSheet, warnOfUnusedEntries, type SheetShape } from './outcome';
 import { SheetReader } from './reader';
 import { RowPeople } from './rowPeople';
 import { isSavedRoster } from './savedRoster';
+import { findSharedKey } from './sharedKey';
 import { tasksNeedingBoth } from './taskColumns';
 
 export async function readSheets(
@@ -52,8 +53,12 @@ async function readSheet(
 		if (rows.length === 0 || isSavedRoster(rows)) return { ...sheet, savedRows: rows };
 	}
 	const reader = await SheetReader.of({ ...settings, title }, known, context);
-	const who = new RowPeople(people, reader);
-	const shape = await readShape(source, who);
+	const grid = settings.from === 'workers' ? undefined : await openGrid(title, items, context);
+	const mayJoin = grid && grid.cells.length > 0 && settings.says !== 'roster';
+	const key = mayJoin ? await findSharedKey(grid, settings, people, reader) : undefined;
+	const who = new RowPeople(key?.people ?? people, reader);
+	const workerField = key?.heading ?? settings.workerField;
+	const shape = await readShape({ ...source, settings: { ...settings, workerField } }, grid, who);
 	sheet.entries = await reader.entries();
 	if (settings.says === 'available' && shape.grid)
 		sheet.tasksNeedingBoth = await tasksNeedingBoth(shape.grid.headingPhrases, reader);
@@ -64,8 +69,13 @@ async function readSheet(
 	return sheet;
 }
 
-async function readShape(source: SheetSource, who: RowPeople): Promise<SheetShape> {
-	const { settings, title, items } = source;
+/** `given` is `undefined` where the sheet is the columns of Workers. */
+async function readShape(
+	source: SheetSource,
+	given: Grid | undefined,
+	who: RowPeople,
+): Promise<SheetShape> {
+	const { settings, title } = source;
 	const { reader } = who;
 	const { context, known } = reader;
 	const isOwn = settings.from === 'workers';
@@ -79,7 +89,7 @@ async function readShape(source: SheetSource, who: RowPeople): Promise<SheetShap
 		);
 		return { fields: settings };
 	}
-	const grid = isOwn ? await gridOfWorkers(known, context) : await openGrid(title, items, context);
+	const grid = given ?? (await gridOfWorkers(known, context));
 	if (grid.cells.length === 0) return {};
 
 	const mayBeList = !isOwn && (isList(settings) || settings.columns === '');
