@@ -20,7 +20,7 @@ import { findEndFields } from './ends';
 import type { PlanFacts, Sheet, SheetSource } from './entry';
 import { gridOfWorkers, GridReader } from './grid';
 import { isList, readEntryList, type ListFields, type NamedFields } from './list';
-import { findListFields, openEntryList, workerFieldOf } from './listFields';
+import { findListFields, isCaption, openEntryList, workerFieldOf } from './listFields';
 import { describeSheet, warnOfUnusedEntries, type SheetShape } from './outcome';
 import { SheetReader } from './reader';
 import { RowPeople } from './rowPeople';
@@ -97,17 +97,22 @@ async function readShape(
 	if (list) {
 		const { rows, columns } = list;
 		if (rows.length === 0) return {};
-		const { field, emailField } = workerFieldOf(columns, source, who.people, context);
+		const { field, emailField } = workerFieldOf(columns, source, who, context);
 		const request = { setting: `"${SHEET_LABELS.workerField}" of ${title}` };
 		const names = await Column.read(rows, { ...request, field }, context);
 		const emails = emailField
 			? await Column.read(rows, { ...request, field: emailField }, context)
 			: undefined;
+		const hasCaptions = settings.says !== 'roster' && isCaption(field);
 		const peopleOf = (index: number): Person[] | undefined => {
 			const [name, email] = [names.cells[index], emails?.cells[index]];
 			return (name ?? email) === undefined
 				? undefined
-				: who.in(name, { row: rows[index], column: field }, email);
+				: who.in(
+						hasCaptions && name !== undefined ? who.nameInCaption(name) : name,
+						{ row: rows[index], column: field },
+						email,
+					);
 		};
 		const unusedBeside = (taken: ListFields): SurveyedColumn[] => {
 			const used = [

@@ -4,7 +4,6 @@ import type { SourceItem } from '../../../model/members';
 import { quotedList } from '../../../model/messages';
 import { gridQuestionOf, isBlankHeading } from '../../apps/headings';
 import { isOwnEmailHeading } from '../../names/aliases';
-import type { Directory } from '../../names/directory';
 import { openList } from '../../table/list';
 import {
 	isEmail,
@@ -16,6 +15,7 @@ import {
 } from '../../table/survey';
 import { keyOf } from '../../text/text';
 import { hasDay } from '../../time/span';
+import { HeadingWords } from '../../words/headings';
 import type { HeadingMeaning } from '../../words/languages/language';
 import type { SheetSource } from './entry';
 import { cannotTell } from './layout';
@@ -36,12 +36,18 @@ export async function openEntryList(
 	return { rows, columns: await survey(rows.slice(0, ROWS_SURVEYED), context) };
 }
 
+/** Such as the title of a calendar's event, which has a name among other words. */
+export function isCaption(field: string): boolean {
+	return new HeadingWords(field).is('caption', 'name');
+}
+
 export function workerFieldOf(
 	columns: SurveyedColumn[],
 	{ settings, title }: SheetSource,
-	people: Directory,
+	who: RowPeople,
 	context: Context,
 ): { field: string; emailField?: string } {
+	const { people } = who;
 	const holding = columns.filter(({ values }) => values.some((value) => people.namesAnyone(value)));
 	const emails = holding.filter((column) => column.mostly(isEmail));
 	const emailField = theOnly(emails.filter(({ field }) => isOwnEmailHeading(field)))?.field;
@@ -50,11 +56,19 @@ export function workerFieldOf(
 	const isHeaded = ({ field, heading }: SurveyedColumn): boolean =>
 		usual.includes(keyOf(field)) || heading.is('name', 'person') || heading.is('person');
 	const named = holding.filter((column) => column.field !== emailField);
+	const caption = theOnly(
+		columns.filter(
+			({ field, values }) =>
+				context.settings.columns === 'auto' &&
+				isCaption(field) &&
+				values.some((value) => people.namesAnyone(who.nameInCaption(value))),
+		),
+	);
 	const column =
 		named.find(({ field }) => usual.includes(keyOf(field))) ??
 		theOnly(named.filter(isHeaded)) ??
 		theOnly(named) ??
-		(named.length === 0 ? (columns.find(isHeaded) ?? holding[0]) : undefined);
+		(named.length === 0 ? (columns.find(isHeaded) ?? holding[0] ?? caption) : undefined);
 	if (column) return { field: column.field, emailField };
 	const fields = quotedList((named.length > 0 ? named : columns).map(({ field }) => field));
 	throw cannotTell(

@@ -4,6 +4,7 @@ import type { SourceItem } from '../../../model/members';
 import { listed, quoted } from '../../../model/messages';
 import { unwrap } from '../../apps/wrappers';
 import { nearestName } from '../../cells/nearest';
+import { CaptionNames } from '../../names/captions';
 import type { Directory, Person } from '../../names/directory';
 import { describeAddress, type CellAddress } from '../../table/cellErrors';
 import { FieldFinder } from '../../table/fields';
@@ -15,7 +16,7 @@ const MOST_NAMED = 8;
 
 export class RowPeople {
 	private readonly known = new Map<unknown, Person[]>();
-
+	private captions?: CaptionNames;
 	private readonly groupFinder: FieldFinder | undefined;
 	private readonly groupKeys = new Map<string, string>();
 
@@ -44,6 +45,16 @@ export class RowPeople {
 			return found instanceof Fault ? [] : found;
 		};
 		return group === '' ? entryOf(this.known, cell, find) : find();
+	}
+
+	/** For a calendar's title: the name within it, or else the title as it stands. */
+	nameInCaption(caption: unknown): unknown {
+		const whole = this.people.peopleIn(caption);
+		if (whole instanceof Fault || whole.every(({ worker }) => worker !== undefined)) return caption;
+		const { phrasebook } = this.reader;
+		this.captions ??= new CaptionNames(this.people, (name) => !!phrasebook.heading(name)?.length);
+		const key = this.captions.onlyNameIn(unwrap(caption));
+		return key === undefined ? caption : this.people.members[this.people.named(key)[0]].name;
 	}
 
 	warnOfStrangers(): void {

@@ -1,0 +1,52 @@
+// A name among other words, as in the calendar event "Ada - annual leave".
+import { entryOf } from '../../model/maps';
+import { keyOf } from '../text/text';
+import type { Directory } from './directory';
+
+const LONGEST_CAPTION = 300;
+/** Chinese has no spaces, so each character stands as a word. A hyphen joins "Anne-Marie". */
+const WORD = /\p{sc=Han}|(?:(?!\p{sc=Han})[\p{L}\p{M}\p{N}])+(?:-(?=\p{Lu}\p{Ll})\p{L}+)*/gu;
+
+function wordsOf(text: string): string[] {
+	return text.slice(0, LONGEST_CAPTION).match(WORD) ?? [];
+}
+
+export class CaptionNames {
+	/** The names that have the same words. */
+	private readonly names = new Map<string, Set<string>>();
+	private mostWords = 0;
+
+	/** `isAlsoWord` rules out a name such as May, which a caption may have for another reason. */
+	constructor(
+		people: Directory,
+		private readonly isAlsoWord: (name: string) => boolean,
+	) {
+		for (const { name, key } of people.members) {
+			const words = wordsOf(String(name)).map(keyOf);
+			// A number or a single letter turns up by chance.
+			if (!/\p{L}.*\p{L}/u.test(key)) continue;
+			entryOf(this.names, words.join(' '), () => new Set()).add(key);
+			this.mostWords = Math.max(this.mostWords, words.length);
+		}
+	}
+
+	/** The key of the one name that a caption holds as whole words. "Ann Lee" is not also "Ann". */
+	onlyNameIn(caption: unknown): string | undefined {
+		const words = typeof caption === 'string' ? wordsOf(caption).map(keyOf) : [];
+		const found = new Set<string>();
+		let reached = 0;
+		for (const start of words.keys()) {
+			for (
+				let end = Math.min(words.length, start + this.mostWords);
+				end > Math.max(start, reached);
+				end--
+			) {
+				const keys = this.names.get(words.slice(start, end).join(' '));
+				keys?.forEach((key) => found.add(key));
+				if (keys) reached = end;
+			}
+		}
+		const [key, other] = found;
+		return key === undefined || other !== undefined || this.isAlsoWord(key) ? undefined : key;
+	}
+}
