@@ -212,7 +212,7 @@ export class GridReader {
 			const isAmidst = columns[0] < column && column < columns.at(-1)! && isOrdered;
 			const below = (): unknown[] => body.map((line) => cells[line][column]);
 			await checkSkipped(
-				{ heading, address, isAmidst, below },
+				{ heading, address, isAmidst, isChosen: this.settings.columns !== '', below },
 				this.who.people,
 				reader,
 				layout.people === 'inCells',

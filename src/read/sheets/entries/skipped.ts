@@ -9,6 +9,7 @@ import type { CellAddress } from '../../table/cellErrors';
 import { mentionsDayOrTime } from '../../table/headings';
 import { Fault } from '../../text/fault';
 import { keyOf, saysNothing } from '../../text/text';
+import { HeadingWords } from '../../words/headings';
 import type { Heading } from './heading';
 import { Unreadable } from './phrasebook';
 import type { SheetReader } from './reader';
@@ -23,11 +24,13 @@ export interface GridColumn {
 	address: CellAddress;
 	/** There are columns on both sides that are read. */
 	isAmidst: boolean;
+	/** The sheet has a filter for its headings, and this one passed it. */
+	isChosen: boolean;
 	below(): unknown[];
 }
 
 export async function checkSkipped(
-	{ heading, address, isAmidst, below }: GridColumn,
+	{ heading, address, isAmidst, isChosen, below }: GridColumn,
 	people: Directory,
 	reader: SheetReader,
 	hasPeopleInCells: boolean,
@@ -60,7 +63,10 @@ export async function checkSkipped(
 	for (const cell of sample)
 		holdsEntries ||= !(Number(cell) > 1 || (await reader.read(cell)) instanceof Unreadable);
 	if (isLikeDay && holdsEntries) return faults.add(address, text, LIKE_A_DAY);
-	if (!isLikeDay && !(holdsEntries && (isAmidst || isLikeTask || hasPeopleInCells))) return;
+	const isMeant = holdsEntries
+		? isChosen || isAmidst || isLikeTask || hasPeopleInCells
+		: isChosen && !new HeadingWords(text).mentions('reason');
+	if (!isLikeDay && !isMeant) return;
 	warn(
 		isLikeDay ? 'notADay' : 'unreadHeading',
 		`which is no day, time or task, so what stands under it is not used. Correct it, or give it a meaning under "${LABELS.words}".`,
