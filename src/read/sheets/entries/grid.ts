@@ -23,6 +23,7 @@ import type { RowPeople } from './rowPeople';
 import { sideColumnsOf } from './sides';
 import { checkSkipped } from './skipped';
 import { namesOnlyTask } from './taskColumns';
+import type { UnusedColumn } from './unusedSkills';
 
 /** How a sheet was read, for the summary and for warnings. */
 export interface GridReport {
@@ -30,9 +31,10 @@ export interface GridReport {
 	/** What the headings of all columns say, even of those that are empty. */
 	headingPhrases: Phrase[];
 	used: string[];
-	unused: string[];
+	unused: UnusedColumn[];
 }
 
+const MOST_VALUES_KEPT = 100;
 const NO_SIDE = new Fault(
 	'is no day, time or task, but its row has names',
 	"Correct it, or drop that row with n8n's Filter node.",
@@ -50,7 +52,7 @@ export class GridReader {
 	private layout!: PeopleLayout;
 	private readonly headingPhrases = new Map<Phrase, Map<Phrase, Phrase>>();
 	private readonly headings: Array<{ heading: Heading; address: CellAddress }> = [];
-	private readonly unused = new Set<string>();
+	private readonly unused = new Map<string, UnusedColumn>();
 
 	constructor(
 		private readonly grid: Grid,
@@ -75,7 +77,7 @@ export class GridReader {
 			layout: this.layout.people,
 			headingPhrases: headings.map(({ heading }) => heading.pieces),
 			used: [...new Set(headings.map(({ heading }) => heading.text))],
-			unused: [...this.unused],
+			unused: [...this.unused.values()],
 		};
 	}
 
@@ -204,13 +206,13 @@ export class GridReader {
 		for (const column of headings.keys()) {
 			const heading = headings[column];
 			const address = this.addressOf(header.at(-1)!, column, heading.text);
+			const below = (): unknown[] => body.map((line) => cells[line][column]);
 			if (heading.pieces.length > 0) {
 				reader.observe(heading.pieces);
 				this.headings.push({ heading, address });
 			} else if (isWho(column) || sides.some((side) => side.column === column)) continue;
-			else if (heading.text !== '') this.unused.add(heading.text);
+			else if (heading.text !== '') this.noteUnused(heading, below());
 			const isAmidst = columns[0] < column && column < columns.at(-1)! && isOrdered;
-			const below = (): unknown[] => body.map((line) => cells[line][column]);
 			await checkSkipped(
 				{ heading, address, isAmidst, isChosen: this.settings.columns !== '', below },
 				this.who.people,
@@ -231,6 +233,15 @@ export class GridReader {
 			await this.readRow(row, columns, headings);
 			if (pacer.due) await pacer.pause();
 		}
+	}
+
+	/** What stands under a heading that the user has left out needs no second look. */
+	private noteUnused({ text, isLeftOut }: Heading, cells: unknown[]): void {
+		const { values } = entryOf(this.unused, text, (): UnusedColumn => ({
+			field: text,
+			values: [],
+		}));
+		if (!isLeftOut) values.push(...[...new Set(filledCells(cells))].slice(0, MOST_VALUES_KEPT));
 	}
 
 	private readonly isCorner = (cell: unknown): boolean =>

@@ -13,6 +13,7 @@ import type { GridReport } from './grid';
 import type { ListFields } from './list';
 import type { Phrase } from './parsers';
 import type { SheetReader } from './reader';
+import { warnOfUnusedSkills } from './unusedSkills';
 
 /** Neither of the two for an empty sheet. */
 export interface SheetShape {
@@ -39,7 +40,7 @@ export function describeSheet(
 	const opening = `${title} says ${SAYS[settings.says].label.toLowerCase()}`;
 	if (!fields && !grid) return `${opening}, and is empty.`;
 	const used = grid?.used ?? fieldsOf(fields!);
-	const others = grid?.unused ?? unused.map(({ field }) => field);
+	const others = (grid?.unused ?? unused).map(({ field }) => field);
 	const count = entries.filter(({ means }) => means !== 'notAvailable').length;
 	const shape = grid ? `a grid with ${LAYOUTS[grid.layout]}` : 'a list';
 	const rest =
@@ -115,6 +116,8 @@ export async function warnOfUnusedEntries(
 		warnOfWeekendsInLength(entries, shape.fields, reader);
 		warnOfUnusedAnswers(entries, shape.unused, reader);
 	}
+	if (settings.from === 'input' && settings.says !== 'roster')
+		await warnOfUnusedSkills(shape.grid?.unused ?? shape.unused ?? [], !shape.grid, reader);
 	if (shape.grid) warnOfHeadings(shape.grid.headingPhrases, reader);
 }
 

@@ -1,0 +1,78 @@
+// An extra sheet's unused column of tasks or skills, which its author expects to count.
+import type { Context } from '../../../model/context';
+import type { Member } from '../../../model/members';
+import { quoted, quotedList } from '../../../model/messages';
+import { SHEET_LABELS } from '../../../model/settings';
+import { isNumber, listIn, survey, type SurveyedColumn } from '../../table/survey';
+import { keyOf } from '../../text/text';
+import { isAnswer } from '../../words/answers';
+import { HeadingWords } from '../../words/headings';
+import type { SheetReader } from './reader';
+
+export interface UnusedColumn {
+	field: string;
+	/** Different ones, and none that is blank. */
+	values: unknown[];
+}
+
+const ROWS_SURVEYED = 500;
+const MOST_SHOWN = 3;
+
+export async function warnOfUnusedSkills(
+	unused: UnusedColumn[],
+	isList: boolean,
+	reader: SheetReader,
+): Promise<void> {
+	const { sheet, known, phrasebook, context } = reader;
+	const candidates = unused.filter(({ field }) => mayHoldSkills(new HeadingWords(field), reader));
+	if (candidates.length === 0) return;
+	const ruled = context.settings.rules.map(({ taskField }) => keyOf(taskField));
+	const asked = new Set(
+		(await columnsOf(known.givenTasks, context))
+			.filter(
+				({ field, heading }) => heading.mentions('skill', 'role') || ruled.includes(keyOf(field)),
+			)
+			.flatMap(({ listed }) => [...listed]),
+	);
+	const isTask = (value: string): boolean => phrasebook.vocabulary.tasks.has(value);
+	let ofWorkers: SurveyedColumn[] | undefined;
+	for (const { field, values } of candidates) {
+		const listed = [...new Set(values.flatMap(listIn))];
+		const fitting = listed.filter(
+			(value) => !isNumber(value) && !isAnswer(value) && (isTask(value) || asked.has(value)),
+		);
+		const isHeaded = new HeadingWords(field).mentions('skill', 'role', 'shift', 'task');
+		if (fitting.length === 0 || (!isHeaded && 2 * fitting.length < listed.length)) continue;
+		// Exports repeat what Workers says of each person, and there it has been dealt with.
+		ofWorkers ??= await columnsOf(known.workers, context);
+		const isRepeated = ofWorkers.some(
+			(column) =>
+				keyOf(column.field) === keyOf(field) ||
+				((!fitting.some(isTask) || new HeadingWords(field).mentions('skill', 'role')) &&
+					fitting.every((value) => column.listed.has(value))),
+		);
+		if (isRepeated) continue;
+		const narrow =
+			isList && fitting.some(isTask)
+				? ` If each row is only about those tasks, name it in the sheet's "${SHEET_LABELS.taskField}".`
+				: '';
+		context.warnings.add(
+			'unusedSkills',
+			`${sheet.title} has ${quotedList(fitting, MOST_SHOWN)} in the column ${quoted(field)}, which was not used. If it says what people can do, move it to Workers and head it "Skills".${narrow}`,
+		);
+	}
+}
+
+/** A department or a kind of leave may have a task's name by chance, and leave holds whatever one's job is. */
+function mayHoldSkills(heading: HeadingWords, { sheet }: SheetReader): boolean {
+	if (heading.mentions('skill')) return true;
+	if (sheet.says === 'away' && heading.mentions('kind', 'caption', 'away', 'role')) return false;
+	return !heading.mentions('reason', 'officeDetail', 'place');
+}
+
+async function columnsOf(members: Member[], context: Context): Promise<SurveyedColumn[]> {
+	return await survey(
+		members.slice(0, ROWS_SURVEYED).map(({ rows }) => rows[0]),
+		context,
+	);
+}
