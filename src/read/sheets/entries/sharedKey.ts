@@ -70,7 +70,7 @@ export async function findSharedKey(
 		// A team or a row's number is unique by chance, so it counts only where nothing else says who.
 		const standsAlone = (): boolean =>
 			nameColumns.every((each) => each === column) &&
-			!body.some((line) => line.some((cell) => namedIn(cell).length > 0)) &&
+			![header, ...body].some((line) => line.some((cell) => namedIn(cell).length > 0)) &&
 			(words.is('id') || [...keys.values()].every((key) => mayBeCode(key, words, reader)));
 		if (!isSet && !(agrees && saysMore && (isStaffNumber || standsAlone()))) continue;
 		const directory = await Directory.of(people.members, context);
