@@ -5,7 +5,6 @@ import { isEventTime } from '../../apps/dates';
 import { unwrap } from '../../apps/wrappers';
 import { cellReader } from '../../table/cellReader';
 import { isNumber, theOnly, type SurveyedColumn } from '../../table/survey';
-import { Fault } from '../../text/fault';
 import { saysNothing } from '../../text/text';
 import { readAnswer, type Answer } from '../../words/answers';
 import type { HeadingMeaning } from '../../words/languages/language';
@@ -22,7 +21,6 @@ const ASKS: Partial<Record<Says, HeadingMeaning[]>> = {
 };
 const NOES: Array<Answer | undefined> = ['no', 'unticked', 'crossedOut', 'never'];
 const YESES: Array<Answer | undefined> = ['yes', 'cross', 'allDay'];
-const NOT_AN_ANSWER = new Fault('is neither a yes nor a no', 'Write yes, no or maybe.');
 
 function answerIn(cell: unknown, { phrasebook }: SheetReader): Answer | undefined {
 	return saysNothing(cell) ? 'blank' : readAnswer(phrasebook.words.translate(unwrap(cell)));
@@ -46,11 +44,11 @@ export function findAnswerField(
 	)?.field;
 }
 
-/** What a row's cell in that column says. A blank takes the safe side: away, but not available. */
-export function answerOfRow(cell: unknown, reader: SheetReader): Answer | Fault {
+/** `undefined` for a cell that is no answer. A blank takes the safe side: away, but not available. */
+export function answerOfRow(cell: unknown, reader: SheetReader): Answer | undefined {
 	const answer = answerIn(cell, reader);
 	const isAway = reader.sheet.says === 'away';
-	if (answer === undefined) return isAway ? 'yes' : NOT_AN_ANSWER;
+	if (answer === undefined) return isAway ? 'yes' : undefined;
 	if (isAway && answer === 'crossedOut') return 'yes';
 	if (['blank', 'unknown', 'notApplicable'].includes(answer)) return isAway ? 'yes' : 'blank';
 	return NOES.includes(answer) ? 'no' : YESES.includes(answer) ? 'yes' : answer;

@@ -1,8 +1,7 @@
 // The end of an absence whose row gives the first day back, or a number of days, in place of its last day.
 import { hoursWithUnits } from '../../cells/durations';
 import { isNumber, textOf, theOnly, type SurveyedColumn } from '../../table/survey';
-import { Fault } from '../../text/fault';
-import { hasDay, type Point, type Span } from '../../time/span';
+import { hasDay, onDays, type Point, type Span } from '../../time/span';
 import { mentionOf } from '../../words/lookup';
 
 /** How a span's end follows from what was written. It can be worked out only once its dates are settled. */
@@ -13,14 +12,6 @@ export interface EndFields {
 	daysField?: string;
 }
 
-export const NOT_A_LENGTH = new Fault(
-	'is not a number of days',
-	'Write a number such as 3, or give the row its last day.',
-);
-const NO_FIRST_DATE = new Fault(
-	'has a number of days, but no single date to count them from',
-	'Write its first day as a date.',
-);
 const DAY_UNIT = mentionOf('days');
 const MOST_DAYS = 3660;
 
@@ -37,7 +28,7 @@ export function findEndFields(columns: SurveyedColumn[]): EndFields {
 }
 
 /** A bare 3 under "Duration" may as well be hours, and "Working days" skip days that only the office knows. */
-function countsDays(column: SurveyedColumn): boolean {
+export function countsDays(column: SurveyedColumn): boolean {
 	const { heading, field } = column;
 	if (heading.mentions('officeDetail', 'work', 'free', 'week')) return false;
 	const beside = ['count', 'duration', 'absent', 'away', 'dayCount'] as const;
@@ -65,13 +56,14 @@ export function daysIn(cell: unknown): number | undefined {
 }
 
 /** `span` is settled, and has its year. Part of a day counts as the whole of it. */
-export function withImpliedEnd(span: Span, end: ImpliedEnd): Span | Fault {
+export function withImpliedEnd(span: Span, end: ImpliedEnd): Span {
 	const { from, to } = span;
 	if ('days' in end) {
 		if (end.days <= 1 || (to && hasDay(to))) return span;
-		if (to || (from.day ?? from.weekday) === undefined) return NO_FIRST_DATE;
+		if ((from.day ?? from.weekday) === undefined) return span;
 		const count = Math.ceil(from.day === undefined ? Math.min(end.days, 7) : end.days);
-		return { from, to: daysAfter(from, count - 1) };
+		const days = { from, to: daysAfter(from, count - 1) };
+		return to ? onDays(days, span) : days;
 	}
 	// Whoever is back at a given hour, or on the day that they left, is away for part of that day.
 	const isSameDay = to?.day === from.day && to?.weekday === from.weekday;

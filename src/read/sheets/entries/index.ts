@@ -15,6 +15,7 @@ import { openList } from '../../table/list';
 import type { SurveyedColumn } from '../../table/survey';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
+import { hasDay } from '../../time/span';
 import { findAnswerField } from './answerColumn';
 import { findEndFields } from './ends';
 import type { PlanFacts, Sheet, SheetSource } from './entry';
@@ -124,7 +125,14 @@ async function readShape(
 			return columns.filter((each) => !used.includes(keyOf(each.field)));
 		};
 		const open = context.settings.columns === 'auto' ? unusedBeside(list.fields) : [];
-		const mayImplyEnds = settings.says === 'away' && list.fields.whenField !== '';
+		const { whenField, untilField } = list.fields;
+		const untilFields = untilField.split(',').map(keyOf);
+		const ends = columns.filter((each) => untilFields.includes(keyOf(each.field)));
+		// Beside an hour to end at, it is open which day that hour is on.
+		const endsAtHour =
+			ends.some(({ spans }) => spans.length > 0) &&
+			!ends.some((each) => each.mostlySpans(({ from }) => hasDay(from)));
+		const mayImplyEnds = settings.says === 'away' && whenField !== '' && !endsAtHour;
 		const fields = {
 			...list.fields,
 			...(mayImplyEnds && findEndFields(open)),

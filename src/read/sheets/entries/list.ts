@@ -1,6 +1,7 @@
 // Reads a list: each row says who, and when or what.
 import { entryOf } from '../../../model/maps';
 import type { Fields, Member, SourceItem } from '../../../model/members';
+import { quoted } from '../../../model/messages';
 import type { SheetSettings } from '../../../model/settings';
 import { isEventTime, isIdleEvent } from '../../apps/dates';
 import { isFraction, numbersAsTimes, withLostZero } from '../../apps/spreadsheets';
@@ -16,7 +17,7 @@ import { timePolicyOf } from '../../time/policy';
 import { hasDay, isWholeDays, onDays, type Span } from '../../time/span';
 import type { Answer } from '../../words/answers';
 import { answerOfRow } from './answerColumn';
-import { daysIn, NOT_A_LENGTH, type EndFields, type ImpliedEnd } from './ends';
+import { daysIn, type EndFields, type ImpliedEnd } from './ends';
 import type { Phrase } from './parsers';
 import { Unreadable, type CellReading, type Phrasebook } from './phrasebook';
 import { MARK, NO_HEADING, type SheetReader } from './reader';
@@ -69,6 +70,7 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 	const [returns, lengths] = [await found(list.returnField), await found(list.daysField)];
 	const [answers] = await found(list.answerField);
 	const windows = new Map<string, CellReading | Unreadable>();
+	const withEnds = new Map<string, CellReading | undefined>();
 	const named = new Map<unknown, CellReading | Unreadable>();
 	const filledIn = (columns: Column[], index: number): FieldCell[] =>
 		columns.flatMap(({ cells, field }) =>
@@ -80,6 +82,20 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 		!sheet.isRule ||
 		(timePolicyOf('windows', context.settings).inferMissingDateParts &&
 			starts[0].cells.some((cell) => /[2-9]|\d\d|\d\W+\d/.test(String(cell))));
+	const whenOf = async (
+		from: FieldCell[],
+		until: FieldCell[],
+	): Promise<CellReading | Unreadable> => {
+		if (until.length > 0 || from.length > 1 || (sheet.isRule && ends.length > 0))
+			return entryOf(windows, identityOf(from, until), () => windowsOf(from, until, reader));
+		return from.length > 0 ? await reader.read(from[0].cell, holdsDays) : MARK;
+	};
+	// Nobody chose the columns of returns, lengths and answers, so a cell there does not stop the run.
+	const warnOfCell = (row: SourceItem, { cell, field }: FieldCell, what: string): void =>
+		context.warnings.add(
+			'unreadCell',
+			`${describeAddress({ row, column: field })}: ${quoted(cell)} ${what}. Correct it.`,
+		);
 	for (const [index, owner] of list.owners.entries()) {
 		if (context.pacer.due) await context.pacer.pause();
 		const row = 'rows' in owner ? owner.rows[0] : owner;
@@ -108,34 +124,32 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 		}
 
 		const answer = answers ? answerOfRow(answers.cells[index], reader) : 'yes';
+		if (answer === undefined) {
+			const cell = { cell: answers.cells[index], field: answers.field };
+			warnOfCell(row, cell, 'is neither a yes nor a no, so the row does not count');
+			continue;
+		}
 		// Only among those who are available does a no say something: it outweighs the usual week.
 		if (answer === 'blank' || (answer === 'no' && sheet.says !== 'available')) continue;
 
-		let reading: CellReading | Unreadable = MARK;
+		const given = await whenOf(from, until);
 		const [back, length] = [returns, lengths].map((columns) =>
 			from.length > 0 && until.every(({ cell }) => saysNothing(cell))
 				? filledIn(columns, index).find(({ cell }) => !saysNothing(cell))
 				: undefined,
 		);
-		const identity = (): string =>
-			[from, until, back ?? length ?? []]
-				.map((cells) => [cells].flat().map(textOf).join('\t'))
-				.join('\n');
-		if (back)
-			reading = entryOf(windows, identity(), () =>
-				withEnd(windowsOf(from, [back], reader), { isReturn: true }),
-			);
-		else if (until.length > 0 || from.length > 1 || (sheet.isRule && ends.length > 0))
-			reading = entryOf(windows, identity(), () =>
-				withLength(windowsOf(from, until, reader), length),
-			);
-		else if (from.length > 0) {
-			const days = await reader.read(from[0].cell, holdsDays);
-			reading = length ? entryOf(windows, identity(), () => withLength(days, length)) : days;
-		}
-		const isUndated = reading === MARK;
-		if (answer !== 'yes')
-			reading = withAnswer(reading, answer, { cell: answers.cells[index], field: answers.field });
+		const end = back ?? length;
+		const longer =
+			end && !(given instanceof Unreadable)
+				? entryOf(withEnds, identityOf(from, [end]), () =>
+						back
+							? withEnd(windowsOf(from, [back], reader), { isReturn: true })
+							: withLength(given, end),
+					)
+				: given;
+		if (end && !longer) warnOfCell(row, end, 'says no end, so only the first day counts');
+		const when = longer ?? given;
+		const reading = answer === 'yes' ? when : withAnswer(when, answer, answers.cells[index]);
 		const column = (reading instanceof Unreadable && reading.field) || address.column;
 		const cell = { row, column, people, value, reading };
 		if (task !== undefined && !named.has(task)) named.set(task, await phrasebook.taskCell(task));
@@ -144,43 +158,41 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 			reader.addCell({ ...cell, column: tasks.field, headingPhrase: NO_HEADING, reading: what });
 			continue;
 		}
-		const headingPhrases = what?.phrases.length ? what.phrases : isUndated ? [] : [NO_HEADING];
+		const headingPhrases = what?.phrases.length ? what.phrases : when === MARK ? [] : [NO_HEADING];
 		for (const headingPhrase of headingPhrases) reader.addCell({ ...cell, headingPhrase });
 	}
 }
 
 function withAnswer(
 	reading: CellReading | Unreadable,
-	answer: Answer | Fault,
-	{ cell, field }: FieldCell,
+	answer: Answer,
+	text: unknown,
 ): CellReading | Unreadable {
 	if (reading instanceof Unreadable) return reading;
-	if (answer instanceof Fault) return new Unreadable(cell, answer, field);
 	const phrases = reading.phrases.map((phrase): Phrase => [
 		...phrase,
-		{ kind: 'answer', answer, text: cell },
+		{ kind: 'answer', answer, text },
 	]);
 	return { ...reading, phrases };
 }
 
-function withEnd(reading: CellReading | Unreadable, end: ImpliedEnd): CellReading | Unreadable {
-	if (reading instanceof Unreadable) return reading;
+function withEnd(reading: CellReading | Unreadable, end: ImpliedEnd): CellReading | undefined {
+	if (reading instanceof Unreadable) return undefined;
 	const phrases = reading.phrases.map((phrase) =>
 		phrase.map((piece) => (piece.kind === 'span' ? { ...piece, end } : piece)),
 	);
 	return { ...reading, phrases };
 }
 
-function withLength(
-	reading: CellReading | Unreadable,
-	length?: FieldCell,
-): CellReading | Unreadable {
+function withLength(reading: CellReading, { cell }: FieldCell): CellReading | undefined {
 	// Beside a list of days, the number only counts them.
-	if (!length || reading instanceof Unreadable || reading.phrases.length > 1) return reading;
-	const days = daysIn(length.cell);
-	return days === undefined
-		? new Unreadable(length.cell, NOT_A_LENGTH, length.field)
-		: withEnd(reading, { days });
+	if (reading.phrases.length > 1) return reading;
+	const days = daysIn(cell);
+	return days === undefined ? undefined : withEnd(reading, { days });
+}
+
+function identityOf(from: FieldCell[], until: FieldCell[]): string {
+	return `${from.map(textOf).join('\t')}\n${until.map(textOf).join('\t')}`;
 }
 
 /** A worker's own `status` says nothing about the leave in their other fields. */

@@ -17,6 +17,7 @@ import { keyOf } from '../../text/text';
 import { hasDay } from '../../time/span';
 import { HeadingWords } from '../../words/headings';
 import type { HeadingMeaning } from '../../words/languages/language';
+import { countsDays } from './ends';
 import type { SheetSource } from './entry';
 import { cannotTell } from './layout';
 import type { ListFields } from './list';
@@ -112,7 +113,9 @@ export function findListFields(
 				!!phrasebook.heading(value)?.some(namesDay),
 		) || column.mostlySpans(({ from }) => hasDay(from));
 	const hasHours = (column: SurveyedColumn): boolean =>
-		!hasDays(column) && column.mostlySpans(({ from }) => from.time !== undefined);
+		!hasDays(column) &&
+		!countsDays(column) &&
+		column.mostlySpans(({ from }) => from.time !== undefined);
 	const hasOtherText = (column: SurveyedColumn): boolean =>
 		column.values.length > column.numbers.length && !hasHours(column);
 	const [from, until] = [headed(hasDays, 'start', 'from'), headed(hasDays, 'end', 'until')];
