@@ -12,16 +12,18 @@ import { Column } from '../../table/column';
 import { openGrid, type Grid } from '../../table/grid';
 import { checkColumnsArrived } from '../../table/header';
 import { openList } from '../../table/list';
-import type { SurveyedColumn } from '../../table/survey';
 import { Fault } from '../../text/fault';
-import { keyOf } from '../../text/text';
-import { hasDay } from '../../time/span';
-import { findAnswerField } from './answerColumn';
-import { findEndFields } from './ends';
 import type { PlanFacts, Sheet, SheetSource } from './entry';
 import { gridOfWorkers, GridReader } from './grid';
 import { isList, readEntryList, type ListFields, type NamedFields } from './list';
-import { findListFields, isCaption, openEntryList, workerFieldOf } from './listFields';
+import {
+	findListFields,
+	isCaption,
+	openEntryList,
+	unusedColumns,
+	withFieldsWithoutSetting,
+	workerFieldOf,
+} from './listFields';
 import { describeSheet, warnOfUnusedEntries, type SheetShape } from './outcome';
 import { SheetReader } from './reader';
 import { RowPeople } from './rowPeople';
@@ -115,34 +117,13 @@ async function readShape(
 						email,
 					);
 		};
-		const unusedBeside = (taken: ListFields): SurveyedColumn[] => {
-			const used = [
-				field,
-				emailField,
-				settings.penaltyField,
-				...Object.values(taken).join().split(','),
-			].map(keyOf);
-			return columns.filter((each) => !used.includes(keyOf(each.field)));
-		};
-		const open = context.settings.columns === 'auto' ? unusedBeside(list.fields) : [];
-		const { whenField, untilField } = list.fields;
-		const untilFields = untilField.split(',').map(keyOf);
-		const ends = columns.filter((each) => untilFields.includes(keyOf(each.field)));
-		// Beside an hour to end at, it is open which day that hour is on.
-		const endsAtHour =
-			ends.some(({ spans }) => spans.length > 0) &&
-			!ends.some((each) => each.mostlySpans(({ from }) => hasDay(from)));
-		const mayImplyEnds = settings.says === 'away' && whenField !== '' && !endsAtHour;
-		const fields = {
-			...list.fields,
-			...(mayImplyEnds && findEndFields(open)),
-			answerField: findAnswerField(open, reader),
-		};
+		const taken = [field, emailField, settings.penaltyField];
+		const fields = withFieldsWithoutSetting(list.fields, columns, taken, reader);
 		await readEntryList(
 			{ ...fields, owners: rows, peopleOf, settingOf, mayBeAbsent: false },
 			reader,
 		);
-		return { fields, unused: unusedBeside(fields) };
+		return { fields, unused: unusedColumns(fields, columns, taken) };
 	}
 	const gridReader = new GridReader(grid, settings, who, reader);
 	const report = await gridReader.read();

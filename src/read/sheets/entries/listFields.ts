@@ -17,11 +17,13 @@ import { keyOf } from '../../text/text';
 import { hasDay } from '../../time/span';
 import { HeadingWords } from '../../words/headings';
 import type { HeadingMeaning } from '../../words/languages/language';
-import { countsDays } from './ends';
+import { findAnswerField } from './answerColumn';
+import { countsDays, findEndFields } from './ends';
 import type { SheetSource } from './entry';
 import { cannotTell } from './layout';
 import type { ListFields } from './list';
 import type { Piece } from './parsers';
+import type { SheetReader } from './reader';
 import type { RowPeople } from './rowPeople';
 
 const ROWS_SURVEYED = 200;
@@ -154,6 +156,39 @@ export function findListFields(
 		untilField: joined(lastDay, end),
 		taskField: task?.field ?? '',
 	};
+}
+
+/** Adds the columns of return days, lengths and answers, which can only be found and never named. */
+export function withFieldsWithoutSetting(
+	fields: ListFields,
+	columns: SurveyedColumn[],
+	taken: Array<string | undefined>,
+	reader: SheetReader,
+): ListFields {
+	if (reader.context.settings.columns !== 'auto') return fields;
+	const open = unusedColumns(fields, columns, taken);
+	const untilFields = fields.untilField.split(',').map(keyOf);
+	const ends = columns.filter(({ field }) => untilFields.includes(keyOf(field)));
+	// Beside an hour to end at, it is open which day that hour is on.
+	const endsAtHour =
+		ends.some(({ spans }) => spans.length > 0) &&
+		!ends.some((each) => each.mostlySpans(({ from }) => hasDay(from)));
+	const mayImplyEnds = reader.sheet.says === 'away' && fields.whenField !== '' && !endsAtHour;
+	return {
+		...fields,
+		...(mayImplyEnds && findEndFields(open)),
+		answerField: findAnswerField(open, reader),
+	};
+}
+
+/** `taken` has the fields that say who, and how much a wish counts. */
+export function unusedColumns(
+	fields: ListFields,
+	columns: SurveyedColumn[],
+	taken: Array<string | undefined>,
+): SurveyedColumn[] {
+	const used = [...taken, ...Object.values(fields).join().split(',')].map(keyOf);
+	return columns.filter(({ field }) => !used.includes(keyOf(field)));
 }
 
 /** An 8 under "Hours" is how long the leave lasts, and not when it starts. */
