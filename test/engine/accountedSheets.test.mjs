@@ -95,6 +95,12 @@ describe('the end of leave', () => {
 		expect(await run('away', open)).toEqual(naming('JIJII', 'TBC'));
 	});
 
+	test('a return that is still open is named', async () => {
+		expect(await run('away', ida({ From: '2027-06-09', Return: 'TBC' }))).toEqual(
+			naming('IIJII', 'TBC'),
+		);
+	});
+
 	test('days beside an hour to end at are named', async () => {
 		const rows = ida({ Date: '2027-06-08', Start: '09:00', End: '12:00', Days: 2 });
 		expect(await run('away', rows)).toEqual(naming('IJIII', 'Days'));

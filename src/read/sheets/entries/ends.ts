@@ -19,7 +19,10 @@ export function findEndFields(columns: SurveyedColumn[]): EndFields {
 	const returns = columns.filter(
 		(column) =>
 			column.heading.is('return', 'date', 'time', 'from', 'work') &&
-			column.mostlySpans(({ from }) => hasDay(from)),
+			// A lone "TBC" must lead to a warning about it, not to an unused column.
+			(column.spans.length > 0
+				? column.spans.some(({ from }) => hasDay(from))
+				: !column.hasOnlyTicks),
 	);
 	return {
 		returnField: theOnly(returns)?.field,
