@@ -140,6 +140,11 @@ describe('ordinary exports raise no warning', () => {
 		expect(await run('away', ida({ ...days, ...extras }))).toEqual(quietly('IJIII'));
 	});
 
+	test('numbers beside an end that was left blank', async () => {
+		const rows = ['', '2027-06-08'].flatMap((To) => ida({ From: '2027-06-08', To, Grade: 4 }));
+		expect(await run('away', rows)).toEqual(quietly('IJIII'));
+	});
+
 	test('in German', async () => {
 		const row = {
 			Datum: '08.06.2027',

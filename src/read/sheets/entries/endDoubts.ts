@@ -44,7 +44,13 @@ export async function warnOfUnusedEnds(
 		})
 		.sort((a, b) => b.first - a.first)
 		.slice(0, MOST_ENTRIES_TRIED);
-	const expectsEnd = new HeadingWords(fields.whenField).mentions('start', 'from');
+	// Only where leave has a start and no column for its end may any small number be its length.
+	const expectsEnd =
+		sheet.says === 'away' &&
+		fields.untilField === '' &&
+		fields.returnField === undefined &&
+		fields.daysField === undefined &&
+		new HeadingWords(fields.whenField.split(',')[0]).mentions('start', 'from');
 	for (const column of endless.length > 0 ? unused.filter(mayHoldEnds) : []) {
 		const valueIn = cellReader(column.field, context.settings.timeZone);
 		const read = await context.pacer.map(endless, ({ entry, first }) => {
