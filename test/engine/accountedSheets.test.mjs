@@ -315,6 +315,11 @@ describe("a name in a calendar's title", () => {
 			expect(await run(sheet, event(title))).toEqual(naming('IIIII', title));
 		},
 	);
+	test("an event's counter is nobody's id", async () => {
+		const Workers = STAFF.map((worker, index) => ({ id: index + 1, ...worker }));
+		const rows = [{ ...event('Ida off')[0], sequence: 2 }];
+		expect(await run('away', rows, { Workers })).toEqual(quietly('IJIII'));
+	});
 	test('the longer of two names counts', async () => {
 		const Workers = [{ name: 'Ida Berg', pay: 1 }, STAFF[1], { name: 'Ida', pay: 3 }];
 		expect(await run(sheet, event('Ida Berg off'), { Workers })).toEqual(quietly('IJIII'));

@@ -70,8 +70,14 @@ export function workerFieldOf(
 	const column =
 		named.find(({ field }) => usual.includes(keyOf(field))) ??
 		theOnly(named.filter(isHeaded)) ??
+		// An event's counter may equal some worker's id by chance.
+		(named.every((each) => each.mostly(isNumber) && !each.heading.mentions('id', 'person')) &&
+		!emailField &&
+		!columns.some(isHeaded)
+			? caption
+			: undefined) ??
 		theOnly(named) ??
-		(named.length === 0 ? (columns.find(isHeaded) ?? holding[0] ?? caption) : undefined);
+		(named.length === 0 ? (columns.find(isHeaded) ?? holding[0]) : undefined);
 	if (column) return { field: column.field, emailField };
 	const fields = quotedList((named.length > 0 ? named : columns).map(({ field }) => field));
 	throw cannotTell(
