@@ -68,7 +68,7 @@ test('it takes a week with dates, days off and hours', () => {
 		'shifts.csv': sample('week-shifts.csv'),
 		'leave.csv': sample('week-leave.csv'),
 	});
-	expect(stdout).toContain('nobody works more than their "maxHours" in a week');
+	expect(stdout).toContain('at most "maxHours" hours per week');
 	expect(stdout.match(/^\w{3} \d Jan, \d\d:00–\d\d:00 +\w+ +\w+$/gm)).toHaveLength(24);
 	expect(stdout).not.toMatch(/^Mon.*Ben|^Tue.*Eli|Warning/m);
 });
