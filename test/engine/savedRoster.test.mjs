@@ -313,3 +313,12 @@ describe('a change of name', () => {
 		expect(result.assignments).toEqual([]);
 	});
 });
+
+test('rows that come back from Notion are saved rows, so a cancelled one does not count', async () => {
+	const asNotionGives = (row) =>
+		Object.fromEntries(Object.entries(row).map(([name, cell]) => [`property_${name}`, cell]));
+	const table = tableWith((rows, saved) => [...rows, ...saved.map(asNotionGives)]);
+	await table.run([person('Ida')], [desk(16), desk(17)]);
+	await table.run([person('Ida')], [desk(17)]);
+	expect((await table.run([person('Ida')], [desk(17)])).roster).toEqual([]);
+});

@@ -1,7 +1,8 @@
 import type { SourceItem } from '../../../model/members';
+import { withoutAppPrefix } from '../../apps/headings';
+import { ownColumns } from '../../apps/records';
 import { unwrap } from '../../apps/wrappers';
 import { partsOfKey } from '../../names/rosterKeys';
-import { FieldFinder } from '../../table/fields';
 import { keyOf } from '../../text/text';
 
 const ROWS_SAMPLED = 20;
@@ -11,10 +12,12 @@ export const CANCELLED = /^cancell?ed$/;
 /** Whether a sheet is the Roster output, saved. */
 export function isSavedRoster(rows: SourceItem[]): boolean {
 	const sample = [...rows.slice(0, ROWS_SAMPLED), ...rows.slice(-ROWS_SAMPLED)];
-	const cellsOf = (name: string): unknown[] => {
-		const finder = new FieldFinder(name);
-		return sample.map(({ fields }) => finder.valueIn(fields)).filter((cell) => cell !== undefined);
-	};
+	const cellsOf = (name: string): unknown[] =>
+		sample.flatMap(({ fields }) =>
+			Object.entries(ownColumns(fields)).flatMap(([heading, cell]) =>
+				keyOf(withoutAppPrefix(heading)) === name && cell !== undefined ? [cell] : [],
+			),
+		);
 	if (cellsOf('key').some((key) => partsOfKey(keyOf(key)))) return true;
 	const isStatus = (key: string): boolean => key === 'planned' || CANCELLED.test(key);
 	return (
