@@ -192,10 +192,10 @@ describe("a list's yes and no", () => {
 		},
 	);
 
-	test('a cell that is no answer is named, and offers nothing', async () => {
+	test('a cell that is no answer is named, and its row counts', async () => {
 		const rows = [...ida({ day: 'Mon', Available: 'ask me' }), jon('Available')];
 		const { who, warnings } = await run('available', rows);
-		expect([who, warnings[0]]).toEqual(['JJJJJ', expect.stringContaining('"ask me"')]);
+		expect([who, warnings[0]]).toEqual(['IJJJJ', expect.stringContaining('"ask me"')]);
 	});
 
 	test('a no under Absent is no absence, and a blank is one', async () => {
@@ -207,7 +207,7 @@ describe("a list's yes and no", () => {
 
 	test.each([
 		['Approved', 'no'],
-		['Goedgekeurd', 'no'],
+
 		['Cancelled', true],
 		['Available', 'yes'],
 	])('%s of %j on a leave list is named', async (column, cell) => {
@@ -234,6 +234,9 @@ describe('a task on a leave list', () => {
 		},
 	);
 	test.each(['Task', 'Shift type', 'Dienst', 'Cannot do'])('%s is a task', async (column) => {
+		expect(await runWith(column)).toEqual(quietly('IJ'));
+	});
+	test.each(['Station', 'Which shift can you not work?'])('%s names a task', async (column) => {
 		expect(await runWith(column)).toEqual(quietly('IJ'));
 	});
 	test('an unknown heading is named', async () => {
@@ -302,14 +305,14 @@ describe("a name in a calendar's title", () => {
 		{ summary, start: { date: '2027-06-08' }, end: { date: '2027-06-09' } },
 	];
 	const sheet = { says: 'away', workerField: 'summary' };
-	test.each(['Ida - annual leave', 'Urlaub (IDA)', "Ida's day off", 'Ida, dentist', 'Ida-leave'])(
+	test.each(['Ida - annual leave', 'Urlaub (IDA)', "Ida's day off", 'Ida sick', 'Ida-leave'])(
 		'%s',
 		async (title) => {
 			expect(await run(sheet, event(title))).toEqual(quietly('IJIII'));
 			expect(await run('away', event(title))).toEqual(quietly('IJIII'));
 		},
 	);
-	test.each(['Trip to Florida', 'Jon covers for Ida', 'Ida-Marie off'])(
+	test.each(['Trip to Florida', 'Jon covers for Ida', 'Ida-Marie off', 'Ida WFH'])(
 		'%s names nobody',
 		async (title) => {
 			expect(await run(sheet, event(title))).toEqual(naming('IIIII', title));

@@ -30,10 +30,11 @@ export class CaptionNames {
 		}
 	}
 
-	/** The key of the one name that a caption holds as whole words. "Ann Lee" is not also "Ann". */
-	onlyNameIn(caption: unknown): string | undefined {
+	/** The one name that a caption holds as whole words, and its other words. "Ann Lee" is not also "Ann". */
+	onlyNameIn(caption: unknown): { key: string; rest: string } | undefined {
 		const words = typeof caption === 'string' ? wordsOf(caption).map(keyOf) : [];
 		const found = new Set<string>();
+		const rest = [...words];
 		let reached = 0;
 		for (const start of words.keys()) {
 			for (
@@ -43,10 +44,13 @@ export class CaptionNames {
 			) {
 				const keys = this.names.get(words.slice(start, end).join(' '));
 				keys?.forEach((key) => found.add(key));
-				if (keys) reached = end;
+				if (!keys) continue;
+				reached = end;
+				rest.fill('', start, end);
 			}
 		}
 		const [key, other] = found;
-		return key === undefined || other !== undefined || this.isAlsoWord(key) ? undefined : key;
+		if (key === undefined || other !== undefined || this.isAlsoWord(key)) return undefined;
+		return { key, rest: rest.filter(Boolean).join(' ') };
 	}
 }

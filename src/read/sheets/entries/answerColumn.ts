@@ -34,7 +34,10 @@ export function findAnswerField(
 	const isAnswers = (column: SurveyedColumn): boolean =>
 		column.mostly((value) => answerIn(value, reader) !== undefined) &&
 		// Beside a 2, a 1 is a number.
-		column.numbers.every((number) => number === 0 || number === 1);
+		column.numbers.every((number) => number === 0 || number === 1) &&
+		// A "Response" that is mostly blank may be the manager's remark, unless it has a no.
+		(!column.heading.is('reply') ||
+			column.values.some((value) => NOES.includes(answerIn(value, reader))));
 	return theOnly(
 		columns.filter(
 			(column) =>
@@ -86,7 +89,7 @@ export function warnOfUnusedAnswers(
 
 /** Those that would take a row back. None for a column that holds anything else, or a mere detail. */
 function answersAgainst(
-	{ field, heading, values }: SurveyedColumn,
+	{ heading, values }: SurveyedColumn,
 	reader: SheetReader,
 ): Array<Answer | undefined> {
 	const answers = values.map((value) => answerIn(value, reader));
@@ -99,8 +102,8 @@ function answersAgainst(
 	if (heading.mentions('officeDetail', 'reason', 'dayCount', 'hours', 'id')) return [];
 	if (heading.mentions('absent')) return isNegative ? NOES : YESES;
 	if (heading.mentions('free', 'present')) return isNegative ? YESES : NOES;
-	// A no under "Holiday" or "Sick" only tells one kind of leave from another.
-	if (isNegative && (heading.mentions('away') || readAnswer(field) === 'leave')) return [];
+	// Lists of leave have many boxes, such as "Sick" or "Synced", and counting a row is the safe side.
+	if (isNegative) return [];
 	// A box that nobody has ticked, or a count that is always 0, tells no rows apart.
 	const isUntouched = values.every(
 		(value, index) => isNumber(value) || answers[index] === 'unticked',

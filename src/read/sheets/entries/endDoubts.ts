@@ -31,7 +31,13 @@ export async function warnOfUnusedEnds(
 	reader: SheetReader,
 ): Promise<void> {
 	const { plan, context, sheet } = reader;
+	// Beside a list of days, a number only counts them.
+	const hasSeveralDays = (index: number): boolean =>
+		[entries[index - 1], entries[index + 1]].some(
+			(other) => other?.row === entries[index].row && other.worker === entries[index].worker,
+		);
 	const endless = entries
+		.filter((_, index) => !hasSeveralDays(index))
 		.flatMap((entry) => {
 			const { from, to } = entry.when ? plan.withYear(entry.when) : { from: {}, to: undefined };
 			const hasEnd = to !== undefined && hasDay(to);
@@ -64,8 +70,8 @@ export async function warnOfUnusedEnds(
 		const example = later.find(({ first, last }) => !plan.isOutside(wholeDays(first + 1, last), 0));
 		if (!example || earlier.length > later.length) continue;
 		const fix = example.isDate
-			? `If it holds the last day, name it in the sheet's "${SHEET_LABELS.untilField}".`
-			: `If it says how long, add a column with the last day, and name that in the sheet's "${SHEET_LABELS.untilField}".`;
+			? `If it holds the last day, ${namingBothEnds(fields.whenField)}`
+			: `If it says how long, add a column with the last day. Then ${namingBothEnds(fields.whenField)}`;
 		context.warnings.add(
 			'unusedEnd',
 			`${sheet.title} has the column ${quoted(column.field)}, which was not used, so ${rowOf(example.entry)} counts for its first day only. ${fix}`,
@@ -76,7 +82,7 @@ export async function warnOfUnusedEnds(
 /** Offices often count only Monday to Friday, and then leave over a weekend ends later. */
 export function warnOfWeekendsInLength(
 	entries: Entry[],
-	{ daysField, untilField, returnField }: ListFields,
+	{ whenField, daysField, untilField, returnField }: ListFields,
 	{ plan, context, sheet }: SheetReader,
 ): void {
 	if (daysField === undefined || new HeadingWords(daysField).mentions('calendarDays')) return;
@@ -97,8 +103,13 @@ export function warnOfWeekendsInLength(
 	if (!example) return;
 	context.warnings.add(
 		'weekendInLength',
-		`${quoted(daysField)} of ${sheet.title} was counted with Saturdays and Sundays, as in ${rowOf(example)}. If that is right, head the column "Calendar days". If it counts working days, add a column "End" with the last day.`,
+		`${quoted(daysField)} of ${sheet.title} was counted with Saturdays and Sundays, as in ${rowOf(example)}. If that is right, head the column "Calendar days". If it counts working days, add a column with the last day. Then ${namingBothEnds(whenField)}`,
 	);
+}
+
+/** Once one field of a sheet is named, its others are no longer looked for. */
+function namingBothEnds(whenField: string): string {
+	return `name it in the sheet's "${SHEET_LABELS.untilField}", and ${quoted(whenField)} in its "${SHEET_LABELS.whenField}".`;
 }
 
 function isWeekend(day: number): boolean {
@@ -107,6 +118,7 @@ function isWeekend(day: number): boolean {
 
 function mayHoldEnds({ heading }: SurveyedColumn): boolean {
 	if (heading.mentions('contract', 'officeDetail')) return false;
+	if (heading.mentions('week') && heading.mentions('hours', 'end')) return false;
 	return (
 		heading.mentions('return', 'until', 'dayCount', 'hours') ||
 		!heading.mentions('recorded', 'approved', 'withdrawn')

@@ -2,6 +2,7 @@
 import { hoursWithUnits } from '../../cells/durations';
 import { isNumber, textOf, theOnly, type SurveyedColumn } from '../../table/survey';
 import { hasDay, onDays, type Point, type Span } from '../../time/span';
+import { HeadingWords } from '../../words/headings';
 import { mentionOf } from '../../words/lookup';
 
 /** How a span's end follows from what was written. It can be worked out only once its dates are settled. */
@@ -15,7 +16,7 @@ export interface EndFields {
 const DAY_UNIT = mentionOf('days');
 const MOST_DAYS = 3660;
 
-export function findEndFields(columns: SurveyedColumn[]): EndFields {
+export function findEndFields(columns: SurveyedColumn[], whenField: string): EndFields {
 	const returns = columns.filter(
 		(column) =>
 			column.heading.is('return', 'date', 'time', 'from', 'work') &&
@@ -24,9 +25,14 @@ export function findEndFields(columns: SurveyedColumn[]): EndFields {
 				? column.spans.some(({ from }) => hasDay(from))
 				: !column.hasOnlyTicks),
 	);
+	// Beside "Date", a bare number of days may be a total over several rows. "Vacation days" may be an allowance.
+	const hasStart = new HeadingWords(whenField.split(',')[0]).mentions('start', 'from');
+	const isLength = (column: SurveyedColumn): boolean =>
+		countsDays(column) &&
+		(column.heading.mentions('duration') || (hasStart && !column.heading.mentions('away')));
 	return {
 		returnField: theOnly(returns)?.field,
-		daysField: theOnly(columns.filter(countsDays))?.field,
+		daysField: theOnly(columns.filter(isLength))?.field,
 	};
 }
 

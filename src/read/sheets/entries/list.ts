@@ -123,11 +123,11 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 			continue;
 		}
 
-		const answer = answers ? answerOfRow(answers.cells[index], reader) : 'yes';
+		let answer = answers ? answerOfRow(answers.cells[index], reader) : 'yes';
 		if (answer === undefined) {
 			const cell = { cell: answers.cells[index], field: answers.field };
-			warnOfCell(row, cell, 'is neither a yes nor a no, so the row does not count');
-			continue;
+			warnOfCell(row, cell, 'is neither a yes nor a no, so the row counts');
+			answer = 'yes';
 		}
 		// Only among those who are available does a no say something: it outweighs the usual week.
 		if (answer === 'blank' || (answer === 'no' && sheet.says !== 'available')) continue;
@@ -151,7 +151,8 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 		const when = longer ?? given;
 		const reading = answer === 'yes' ? when : withAnswer(when, answer, answers.cells[index]);
 		const column = (reading instanceof Unreadable && reading.field) || address.column;
-		const cell = { row, column, people, value, reading };
+		const fallback = reading === given ? undefined : given;
+		const cell = { row, column, people, value, reading, fallback };
 		if (task !== undefined && !named.has(task)) named.set(task, await phrasebook.taskCell(task));
 		const what = named.get(task);
 		if (what instanceof Unreadable) {

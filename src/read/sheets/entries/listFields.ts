@@ -182,7 +182,7 @@ export function withFieldsWithoutSetting(
 	const mayImplyEnds = reader.sheet.says === 'away' && fields.whenField !== '' && !endsAtHour;
 	return {
 		...fields,
-		...(mayImplyEnds && findEndFields(open)),
+		...(mayImplyEnds && findEndFields(open, fields.whenField)),
 		answerField: findAnswerField(open, reader),
 	};
 }
@@ -205,10 +205,8 @@ function countsHours({ heading, values }: SurveyedColumn): boolean {
 function isHeadedAsTask({ field, heading }: SurveyedColumn, matchField: string): boolean {
 	if (keyOf(field) === keyOf(matchField)) return true;
 	if (heading.is('caption', 'name', 'kind')) return false;
-	const beside: HeadingMeaning[] = ['name', 'id', 'kind', 'absent', 'work'];
-	return (
-		heading.is('task', ...beside) || heading.is('shift', ...beside) || heading.is('absent', 'work')
-	);
+	if (heading.mentions('shift') || heading.is('role') || heading.is('place')) return true;
+	return heading.is('task', 'name', 'id', 'kind', 'absent', 'work') || heading.is('absent', 'work');
 }
 
 function isDayPiece(piece: Piece): boolean {

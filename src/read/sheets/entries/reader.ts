@@ -41,6 +41,8 @@ export interface GivenCell extends CellAddress {
 	value: unknown;
 	reading: CellReading | Unreadable;
 	isUnderTask?: boolean;
+	/** The reading without the columns that nobody chose, since a cell there must not stop the run. */
+	fallback?: CellReading | Unreadable;
 }
 
 interface Statement extends Scope {
@@ -146,8 +148,8 @@ export class SheetReader {
 		const entries: Entry[] = [];
 		const known = new Map<Phrase, Map<CellReading, Statement[] | Unreadable>>();
 		await this.context.pacer.each(this.cells, (cell) => {
-			const { people, headingPhrase, reading, row, column, isUnderTask } = cell;
-			const statements =
+			const { people, headingPhrase, fallback, row, column, isUnderTask } = cell;
+			const statementsIn = (reading: CellReading | Unreadable): Statement[] | Unreadable =>
 				reading instanceof Unreadable
 					? reading
 					: entryOf(
@@ -155,6 +157,14 @@ export class SheetReader {
 							reading,
 							() => this.statementsOf(headingPhrase, reading, cell.value),
 						);
+			let statements = statementsIn(cell.reading);
+			if (statements instanceof Unreadable && fallback) {
+				this.context.warnings.add(
+					'unreadCell',
+					`${describeAddress({ row })} has a return day, a length or an answer that does not fit, so only ${quoted(cell.value)} counts. Correct it.`,
+				);
+				statements = statementsIn(fallback);
+			}
 			if (statements instanceof Unreadable) return this.refuse(cell, statements);
 			for (const { worker, name } of people) {
 				if (worker === undefined && statements.some((each) => !this.plan.isOutside(each.when)))

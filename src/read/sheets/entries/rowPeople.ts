@@ -10,6 +10,8 @@ import { describeAddress, type CellAddress } from '../../table/cellErrors';
 import { FieldFinder } from '../../table/fields';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
+import { readAnswer } from '../../words/answers';
+import { HeadingWords } from '../../words/headings';
 import type { SheetReader } from './reader';
 
 const MOST_NAMED = 8;
@@ -53,8 +55,15 @@ export class RowPeople {
 		if (whole instanceof Fault || whole.every(({ worker }) => worker !== undefined)) return caption;
 		const { phrasebook } = this.reader;
 		this.captions ??= new CaptionNames(this.people, (name) => !!phrasebook.heading(name)?.length);
-		const key = this.captions.onlyNameIn(unwrap(caption));
-		return key === undefined ? caption : this.people.members[this.people.named(key)[0]].name;
+		const found = this.captions.onlyNameIn(unwrap(caption));
+		if (!found) return caption;
+		// In "Ada's birthday" or "Bob off (Ada covers)", the entry is not about Ada's being away.
+		const isClear =
+			found.rest === '' ||
+			new HeadingWords(found.rest).is('away', 'absent', 'date') ||
+			readAnswer(phrasebook.words.translate(found.rest)) !== undefined ||
+			phrasebook.vocabulary.tasks.has(found.rest);
+		return isClear ? this.people.members[this.people.named(found.key)[0]].name : caption;
 	}
 
 	warnOfStrangers(): void {

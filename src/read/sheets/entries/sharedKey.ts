@@ -71,7 +71,7 @@ export async function findSharedKey(
 		const standsAlone = (): boolean =>
 			nameColumns.every((each) => each === column) &&
 			![header, ...body].some((line) => line.some((cell) => namedIn(cell).length > 0)) &&
-			(words.is('id') || [...keys.values()].every((key) => mayBeCode(key, words, reader)));
+			[...keys.values()].every((key) => mayBeCode(key, words, reader));
 		if (!isSet && !(agrees && saysMore && (isStaffNumber || standsAlone()))) continue;
 		const directory = await Directory.of(people.members, context);
 		const keysOf = (worker: Member): string[] =>

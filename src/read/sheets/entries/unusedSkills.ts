@@ -54,7 +54,7 @@ export async function warnOfUnusedSkills(
 		if (isRepeated) continue;
 		const narrow =
 			isList && fitting.some(isTask)
-				? ` If each row is only about those tasks, name it in the sheet's "${SHEET_LABELS.taskField}".`
+				? ` If each row is only about those tasks, name it in the sheet's "${SHEET_LABELS.taskField}", and the columns of days in "${SHEET_LABELS.whenField}" and "${SHEET_LABELS.untilField}".`
 				: '';
 		context.warnings.add(
 			'unusedSkills',

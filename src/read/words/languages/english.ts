@@ -101,7 +101,7 @@ export const ENGLISH: Language = {
 		recorded:
 			'timestamp, stamp, created, submitted, submission, requested, request date, applied, entered, reported, recorded, approval, updated, modified, edited, changed, exported, completion',
 		officeDetail:
-			'paid, unpaid, pay, payroll, half, all day, full day, full time, part time, deducted, deduct, balance, remaining, allowance, entitlement, accrued, carried, certificate, certified, medical, doctor, notified, informed, cover, covered, handover, emergency, private, recurring, reminder, attachment, department, team, manager, hire, hired, birth, birthday, age, phone, year',
+			'paid, unpaid, pay, payroll, half, all day, full day, full time, part time, deducted, deduct, balance, remaining, allowance, entitlement, accrued, carried, certificate, certified, medical, doctor, notified, informed, cover, covered, handover, emergency, private, recurring, reminder, attachment, department, team, manager, hire, hired, birth, birthday, age, phone, year, left, notice, grade, level',
 		freeHours: 'free',
 		most: 'max, maximum, most, at most, limit, cap, up to',
 		least: 'min, minimum, at least',
