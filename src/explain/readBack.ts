@@ -13,14 +13,16 @@ export function readBack(solved: SolvedGroup): string[] {
 
 /** The month is a word, so that 4 January that was read as 1 April stands out. */
 function describeScope({ setup: { inputs, limits } }: SolvedGroup): string {
-	const { workers, tasks, horizon } = inputs;
+	const { workers, tasks, horizon, groups } = inputs;
 	const places = tasks.reduce((sum, _, task) => sum + limits.tasks.headcount[task], 0);
-	const people = `${counted(workers.length, 'worker')} for ${counted(places, 'place')}`;
+	const inGroups = groups.length > 1 ? ` in ${counted(groups.length, 'group')}` : '';
+	const people = `${counted(workers.length, 'worker')} for ${counted(places, 'place')}${inGroups}`;
 	const times = tasks.flatMap(({ time }) => (time?.known === 'date' ? time : []));
 	if (times.length === 0) return `Plan: ${people}.`;
 	const first =
 		horizon?.firstDay ?? times.reduce((least, { day }) => Math.min(least, day), Infinity);
-	const last = horizon?.lastDay ?? times.reduce((most, { day }) => Math.max(most, day), first);
+	const last =
+		horizon?.lastDay ?? times.reduce((most, { lastDay }) => Math.max(most, lastDay), first);
 	const days = [...new Set([first, last])].map((day) => DATE.format(day * DAY_MS)).join(' to ');
 	return `Plan: ${days} (time zone ${times[0].zone}), with ${people}.`;
 }

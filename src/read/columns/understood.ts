@@ -33,7 +33,8 @@ export function describeColumns(findings: Findings): string[] {
 				`Headcount: ${counted(headcount, 'worker')} for each task.`
 			: `Headcount: ${quoted(headcountField)} says how many workers each task takes.`,
 		...settings.rules.map(describeRule),
-		mayLackDaysOff(settings) && 'Days off: none were read, so everyone counts as always free.',
+		mayLackDaysOff({ ...settings, sheets: findings.context.settings.sheets }) &&
+			'Days off: none were read, so everyone counts as always free.',
 		...describeOthers(findings),
 	].filter((sentence) => typeof sentence === 'string');
 }
