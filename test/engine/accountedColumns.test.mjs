@@ -82,6 +82,9 @@ test.each([
 	['Notes', 'Likes the shop', '', 'May be late'],
 	['Newsletter', 'yes', 'no', 'no'],
 	['Size', '8-10', 'M', 'L'],
+	['Signed up', '2027-04-28', '', '2027-04-30'],
+	['Age group', '18-24', '18-24', '10-17'],
+	['Grades', '9-12', '6-8', ''],
 	['Postcode', '10115', '20095', '80331'],
 ])('a column "%s" raises no alarm', async (field, ...cells) => {
 	const Workers = cells.map((cell, index) => ({ name: `W${index}`, [field]: cell }));
@@ -99,6 +102,15 @@ describe('ticks under the names of tasks', () => {
 		const Workers = pair({ Grill: '', Door: '✓' }, { Grill: '✓', Door: '✓' });
 		const result = await plan(CHEAPEST, { Workers, Tasks });
 		expect([pairsOf(result), warningsOf(result)]).toEqual([['Lou:Grill', 'Kim:Door'], '']);
+	});
+
+	test('are not taken beside ticks under days, or where nobody has a yes', async () => {
+		const both = { Grill: 'yes', Door: 'yes', Weekends: 'yes' };
+		const neither = { Grill: false, Door: false };
+		for (const fields of [both, neither])
+			expect((await plan({}, { Workers: pair(fields, fields), Tasks })).assignments).toHaveLength(
+				2,
+			);
 	});
 
 	test('are named where some task has no column', async () => {
@@ -132,7 +144,7 @@ test.each([
 	['Participant', 2],
 ])('beside workers headed "%s", a column of participants gives %s places', async (field, count) => {
 	const Workers = ['Kim', 'Lou'].map((name) => ({ [field]: name }));
-	const result = await plan({}, { Workers, Tasks: [shift('Clay', 3, { Participants: 2 })] });
+	const result = await plan({}, { Workers, Tasks: [shift('Clay', 3, { Participants: 12 })] });
 	expect(result.assignments).toHaveLength(count);
 });
 
@@ -172,4 +184,43 @@ test('columns for each day that a rule reads raise no alarm', async () => {
 	const Workers = pair({ Mon: '9:00-17:00' }, { Mon: '12:00-20:00' });
 	const parameters = { rules: { rule: [{ type: 'free', workerField: '' }] } };
 	expect(warningsOf(await plan(parameters, { Workers, Tasks: [shift('Shop', 3)] }))).toBe('');
+});
+
+describe('a list of leave is not read beyond what it says', () => {
+	const Tasks = [3, 4, 5].map((day) => shift('Shop', day));
+	const run = (Sheet1, sheet, Workers = pair()) =>
+		runNode(
+			{ ...CHEAPEST, sheets: { sheet: [{ says: 'away', ...sheet }] } },
+			{ Workers, Tasks, Sheet1 },
+		);
+	const whoWorks = ({ assignments }) => assignments.map(({ worker }) => worker[0]).join('');
+
+	test.each([
+		['a total of days', [3, 4].map((day) => ({ name: 'Kim', Date: dateOf(day), Days: 2 })), 'LLK'],
+		['an allowance', [{ name: 'Kim', From: dateOf(1), 'Vacation days': 25 }], 'KKK'],
+		[
+			'a mistyped return long ago',
+			[{ name: 'Kim', From: '2026-12-30', Return: '2026-01-02' }],
+			'KKK',
+		],
+	])('%s', async (_, Sheet1, expected) => {
+		expect(whoWorks(await run(Sheet1))).toBe(expected);
+	});
+
+	test('a name in a title that is not about leave is named, and not taken', async () => {
+		const result = await run([{ summary: "Kim's birthday", Date: dateOf(3) }], {
+			workerField: 'summary',
+		});
+		expect([whoWorks(result), warningsOf(result)]).toEqual([
+			'KKK',
+			expect.stringContaining('birthday'),
+		]);
+	});
+
+	test('a counter of rows is no staff number', async () => {
+		const Sheet1 = [{ Nr: 2, Wie: 'Smith, K.', Date: dateOf(3) }];
+		expect((await run(Sheet1, {}, pair({ Nr: 1 }, { Nr: 2 }))).error.context.code).toBe(
+			'noWorkerColumn',
+		);
+	});
 });

@@ -38,8 +38,10 @@ export function findHeadcount(findings: Findings): void {
 	const column = theOnly(columns);
 	// Beside a list of teachers, "students" is the size of a class.
 	const names = new HeadingWords(settings.workerField);
+	const workerCount = Math.max(0, ...findings.workers.map(({ values }) => values.length));
 	const isAudience =
-		column?.heading.is('audience', 'count') &&
+		column?.numbers.some((number) => number > workerCount) &&
+		column.heading.is('audience', 'count') &&
 		names.is('person', 'name') &&
 		!names.mentions('audience');
 	if (column && !isAudience && !settings.given.has('headcount')) {

@@ -34,7 +34,11 @@ export async function findColumns(
 	const findings = new Findings(await columnsOf(workers), await columnsOf(tasks), context);
 	if (settings.columns === 'auto') await complete(findings);
 	context.understood.push(...describeColumns(findings));
-	const unused = { workers: unusedOfWorkers(findings), tasks: findings.unused('tasks') };
+	const unused = {
+		workers: unusedOfWorkers(findings),
+		tasks: findings.unused('tasks'),
+		allOfTasks: findings.tasks,
+	};
 	return {
 		settings: changedSettings(findings.settings, {}),
 		unused: settings.columns === 'auto' ? unused : undefined,

@@ -1,15 +1,18 @@
 // Columns of Workers that are headed by a task's name, with a tick for those who can do it.
 import { quotedList } from '../../model/messages';
 import { SETTINGS } from '../../model/settings';
+import { unwrap } from '../apps/wrappers';
 import { looksLikeDay } from '../sheets/entries/skipped';
 import { textOf } from '../table/survey';
 import { keyOf } from '../text/text';
+import { readTick } from '../words/answers';
 import type { Findings } from './findings';
-import { readsDayColumns } from './windows';
+import { isDayColumn, readsDayColumns } from './windows';
 
 export function findTaskTicks(findings: Findings): void {
 	const { settings } = findings;
-	if (readsDayColumns(settings)) return;
+	// Beside Costs, the same table may be wired to Workers too, and its 0 and 1 are then costs.
+	if (readsDayColumns(settings) || settings.source === 'listsAndCosts') return;
 	const names = findings.tasks.find(({ field }) => keyOf(field) === keyOf(settings.taskField));
 	const taskNames = new Set(names?.values.map(textOf));
 	// A form leaves out a column in which nobody has ticked, and a sheet leaves it empty.
@@ -17,14 +20,16 @@ export function findTaskTicks(findings: Findings): void {
 	const ticked = findings
 		.open('workers')
 		.filter((column) => headed.includes(column) && column.hasOnlyTicks);
-	if (ticked.length === 0) return;
+	if (!ticked.some(({ values }) => values.some((value) => readTick(unwrap(value)) !== false)))
+		return;
 	const sheet = { says: 'available', from: 'workers' };
 	const isWhole =
 		headed.length === taskNames.size &&
 		headed.every((column) => ticked.includes(column) || column.values.length === 0);
 	// The sheet would read those too, and they may as well say when someone is away.
 	const hasDayColumns = findings.workers.some(
-		({ field }) => looksLikeDay(field) || /^\d+$/.test(field),
+		(column) =>
+			isDayColumn(column, findings) || looksLikeDay(column.field) || /^\d+$/.test(column.field),
 	);
 	if (isWhole && ticked.length > 1 && !hasDayColumns) {
 		ticked.forEach((column) => findings.take(column));

@@ -8,17 +8,21 @@ import { isNumber, listIn, textOf, type SurveyedColumn } from '../table/survey';
 import { Fault } from '../text/fault';
 import type { Horizon } from '../time/horizon';
 import { PlanCalendar } from '../time/planCalendar';
-import { hasDate, isWholeDays, type Span } from '../time/span';
+import { hasDate, isWholeDays } from '../time/span';
 import { WindowReader } from '../time/windowReader';
 import type { ListName } from './uses';
 
 /** The columns with values that no setting names, and about which no warning has been given. */
-export type UnusedColumns = Record<ListName, SurveyedColumn[]>;
+export interface UnusedColumns extends Record<ListName, SurveyedColumn[]> {
+	/** The used ones too. */
+	allOfTasks: SurveyedColumn[];
+}
 
-/** Leave that begins or ends so many days from the plan may well reach into it. */
-const DAYS_NEAR_PLAN = 14;
+/** Leave that ends so many days after the plan may well begin within it. */
+const DAYS_AFTER_PLAN = 14;
 const WRITTEN_CLOCK = /\d(?:[:h]\d\d|h ?[-–]| ?[ap]\.?m)/;
-/** On a task, 6-12 is as likely the ages of its children. */
+
+const SHORTEST_BARE_HOURS = 4 * 3600;
 const BARE_HOURS = /^\d\d? ?[-–] ?\d\d?$/;
 
 export async function warnOfUnusedColumns(
@@ -59,7 +63,9 @@ export async function warnOfUnusedColumns(
 	);
 	warn(
 		'Workers',
-		unused.workers.filter((column) => hasHours && holdsHours(column, [WRITTEN_CLOCK, BARE_HOURS])),
+		unused.workers.filter(
+			(column) => hasHours && (holdsHours(column, WRITTEN_CLOCK) || holdsBareHours(column)),
+		),
 		'times of day',
 		'If they say when people can work, write them in one column "Availability", as in "Mon 9:00-17:00, Tue 9:00-13:00".',
 	);
@@ -69,9 +75,14 @@ export async function warnOfUnusedColumns(
 		'names of tasks',
 		`If people may only get those, add the rule "Worker Has All Of" with it and ${quoted(context.settings.taskField)} of Tasks.`,
 	);
+	// One time alone, such as when a ticket came in, does not say how long anyone is busy.
+	const clocks = hasHours
+		? []
+		: unused.allOfTasks.filter((column) => holdsHours(column, WRITTEN_CLOCK));
+	const isStartAndEnd = clocks.length > 1 || clocks[0]?.mostlySpans(({ to }) => !!to);
 	warn(
 		'Tasks',
-		unused.tasks.filter((column) => !hasHours && holdsHours(column, [WRITTEN_CLOCK])),
+		unused.tasks.filter((column) => isStartAndEnd && clocks.includes(column)),
 		'times of day',
 		`If they say when the tasks are, name them under "Times", in "${TIME_LABELS.startField}" and "${TIME_LABELS.endField}".`,
 	);
@@ -95,27 +106,40 @@ async function holdsDaysOfPlan(
 	const spans = lists.flat().filter((span) => hasDate(span.from) && (span.to || isWholeDays(span)));
 	const reader = new WindowReader(plan, column.field, withoutWarnings(context));
 	spans.forEach((span) => reader.observe(span));
-	const isNear = (written: Span, days: number): boolean => {
+	const near = spans.filter((written) => {
 		const span = reader.read(written, '');
 		// A date that reads two ways cannot be ruled out.
-		return span instanceof Fault || !plan.isOutside(plan.withYear(span), days);
-	};
-	// One date for everyone, and few of them in the plan, is a fact such as a birthday.
+		if (span instanceof Fault) return true;
+		const { from, to } = plan.withYear(span);
+		return (to?.day ?? from.day!) >= plan.firstDay && from.day! <= plan.lastDay + DAYS_AFTER_PLAN;
+	});
+	// One date for nearly everyone, and few of them in the plan, is a fact such as a birthday.
 	const isOneEach =
-		column.blanks === 0 && spans.length === lists.length && spans.every(({ to }) => !to);
-	if (isOneEach)
-		return 2 * spans.filter((span) => isNear(span, DAYS_NEAR_PLAN)).length > spans.length;
-	return spans.some((span) => isNear(span, DAYS_NEAR_PLAN));
+		2 * column.blanks < column.values.length &&
+		spans.length === lists.length &&
+		spans.every(({ to }) => !to);
+	return isOneEach ? 2 * near.length > spans.length : near.length > 0;
 }
 
 /** Not a phone number or a code, which could be read as hours too, nor a length such as 7:30. */
-function holdsHours(column: SurveyedColumn, spellings: RegExp[]): boolean {
+function holdsHours(column: SurveyedColumn, spelling: RegExp): boolean {
 	const mayBeLength = column.heading.mentions('duration', 'hours', 'minutes');
 	return (
 		!column.heading.mentions('record') &&
-		column.mostly((value) => spellings.some((spelling) => spelling.test(textOf(value)))) &&
+		column.mostly((value) => spelling.test(textOf(value))) &&
 		column.mostlySpans(
 			({ from, to }) => from.time !== undefined && !hasDate(from) && (!!to || !mayBeLength),
+		)
+	);
+}
+
+/** As 9-17 is, but not the grades 9-12, an age group, or the hours that someone would like in a week. */
+function holdsBareHours(column: SurveyedColumn): boolean {
+	return (
+		!column.heading.mentions('officeDetail', 'hours') &&
+		holdsHours(column, BARE_HOURS) &&
+		column.mostlySpans(
+			({ from, to }) => !!to && Math.abs(to.time! - from.time!) >= SHORTEST_BARE_HOURS,
 		)
 	);
 }

@@ -121,7 +121,7 @@ function warnOfBlanks(findings: Findings, column: SurveyedColumn): void {
 	);
 }
 
-function isDayColumn({ field }: SurveyedColumn, { settings }: Findings): boolean {
+export function isDayColumn({ field }: SurveyedColumn, { settings }: Findings): boolean {
 	const dialect = dialectOf(settings);
 	const span = spanIn(
 		dialect.ownWords.inField(typedPartOf(field), (each) => listsDays(each, dialect)),
