@@ -4,6 +4,7 @@ import { buildSetup } from './build/buildSetup';
 import { planAsItStands } from './build/standing';
 import { shortfallError } from './explain/shortfall';
 import { solvedGroupOf } from './explain/solvedGroup';
+import { describeScope } from './explain/readBack';
 import { summarise } from './explain/summary';
 import type { Fields } from './model/members';
 import { InputError, type Warnings } from './model/messages';
@@ -54,7 +55,7 @@ export async function assign(
 		settings: saved,
 		pacer,
 		warnings,
-		understood: [],
+		understood: [] as string[],
 		suggestions: [],
 		routingServer: environment.routingServer,
 	};
@@ -62,6 +63,7 @@ export async function assign(
 	const shared = { ...given, settings };
 	const setup = await buildSetup(inputs, shared);
 	checkOutputOptions(setup, shared);
+	shared.understood.unshift(describeScope(setup));
 
 	const answers: GroupAnswer[] = [];
 	for (const group of setup.inputs.groups) {

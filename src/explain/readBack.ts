@@ -1,33 +1,28 @@
 // What the node understood, in sentences that a user can check: the days, the columns and the limits.
+import type { Setup } from '../build/setup';
 import type { RowTerms } from '../model/limits';
 import { counted } from '../model/messages';
 import type { Pattern } from '../model/patterns';
-import { DAY_MS } from '../model/times';
+import { DAY_MS, daysOfTimes } from '../model/times';
 import type { SolvedGroup } from './solvedGroup';
 
 const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
 
-export function readBack(solved: SolvedGroup): string[] {
-	return [describeScope(solved), ...solved.context.understood, ...describeLimits(solved)];
-}
-
 /** The month is a word, so that 4 January that was read as 1 April stands out. */
-function describeScope({ setup: { inputs, limits } }: SolvedGroup): string {
+export function describeScope({ inputs, limits }: Setup): string {
 	const { workers, tasks, horizon, groups } = inputs;
 	const places = tasks.reduce((sum, _, task) => sum + limits.tasks.headcount[task], 0);
 	const inGroups = groups.length > 1 ? ` in ${counted(groups.length, 'group')}` : '';
 	const people = `${counted(workers.length, 'worker')} for ${counted(places, 'place')}${inGroups}`;
 	const times = tasks.flatMap(({ time }) => (time?.known === 'date' ? time : []));
 	if (times.length === 0) return `Plan: ${people}.`;
-	const first =
-		horizon?.firstDay ?? times.reduce((least, { day }) => Math.min(least, day), Infinity);
-	const last =
-		horizon?.lastDay ?? times.reduce((most, { lastDay }) => Math.max(most, lastDay), first);
+	const own = daysOfTimes(times);
+	const [first, last] = [horizon?.firstDay ?? own.firstDay, horizon?.lastDay ?? own.lastDay];
 	const days = [...new Set([first, last])].map((day) => DATE.format(day * DAY_MS)).join(' to ');
 	return `Plan: ${days} (time zone ${times[0].zone}), with ${people}.`;
 }
 
-function describeLimits({ context, limitUses, usage }: SolvedGroup): string[] {
+export function describeLimits({ context, limitUses, usage }: SolvedGroup): string[] {
 	const { minRest, maxDaysInARow } = context.settings.times;
 	const patterns = usage.constraints.flatMap(({ row }) =>
 		row && 'machines' in row ? (row as Pattern) : [],

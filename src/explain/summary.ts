@@ -15,7 +15,7 @@ import { belowLimitOf, describeShortfall, unplacedOf, type Shortfall } from './s
 import type { SolvedGroup } from './solvedGroup';
 import { squareOf } from './square';
 import { workSteps, type WorkedStep } from './steps';
-import { readBack } from './readBack';
+import { describeLimits } from './readBack';
 import { warnOfStrain } from './strain';
 import type { TimeFields } from './when';
 
@@ -134,7 +134,7 @@ export async function summarise(solved: SolvedGroup): Promise<Summary> {
 	summary.warnings = warnings.list();
 	summary.notices = warnings.notices();
 	if (settings.switches.understood) {
-		summary.understood = readBack(solved);
+		summary.understood = [...solved.context.understood, ...describeLimits(solved)];
 		summary.suggestions = solved.context.suggestions;
 	}
 	return summary;
