@@ -4,7 +4,7 @@ import { shownAmount, type Limit } from '../model/limits';
 import { counted, whereIs } from '../model/messages';
 import type { SolvedGroup } from './solvedGroup';
 
-interface Allowance {
+interface HoursAllowed {
 	hours: number;
 	limit: Limit;
 }
@@ -20,7 +20,7 @@ export function whyTooLong(
 		({ side, isHard, order }) =>
 			side === 'worker' && isHard && workerLimits[order].measure === 'hours',
 	);
-	let widest: Allowance | undefined;
+	let widest: HoursAllowed | undefined;
 	for (const worker of workers) {
 		const [tightest] = limits
 			.flatMap((limit) => allowancesExceeded(limit, worker, task))
@@ -36,7 +36,7 @@ export function whyTooLong(
 	return `It takes ${counted(Number(hours!.toFixed(2)), 'hour')}, and ${title} allows at most ${widest.hours}. Shorten or split it (${whereIs(rows[0])}), or raise the limit.`;
 }
 
-function allowancesExceeded(limit: Limit, worker: number, task: number): Allowance[] {
+function allowancesExceeded(limit: Limit, worker: number, task: number): HoursAllowed[] {
 	const { holderOf, entries, size, amount } = limit;
 	if (holderOf[worker] === NONE || size === 'distinct') return [];
 	return entries[task]

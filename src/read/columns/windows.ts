@@ -42,7 +42,7 @@ const holdsTicks = (column: SurveyedColumn, type: Windows['type']): boolean =>
 	(column.numbers.length === 0 ||
 		(type === 'free' && column.heading.is('free') && !column.heading.mentions('hours', 'date')));
 const hasMoments = (column: SurveyedColumn): boolean => column.mostlySpans(({ to }) => !to);
-const hasText = (column: SurveyedColumn): boolean => column.values.length > column.numbers.length;
+const hasText = (column: SurveyedColumn): boolean => column.hasText;
 
 export async function windowsOf(findings: Findings): Promise<Windows[]> {
 	const columns = findings.open('workers').filter((column) => !isDayColumn(column, findings));

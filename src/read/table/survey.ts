@@ -90,6 +90,11 @@ export class SurveyedColumn {
 		return typeof readTick(cell) === 'boolean';
 	}
 
+	/** Whether any of its values is no number. */
+	get hasText(): boolean {
+		return this.values.length > this.numbers.length;
+	}
+
 	get hasOnlyTicks(): boolean {
 		return this.values.every((value) => this.isTick(value));
 	}

@@ -1,6 +1,5 @@
 // A list's column of yes and no, which says whether each row holds.
 import { quoted } from '../../../model/messages';
-import type { SheetSettings } from '../../../model/settings';
 import { isEventTime } from '../../apps/dates';
 import { unwrap } from '../../apps/wrappers';
 import { cellReader } from '../../table/cellReader';
@@ -8,10 +7,9 @@ import { isNumber, theOnly, type SurveyedColumn } from '../../table/survey';
 import { saysNothing } from '../../text/text';
 import { readAnswer, type Answer } from '../../words/answers';
 import type { HeadingMeaning } from '../../words/languages/language';
+import type { Says } from './answers';
 import { rowOf, type Entry } from './entry';
 import type { SheetReader } from './reader';
-
-type Says = SheetSettings['says'];
 
 /** The headings that ask just what a sheet says. */
 const ASKS: Partial<Record<Says, HeadingMeaning[]>> = {

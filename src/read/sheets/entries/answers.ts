@@ -4,7 +4,7 @@ import { Fault } from '../../text/fault';
 import type { Answer } from '../../words/answers';
 import type { EntryMeaning } from './entry';
 
-type Says = SheetSettings['says'];
+export type Says = SheetSettings['says'];
 
 function unclear(readings: string): Fault {
 	return new Fault(`could mean ${readings}`, 'Write a word that leaves no doubt.');

@@ -11,7 +11,7 @@ import { spanIn } from '../../time/grammar';
 import { hasDate, hasDay, wholeDays } from '../../time/span';
 import { HeadingWords } from '../../words/headings';
 import { mentionOf } from '../../words/lookup';
-import { daysIn } from './ends';
+import { daysIn, isHeadedAsStart } from './ends';
 import { rowOf, type Entry } from './entry';
 import type { ListFields } from './list';
 import type { SheetReader } from './reader';
@@ -56,7 +56,7 @@ export async function warnOfUnusedEnds(
 		fields.untilField === '' &&
 		fields.returnField === undefined &&
 		fields.daysField === undefined &&
-		new HeadingWords(fields.whenField.split(',')[0]).mentions('start', 'from');
+		isHeadedAsStart(fields.whenField);
 	for (const column of endless.length > 0 ? unused.filter(mayHoldEnds) : []) {
 		const valueIn = cellReader(column.field, context.settings.timeZone);
 		const read = await context.pacer.map(endless, ({ entry, first }) => {

@@ -26,7 +26,7 @@ export function findEndFields(columns: SurveyedColumn[], whenField: string): End
 				: !column.hasOnlyTicks),
 	);
 	// Beside "Date", a bare number of days may be a total over several rows. "Vacation days" may be an allowance.
-	const hasStart = new HeadingWords(whenField.split(',')[0]).mentions('start', 'from');
+	const hasStart = isHeadedAsStart(whenField);
 	const isLength = (column: SurveyedColumn): boolean =>
 		countsDays(column) &&
 		(column.heading.mentions('duration') || (hasStart && !column.heading.mentions('away')));
@@ -81,4 +81,9 @@ export function withImpliedEnd(span: Span, end: ImpliedEnd): Span {
 
 function daysAfter({ day, weekday }: Point, count: number): Point {
 	return day === undefined ? { weekday: (weekday! + count + 7) % 7 } : { day: day + count };
+}
+
+/** As "From" is, which leads one to expect an end, but not "Date". */
+export function isHeadedAsStart(whenField: string): boolean {
+	return new HeadingWords(whenField.split(',')[0]).mentions('start', 'from');
 }

@@ -124,8 +124,7 @@ export function findListFields(
 		!hasDays(column) &&
 		!countsDays(column) &&
 		column.mostlySpans(({ from }) => from.time !== undefined);
-	const hasOtherText = (column: SurveyedColumn): boolean =>
-		column.values.length > column.numbers.length && !hasHours(column);
+	const hasOtherText = (column: SurveyedColumn): boolean => column.hasText && !hasHours(column);
 	const [from, until] = [headed(hasDays, 'start', 'from'), headed(hasDays, 'end', 'until')];
 	// One good end shows what the other is, whose bad cells must then be named.
 	const goodStart = from ?? headed(hasDays, 'date', 'away', 'free');
