@@ -2,6 +2,7 @@ import type { Names } from '../model/constraints/constraint';
 import type { Member, Name } from '../model/members';
 import { shortened } from '../model/messages';
 import { nameOfDay } from '../model/periods';
+import { clockText } from '../model/times';
 import { Zone } from '../read';
 import type { GroupProblem } from './groupProblem';
 
@@ -17,7 +18,7 @@ export function namesIn({ setup, problem, workers, tasks, pastTasks }: GroupProb
 		teamOf: (worker) => shortened(setup.limits.teams[problem.team[worker]].label),
 		clock(moment, { zone, known }, withDay) {
 			const { day, time } = new Zone(zone).wallTimeOf(moment);
-			const clock = new Date(time * 1000).toISOString().slice(11, 16);
+			const clock = clockText(time);
 			return withDay && known !== 'time' ? `${clock} on ${nameOfDay(day, known)}` : clock;
 		},
 		days({ day, lastDay, known }) {

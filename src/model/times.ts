@@ -77,3 +77,8 @@ export function daysOfTimes(times: Array<TaskTime | undefined>): DayRange {
 	}
 	return range;
 }
+
+/** Such as "09:30", for seconds since a midnight. */
+export function clockText(time: number): string {
+	return new Date(time * 1000).toISOString().slice(11, 16);
+}

@@ -6,6 +6,7 @@ import { isoOf, wallClock } from '../explain/when';
 import { isoDate } from '../model/days';
 import { remembering } from '../model/maps';
 import type { Name, SourceItem } from '../model/members';
+import { clockText } from '../model/times';
 import { emailOf, hasOtherHours, type RosterEntry } from '../read';
 import { Keys } from './keys';
 import { sourcesOf, type OutputRecord } from './record';
@@ -121,7 +122,7 @@ function momentOf(moment: number, { time }: Shift): string {
 	const { known, zone } = time!;
 	if (known === 'date') return isoOf(moment, zone);
 	const wall = wallClock(moment, zone);
-	const clock = new Date(wall * 1000).toISOString().slice(11, 16);
+	const clock = clockText(wall);
 	if (known === 'time') return clock;
 	return `${WEEKDAY_NAMES.format(wall * 1000)} ${clock}`;
 }

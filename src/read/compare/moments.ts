@@ -1,14 +1,13 @@
 // The days and times in compared fields, resolved together so that both sides agree.
 import { CAPS } from '../../model/caps';
 import { entryOf, remembering } from '../../model/maps';
-import { DAY_SECONDS } from '../../model/times';
+import { clockText, DAY_SECONDS } from '../../model/times';
 import { isFraction, momentOfSerial } from '../apps/spreadsheets';
 import { unwrap } from '../apps/wrappers';
 import { TOO_MANY_VALUES } from '../cells/lists';
 import { UNCLEAR_EXCEPTION } from '../cells/spanLists';
 import type { Column } from '../table/column';
 import { Fault } from '../text/fault';
-import { clockText } from '../time/clock';
 import { dayText, eachDayOf } from '../time/intervals';
 import type { TimeField } from '../time/policy';
 import { TimeResolver } from '../time/resolver';

@@ -3,10 +3,8 @@ import { CAPS } from '../../model/caps';
 import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
 import type { Settings } from '../../model/settings';
-import { weekStartOf, type TaskTime } from '../../model/times';
+import type { TaskTime } from '../../model/times';
 import type { Horizon } from '../time/horizon';
-import { nextDayOf } from '../time/intervals';
-import type { Point } from '../time/span';
 import { Zone } from '../time/zones';
 import type { EntryTimes } from './entry';
 import { hasYearLongTasks, looksLikeWrongYear } from './years';
@@ -23,7 +21,7 @@ export class PlanRange {
 	/** How many days before and after the plan count. */
 	readonly reach: number;
 	private readonly start: number;
-	private readonly madeUpWeek: number;
+
 	private readonly hasYearLongTasks: boolean;
 
 	/**
@@ -31,7 +29,7 @@ export class PlanRange {
 	 * Tasks may hold one week at a time, and the other weeks' entries must then stay as they are.
 	 */
 	constructor(tasks: Member[], days: number[], horizon: Horizon | undefined, context: Context) {
-		const { times, timeZone, workerLimits } = context.settings;
+		const { timeZone, workerLimits } = context.settings;
 		this.settings = context.settings;
 		this.known = tasks.find(({ time }) => time)?.time!.known ?? 'date';
 		this.zone = new Zone(this.known === 'date' ? timeZone : 'UTC');
@@ -41,16 +39,8 @@ export class PlanRange {
 			days.reduce((a, b) => Math.max(a, b), (horizon?.firstDay ?? -Infinity) - 1);
 		this.start = horizon?.start ?? -Infinity;
 		this.reach = Math.max(DAYS_REMEMBERED, ...workerLimits.map((limit) => limit.days));
-		this.madeUpWeek = nextDayOf({ weekday: weekStartOf(times) }, 0);
-		this.hasYearLongTasks = hasYearLongTasks(tasks);
-	}
 
-	/**
-	 * Tasks without dates are placed in a week of 1970. This is the day of a weekday, or of a bare
-	 * time, there.
-	 */
-	madeUpDay({ weekday }: Point): number {
-		return nextDayOf({ weekday }, this.madeUpWeek);
+		this.hasYearLongTasks = hasYearLongTasks(tasks);
 	}
 
 	timeOf(start: number, end: number): TaskTime {

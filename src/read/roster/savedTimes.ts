@@ -5,6 +5,7 @@ import { entryOf } from '../../model/maps';
 import { DAY_SECONDS } from '../../model/times';
 import { withPlainDates } from '../apps/dates';
 import { DAYS_TO_1904 } from '../apps/spreadsheets';
+import { madeUpDay } from '../tasks/dayFinder';
 import { Fault } from '../text/fault';
 import { isBlank, written } from '../text/text';
 import { faultOfUnclearHour } from '../time/clock';
@@ -98,7 +99,9 @@ export class SavedTimesReader {
 	private dayOf(point: Point, keyDay: number | undefined): number | Fault {
 		const { day, readings, yearDay } = point;
 		if (this.range.known !== 'date')
-			return (day ?? readings ?? yearDay) === undefined ? this.range.madeUpDay(point) : DATED;
+			return (day ?? readings ?? yearDay) === undefined
+				? madeUpDay({ weekday: point.weekday }, this.range.settings)
+				: DATED;
 		// Some workbooks count their days from 1904, and the key shows when this one does.
 		if (day !== undefined) return day + DAYS_TO_1904 === keyDay ? keyDay : day;
 		if (point.isYearless) return NO_DAY;

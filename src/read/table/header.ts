@@ -2,10 +2,10 @@
 // clues by which they know a header's line.
 import { isoDate } from '../../model/days';
 import { InputError, whereIs } from '../../model/messages';
+import { clockText } from '../../model/times';
 import { isFraction, momentOfSerial } from '../apps/spreadsheets';
 import { unwrap } from '../apps/wrappers';
 import { tidy } from '../text/text';
-import { clockText } from '../time/clock';
 import { transposed, type Cells, type Grid } from './grid';
 
 /** Its first and its last line. */

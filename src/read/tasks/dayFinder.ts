@@ -8,7 +8,7 @@ import { nearestDayOf, nextDayOf } from '../time/intervals';
 import { hasDay, type Point } from '../time/span';
 
 /** A week of 1970 stands in where there are no dates. */
-function madeUpDay(point: Point, { times }: Settings): number {
+export function madeUpDay(point: Point, { times }: Settings): number {
 	return nextDayOf(point, nextDayOf({ weekday: weekStartOf(times) }, 0));
 }
 

@@ -1,5 +1,5 @@
 // The ways in which a time of day is written. Every text here has been through `keyOf`.
-import { DAY_SECONDS } from '../../model/times';
+import { clockText, DAY_SECONDS } from '../../model/times';
 import { Fault } from '../text/fault';
 import type { Dialect } from '../words/dialect';
 import { anyOf, means } from '../words/lookup';
@@ -37,10 +37,6 @@ export function parseClock(given: string, { isStrict }: Dialect): Point | undefi
 	if (half) return { time, hourStyle: half === 'a' ? 'am' : 'pm' };
 	if (/^(?:[1-9]|1[0-2])$/.test(given)) return { time, hourStyle: 'bare' };
 	return /^[1-9][:.]/.test(given) ? { time, hourStyle: 'short' } : { time };
-}
-
-export function clockText(time: number): string {
-	return new Date(time * 1000).toISOString().slice(11, 16);
 }
 
 export function mayBeAfternoon({ hourStyle }: Point): boolean {

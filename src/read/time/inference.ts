@@ -1,8 +1,8 @@
 // What the tasks' days and hours say about a window that leaves something open: whether "10-14" is
 // days or hours, and whether "1-5" is in the morning or the afternoon.
-import { DAY_SECONDS } from '../../model/times';
+import { clockText, DAY_SECONDS } from '../../model/times';
 import { Fault } from '../text/fault';
-import { clockText, mayEndInAfternoon, unclearOpenEnd } from './clock';
+import { mayEndInAfternoon, unclearOpenEnd } from './clock';
 import { isOnDay } from './intervals';
 import type { PlanCalendar } from './planCalendar';
 import {

@@ -5,6 +5,7 @@ import { daysBetween, isoDate, weekdayName, weekdayOfDay } from '../../../model/
 import type { Fields, Member, Name } from '../../../model/members';
 import { counted } from '../../../model/messages';
 import { changedSettings, type Settings } from '../../../model/settings';
+import { clockText } from '../../../model/times';
 import { unwrap } from '../../apps/wrappers';
 import { Directory } from '../../names/directory';
 import { checkMemberCount } from '../../names/members';
@@ -13,7 +14,6 @@ import { FieldFinder } from '../../table/fields';
 import { openGrid } from '../../table/grid';
 import { Fault } from '../../text/fault';
 import { isBlank, keyOf, written } from '../../text/text';
-import { clockText } from '../../time/clock';
 import { readHorizon } from '../../time/horizon';
 import { dayText, eachDayOf, isOnDay } from '../../time/intervals';
 import type { PlanCalendar } from '../../time/planCalendar';
