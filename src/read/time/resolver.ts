@@ -7,6 +7,7 @@ import type { Order } from '../words/calendar';
 import { dialectOf } from '../words/dialect';
 import { faultOfUnclearHour } from './clock';
 import { DateOrder } from './dateOrder';
+import { withEvidence, type Evidence } from './evidence';
 import { Midnights } from './midnights';
 import { timePolicyOf, type TimeField } from './policy';
 import { isOnlyMonthDays, NOT_A_TIME, pointsOf, type Point, type Span } from './span';
@@ -16,6 +17,12 @@ const NO_FIRST_DAY = new Fault(
 	'counts from the first day of the plan, but the plan has no dates',
 	`Under "Times", set "${TIME_LABELS.planFrom}".`,
 );
+
+/** The span, or what is wrong with it whatever the other cells say. */
+export function readableAlone(span: Span | Fault): Span | Fault {
+	if (span instanceof Fault) return span;
+	return isOnlyMonthDays(span) ? NOT_A_TIME : (faultOfUnclearHour(span) ?? span);
+}
 
 /** One for each field or sheet. It observes all of the spans first, and then resolves each. */
 export class TimeResolver {
@@ -53,10 +60,13 @@ export class TimeResolver {
 		this.order.borrow(order, hasDays ? { firstDay: firstDay!, lastDay: lastDay! } : undefined);
 	}
 
-	resolve(span: Span | Fault): Span | Fault {
+	resolve(written: Span | Fault, evidence?: Evidence): Span | Fault {
+		const checked = readableAlone(written);
+		const span =
+			evidence && !(checked instanceof Fault)
+				? withEvidence(checked, evidence, this.order, this.zone)
+				: checked;
 		if (span instanceof Fault) return span;
-		const fault = isOnlyMonthDays(span) ? NOT_A_TIME : faultOfUnclearHour(span);
-		if (fault) return fault;
 		const [from, to] = pointsOf(span).map((point) =>
 			this.resolvePoint(this.midnights.resolve(point, span)),
 		);
