@@ -2,10 +2,11 @@
 import { quotedList } from '../../model/messages';
 import { SETTINGS } from '../../model/settings';
 import { unwrap } from '../apps/wrappers';
-import { looksLikeDay } from '../sheets/entries/skipped';
 import { textOf } from '../table/survey';
 import { keyOf } from '../text/text';
+import { looksLikeDay } from '../time/mentions';
 import { readTick } from '../words/answers';
+import { dialectOf } from '../words/dialect';
 import type { Findings } from './findings';
 import { isDayColumn, readsDayColumns } from './windows';
 
@@ -29,7 +30,9 @@ export function findTaskTicks(findings: Findings): void {
 	// The sheet would read those too, and they may as well say when someone is away.
 	const hasDayColumns = findings.workers.some(
 		(column) =>
-			isDayColumn(column, findings) || looksLikeDay(column.field) || /^\d+$/.test(column.field),
+			isDayColumn(column, findings) ||
+			looksLikeDay(column.field, dialectOf(settings)) ||
+			/^\d+$/.test(column.field),
 	);
 	if (isWhole && ticked.length > 1 && !hasDayColumns) {
 		ticked.forEach((column) => findings.take(column));

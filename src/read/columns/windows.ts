@@ -3,9 +3,9 @@ import { quoted, quotedList } from '../../model/messages';
 import { SETTINGS, TIME_LABELS, type Settings } from '../../model/settings';
 import { gridQuestionOf, typedPartOf } from '../apps/headings';
 import { listsDays } from '../cells/spanLists';
-import { looksLikeDay } from '../sheets/entries/skipped';
 import { isNumber, theOnly, type SurveyedColumn } from '../table/survey';
 import { spanIn } from '../time/grammar';
+import { looksLikeDay } from '../time/mentions';
 import { hasDay, type Span } from '../time/span';
 import { dialectOf } from '../words/dialect';
 import type { HeadingMeaning } from '../words/languages/language';
@@ -141,7 +141,9 @@ export function readsDayColumns({ sheets, rules }: Settings): boolean {
 /** The columns of Workers that nothing reads, not even by their headings. */
 export function unusedOfWorkers(findings: Findings): SurveyedColumn[] {
 	const isRead = (column: SurveyedColumn): boolean =>
-		isDayColumn(column, findings) || looksLikeDay(column.field) || !!gridQuestionOf(column.field);
+		isDayColumn(column, findings) ||
+		looksLikeDay(column.field, dialectOf(findings.settings)) ||
+		!!gridQuestionOf(column.field);
 	const unused = findings.unused('workers');
 	return readsDayColumns(findings.settings) ? unused.filter((column) => !isRead(column)) : unused;
 }

@@ -6,9 +6,9 @@ import { momentOfSerial } from '../apps/spreadsheets';
 import { parseSpanList } from '../cells/spanLists';
 import { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
-import { mentionsWeekday } from '../time/dates';
 import { parseSpan } from '../time/grammar';
 import { eachDayOf } from '../time/intervals';
+import { looksLikeDate, mentionsWeekday } from '../time/mentions';
 import { hasDate, hasDay, isWholeDays } from '../time/span';
 import { dialectOf } from '../words/dialect';
 import { withCellsReread, type ComparedField, type ComparedValue } from './values';
@@ -17,7 +17,6 @@ const NOT_A_DAY = new Fault(
 	'is not a date or weekday, but is compared with some',
 	'Write each day out, such as 2026-01-31 or Monday, with commas between them.',
 );
-const DATE_LIKE = /\d[-/.]\d|\d[-/.]\w+[-/.]\w|^\d\d? [a-z]{3}/;
 
 /** How many values of a field are of each kind, and the keys of those that are no day or time. */
 interface Census {
@@ -119,7 +118,7 @@ export async function withoutStrayWords(fields: ComparedField[]): Promise<Compar
 /** For a slot or group of dates, where a word such as "Any time" is a category like any other. */
 export async function withoutBrokenDates(field: ComparedField): Promise<ComparedField> {
 	const { dates, others } = await censusOf(field);
-	return dates >= others ? await withStraysAsDays(field, (key) => DATE_LIKE.test(key)) : field;
+	return dates >= others ? await withStraysAsDays(field, looksLikeDate) : field;
 }
 
 async function withStraysAsDays(

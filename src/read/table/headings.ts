@@ -4,19 +4,11 @@ import type { Parameters } from '../../model/parameters/declare';
 import { SOURCE } from '../../model/parameters/source';
 import { SETTINGS, type Settings } from '../../model/settings';
 import { keyOf } from '../text/text';
-import { plainDialect } from '../words/dialect';
 import { HeadingWords } from '../words/headings';
-import { anyOf, means, patternOf } from '../words/lookup';
+import { anyOf, means } from '../words/lookup';
 import { stepsOf } from './fields';
 
 const PARTICIPANTS = new RegExp(String.raw`^(?:\d+ ?)?(?:${anyOf('participants')})$`);
-const { weekdays, monthPattern: MONTH } = plainDialect().calendar;
-const DAY_OR_TIME = new RegExp(
-	String.raw`(?<!\p{L})(?:${patternOf(weekdays.keys())})(?!\p{L})|\d[:h]\d\d|\d ?(?:[ap]m|h|uhr)\b|\d[-/.年月]\d|` +
-		String.raw`(?<!\p{L})${MONTH} \d|\p{L} 20\d\d$|` +
-		String.raw`\d\.? ${MONTH}`,
-	'u',
-);
 const TIME_MEANINGS = [
 	'date',
 	'week',
@@ -42,11 +34,6 @@ export function isNameHeading(heading: unknown): boolean {
 
 export function isHeadcountLabel(label: string): boolean {
 	return HEADCOUNT_LABEL.test(keyOf(label));
-}
-
-/** Loosely: it is enough that some part is a month, a day or a time. */
-export function mentionsDayOrTime(value: unknown): boolean {
-	return typeof value === 'string' && value.length < 200 && DAY_OR_TIME.test(keyOf(value));
 }
 
 /** The keys of all the headings that settings name, which hold facts about a row and no costs. */

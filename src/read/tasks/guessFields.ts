@@ -5,7 +5,7 @@ import { quoted } from '../../model/messages';
 import { TIME_LABELS, type Settings } from '../../model/settings';
 import { survey, type SurveyedColumn } from '../table/survey';
 import { keyOf } from '../text/text';
-import { mentionsWeekday } from '../time/dates';
+import { mentionsWeekday } from '../time/mentions';
 import { hasDay, type Span } from '../time/span';
 import { dialectOf } from '../words/dialect';
 import type { HeadingMeaning } from '../words/languages/language';

@@ -3,7 +3,7 @@ import { dayNumber, yearDayOf } from '../../model/days';
 import { remembering } from '../../model/maps';
 import { Fault } from '../text/fault';
 import type { CalendarNames, Dialect } from '../words/dialect';
-import { anyOf, means } from '../words/lookup';
+import { anyOf } from '../words/lookup';
 import type { Point } from './span';
 
 /** What may follow the number of a day, as in 3rd or 1er. */
@@ -103,14 +103,4 @@ function dateFrom(
 	if (mark?.[0] === '.' && !Number.isNaN(dayFirst)) return { day: dayFirst };
 	const writtenWeekday = weekdayOf(before ?? after ?? '', dialect);
 	return { readings: { dayFirst, monthFirst }, isYearless, writtenWeekday };
-}
-
-/** Whether any word of a text is a weekday or the weekend. */
-export function mentionsWeekday(text: string, { calendar: { weekdays } }: Dialect): boolean {
-	return (text.match(/\p{L}+/gu) ?? []).some(
-		(word) =>
-			weekdays.has(word) ||
-			weekdays.has(word.replace(/s$/, '')) ||
-			means(word, 'weekend', 'workdays'),
-	);
 }

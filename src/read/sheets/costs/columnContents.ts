@@ -4,8 +4,10 @@ import { isInterval } from '../../apps/intervals';
 import { isSpreadsheetError } from '../../apps/spreadsheets';
 import { forbids, isNumeric } from '../../cells/numbers';
 import { isStamp } from '../../cells/stamps';
-import { isNameHeading, mentionsDayOrTime } from '../../table/headings';
+import { isNameHeading } from '../../table/headings';
 import { isBlank, keyOf, saysNothing, tidy } from '../../text/text';
+import { mentionsDayOrTime } from '../../time/mentions';
+import type { Dialect } from '../../words/dialect';
 import { HeadingWords } from '../../words/headings';
 import { mentionOf } from '../../words/lookup';
 import type { TableAnswers } from './answers';
@@ -40,6 +42,7 @@ export class ColumnContents {
 		private readonly table: TableRow[],
 		readonly heading: string,
 		private readonly answers: TableAnswers,
+		private readonly dialect: Dialect,
 	) {}
 
 	some(test: (cell: unknown) => boolean): boolean {
@@ -89,6 +92,10 @@ export class ColumnContents {
 		return this.some((cell) => this.answers.isAnswer(cell));
 	}
 
+	isHeadedByDay(): boolean {
+		return mentionsDayOrTime(this.heading, this.dialect);
+	}
+
 	/** When a form was filled in. */
 	holdsStamps(): boolean {
 		return this.only((cell) => isStamp(this.heading, cell));
@@ -99,7 +106,7 @@ export class ColumnContents {
 		const key = keyOf(this.heading).replaceAll('_', ' ');
 		if (key === 'id' || this.only((cell) => /^\S+@\S+$/.test(String(cell)))) return true;
 		const isAboutDetail = DETAIL_HEADING.test(key) || new HeadingWords(key).mentions('name');
-		if (!isAboutDetail || mentionsDayOrTime(key)) return false;
+		if (!isAboutDetail || mentionsDayOrTime(key, this.dialect)) return false;
 		// "Phone duty" and "Take notes" are tasks.
 		const isJustThat = key.replace(DETAIL_HEADING, '').trim() === '' || isNameHeading(key);
 		return isJustThat || !this.holdsAnswers();
@@ -107,10 +114,12 @@ export class ColumnContents {
 
 	/** Facts about a row, such as its day or place, or sentences. */
 	holdsFacts(): boolean {
-		if (this.holdsAnswers() || this.isEmpty() || mentionsDayOrTime(this.heading)) return false;
+		if (this.holdsAnswers() || this.isEmpty() || this.isHeadedByDay()) return false;
 		return (
 			FACT_HEADING.test(keyOf(this.heading)) ||
-			this.only((cell) => mentionsDayOrTime(cell) || PHONE_NUMBER.test(String(cell))) ||
+			this.only(
+				(cell) => mentionsDayOrTime(cell, this.dialect) || PHONE_NUMBER.test(String(cell)),
+			) ||
 			this.some((cell) => !isBlank(cell) && String(cell).length > LONGEST_ANSWER)
 		);
 	}

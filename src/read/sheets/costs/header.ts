@@ -19,11 +19,13 @@ import {
 	type Header,
 	type HeaderClues,
 } from '../../table/header';
-import { headingsNamedIn, isNameHeading, mentionsDayOrTime } from '../../table/headings';
+import { headingsNamedIn, isNameHeading } from '../../table/headings';
 import { listOf, rowsUnder, warnOfSkippedRows } from '../../table/list';
 import { MOST_TITLE_ROWS, openTable } from '../../table/table';
 import { isTotalLabel } from '../../table/totals';
 import { keyOf } from '../../text/text';
+import { mentionsDayOrTime } from '../../time/mentions';
+import { dialectOf } from '../../words/dialect';
 import { TableAnswers } from './answers';
 
 const TWO_CLOCKS = /(\d:\d\d(?: ?[ap]m)?) (\d\d?:\d\d(?: ?[ap]m)?)$/i;
@@ -171,10 +173,9 @@ class StackedHeader {
 			/\p{L}.*\d|\d{4}/u.test(heading) &&
 			/\d(?![\d:]|\s?[ap]m)/i.test(heading.replace(/\d\d?:\d\d/g, ''));
 		if (above.every((text) => WHOLE_NUMBER.test(text)) && headings.every(hasItsDay)) return false;
+		const areDays = above.every((text) => mentionsDayOrTime(text, dialectOf(this.settings)));
 		// The headings are distinct without this line, so it may be a title and needs further evidence.
-		return header.first > this.start
-			? above.length > 1 || above.every(mentionsDayOrTime)
-			: above.every(mentionsDayOrTime) && this.isOfAnswers();
+		return header.first > this.start ? above.length > 1 || areDays : areDays && this.isOfAnswers();
 	}
 
 	private isOfAnswers(): boolean {

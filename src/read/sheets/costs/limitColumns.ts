@@ -2,7 +2,8 @@
 import type { Context } from '../../../model/context';
 import { quoted } from '../../../model/messages';
 import { LABELS } from '../../../model/settings';
-import { mentionsDayOrTime } from '../../table/headings';
+import { mentionsDayOrTime } from '../../time/mentions';
+import { dialectOf } from '../../words/dialect';
 import { HeadingWords } from '../../words/headings';
 import type { HeadingMeaning } from '../../words/languages/language';
 import { howToIgnore, layoutOf } from './layout';
@@ -21,7 +22,10 @@ export async function warnOfLimitColumns(columns: string[], context: Context): P
 	const { settings, pacer, warnings } = context;
 	const { noun } = layoutOf(settings).columnSide;
 	const others: string[] = [];
-	await pacer.each(columns, (heading) => mentionsDayOrTime(heading) || others.push(heading));
+	await pacer.each(
+		columns,
+		(heading) => mentionsDayOrTime(heading, dialectOf(settings)) || others.push(heading),
+	);
 	const areSlots = 2 * others.length <= columns.length;
 	await pacer.each(others, (heading) => {
 		// A number tells tasks apart, as in "Max shift 2".

@@ -7,9 +7,10 @@ import { gridQuestionOf, isBlankHeading, nameFinder, plainNames } from '../../ap
 import { isBookkeeping } from '../../apps/records';
 import { isNumeric } from '../../cells/numbers';
 import { checkHeading } from '../../table/fields';
-import { isHeadcountLabel, mentionsDayOrTime } from '../../table/headings';
+import { isHeadcountLabel } from '../../table/headings';
 import { addsUp, isTotalLabel, mayBeTotalLabel } from '../../table/totals';
 import { keyOf } from '../../text/text';
+import { dialectOf } from '../../words/dialect';
 import type { TableAnswers } from './answers';
 import { candidatesIn } from './candidateColumns';
 import { ColumnContents } from './columnContents';
@@ -52,7 +53,7 @@ export async function chooseColumns(
 	const contents: ColumnContents[] = [];
 	await pacer.each(candidates, (heading) => {
 		checkHeading(table[0].row, heading);
-		const column = new ColumnContents(table, heading, tableAnswers);
+		const column = new ColumnContents(table, heading, tableAnswers, dialectOf(settings));
 		const isAddedByApp = (): boolean =>
 			isBookkeeping(heading, table[0].cells) || column.holdsStamps();
 		const isAboutTask = (): boolean =>
@@ -149,10 +150,10 @@ async function answerColumnClassifier(
 	all: ColumnContents[],
 	{ pacer }: Context,
 ): Promise<(column: ColumnContents) => ColumnKind> {
-	const answered: string[] = [];
-	await pacer.each(all, (column) => column.holdsAnswers() && answered.push(column.heading));
-	const isFormGrid = answered.filter(gridQuestionOf).length > 1;
-	const isByDay = 2 * answered.filter(mentionsDayOrTime).length > answered.length;
+	const answered: ColumnContents[] = [];
+	await pacer.each(all, (column) => column.holdsAnswers() && answered.push(column));
+	const isFormGrid = answered.filter(({ heading }) => gridQuestionOf(heading)).length > 1;
+	const isByDay = 2 * answered.filter((column) => column.isHeadedByDay()).length > answered.length;
 	return (column) => {
 		const { heading } = column;
 		const key = keyOf(heading);
@@ -162,7 +163,7 @@ async function answerColumnClassifier(
 		if (gridQuestionOf(heading)) return 'costs';
 		if (column.holdsDetails()) return 'ignored';
 		if (isFormGrid || column.holdsFacts()) return 'text';
-		const isNoDayAmongDays = isByDay && !mentionsDayOrTime(heading) && !column.isEmpty();
+		const isNoDayAmongDays = isByDay && !column.isHeadedByDay() && !column.isEmpty();
 		return isNoDayAmongDays && !column.holdsAnswers() ? 'text' : 'costs';
 	};
 }

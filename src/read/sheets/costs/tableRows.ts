@@ -10,10 +10,12 @@ import { NumberFormat } from '../../cells/numbers';
 import { readNames, requestFor } from '../../names/members';
 import { faultAt } from '../../table/cellErrors';
 import { FieldFinder, fieldsListedIn } from '../../table/fields';
-import { isHeadcountLabel, isNameHeading, mentionsDayOrTime } from '../../table/headings';
+import { isHeadcountLabel, isNameHeading } from '../../table/headings';
 import { isTotalLabel, skipTotalRow } from '../../table/totals';
 import { Fault } from '../../text/fault';
 import { isBlank, keyOf, saysNothing } from '../../text/text';
+import { mentionsDayOrTime } from '../../time/mentions';
+import { dialectOf } from '../../words/dialect';
 import type { TableAnswers } from './answers';
 import { endsInCounts } from './closingCount';
 import { knownNames, warnOfStrangers, type CostScope } from './costBook';
@@ -153,9 +155,10 @@ function checkOrientation(
 	}
 	const names = table.slice(0, 20).map(({ member }) => member.name);
 	const [workers, tasks] = rowSide.noun === 'worker' ? [names, headings] : [headings, names];
-	const days = workers.filter(mentionsDayOrTime);
+	const isDay = (name: Name): boolean => mentionsDayOrTime(name, dialectOf(settings));
+	const days = workers.filter(isDay);
 	// Sun and Mon are also people's names, so most of the names must look like days.
-	if (days.length < 2 || 2 * days.length <= workers.length || tasks.some(mentionsDayOrTime)) return;
+	if (days.length < 2 || 2 * days.length <= workers.length || tasks.some(isDay)) return;
 	warnings.add(
 		'tableMayBeTransposed',
 		`The workers in Costs are named like days or times, such as ${quoted(days[0])}. ${howToTurn(settings)}`,

@@ -19,6 +19,7 @@ import { isTotalLabel } from '../../table/totals';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
 import { spanIn } from '../../time/grammar';
+import { looksLikeDay } from '../../time/mentions';
 import { EARLIEST_BARE_START } from '../../time/policy';
 import { hasDay } from '../../time/span';
 import { isAnswer, readCanWork } from '../../words/answers';
@@ -26,7 +27,7 @@ import { HeadingWords } from '../../words/headings';
 import type { HeadingMeaning } from '../../words/languages/language';
 import type { Phrase } from '../entries/parsers';
 import type { SheetReader } from '../entries/reader';
-import { LIKE_A_DAY, looksLikeDay } from '../entries/skipped';
+import { LIKE_A_DAY } from '../entries/skipped';
 
 const NOT_A_COUNT = new Fault(
 	'is not a number of workers',
@@ -248,7 +249,10 @@ export class DemandGrid {
 			false,
 		);
 		for (const { text, pieces, doubt } of headings)
-			if (doubt !== undefined || (pieces.length === 0 && looksLikeDay(text)))
+			if (
+				doubt !== undefined ||
+				(pieces.length === 0 && looksLikeDay(text, reader.phrasebook.vocabulary.dialect))
+			)
 				reader.faults.add({ row: grid.rows[first] }, doubt ?? text, LIKE_A_DAY);
 		const facts = [...headings.keys()].filter((column) => headings[column].pieces.length === 0);
 		const labels = facts.map((column) => headerText(cells[last][column] ?? cells[first][column]));

@@ -1,14 +1,14 @@
 // A column that is not read must not be one that was meant to be.
-import { daysBetween, weekdayName } from '../../../model/days';
 import { quoted } from '../../../model/messages';
 import { LABELS, SHEET_LABELS } from '../../../model/settings';
 import { typedPartOf } from '../../apps/headings';
 import { nearestName } from '../../cells/nearest';
 import type { Directory } from '../../names/directory';
 import type { CellAddress } from '../../table/cellErrors';
-import { mentionsDayOrTime } from '../../table/headings';
 import { Fault } from '../../text/fault';
-import { keyOf, saysNothing } from '../../text/text';
+import { saysNothing } from '../../text/text';
+import { looksLikeDay, looksLikeMistypedDay } from '../../time/mentions';
+import { dialectOf } from '../../words/dialect';
 import { HeadingWords } from '../../words/headings';
 import type { Heading } from './heading';
 import { Unreadable } from './phrasebook';
@@ -40,7 +40,9 @@ export async function checkSkipped(
 	const warn = (code: string, what: string): void =>
 		context.warnings.add(code, `${address.row.input} has the heading ${quoted(text)}, ${what}`);
 	if (isLeftOut || (pieces.length > 0 && doubt === undefined && unread === undefined)) return;
-	const isLikeDay = pieces.length === 0 && looksLikeDay(text, sheet.isRule);
+	const isLikeDay =
+		pieces.length === 0 &&
+		(sheet.isRule ? looksLikeMistypedDay(text) : looksLikeDay(text, dialectOf(context.settings)));
 	if (sheet.isRule) {
 		if (isLikeDay)
 			context.warnings.add(
@@ -71,13 +73,4 @@ export async function checkSkipped(
 		isLikeDay ? 'notADay' : 'unreadHeading',
 		`which is no day, time or task, so what stands under it is not used. Correct it, or give it a meaning under "${LABELS.words}".`,
 	);
-}
-
-export function looksLikeDay(heading: string, isRule = false): boolean {
-	const text = typedPartOf(heading);
-	const weekdays = daysBetween(0, 6).map(weekdayName);
-	if (/^\d+[-/._]\d+/.test(text) || nearestName(text, weekdays, false)) return true;
-	// A rule's columns stand among the workers' other fields, such as "Max on Sunday".
-	const words = keyOf(text).replaceAll('_', ' ');
-	return !isRule && (mentionsDayOrTime(words) || /^(?:3[2-9]|(?:week|wk|day) ?\d+)\b/.test(words));
 }
