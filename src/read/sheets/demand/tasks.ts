@@ -19,6 +19,7 @@ import { dayText, eachDayOf, isOnDay } from '../../time/intervals';
 import type { PlanCalendar } from '../../time/planCalendar';
 import { hasDay, type Span } from '../../time/span';
 import { Zone } from '../../time/zones';
+import { EXTRA_SHEET } from '../entries/policy';
 import { SheetReader } from '../entries/reader';
 import { DemandGrid, type Demand } from './grid';
 
@@ -44,7 +45,7 @@ export async function readDemand(
 		horizon,
 	};
 	const reader = await SheetReader.of(
-		{ says: 'available', matchField: '', title: 'Tasks' },
+		{ policy: EXTRA_SHEET, says: 'available', matchField: '', title: 'Tasks' },
 		known,
 		context,
 	);

@@ -3,6 +3,7 @@ import type { SheetSettings } from '../../../model/settings';
 import { Fault } from '../../text/fault';
 import type { Answer } from '../../words/answers';
 import type { EntryMeaning } from './entry';
+import type { EntryPolicy } from './policy';
 
 export type Says = SheetSettings['says'];
 
@@ -41,7 +42,7 @@ export type Seen = Answer | 'task' | 'time' | 'fault';
 
 export interface AnswerSurroundings {
 	says: Says;
-	isRule?: boolean;
+	policy: EntryPolicy;
 	seen: ReadonlySet<Seen>;
 	/** The cell stands for one day or less. */
 	isOneDay: boolean;
@@ -49,9 +50,9 @@ export interface AnswerSurroundings {
 
 export function meaningOfAnswer(
 	answer: Answer,
-	{ says, isRule, seen, isOneDay }: AnswerSurroundings,
+	{ says, policy, seen, isOneDay }: AnswerSurroundings,
 ): EntryMeaning | Fault | undefined {
-	if (isRule) return meaningInRule(answer, says);
+	if (policy.holdsTicks) return meaningOfTick(answer, says);
 	const hasYes = seen.has('yes') || seen.has('allDay');
 	const isNegative = says === 'away' || says === 'avoids';
 	const isPlan = says === 'fixed' || says === 'roster';
@@ -67,8 +68,7 @@ export function meaningOfAnswer(
 	return answer === 'leave' ? 'away' : MEANINGS[says][answer];
 }
 
-/** A rule's field holds ticks, so there an x is always a yes, and a ✗ a no. */
-function meaningInRule(answer: Answer, says: Says): EntryMeaning | Fault | undefined {
+function meaningOfTick(answer: Answer, says: Says): EntryMeaning | Fault | undefined {
 	if (answer === 'yes' || answer === 'cross' || answer === 'allDay') return says;
 	if (answer === 'maybe' || answer === 'unknown') return unclear('yes or no');
 	return answer === 'leave' ? 'away' : answer === 'crossedOut' ? undefined : MEANINGS[says][answer];

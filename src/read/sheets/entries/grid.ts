@@ -96,7 +96,8 @@ export class GridReader {
 		if (settings.from === 'workers') {
 			this.layout = { people: 'down', column: -1 };
 			const named = headingsNamedIn(all).add(keyOf(all.workerField));
-			const isTaken = (cell: unknown): boolean => !reader.sheet.isRule && named.has(keyOf(cell));
+			const isTaken = (cell: unknown): boolean =>
+				reader.sheet.policy.ownsColumns && named.has(keyOf(cell));
 			this.cells[0] = this.cells[0].map((cell) => (isTaken(cell) ? undefined : cell));
 			return [{ header: [0], body: [...this.cells.keys()].slice(1), title: [] }];
 		}

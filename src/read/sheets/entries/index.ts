@@ -25,6 +25,7 @@ import {
 	workerFieldOf,
 } from './listFields';
 import { describeSheet, warnOfUnusedEntries, type SheetShape } from './outcome';
+import { EXTRA_SHEET } from './policy';
 import { SheetReader } from './reader';
 import { RowPeople } from './rowPeople';
 import { isSavedRoster } from './savedRoster';
@@ -55,7 +56,7 @@ async function readSheet(
 		const rows = await openList(title, items, 'worker', withoutWarnings(context));
 		if (rows.length === 0 || isSavedRoster(rows)) return { ...sheet, savedRows: rows };
 	}
-	const reader = await SheetReader.of({ ...settings, title }, known, context);
+	const reader = await SheetReader.of({ ...settings, title, policy: EXTRA_SHEET }, known, context);
 	const grid = settings.from === 'workers' ? undefined : await openGrid(title, items, context);
 	const mayJoin = grid && grid.cells.length > 0 && settings.says !== 'roster';
 	const key = mayJoin ? await findSharedKey(grid, settings, people, reader) : undefined;

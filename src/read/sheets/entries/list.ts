@@ -77,16 +77,16 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 			cells[index] === undefined ? [] : { cell: cells[index], field },
 		);
 
-	// In a rule's field, a 1 is a tick unless other numbers stand beside it.
+	// Among ticks, a 1 is a tick unless other numbers stand beside it.
 	const holdsDays =
-		!sheet.isRule ||
+		!sheet.policy.holdsTicks ||
 		(timePolicyOf('windows', context.settings).inferMissingDateParts &&
 			starts[0].cells.some((cell) => /[2-9]|\d\d|\d\W+\d/.test(String(cell))));
 	const whenOf = async (
 		from: FieldCell[],
 		until: FieldCell[],
 	): Promise<CellReading | Unreadable> => {
-		if (until.length > 0 || from.length > 1 || (sheet.isRule && ends.length > 0))
+		if (until.length > 0 || from.length > 1 || (sheet.policy.needsBothEnds && ends.length > 0))
 			return entryOf(windows, identityOf(from, until), () => windowsOf(from, until, reader));
 		return from.length > 0 ? await reader.read(from[0].cell, holdsDays) : MARK;
 	};
@@ -212,12 +212,13 @@ async function columnsOf(
 	reader: SheetReader,
 ): Promise<Column[]> {
 	const { owners, mayBeAbsent } = list;
-	const { context, sheet } = reader;
+	const { context } = reader;
+	const { joinsFields, needsBothEnds, forgivesHarmlessCells } = reader.sheet.policy;
 	const exists = (field: string): boolean => {
 		const finder = new FieldFinder(field);
 		return owners.some((each) => finder.locate(('rows' in each ? each.rows[0] : each).fields));
 	};
-	const isOne = sheet.isRule || name === 'taskField' || !list[name].includes(',');
+	const isOne = !joinsFields || name === 'taskField' || !list[name].includes(',');
 	const fields = isOne ? [list[name]].filter(Boolean) : fieldsListedIn(list[name], exists);
 	const columns: Column[] = [];
 	for (const field of fields) {
@@ -225,11 +226,11 @@ async function columnsOf(
 		const request = {
 			field,
 			setting: list.settingOf(name),
-			mayBeAbsent: mayBeAbsent || (name === 'untilField' && !sheet.isRule),
-			mayBeBroken: !sheet.isRule,
+			mayBeAbsent: mayBeAbsent || (name === 'untilField' && !needsBothEnds),
+			mayBeBroken: forgivesHarmlessCells,
 		};
 		columns.push(
-			await Column.read(owners, sheet.isRule ? request : { ...request, siblings }, context),
+			await Column.read(owners, needsBothEnds ? request : { ...request, siblings }, context),
 		);
 	}
 	return columns;
@@ -254,7 +255,7 @@ function windowsOf(
 			)
 			.filter((parts) => parts.length > 0);
 	const [starts, ends] = [listed(from), listed(until)];
-	const mayLackEnd = !sheet.isRule && ends.length === 0;
+	const mayLackEnd = !sheet.policy.needsBothEnds && ends.length === 0;
 	if (starts.length !== ends.length && !mayLackEnd) {
 		const [{ cell, field }] = starts.length > ends.length ? from : until;
 		return new Unreadable(cell, HALF_A_WINDOW, field);
@@ -274,7 +275,7 @@ function windowsOf(
 		if (first instanceof Unreadable) return first;
 		if (last instanceof Unreadable) return last;
 		const isDayThenHour = last && isWholeDays(first) && !first.to && !hasDay(last.from);
-		if (isDayThenHour && last.monthDays && start.length === 1 && !sheet.isRule)
+		if (isDayThenHour && last.monthDays && start.length === 1 && sheet.policy.joinsFields)
 			return new Unreadable(end[0].cell, DATE_OR_HOURS, end[0].field);
 		// In a roster, an end without a start belongs to a shift that starts as usual.
 		const opening =

@@ -23,14 +23,14 @@ import type { HeaderLines, Heading } from './heading';
 import { readGridHeadings } from './headings';
 import { pieceIn, type Phrase, type Piece } from './parsers';
 import { Phrasebook, Unreadable, type CellReading } from './phrasebook';
+import type { EntryPolicy } from './policy';
 import { isOneDay, isWholeDate, Scopes, type Scope } from './scopes';
 
 /** How a sheet is to be understood. */
 export interface SheetMeaning extends Pick<SheetSettings, 'says' | 'matchField'> {
 	/** The sheet or field, in the words of a message. */
 	title: string;
-	/** The field of a rule, which holds only times and ticks. */
-	isRule?: boolean;
+	policy: EntryPolicy;
 }
 
 /** One cell, with whom it is about. */
@@ -75,17 +75,16 @@ export class SheetReader {
 
 		readonly context: Context,
 	) {
-		this.faults = new CellErrors(sheet.isRule ? [] : [TEACH]);
+		this.faults = new CellErrors(sheet.policy.holdsTicks ? [] : [TEACH]);
 		this.plan = new PlanCalendar(known.tasks, known.horizon, context.settings);
 		this.windows = new WindowReader(this.plan, sheet.title, context);
 		this.scopes = new Scopes(this.windows, this.plan, context);
 	}
 
 	static async of(sheet: SheetMeaning, known: PlanFacts, context: Context): Promise<SheetReader> {
-		const { isRule, matchField, title, says } = sheet;
-
-		const tasks = await readTaskNames(isRule ? [] : known.givenTasks, matchField, title, context);
-
+		const { policy, matchField, title, says } = sheet;
+		const named = policy.readsTasks ? known.givenTasks : [];
+		const tasks = await readTaskNames(named, matchField, title, context);
 		const vocabulary = { tasks, dialect: dialectOf(context.settings) };
 		const phrasebook = new Phrasebook(vocabulary, context, says === 'roster');
 		return await context.pacer.step(() => new SheetReader(sheet, known, phrasebook, context));
@@ -132,7 +131,10 @@ export class SheetReader {
 		}
 	}
 
-	async headings(header: HeaderLines, readsQuestions = !this.sheet.isRule): Promise<Heading[]> {
+	async headings(
+		header: HeaderLines,
+		readsQuestions = this.sheet.policy.readsQuestions,
+	): Promise<Heading[]> {
 		const { phrasebook, plan } = this;
 		return await this.context.pacer.step(() =>
 			readGridHeadings(header, { phrasebook, plan, readsQuestions }),
@@ -183,7 +185,7 @@ export class SheetReader {
 		{ phrases, isNegated }: CellReading,
 		value: unknown,
 	): Statement[] | Unreadable {
-		const { says, isRule } = this.sheet;
+		const { says, policy } = this.sheet;
 		const whole = this.scopesOf(headingPhrase);
 		if (whole instanceof Fault) return new Unreadable(textOf(headingPhrase), whole);
 		if (says === 'away' || says === 'avoids') {
@@ -198,7 +200,7 @@ export class SheetReader {
 			const scopes = isMark ? whole : this.scopes.of([...headingPhrase, ...phrase]);
 			if (scopes instanceof Fault) return new Unreadable(textOf(phrase), scopes);
 			const answer = (pieceIn(phrase, 'answer') ?? pieceIn(headingPhrase, 'answer'))?.answer;
-			const surroundings = { says, isRule, seen: this.seen, isOneDay: whole.every(isOneDay) };
+			const surroundings = { says, policy, seen: this.seen, isOneDay: whole.every(isOneDay) };
 			const means = answer ? meaningOfAnswer(answer, surroundings) : says;
 			if (means instanceof Fault) return new Unreadable(value, means);
 			if (means) for (const scope of scopes) statements.push({ ...scope, means });
@@ -210,7 +212,7 @@ export class SheetReader {
 		// Whatever is said about one date outweighs the hours of its weekday.
 		if (says === 'available') {
 			for (const scope of whole)
-				if (isWholeDate(scope, this.sheet.isRule))
+				if (isWholeDate(scope, policy.datedHoursReplaceWeekday))
 					statements.push({ ...scope, means: 'notAvailable' });
 		}
 		return statements;
@@ -229,7 +231,7 @@ export class SheetReader {
 			return cell.people.forEach(({ name }) => this.strangers.add(String(name)));
 		const whole = this.scopesOf(cell.headingPhrase);
 		const isHarmless =
-			!this.sheet.isRule &&
+			this.sheet.policy.forgivesHarmlessCells &&
 			!(whole instanceof Fault) &&
 			whole.every(({ when }) => this.plan.isOutside(when) && !this.isChecked(when!));
 		if (!isHarmless) return this.faults.add(cell, value, fault);

@@ -40,11 +40,10 @@ export async function checkSkipped(
 	const warn = (code: string, what: string): void =>
 		context.warnings.add(code, `${address.row.input} has the heading ${quoted(text)}, ${what}`);
 	if (isLeftOut || (pieces.length > 0 && doubt === undefined && unread === undefined)) return;
-	const isLikeDay =
-		pieces.length === 0 &&
-		(sheet.isRule ? looksLikeMistypedDay(text) : looksLikeDay(text, dialectOf(context.settings)));
-	if (sheet.isRule) {
-		if (isLikeDay)
+	const isLikeDay = pieces.length === 0 && looksLikeDay(text, dialectOf(context.settings));
+	if (!sheet.policy.ownsColumns) {
+		// The workers' other fields may mention a day too, as "Max on Sunday" does.
+		if (pieces.length === 0 && looksLikeMistypedDay(text))
 			context.warnings.add(
 				'notADay',
 				`Workers field ${quoted(text)} looks like a day but is none, so it is not used.`,

@@ -12,6 +12,7 @@ import { TimeWindows } from '../../time/windows';
 import type { PlanFacts } from './entry';
 import { gridOfWorkers, GridReader } from './grid';
 import { readEntryList } from './list';
+import { RULE_FIELD } from './policy';
 import { SheetReader } from './reader';
 import { RowPeople } from './rowPeople';
 
@@ -36,7 +37,7 @@ export async function readWorkerWindows(
 			? 'Workers'
 			: `${known.workers[0]?.rows[0].input} field ${quoted(workerField)}`;
 	const reader = await SheetReader.of(
-		{ says, matchField: '', title: name, isRule: true },
+		{ says, matchField: '', title: name, policy: RULE_FIELD },
 		known,
 		context,
 	);
