@@ -6,6 +6,7 @@ import { headingOfField } from '../apps/headings';
 import { isBookkeeping, ownColumns } from '../apps/records';
 import { isBlank } from '../text/text';
 import { checkHeading } from './fields';
+import { rawCellIn, TableHeadings, tableRowOf } from './rows';
 import { checkSheetSize } from './size';
 import { openTable, type Table } from './table';
 
@@ -45,24 +46,25 @@ export async function gridOf(
 	{ title, rows, isNumbered }: Omit<Table, 'hasField'>,
 	{ pacer, settings }: Context,
 ): Promise<Grid> {
-	const order = new ColumnOrder();
+	const order = new TableHeadings(
+		(name, { row }) => name === 'id' || !isBookkeeping(name, row.fields),
+	);
 	const widthOf = ({ fields }: SourceItem): number => Object.keys(ownColumns(fields)).length;
 	// The fullest rows show the order best.
 	const fullest = rows.slice(0, TOP_ROWS).sort((a, b) => widthOf(b) - widthOf(a));
-	await pacer.each([...fullest, ...rows.slice(TOP_ROWS)], ({ fields }) => {
-		order.add(fields);
+	await pacer.each([...fullest, ...rows.slice(TOP_ROWS)], (row) => {
+		order.add(tableRowOf(row));
 		checkSheetSize(title, rows.length * order.size, 'cell');
 	});
 	const isWhole = (field: string): boolean => WHOLE_NUMBER.test(field);
 	// Names stand to the left of numbered days, wherever JavaScript has put those.
 	const fields = order
-		.list()
+		.fromLeftToRight()
 		.sort((a, b) => (isNumbered ? Number(a) - Number(b) : Number(isWhole(a)) - Number(isWhole(b))));
 	const cells = await pacer.map(rows, (row) => {
-		const own = ownColumns(row.fields);
+		const own = tableRowOf(row);
 		return fields.map((field) => {
-			const holder = Object.hasOwn(own, field) ? own : row.fields;
-			const cell = Object.hasOwn(holder, field) ? holder[field] : undefined;
+			const cell = rawCellIn(own, field);
 			return isBlank(cell) ? undefined : withPlainDates(cell, settings.timeZone);
 		});
 	});
@@ -85,37 +87,4 @@ export function filledCells(line: unknown[], exceptColumn?: number): unknown[] {
 
 export function transposed(cells: Cells): Cells {
 	return (cells[0] ?? []).map((_, column) => cells.map((line) => line[column]));
-}
-
-/** Items leave out their empty cells, so each new field is put after the one that it follows. */
-class ColumnOrder {
-	private readonly next = new Map<string | undefined, string | undefined>();
-
-	get size(): number {
-		return this.next.size - 1;
-	}
-
-	has(name: string): boolean {
-		return this.next.has(name);
-	}
-
-	add(fields: Fields): void {
-		const own = ownColumns(fields);
-		let previous: string | undefined;
-		for (const name in own === fields ? fields : { ...fields, ...own }) {
-			if (!this.next.has(name)) {
-				const isUsers = name === 'id' || !isBookkeeping(name, fields);
-				if (!isUsers || (own !== fields && name === 'fields')) continue;
-				this.next.set(name, this.next.get(previous)).set(previous, name);
-			}
-			previous = name;
-		}
-	}
-
-	list(): string[] {
-		const names: string[] = [];
-		for (let name = this.next.get(undefined); name !== undefined; name = this.next.get(name))
-			names.push(name);
-		return names;
-	}
 }

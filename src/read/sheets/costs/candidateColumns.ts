@@ -6,6 +6,7 @@ import { LABELS } from '../../../model/settings';
 import { gridQuestionOf } from '../../apps/headings';
 import { fieldsListedIn, missingField, stepsOf } from '../../table/fields';
 import { headingsNamedIn } from '../../table/headings';
+import { TableHeadings } from '../../table/rows';
 import { keyOf } from '../../text/text';
 import type { CostScope } from './costBook';
 import type { TableRows } from './tableRows';
@@ -16,11 +17,10 @@ export async function candidatesIn(
 	context: Context,
 ): Promise<{ candidates: string[]; areChosen: boolean }> {
 	const { settings, pacer } = context;
-	const seen = new Set<string>();
-	await pacer.each([...headcounts, ...table], ({ cells }) => {
-		for (const column in cells) seen.add(column);
-	});
-	const all = [...seen];
+	const headings = new TableHeadings();
+	await pacer.each([...headcounts, ...table], (row) => headings.add(row));
+	// The order of the tasks settles ties, so released workflows rely on this one.
+	const all = headings.inOrderOfArrival();
 	const ignored = new Set(columnsNamed('ignoreColumns', all, context));
 	const chosen = columnsNamed('taskColumns', all, context);
 	// With Workers and Tasks inputs, the fields that settings name are on those, except for the group.

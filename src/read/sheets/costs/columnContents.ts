@@ -5,13 +5,13 @@ import { isSpreadsheetError } from '../../apps/spreadsheets';
 import { forbids, isNumeric } from '../../cells/numbers';
 import { isStamp } from '../../cells/stamps';
 import { isNameHeading } from '../../table/headings';
+import { cellIn, type TableRow } from '../../table/rows';
 import { isBlank, keyOf, saysNothing, tidy } from '../../text/text';
 import { mentionsDayOrTime } from '../../time/mentions';
 import type { Dialect } from '../../words/dialect';
 import { HeadingWords } from '../../words/headings';
 import { mentionOf } from '../../words/lookup';
 import type { TableAnswers } from './answers';
-import { cellIn, type TableRow } from './layout';
 
 const PHONE_NUMBER = /^\s*[+0]\d[\d ()/-]{6,20}$/;
 const LOOKALIKE_DIGITS = /^[ -/:-@\dOolI]+$/;

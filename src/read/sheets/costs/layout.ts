@@ -1,7 +1,5 @@
 // A table has workers down one side and tasks along the other, either way round.
-import type { Fields, SourceItem } from '../../../model/members';
 import { LABELS, type Settings } from '../../../model/settings';
-import { unwrap } from '../../apps/wrappers';
 
 const SIDES = {
 	worker: { noun: 'worker', list: 'workers', input: 'Workers', setting: 'costWorkerField' },
@@ -23,16 +21,4 @@ export function howToTurn(settings: Settings): string {
 
 export function howToIgnore(settings: Settings): string {
 	return `If that column is not a ${layoutOf(settings).columnSide.noun}, add it to the option "${LABELS.ignoreColumns}".`;
-}
-
-/** A row, and the object in it that holds its name with the costs beside it. */
-export interface TableRow {
-	row: SourceItem;
-	cells: Fields;
-}
-
-export function cellIn({ cells }: TableRow, column: string): unknown {
-	const cell = cells[column];
-	if (typeof cell === 'number') return cell;
-	return Object.hasOwn(cells, column) ? unwrap(cell) : undefined;
 }

@@ -6,11 +6,11 @@ import { LABELS } from '../../../model/settings';
 import { textFault } from '../../cells/brokenText';
 import { forbids, isNumeric, NumberFormat } from '../../cells/numbers';
 import type { CellErrors } from '../../table/cellErrors';
+import { cellIn, type TableRow } from '../../table/rows';
 import { Fault } from '../../text/fault';
 import { saysNothing } from '../../text/text';
 import { answerKey } from '../../words/answers';
 import type { Mark, TableAnswers } from './answers';
-import { cellIn, type TableRow } from './layout';
 import type { TableColumns } from './tableColumns';
 
 /** NaN forbids the pair. */

@@ -8,6 +8,7 @@ import { isBookkeeping } from '../../apps/records';
 import { isNumeric } from '../../cells/numbers';
 import { checkHeading } from '../../table/fields';
 import { isHeadcountLabel } from '../../table/headings';
+import { cellIn, type TableRow } from '../../table/rows';
 import { addsUp, isTotalLabel, mayBeTotalLabel } from '../../table/totals';
 import { keyOf } from '../../text/text';
 import { dialectOf } from '../../words/dialect';
@@ -15,7 +16,7 @@ import type { TableAnswers } from './answers';
 import { candidatesIn } from './candidateColumns';
 import { ColumnContents } from './columnContents';
 import { knownNames, warnOfStrangers, type CostScope } from './costBook';
-import { cellIn, howToIgnore, layoutOf, type TableRow } from './layout';
+import { howToIgnore, layoutOf } from './layout';
 import { warnOfLimitColumns } from './limitColumns';
 import type { TableRows } from './tableRows';
 

@@ -11,6 +11,7 @@ import { readNames, requestFor } from '../../names/members';
 import { faultAt } from '../../table/cellErrors';
 import { FieldFinder, fieldsListedIn } from '../../table/fields';
 import { isHeadcountLabel, isNameHeading } from '../../table/headings';
+import { cellIn, type TableRow } from '../../table/rows';
 import { isTotalLabel, skipTotalRow } from '../../table/totals';
 import { Fault } from '../../text/fault';
 import { isBlank, keyOf, saysNothing } from '../../text/text';
@@ -19,7 +20,7 @@ import { dialectOf } from '../../words/dialect';
 import type { TableAnswers } from './answers';
 import { endsInCounts } from './closingCount';
 import { knownNames, warnOfStrangers, type CostScope } from './costBook';
-import { cellIn, howToTurn, layoutOf, type TableRow } from './layout';
+import { howToTurn, layoutOf } from './layout';
 
 export interface MemberRow extends TableRow {
 	member: Member;
