@@ -1,6 +1,6 @@
 // The whole way from items to items: read → build → solve → explain → output.
 import { buildGroupProblem } from './build/buildGroupProblem';
-import { buildSetup } from './build/buildSetup';
+import { buildSetup, readUntimedFields } from './build/buildSetup';
 import { planAsItStands } from './build/standing';
 import { shortfallError } from './explain/shortfall';
 import { solvedGroupOf } from './explain/solvedGroup';
@@ -59,7 +59,10 @@ export async function assign(
 		suggestions: [],
 		routingServer: environment.routingServer,
 	};
-	const { inputs, settings } = await readInputs(items, given);
+	const { inputs, settings } = await readInputs(items, {
+		...given,
+		readOtherFields: (read, { settings }) => readUntimedFields(read, { ...given, settings }),
+	});
 	const shared = { ...given, settings };
 	const setup = await buildSetup(inputs, shared);
 	checkOutputOptions(setup, shared);

@@ -1,5 +1,5 @@
 import type { CostPart } from '../costs/costPart';
-import { compileRule } from '../costs/rules';
+import { compileRule, RULES } from '../costs/rules';
 import { compileSheets } from '../costs/sheets';
 import { compileTerm, type TermContext } from '../costs/terms';
 import { withoutWarnings, type Context } from '../model/context';
@@ -97,6 +97,23 @@ export async function buildSetup(inputs: Inputs, context: TermContext): Promise<
 		roster,
 		catalogue,
 	};
+}
+
+/** For tasks whose times cannot be read. Whatever relies on those, or would ask a server, is left out. */
+export async function readUntimedFields(inputs: Inputs, context: TermContext): Promise<void> {
+	const { rules, costTerms } = context.settings;
+	await readTogether(
+		() => readOptionFields(inputs.workers, inputs.tasks, context),
+		...rules.map(
+			(rule, index) => async () =>
+				RULES[rule.type]?.isAboutTime ?? (await compileRule(rule, index, inputs, context)),
+		),
+		...costTerms.map(
+			(term, index) => async () =>
+				term.type === 'travelTime' || (await compileTerm(term, index, inputs, context)),
+		),
+		() => readLimits(inputs, new Map(), context),
+	);
 }
 
 async function compileRules(inputs: Inputs, context: Context): Promise<CostPart[]> {

@@ -168,3 +168,24 @@ test('a bad amount of a limit is told together with a bad day off', async () => 
 	const message = await failure({}, { Workers, Tasks: [shift('Shop')] });
 	for (const part of ['"Tusday"', '"4O"']) expect(message).toContain(part);
 });
+
+test('a bad time is told together with the bad cells of rules, cost terms and limits', async () => {
+	const Tasks = [
+		shift('A', { end: 'late', level: 1, effort: 2, size: 1 }),
+		shift('B', { level: 'tow', effort: 'thre', size: 'fuor' }),
+	];
+	const parameters = {
+		rules: { rule: [{ type: 'atLeast', workerField: 'level', taskField: 'level' }] },
+		costTerms: { term: [{ type: 'taskValue', taskField: 'effort' }] },
+		workerLimits: {
+			limit: [
+				{ type: 'atMost', measure: 'hours', per: 'week', amountField: 'most' },
+				{ type: 'atMost', measure: 'sum', sumField: 'size', per: 'day', amount: 3 },
+			],
+		},
+	};
+	const people = [{ name: 'Kim', level: 2, most: '4O' }];
+	const message = await failure(parameters, { Workers: people, Tasks });
+	for (const part of ['"late"', '"tow"', '"thre"', '"4O"', '"fuor"'])
+		expect(message).toContain(part);
+});

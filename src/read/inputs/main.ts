@@ -29,7 +29,6 @@ import { placeTasks } from '../tasks/placeTasks';
 import { keyOf } from '../text/text';
 import type { Horizon } from '../time/horizon';
 import { namedItems, pairItems, readCostMatrix, readJsonList, sheetItems } from './json';
-import { readOptionFields } from './optionFields';
 
 export interface ItemInputs {
 	workers: Fields[];
@@ -70,9 +69,14 @@ export interface Inputs {
 type Read<What> = What & { settings: Settings };
 type MainInputs = Read<Omit<Inputs, 'sheets'>>;
 
+export interface InputsContext extends Context {
+	/** Reads the fields that later steps would. It is called if the tasks' times have bad cells, so that one error names all. */
+	readOtherFields(inputs: Inputs, context: Context): Promise<unknown>;
+}
+
 export async function readInputs(
 	inputs: ItemInputs | JsonInputs,
-	context: Context,
+	context: InputsContext,
 ): Promise<{ inputs: Inputs; settings: Settings }> {
 	const { settings, ...main } = await readMain(inputs, context);
 	return {
@@ -94,7 +98,10 @@ async function sheetsIn(inputs: ItemInputs | JsonInputs, context: Context): Prom
 	return sheets;
 }
 
-async function readMain(inputs: ItemInputs | JsonInputs, context: Context): Promise<MainInputs> {
+async function readMain(
+	inputs: ItemInputs | JsonInputs,
+	context: InputsContext,
+): Promise<MainInputs> {
 	if ('workersJson' in inputs) return await fromJson(inputs, context);
 	const { source, costFormat } = context.settings;
 	if (source === 'costs') return await fromCosts(inputs.costs, context);
@@ -122,9 +129,20 @@ async function openCosts(
 }
 
 /** Repeating tasks become copies and past ones are set aside, before costs are matched to them. */
-async function planTasks(tasks: Member[], context: Context): ReturnType<typeof placeTasks> {
+async function planTasks(
+	workers: Member[],
+	tasks: Member[],
+	context: InputsContext,
+): ReturnType<typeof placeTasks> {
 	await context.pacer.each(tasks, (task, index) => (task.origin = index));
-	const placed = await placeTasks(tasks, context);
+	const placed = await withBadCellsOf(placeTasks(tasks, context), async () => {
+		const workerDirectory = await Directory.of(workers, context);
+		const others = { pastTasks: [], laterTasks: [], sheets: [], groups: [] };
+		await context.readOtherFields(
+			{ workers, tasks, givenTasks: tasks, workerDirectory, ...others },
+			context,
+		);
+	});
 	const unnamed = placed.planned.filter(({ name }) => name === '').map(({ rows }) => rows[0]);
 	// Only to stop at the first of them.
 	if (unnamed.length > 0) await readNames(unnamed, requestFor('taskField', context), context);
@@ -140,7 +158,7 @@ function byOrigin({ workers, lists, holdsAnswers }: CostBook, tasks: Member[]): 
 	};
 }
 
-async function fromCosts(items: Fields[], given: Context): Promise<MainInputs> {
+async function fromCosts(items: Fields[], given: InputsContext): Promise<MainInputs> {
 	const { rows, settings } = await openCosts(items, given.settings.costFormat, given);
 	const context = { ...given, settings };
 	const grouping = await Grouping.of([rows], context);
@@ -153,7 +171,7 @@ async function fromCosts(items: Fields[], given: Context): Promise<MainInputs> {
 	await warnOfRepeats(workerDirectory, 'worker', context);
 	await warnOfSharedWorkers(workers, context);
 	await warnOfRepeats(await Directory.of(book.tasks, context), 'task', context);
-	const { planned: tasks, past, later, horizon } = await planTasks(book.tasks, context);
+	const { planned: tasks, past, later, horizon } = await planTasks(workers, book.tasks, context);
 	return {
 		workers,
 		tasks,
@@ -168,7 +186,7 @@ async function fromCosts(items: Fields[], given: Context): Promise<MainInputs> {
 	};
 }
 
-async function fromJson(inputs: JsonInputs, context: Context): Promise<MainInputs> {
+async function fromJson(inputs: JsonInputs, context: InputsContext): Promise<MainInputs> {
 	const workerEntries = await readJsonList(inputs.workersJson, 'Workers', context);
 	const taskEntries = await readJsonList(inputs.tasksJson, 'Tasks', context);
 	const workers = await namedItems(workerEntries, 'Workers', context);
@@ -234,16 +252,14 @@ async function fromLists(
 	{ workers, tasks: givenTasks, settings: listSettings, unused }: Lists,
 	costItems: Fields[],
 	format: CostFormat | undefined,
-	given: Context,
+	given: InputsContext,
 ): Promise<MainInputs> {
 	const { rows: costRows, settings } = format
 		? await openCosts(costItems, format, { ...given, settings: listSettings })
 		: { rows: [], settings: listSettings };
 	const context = { ...given, settings };
 	const { pacer } = context;
-	const placed = await withBadCellsOf(planTasks(givenTasks, context), () =>
-		readOptionFields(workers, givenTasks, context),
-	);
+	const placed = await planTasks(workers, givenTasks, context);
 	const { planned: tasks, past: pastTasks, later: laterTasks, horizon } = placed;
 
 	if (unused) await warnOfUnusedColumns(unused, { tasks, horizon }, context);
