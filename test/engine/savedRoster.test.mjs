@@ -322,3 +322,12 @@ test('rows that come back from Notion are saved rows, so a cancelled one does no
 	await table.run([person('Ida')], [desk(17)]);
 	expect((await table.run([person('Ida')], [desk(17)])).roster).toEqual([]);
 });
+
+test('a whole day that comes back as midnights in UTC stays that day where the clocks skip midnight', async () => {
+	const parameters = { sheets: { sheet: [{ says: 'roster' }] }, output: { outputPer: 'change' } };
+	const lists = { Workers: [{ name: 'Kim' }], Tasks: [{ name: 'Desk', date: '2027-09-05' }] };
+	const run = (Sheet1) => plan(parameters, { ...lists, Sheet1 }, { timezone: 'America/Santiago' });
+	const [row] = (await run([])).roster;
+	const saved = { ...row, start: '2027-09-05T00:00:00.000Z', end: '2027-09-06T00:00:00.000Z' };
+	expect((await run([saved])).assignments).toEqual([]);
+});

@@ -7,7 +7,7 @@ import { counted, quoted } from '../../model/messages';
 import { nameOfDay } from '../../model/periods';
 import { LABELS } from '../../model/settings';
 import { clockText, hasTimes } from '../../model/times';
-import { didYouMean } from '../cells/nearest';
+import { didYouMean } from '../words/nearest';
 import { describeAddress } from '../table/cellErrors';
 import { isDayWithoutTask, type Booking } from './bookings';
 import { hasOtherHours, type RosterEntry } from './entry';

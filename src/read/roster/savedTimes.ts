@@ -109,10 +109,11 @@ export class SavedTimesReader {
 		if (from?.time === undefined || (from.mayBeDate && !to)) return { clocks: [] };
 		// Whole days come back from a column of dates as midnights in UTC.
 		const areWholeDays = from.mayBeDate && to?.mayBeDate && !CLOCK.test(String(when ?? '0:00'));
+		const asWritten = areWholeDays ? { offset: undefined } : {};
 		return {
-			from,
-			to: to && { ...to, time: to.time ?? 0, hourStyle: undefined },
-			clocks: areWholeDays ? [0, 0] : [shown?.from.time, shown?.to?.time],
+			from: { ...from, ...asWritten },
+			to: to && { ...to, ...asWritten, time: to.time ?? 0, hourStyle: undefined },
+			clocks: [shown?.from.time, shown?.to?.time],
 		};
 	}
 
