@@ -102,15 +102,13 @@ export async function buildSetup(inputs: Inputs, context: TermContext): Promise<
 /** For tasks whose times cannot be read. Whatever relies on those, or would ask a server, is left out. */
 export async function readUntimedFields(inputs: Inputs, context: TermContext): Promise<void> {
 	const { rules, costTerms } = context.settings;
-	await readTogether(
+	await readTogether<unknown[]>(
 		() => readOptionFields(inputs.workers, inputs.tasks, context),
-		...rules.map(
-			(rule, index) => async () =>
-				RULES[rule.type]?.isAboutTime ?? (await compileRule(rule, index, inputs, context)),
+		...rules.flatMap((rule, index) =>
+			RULES[rule.type]?.isAboutTime ? [] : () => compileRule(rule, index, inputs, context),
 		),
-		...costTerms.map(
-			(term, index) => async () =>
-				term.type === 'travelTime' || (await compileTerm(term, index, inputs, context)),
+		...costTerms.flatMap((term, index) =>
+			term.type === 'travelTime' ? [] : () => compileTerm(term, index, inputs, context),
 		),
 		() => readLimits(inputs, new Map(), context),
 	);

@@ -189,3 +189,29 @@ test('a bad time is told together with the bad cells of rules, cost terms and li
 	for (const part of ['"late"', '"tow"', '"thre"', '"4O"', '"fuor"'])
 		expect(message).toContain(part);
 });
+
+test('beside a bad time, cells that the plan would not read are not blamed', async () => {
+	const parameters = {
+		times: { repeatField: 'date', planFrom: '2027-03-15', planUntil: '2027-03-21' },
+		rules: { rule: [{ type: 'atMost', workerField: 'since', taskField: 'date' }] },
+		costTerms: { term: [{ type: 'taskValue', taskField: 'fee' }] },
+	};
+	const Tasks = [
+		shift('A', { date: 'Tue', end: 'late', fee: 1 }),
+		shift('B', { date: 'Mon-Fri', fee: 2 }),
+		shift('C', { date: '2027-04-20', fee: 'to be agreed' }),
+	];
+	const people = [{ name: 'Kim', since: '2027-01-01' }];
+	const message = await failure(parameters, { Workers: people, Tasks });
+	expect(message).toContain('"late"');
+	expect(message).not.toMatch(/Tue|Mon-Fri"|agreed/);
+});
+
+test('an own word for a number does not make its column pass for times', async () => {
+	const options = { words: { word: [{ text: 'half', means: '0.5' }] } };
+	const Costs = [
+		{ worker: 'Kim', A: 'yes', B: 'half', C: 'no' },
+		{ worker: 'Lou', A: 'no', B: 'half', C: 'yes' },
+	];
+	expect(await failure({ source: 'costs', options }, { Costs })).toContain('"half"');
+});

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { DAY_MS } from '../../src/model/times';
 import { textFault } from '../../src/read/cells/brokenText';
 import { readList } from '../../src/read/cells/lists';
-import { nearestName } from '../../src/read/cells/nearest';
+import { nearestName } from '../../src/read/words/nearest';
 import { keyOf } from '../../src/read/text/text';
 import { parseSpan } from '../../src/read/time/grammar';
 import { plainDialect } from '../../src/read/words/dialect';

@@ -21,7 +21,6 @@ import { layoutOf } from '../sheets/costs/layout';
 import { matchBook, type GivenCosts } from '../sheets/costs/matchBook';
 import { readDemand } from '../sheets/demand/tasks';
 import type { SheetSource } from '../sheets/entries/entry';
-import { withBadCellsOf } from '../table/cellErrors';
 import { FieldFinder } from '../table/fields';
 import { openList } from '../table/list';
 import { checkPairCount } from '../table/size';
@@ -135,13 +134,10 @@ async function planTasks(
 	context: InputsContext,
 ): ReturnType<typeof placeTasks> {
 	await context.pacer.each(tasks, (task, index) => (task.origin = index));
-	const placed = await withBadCellsOf(placeTasks(tasks, context), async () => {
+	const placed = await placeTasks(tasks, context, async (inPlan) => {
 		const workerDirectory = await Directory.of(workers, context);
-		const others = { pastTasks: [], laterTasks: [], sheets: [], groups: [] };
-		await context.readOtherFields(
-			{ workers, tasks, givenTasks: tasks, workerDirectory, ...others },
-			context,
-		);
+		const lists = { workers, tasks: inPlan, givenTasks: tasks, pastTasks: [], laterTasks: [] };
+		await context.readOtherFields({ ...lists, workerDirectory, sheets: [], groups: [] }, context);
 	});
 	const unnamed = placed.planned.filter(({ name }) => name === '').map(({ rows }) => rows[0]);
 	// Only to stop at the first of them.

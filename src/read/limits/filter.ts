@@ -3,7 +3,7 @@ import type { SourceItem } from '../../model/members';
 import { quoted, quotedList } from '../../model/messages';
 import { unwrap } from '../apps/wrappers';
 import { splitText } from '../cells/lists';
-import { didYouMean, nearestName } from '../cells/nearest';
+import { didYouMean, nearestName } from '../words/nearest';
 import { readMatches } from '../compare/matching';
 import { Column } from '../table/column';
 import { Fault } from '../text/fault';

@@ -5,7 +5,7 @@ import { InputError, quoted, quotedList } from '../../model/messages';
 import { WORKS } from '../../model/patterns';
 import type { WorkerLimitRow } from '../../model/settings';
 import { Phrases, readList, splitText } from '../cells/lists';
-import { didYouMean } from '../cells/nearest';
+import { didYouMean } from '../words/nearest';
 import { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
 import { anyOf, means } from '../words/lookup';

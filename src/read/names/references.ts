@@ -2,7 +2,7 @@
 import type { Context } from '../../model/context';
 import type { Member, Name } from '../../model/members';
 import { whereIs } from '../../model/messages';
-import { didYouMean, nearestName } from '../cells/nearest';
+import { didYouMean, nearestName } from '../words/nearest';
 import { Column, type FieldRequest } from '../table/column';
 import { Fault } from '../text/fault';
 import { keyOf } from '../text/text';

@@ -90,8 +90,12 @@ export class CellErrors {
 		return await read().catch((error: unknown) => this.keep(error));
 	}
 
+	get hasAny(): boolean {
+		return this.cells.size > 0;
+	}
+
 	throwIfAny(): void {
-		if (this.cells.size > 0) throw new CellError([...this.cells.values()], this.lastFixes);
+		if (this.hasAny) throw new CellError([...this.cells.values()], this.lastFixes);
 	}
 
 	/** Any other error ends the reading, but bad cells that were met before it come first. */

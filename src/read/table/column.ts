@@ -4,7 +4,7 @@ import { InputError, quoted, whereIs } from '../../model/messages';
 import { isAirtableRecord } from '../apps/records';
 import { unwrap } from '../apps/wrappers';
 import { textFault } from '../cells/brokenText';
-import { nearestName } from '../cells/nearest';
+import { nearestName } from '../words/nearest';
 import { forbids, NumberFormat } from '../cells/numbers';
 import { Fault } from '../text/fault';
 import { isBlank, keyOf } from '../text/text';

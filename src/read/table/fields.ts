@@ -4,7 +4,7 @@ import type { Fields, InputName, SourceItem } from '../../model/members';
 import { InputError, quoted, quotedList } from '../../model/messages';
 import { ownColumns } from '../apps/records';
 import { textFault } from '../cells/brokenText';
-import { didYouMean } from '../cells/nearest';
+import { didYouMean } from '../words/nearest';
 import { keyOf } from '../text/text';
 import { faultAt } from './cellErrors';
 

@@ -42,7 +42,12 @@ const TOO_LONG = new Fault(
 	'Correct its start or its end.',
 );
 
-export async function placeTasks(tasks: Member[], context: Context): Promise<PlacedTasks> {
+/** If a time has a bad cell, `readOtherFields` is given the tasks of the plan, so that one error names all bad cells. */
+export async function placeTasks(
+	tasks: Member[],
+	context: Context,
+	readOtherFields?: (inPlan: Member[]) => Promise<unknown>,
+): Promise<PlacedTasks> {
 	const { settings, pacer } = context;
 	checkTimeSettings(settings);
 	if (!hasTimes(settings.times) && settings.times.durationField + settings.times.duration === '')
@@ -77,6 +82,11 @@ export async function placeTasks(tasks: Member[], context: Context): Promise<Pla
 				errors.attempt(() => placer.place(copy(task, day), index, start, day)),
 			);
 		if (pacer.due) await pacer.pause();
+	}
+	if (errors.hasAny) {
+		const isUnbounded = horizon.firstDay === undefined && horizon.lastDay === undefined;
+		const undatable = isUnbounded ? [...unreadable].map((task) => tasks[task]) : [];
+		await errors.attemptStep(async () => await readOtherFields?.([...placer.inPlan, ...undatable]));
 	}
 	errors.throwIfAny();
 	placer.placed.planned = await exceptions.withoutReplaced(placer.placed);
@@ -117,6 +127,8 @@ function startOf(
 
 class Placer {
 	readonly placed: PlacedTasks = { planned: [], past: [], later: [] };
+	/** The planned tasks, and those that would be but for a bad cell. */
+	readonly inPlan: Member[] = [];
 	readonly postponed: Array<() => void> = [];
 	private readonly zone: Zone;
 
@@ -148,6 +160,7 @@ class Placer {
 			setTime(span, this.columns.hoursOf(index, span));
 		};
 		if (!isPast) {
+			this.inPlan.push(task);
 			read();
 			this.placed.planned.push(task);
 			return;

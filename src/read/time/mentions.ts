@@ -3,10 +3,12 @@
 import { daysBetween, weekdayName } from '../../model/days';
 import { remembering } from '../../model/maps';
 import { typedPartOf } from '../apps/headings';
-import { nearestName } from '../cells/nearest';
+import { nearestName } from '../words/nearest';
 import { keyOf } from '../text/text';
 import type { CalendarNames, Dialect } from '../words/dialect';
 import { means, patternOf } from '../words/lookup';
+import { spanIn } from './grammar';
+import { isWholeDays } from './span';
 
 const CLOCK = String.raw`\d[:h]\d\d|\d ?(?:[ap]m|h|uhr)\b`;
 const NUMBERED_DATE = String.raw`\d[-/.年月]\d`;
@@ -20,15 +22,12 @@ const dayOrTimeIn = remembering(({ weekdays, monthPattern }: CalendarNames): Reg
 	return new RegExp([weekday, dayAndMonth, year, NUMBERED_DATE, CLOCK].join('|'), 'u');
 });
 
-/** Whether some part of a text, or what it means as an own word, is a month, a day or a time. */
-export function mentionsDayOrTime(value: unknown, { calendar, ownWords }: Dialect): boolean {
-	const mentions = (text: unknown): boolean =>
-		typeof text === 'string' &&
-		text.length < LONGEST_TEXT &&
-		dayOrTimeIn(calendar).test(keyOf(text));
-	return (
-		mentions(value) || (typeof value === 'string' && mentions(ownWords.inField(value, mentions)))
-	);
+/** Whether some part of a text is a month, a day or a time, or the whole is an own word for a day. */
+export function mentionsDayOrTime(value: unknown, dialect: Dialect): boolean {
+	if (typeof value !== 'string' || value.length >= LONGEST_TEXT) return false;
+	if (dayOrTimeIn(dialect.calendar).test(keyOf(value))) return true;
+	const meaning = /\p{L}/u.test(value) && dialect.ownWords.meaningOf(value);
+	return !!meaning && isWholeDays(spanIn(meaning, { ...dialect, isStrict: true }));
 }
 
 /** Whether any word of a text is a weekday or the weekend. */

@@ -5,7 +5,7 @@ import type { Member } from '../../../model/members';
 import { InputError, quoted, quotedList, whereIs } from '../../../model/messages';
 import { signOf } from '../../../model/problem';
 import { LABELS } from '../../../model/settings';
-import { nearestName } from '../../cells/nearest';
+import { nearestName } from '../../words/nearest';
 import { readMatches } from '../../compare/matching';
 import { Directory } from '../../names/directory';
 import { requestFor } from '../../names/members';

@@ -5,7 +5,7 @@ import type { Member, Name, SourceItem } from '../../../model/members';
 import { InputError, quoted, quotedList, whereIs } from '../../../model/messages';
 import { LABELS } from '../../../model/settings';
 import { isBlankHeading } from '../../apps/headings';
-import { didYouMean } from '../../cells/nearest';
+import { didYouMean } from '../../words/nearest';
 import { NumberFormat } from '../../cells/numbers';
 import { readNames, requestFor } from '../../names/members';
 import { faultAt } from '../../table/cellErrors';

@@ -1,7 +1,7 @@
 // Finds where a grid has its people: down one column, along one row, or in its cells.
 import { InputError, quoted, quotedList } from '../../../model/messages';
 import { SHEET_LABELS } from '../../../model/settings';
-import { didYouMean } from '../../cells/nearest';
+import { didYouMean } from '../../words/nearest';
 import type { Directory } from '../../names/directory';
 import type { Cells } from '../../table/grid';
 import { isNameHeading } from '../../table/headings';

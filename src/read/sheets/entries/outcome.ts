@@ -2,7 +2,7 @@
 import { quoted, quotedList } from '../../../model/messages';
 import { SETTINGS } from '../../../model/settings';
 import { momentOfSerial } from '../../apps/spreadsheets';
-import { didYouMean } from '../../cells/nearest';
+import { didYouMean } from '../../words/nearest';
 import { textOf, type SurveyedColumn } from '../../table/survey';
 import { warnIfFrom1904 } from '../../tasks/serials';
 import { Fault } from '../../text/fault';

@@ -6,13 +6,13 @@ export interface EntryPolicy {
 	readsTasks: boolean;
 	/** A heading may be a form's question, with the day in brackets. */
 	readsQuestions: boolean;
-	/** Only marks are expected, so an x is always a yes, a ✗ a no, and a lone 1 no day of the month. */
+	/** Only marks are expected, so an x is always a yes, a ✗ a no, and a lone 1 no day of the month. Errors suggest no Own Words. */
 	holdsTicks: boolean;
 	/** A day and its hours may stand in two fields, as in "date, start". */
 	joinsFields: boolean;
-	/** With a field for the end, each start needs one. Otherwise a start alone is that one day. */
+	/** With a field for the end, each start needs one. Otherwise a start alone is that one day, and no row need have that field. */
 	needsBothEnds: boolean;
-	/** A cell that cannot be read is only a warning if it is outside the plan. */
+	/** A cell that cannot be read, even a broken formula, is only a warning if it is outside the plan. */
 	forgivesHarmlessCells: boolean;
 	/** Each column is meant to be read, unless another setting names it. Otherwise most are about other things. */
 	ownsColumns: boolean;

@@ -3,7 +3,7 @@ import { entryOf } from '../../../model/maps';
 import type { SourceItem } from '../../../model/members';
 import { listed, quoted } from '../../../model/messages';
 import { unwrap } from '../../apps/wrappers';
-import { nearestName } from '../../cells/nearest';
+import { nearestName } from '../../words/nearest';
 import { CaptionNames } from '../../names/captions';
 import type { Directory, Person } from '../../names/directory';
 import { describeAddress, type CellAddress } from '../../table/cellErrors';

@@ -2,7 +2,7 @@
 import { quoted } from '../../../model/messages';
 import { LABELS, SHEET_LABELS } from '../../../model/settings';
 import { typedPartOf } from '../../apps/headings';
-import { nearestName } from '../../cells/nearest';
+import { nearestName } from '../../words/nearest';
 import type { Directory } from '../../names/directory';
 import type { CellAddress } from '../../table/cellErrors';
 import { Fault } from '../../text/fault';
