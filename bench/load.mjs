@@ -42,12 +42,12 @@ const table = (workers, tasks) => ({
 	})),
 });
 const oneRule = { rules: { rule: [{ type: 'excludes', workerField: 'team', taskField: 'team' }] } };
-const PAIRS = { source: 'costs', costFormat: 'pairs', mode: 'oneToOne' };
+const PAIRS = { source: 'costs', costFormat: 'pairs', sharing: 'oneToOne' };
 
 const CASES = {
 	'500 × 5,000 lists': () => [{ ...distance, ...oneRule }, lists(500, 5000)],
 	'5,000 × 5,000 lists': () => [{ ...distance, ...oneRule }, lists(5000, 5000)],
-	'5,000 × 5,000, rate × hours': () => [{ ...product, mode: 'oneToOne' }, lists(5000, 5000)],
+	'5,000 × 5,000, rate × hours': () => [{ ...product, sharing: 'oneToOne' }, lists(5000, 5000)],
 	'200 × 100,000 lists': () => [distance, lists(200, 100_000)],
 	'1,000 × 2,000 table of text': () => [{ source: 'costs' }, table(1000, 2000)],
 	'100,000 pairs among 5,000 × 5,000': () => [PAIRS, pairs(100_000, 5000)],

@@ -72,7 +72,7 @@ export async function throughNode(name) {
 	const { runNode } = await import('../scripts/engine.mjs');
 	const Costs = read(name).pairs.map(([worker, task, cost]) => ({ worker, task, cost }));
 	const { summary } = await runNode(
-		{ source: 'costs', costFormat: 'pairs', mode: 'oneToOne' },
+		{ source: 'costs', costFormat: 'pairs', sharing: 'oneToOne' },
 		{ Costs },
 	);
 	return { total: summary.totalCost };

@@ -41,6 +41,14 @@ export function portsOf({ source = 'lists', sheets }) {
 	return [...PORTS[source], ...wired.map((_, index) => `Sheet${index + 1}`)];
 }
 
+/** `sharing` was called `mode` before version 3. n8n would drop the wrong one without a word. */
+function savedBy(version, { sharing, ...others }) {
+	if (version >= 3 && 'mode' in others) throw new Error('From version 3, `mode` is `sharing`');
+	return sharing === undefined
+		? others
+		: { ...others, [version < 3 ? 'mode' : 'sharing']: sharing };
+}
+
 const helperType = (name, execute, properties = []) => ({
 	description: {
 		name,
@@ -123,7 +131,7 @@ export function startNode(parameters, inputs, settings = {}) {
 		node('Start', 'trigger'),
 		...feeders.map((name) => node(name, 'feeder')),
 		node('Assign', 'optimalAssignment', {
-			parameters: structuredClone(parameters),
+			parameters: structuredClone(savedBy(version, parameters)),
 			typeVersion: version,
 			onError,
 			...nodeSettings,

@@ -90,7 +90,7 @@ export function asWorkflow(instance) {
 	return {
 		parameters: {
 			columns: 'named',
-			mode: 'free',
+			sharing: 'free',
 			times: { dateField: 'date', startField: 'start', endField: 'end' },
 			workerLimits: { limit: limitsOf(instance) },
 			sheets: {

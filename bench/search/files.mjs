@@ -43,7 +43,7 @@ function gap(text, name) {
 	inputs.Costs.forEach((row, cell) => (row.size = numbers[cells + cell]));
 	const limit = [{ type: 'atMost', measure: 'sum', sumField: 'size', amountField: 'capacity' }];
 	return {
-		parameters: { ...AS_PAIRS, mode: 'free', workerLimits: { limit } },
+		parameters: { ...AS_PAIRS, sharing: 'free', workerLimits: { limit } },
 		inputs,
 		reference: [
 			['coverage', jobs],
@@ -64,7 +64,7 @@ function ptask(text, name) {
 		return { date: start.slice(0, 10), start: start.slice(11, 16), end: end.slice(11, 16) };
 	});
 	return {
-		parameters: { ...AS_PAIRS, mode: 'fewest', times: TIMES },
+		parameters: { ...AS_PAIRS, sharing: 'fewest', times: TIMES },
 		inputs: inputsOf(named('w', may.length), Tasks, (worker, job) =>
 			may[worker].has(job) ? 0 : null,
 		),

@@ -24,9 +24,9 @@ export function inputsOf(Workers, Tasks, costOf) {
 	return { Workers, Tasks, Costs };
 }
 
-const parametersOf = (mode, times, limit) => ({
+const parametersOf = (sharing, times, limit) => ({
 	...AS_PAIRS,
-	mode,
+	sharing,
 	times,
 	workerLimits: { limit },
 	options: { headcountField: 'need' },
@@ -51,7 +51,7 @@ function shiftWork({
 	contracts,
 	skills,
 	shifts,
-	mode = 'free',
+	sharing = 'free',
 	hasLikes = true,
 	limits,
 }) {
@@ -86,7 +86,7 @@ function shiftWork({
 		});
 		const joined = (name) => [name, inputs.flatMap((each) => each[name])];
 		return {
-			parameters: parametersOf(mode, RESTED, [CONTRACT, ...limits(dayFactor)]),
+			parameters: parametersOf(sharing, RESTED, [CONTRACT, ...limits(dayFactor)]),
 			inputs: Object.fromEntries(['Workers', 'Tasks', 'Costs'].map(joined)),
 		};
 	};
@@ -167,10 +167,10 @@ const CHAIN_SHIFTS = [
 ];
 
 const KINDS = {
-	'easy-week': shiftWork({ ...CAFE, mode: 'balanced', hasLikes: false, limits: () => [] }),
+	'easy-week': shiftWork({ ...CAFE, sharing: 'balanced', hasLikes: false, limits: () => [] }),
 	'cafe-week': shiftWork({ ...CAFE, limits: () => [{ type: 'even', measure: 'hours' }] }),
 	'ward-month': shiftWork(WARD),
-	'ward-month-even': shiftWork({ ...WARD, mode: 'balanced' }),
+	'ward-month-even': shiftWork({ ...WARD, sharing: 'balanced' }),
 	'ward-short': shiftWork({ ...WARD, staff: 28, skills: [0.5, 0.5] }),
 	'visits-day': visitsDay,
 	'chain-month': shiftWork({

@@ -22,7 +22,7 @@ export class OptimalAssignment implements INodeType {
 		version: [...VERSIONS],
 		defaultVersion: LATEST_VERSION,
 		subtitle:
-			'={{ ({ balanced: "share evenly", oneToOne: "one task each", quota: $parameter.minTasks + " to " + $parameter.maxTasks + " tasks each", free: "any number each", fewest: "fewest workers" })[$parameter.mode] }}',
+			'={{ ({ balanced: "share evenly", oneToOne: "one task each", quota: $parameter.minTasks + " to " + $parameter.maxTasks + " tasks each", free: "any number each", fewest: "fewest workers" })[$parameter.sharing || $parameter.mode] }}',
 		description:
 			'Finds the best way to give tasks or shifts to workers, within your rules and limits',
 		defaults: { name: 'Optimal Assignment' },

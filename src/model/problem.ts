@@ -95,15 +95,18 @@ export interface Problem extends WorkerTerms, TaskTerms, RosterTerms {
 	objective: Objective;
 }
 
-export interface Sharing {
-	mode: Mode;
+interface Quota {
 	minTasks: number;
 	maxTasks: number;
 	shareEvenly: boolean;
 }
 
+export interface Sharing extends Quota {
+	mode: Mode;
+}
+
 /** What a mode asks of every worker. */
-export function quotaOf({ mode, minTasks, maxTasks, shareEvenly }: Sharing): Omit<Sharing, 'mode'> {
+export function quotaOf(mode: Mode, { minTasks, maxTasks, shareEvenly }: Quota): Quota {
 	if (mode === 'quota') return { minTasks, maxTasks, shareEvenly };
 	if (mode === 'oneToOne') return { minTasks: 0, maxTasks: 1, shareEvenly: false };
 	return { minTasks: 0, maxTasks: Infinity, shareEvenly: mode === 'balanced' };
@@ -111,7 +114,7 @@ export function quotaOf({ mode, minTasks, maxTasks, shareEvenly }: Sharing): Omi
 
 /** A problem with no limit beyond its mode. */
 export function plainProblem(workerCount: number, rows: PairRow[], sharing: Sharing): Problem {
-	const quota = quotaOf(sharing);
+	const quota = quotaOf(sharing.mode, sharing);
 	const perWorker = (value: number): number[] => new Array<number>(workerCount).fill(value);
 	const perTask = (value: number): number[] => new Array<number>(rows.length).fill(value);
 	return {

@@ -1,8 +1,8 @@
 // Every node version runs the same code. This is all that tells them apart, beside `since` on a parameter.
 
-export const VERSIONS = [1, 2] as const;
+export const VERSIONS = [1, 2, 3] as const;
 export type Version = (typeof VERSIONS)[number];
-export const LATEST_VERSION: Version = 2;
+export const LATEST_VERSION: Version = 3;
 
 /** Behaviour that no parameter chooses, with the version that brought it. */
 const SWITCHES = {
@@ -34,6 +34,26 @@ const SWITCHES = {
 	compactToolAnswer: 2,
 	/** Output settings have a collection of their own. */
 	outputSection: 2,
+	/** The form has Column Meanings, so messages may point to it. */
+	meanings: 2,
+	/** An input that no items could have reached is an error, and not a warning. */
+	needsEveryInput: 3,
+	/** Minimum Rest also holds within a day, except between the parts of a split shift. */
+	restWithinDay: 3,
+	/** Items about a worker have their `email`. */
+	emailOnItems: 3,
+	/** The summary lists doubts and columns, and its status can be `doubtful` or `empty`. */
+	doubtsInSummary: 3,
+	/** First and last names are joined, and an address is found under any heading. */
+	findsPeopleByContents: 3,
+	/** An extra sheet may call someone by a first or a former name, and may hold facts about people. */
+	joinsSheets: 3,
+	/** A column keeps its meaning when a cost term or a limit also names it. */
+	namedColumnsKeepMeaning: 3,
+	/** An unclear row of an extra sheet is read in the safer way, and does not stop the node. */
+	safeSideOfRows: 3,
+	/** A list of days off with no people is a list of closed days. */
+	closedDays: 3,
 } as const satisfies Record<string, Version>;
 
 export type Switches = Record<keyof typeof SWITCHES, boolean>;
@@ -45,6 +65,7 @@ export function switchesOf(version: Version): Switches {
 
 /** Settings that a version's form lacks, where it behaves otherwise than their default says. */
 export const FIXED_SETTINGS = {
-	1: { columns: 'named', repeatedWorkers: 'separate', ties: 'listOrder' },
-	2: {},
+	1: { columns: 'named', repeatedWorkers: 'separate', ties: 'listOrder', onDoubt: 'warn' },
+	2: { onDoubt: 'warn' },
+	3: {},
 } as const satisfies Record<Version, object>;

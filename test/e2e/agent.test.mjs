@@ -8,7 +8,7 @@ const n8n = clientFor();
 async function toolAnswerTo(
 	toolArguments,
 	version = NEWEST_VERSION,
-	parameters = { mode: 'oneToOne' },
+	parameters = { sharing: 'oneToOne' },
 ) {
 	const requests = [];
 	const model = await serve(({ body }, reply) => {

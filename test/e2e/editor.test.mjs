@@ -97,7 +97,7 @@ test('find the node by search, add it, see the ports follow the source, and run 
 test('fields dragged into a rule work, from either input', async () => {
 	const workflow = example('technicians');
 	nodeNamed(workflow, 'Dispatch').parameters = {
-		mode: 'oneToOne',
+		sharing: 'oneToOne',
 		columns: 'named',
 		// Otherwise the choice among equal plans changes with today's date.
 		options: { ties: 'listOrder' },

@@ -288,7 +288,7 @@ describe('a grid of answers', () => {
 
 describe('staff and shifts', () => {
 	const parameters = {
-		mode: 'oneToOne',
+		sharing: 'oneToOne',
 		columns: 'named',
 		rules: {
 			rule: [
@@ -363,7 +363,7 @@ describe('a sheet of who is away', () => {
 		'Shift,Date,Start,End\nA,2027-05-31,08:00,12:00\nB,2027-05-31,13:00,17:00\nC,2027-06-01,08:00,12:00\nD,2027-06-01,13:00,17:00\n',
 	);
 	const parameters = {
-		mode: 'free',
+		sharing: 'free',
 		costTerms: { term: [{ type: 'workerValue', workerField: 'Pay' }] },
 		sheets: { sheet: [{ says: 'away' }] },
 	};

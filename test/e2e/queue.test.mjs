@@ -21,7 +21,7 @@ function largeWorkflow(hook, settings) {
 		source: 'json',
 		workersJson: list,
 		tasksJson: list,
-		mode: 'oneToOne',
+		sharing: 'oneToOne',
 		costTerms: { term },
 		output: { alternatives: 2 },
 	};

@@ -42,7 +42,7 @@ test("Yu Kai's example 3, with its steps", async () => {
 	]);
 	const parameters = {
 		source: 'costs',
-		mode: 'quota',
+		sharing: 'quota',
 		minTasks: 1,
 		output: { report: true, steps: true, explain: true },
 	};
@@ -61,7 +61,11 @@ test('the weekly roster of version 1, one person short', async () => {
 	const week = releasedExample('weekly-roster');
 	const rowsOf = (name) => JSON.parse(nodeNamed(week, name).parameters.jsonOutput).rows;
 	const inputs = { Workers: rowsOf('Sample staff').slice(0, -1), Tasks: rowsOf('Sample shifts') };
-	const parameters = { ...nodeNamed(week, 'Plan the week').parameters, mode: 'quota', maxTasks: 4 };
+	const parameters = {
+		...nodeNamed(week, 'Plan the week').parameters,
+		sharing: 'quota',
+		maxTasks: 4,
+	};
 	const page = await open('week', (await plan(parameters, inputs, { version: 1 })).report);
 	expect(await page.locator('.status').innerText()).toContain(
 		'4 places of the 24 needed stay open',
@@ -100,7 +104,7 @@ test('a day of 300 visits', async () => {
 	});
 	const { report, summary, unassigned } = await plan(
 		{
-			mode: 'free',
+			sharing: 'free',
 			times: { ...times, minGap: 15 },
 			options: { effort: 'quick' },
 			output: { report: true },
@@ -168,7 +172,7 @@ test("a shop's week after a sick call", async () => {
 	);
 	const { report } = await plan(
 		{
-			mode: 'free',
+			sharing: 'free',
 			times: { ...times, minRest: 11 },
 			...rules({ type: 'isTrue', workerField: 'fit' }),
 			workerLimits: {
@@ -210,7 +214,7 @@ test('markup in any name stays text', async () => {
 	};
 	const { report } = await plan(
 		{
-			mode: 'oneToOne',
+			sharing: 'oneToOne',
 			options: { groupField: 'group', slotField: 'slot', repeatedWorkers: 'separate' },
 			output: { report: true, steps: true },
 		},

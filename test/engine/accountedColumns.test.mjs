@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { failure, named, pairsOf, plan, runNode, terms } from '../support/node.mjs';
 
-const CHEAPEST = { mode: 'free', ...terms({ type: 'workerValue', workerField: 'rate' }) };
+const CHEAPEST = { sharing: 'free', ...terms({ type: 'workerValue', workerField: 'rate' }) };
 const dateOf = (day) => `2027-05-${String(day).padStart(2, '0')}`;
 const shift = (name, day, more) => ({
 	name,

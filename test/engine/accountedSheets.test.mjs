@@ -11,7 +11,7 @@ const onDate = (name, date) => ({ name, date, start: '09:00', end: '17:00' });
 /** Monday 7 to Friday 11 June 2027. Ida gets each task that she can take. */
 const callWith = (sheet, Sheet1, inputs = {}) => [
 	{
-		mode: 'free',
+		sharing: 'free',
 		...terms({ type: 'workerValue', workerField: 'pay' }),
 		sheets: { sheet: [typeof sheet === 'string' ? { says: sheet } : sheet] },
 		times: { planFrom: '2027-06-07', planUntil: '2027-06-11' },

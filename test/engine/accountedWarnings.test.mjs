@@ -151,7 +151,7 @@ describe('a stray year', () => {
 
 describe('a date with a length', () => {
 	const parameters = {
-		mode: 'free',
+		sharing: 'free',
 		...terms({ type: 'workerValue', workerField: 'rate' }),
 		sheets: { sheet: [{ says: 'away' }] },
 	};

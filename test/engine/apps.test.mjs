@@ -65,7 +65,7 @@ test('a wish may link to its task', async () => {
 		{ id: 'recClay0000000002', name: 'Clay' },
 	];
 	const parameters = {
-		mode: 'oneToOne',
+		sharing: 'oneToOne',
 		...terms({ type: 'rank', workerField: 'wishes', taskField: 'name' }),
 	};
 	const result = await plan(parameters, {

@@ -68,7 +68,7 @@ describe('choices in several columns', () => {
 	test('a wish that names no task is listed, and the others count', async () => {
 		const Workers = [{ name: 'Ada', wishes: 'Caly, Drums' }];
 		const result = await plan(
-			{ mode: 'oneToOne', ...terms(rank('wishes', { taskField: 'name' })) },
+			{ sharing: 'oneToOne', ...terms(rank('wishes', { taskField: 'name' })) },
 			{ Workers, Tasks: named(...COURSES) },
 		);
 		expect(pairsOf(result)).toEqual(['Ada:Drums']);

@@ -10,7 +10,7 @@ test.each(paperCases)(
 	'paper: $name',
 	async ({ costs, goal, mode, minTasks = 0, maxTasks = 2, totalCost }) => {
 		const { summary } = await plan(
-			{ ...TABLE, goal, mode, minTasks, maxTasks },
+			{ ...TABLE, goal, sharing: mode, minTasks, maxTasks },
 			{ Costs: tableOf(costs) },
 		);
 		expect(summary.totalCost).toBe(totalCost);
@@ -91,7 +91,7 @@ describe('a table', () => {
 			{ worker: 'Chen', most: '', least: '1', A: 9, B: 8, C: 9 },
 		];
 		const result = await plan(
-			{ ...TABLE, mode: 'quota', options: { minTasksField: 'least', maxTasksField: 'most' } },
+			{ ...TABLE, sharing: 'quota', options: { minTasksField: 'least', maxTasksField: 'most' } },
 			{ Costs },
 		);
 		expect(pairsOf(result)).toEqual(['Ben:A', 'Chen:B', 'Ben:C']);
@@ -283,7 +283,7 @@ describe('a table', () => {
 describe('pairs', () => {
 	test('pass their item on, and 7 is "7"', async () => {
 		const Costs = [pair(7, 'A', 5), pair('7', 'B', 1, { note: 'n' }), pair('Ben', 'a ', '2')];
-		const { assignments } = await plan({ ...PAIRS, mode: 'oneToOne' }, { Costs });
+		const { assignments } = await plan({ ...PAIRS, sharing: 'oneToOne' }, { Costs });
 		expect(assignments).toEqual([
 			{ worker: 'Ben', task: 'A', cost: 2, workerData: {}, taskData: {}, costData: Costs[2] },
 			{ worker: 7, task: 'B', cost: 1, workerData: {}, taskData: {}, costData: Costs[1] },

@@ -86,9 +86,9 @@ describe('any grid', () => {
 					[corner, ...tasks],
 					...grid.map((row, worker) => [workers[worker], ...row.map((answer) => cells[answer])]),
 				];
-				const mode = 'oneToOne';
+				const sharing = 'oneToOne';
 				const asNumbers = await outcome(
-					alone({ cells: 'numbers' }, { mode }),
+					alone({ cells: 'numbers' }, { sharing }),
 					headed(linesIn([0, 1, 'x'], 'worker')),
 				);
 				expect([asNumbers.pairs.length, asNumbers.totalCost]).toEqual(best(grid));
@@ -99,7 +99,7 @@ describe('any grid', () => {
 				);
 				const asWords = await outcome(
 					(hasLists ? beside : alone)(options, {
-						mode,
+						sharing,
 						costFormat: isByTask ? 'tableByTask' : 'table',
 					}),
 					{

@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { failure, named, pairsOf, plan, terms } from '../support/node.mjs';
 
 const TIMES = { dateField: 'date', startField: 'start', endField: 'end' };
-const forWorkers = (...limit) => ({ mode: 'free', workerLimits: { limit } });
-const forTasks = (...limit) => ({ mode: 'free', taskLimits: { limit } });
+const forWorkers = (...limit) => ({ sharing: 'free', workerLimits: { limit } });
+const forTasks = (...limit) => ({ sharing: 'free', taskLimits: { limit } });
 const shift = (date, more) => ({ name: date, date, start: '9:00', end: '17:00', ...more });
 const january = (...days) => days.map((day) => shift(`2027-01-${String(day).padStart(2, '0')}`));
 const points = (...values) => values.map((points, name) => ({ name, points }));
@@ -305,7 +305,7 @@ describe('shares', () => {
 	});
 
 	it('of 0 give no tasks', async () => {
-		const parameters = { mode: 'quota', minTasks: 1, maxTasks: 9, shareEvenly: true, options };
+		const parameters = { sharing: 'quota', minTasks: 1, maxTasks: 9, shareEvenly: true, options };
 		const { summary } = await plan(parameters, withShares(0, 1));
 		expect(summary).toMatchObject({ status: 'complete', loads: [{ tasks: 0 }, { tasks: 7 }] });
 	});
@@ -316,7 +316,7 @@ describe('shares', () => {
 	});
 
 	it('are an error where nothing is shared evenly, or where one is negative', async () => {
-		expect(await failure({ mode: 'free', options }, withShares(1))).toContain('does nothing');
+		expect(await failure({ sharing: 'free', options }, withShares(1))).toContain('does nothing');
 		expect(await failure({ options }, withShares(1, -1))).toContain('Workers item 2');
 	});
 });
@@ -365,7 +365,7 @@ it('a cap on each group of tasks is proven, and agrees with enumeration', async 
 	const { summary } = await plan(
 		{
 			source: 'listsAndCosts',
-			mode: 'oneToOne',
+			sharing: 'oneToOne',
 			taskLimits: { limit: [{ type: 'atMost', amount: 3, per: 'field', perField: 'tutor' }] },
 			options: { headcount: 2, headcountIs: 'ceiling' },
 		},

@@ -81,7 +81,7 @@ describe('limits', () => {
 			{ name: 'D', p: 'high', fee: 50 },
 		];
 		const parameters = {
-			mode: 'quota',
+			sharing: 'quota',
 			...terms({ type: 'taskValue', taskField: 'fee' }),
 			options: { priorityField: 'p' },
 		};
@@ -141,12 +141,12 @@ describe('limits', () => {
 		const options = { existingLoadField: 'done' };
 		expect(loadsOf(await plan({ ...byRate, options }, inputs))).toEqual([1, 3]);
 		expect(
-			loadsOf(await plan({ ...byRate, mode: 'quota', shareEvenly: true, options }, inputs)),
+			loadsOf(await plan({ ...byRate, sharing: 'quota', shareEvenly: true, options }, inputs)),
 		).toEqual([2, 2]);
 	});
 
 	test('a minimum that cannot be met makes the plan partial, or stops it', async () => {
-		const parameters = { ...byRate, mode: 'quota', minTasks: 2, maxTasks: 3 };
+		const parameters = { ...byRate, sharing: 'quota', minTasks: 2, maxTasks: 3 };
 		const inputs = { Workers: [ada, ben], Tasks: named(1, 2, 3) };
 		expect((await plan(parameters, inputs)).summary).toMatchObject({
 			status: 'partial',
@@ -183,7 +183,7 @@ describe('limits', () => {
 		];
 		const parameters = {
 			...byRate,
-			mode: 'quota',
+			sharing: 'quota',
 			options: { previousWorkersField: 'was', changePenalty: 10 },
 		};
 		const result = await plan(parameters, { Workers: [ada, chen], Tasks });
@@ -196,7 +196,7 @@ describe('limits', () => {
 	});
 
 	test.each([
-		[{ mode: 'quota', minTasks: 3 }, {}, 'is 3, which is above'],
+		[{ sharing: 'quota', minTasks: 3 }, {}, 'is 3, which is above'],
 		[
 			{ options: { minTasksField: 'a', maxTasksField: 'b' } },
 			{ a: 3, b: 2 },
@@ -268,7 +268,7 @@ describe('pins', () => {
 		[{}, ['Adda'], 'is not among the workers. Did you mean "Ada"?'],
 		[{}, ['Ada; Ben'], 'already has its headcount of 1 worker'],
 		[
-			{ mode: 'oneToOne' },
+			{ sharing: 'oneToOne' },
 			['Ada', 'Ada'],
 			'Tasks item 2, field "pin": pinning "Ada" to "1" is not possible, since Ada is at their maximum of 1 task',
 		],
@@ -387,7 +387,7 @@ test('totals and repeated headers are not people, and items with only an id are 
 
 test('one item per worker lists their tasks', async () => {
 	const { assignments } = await plan(
-		{ ...byRate, mode: 'quota', output: { outputPer: 'worker' } },
+		{ ...byRate, sharing: 'quota', output: { outputPer: 'worker' } },
 		{ Workers: [ada, ben], Tasks: named('A', 'B') },
 	);
 	const tasks = ['A', 'B'].map((task) => ({ task, cost: 1, taskData: { name: task } }));

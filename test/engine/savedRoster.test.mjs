@@ -44,7 +44,7 @@ function tableWith(save = append, common = {}) {
 
 describe('people', () => {
 	const byPay = {
-		mode: 'free',
+		sharing: 'free',
 		costTerms: { term: [{ type: 'workerValue', workerField: 'pay' }] },
 	};
 	const [ida, jon, kim] = [

@@ -11,7 +11,7 @@ const STAFF = ['Ida', 'Jon', 'Kim'].map((name, pay) => ({
 const DESK = [{ name: 'Desk', days: 'daily', start: '09:00', end: '17:00', code: 'D' }];
 /** Monday 7 to Wednesday 9 June 2027. The cheapest who can gets each task. */
 const settingsWith = (sheet, more = {}) => ({
-	mode: 'free',
+	sharing: 'free',
 	...terms({ type: 'workerValue', workerField: 'pay' }),
 	sheets: { sheet: [sheet].flat() },
 	...more,
@@ -389,7 +389,7 @@ test.each([
 	['Pool 1', {}, 0],
 ])('"%s" with %j matches %i places', async (can, more, count) => {
 	const settings = {
-		mode: 'free',
+		sharing: 'free',
 		...rules({ type: 'includes', workerField: 'can', taskField: 'name', ...more }),
 	};
 	const inputs = { Workers: [{ name: 'Ida', can }], Tasks: named('City Pool 1', 'City Pool 12') };

@@ -41,7 +41,7 @@ describe("an expression for a field's name", () => {
 describe('an expression that differs by item', () => {
 	const warningsFor = async (parameters, list) =>
 		(await plan({ ...parameters, columns: 'named' }, { Workers: list, Tasks })).summary.warnings;
-	const quota = { mode: 'quota', maxTasks: '={{ $json.most }}' };
+	const quota = { sharing: 'quota', maxTasks: '={{ $json.most }}' };
 
 	test('warns, in a row too', async () => {
 		expect(await warningsFor(quota, Workers)).toEqual([

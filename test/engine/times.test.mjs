@@ -14,7 +14,7 @@ const STAFF = [
 	{ name: 'Ada', pay: 1 },
 	{ name: 'Ben', pay: 5 },
 ];
-const CHEAPEST = { mode: 'free', ...terms({ type: 'workerValue', workerField: 'pay' }) };
+const CHEAPEST = { sharing: 'free', ...terms({ type: 'workerValue', workerField: 'pay' }) };
 const sorted = (result) => pairsOf(result).sort();
 const planOf = async (times, Tasks, options = {}, settings = {}) =>
 	sorted(await plan({ ...CHEAPEST, times, options }, { Workers: STAFF, Tasks }, settings));
@@ -153,7 +153,7 @@ describe('history', () => {
 		const Tasks = [...[2, 3, 4].map((day) => shift('Day', day, '9', '17', { who: 'Ada' })), early];
 		expect(await planOf(from(5, { maxDaysInARow: 3 }), Tasks, previous)).toEqual(['Ben:Early']);
 		expect(await planOf(from(5, { maxDaysInARow: 4 }), Tasks, previous)).toEqual(['Ada:Early']);
-		const parameters = { ...CHEAPEST, mode: 'oneToOne', times: from(5), options: previous };
+		const parameters = { ...CHEAPEST, sharing: 'oneToOne', times: from(5), options: previous };
 		expect(pairsOf(await plan(parameters, { Workers: STAFF, Tasks }))).toEqual(['Ada:Early']);
 	});
 
@@ -247,7 +247,7 @@ describe('a task that repeats', () => {
 		const parameters = {
 			source: 'listsAndCosts',
 			costFormat: 'pairs',
-			mode: 'free',
+			sharing: 'free',
 			times: { ...times, dateField: 'day' },
 			options: { pinnedWorkersField: 'pin' },
 		};

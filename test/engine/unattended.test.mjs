@@ -149,7 +149,7 @@ describe('a long run', () => {
 	const list = listOf(3000, (name) => ({ name, size: name + 1 }));
 	const inputs = { Workers: list, Tasks: list };
 	const parameters = {
-		mode: 'oneToOne',
+		sharing: 'oneToOne',
 		...terms({ type: 'product', workerField: 'size', taskField: 'size' }),
 	};
 

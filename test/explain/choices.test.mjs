@@ -12,7 +12,7 @@ const EXAMPLE_3 = {
 test("Yu Kai's example 3 has the alternatives 43, 45 and 45", async () => {
 	const parameters = {
 		source: 'costs',
-		mode: 'quota',
+		sharing: 'quota',
 		minTasks: 1,
 		maxTasks: 2,
 		output: { alternatives: 3 },
@@ -121,7 +121,7 @@ test('the baseline shows what handing out tasks in turn would lose', async () =>
 	const baselineOf = async (matrix) =>
 		(
 			await plan(
-				{ source: 'costs', mode: 'oneToOne', output: { explain: true } },
+				{ source: 'costs', sharing: 'oneToOne', output: { explain: true } },
 				{ Costs: tableOf(matrix) },
 			)
 		).summary;

@@ -76,7 +76,7 @@ describe('an idle worker', () => {
 			history,
 		],
 		['notNeeded', 'the best plan gives it to others', { times, goal: 'maximize' }, Tasks],
-		['notNeeded', 'to use fewer workers', { mode: 'fewest', goal: 'maximize' }, Tasks],
+		['notNeeded', 'to use fewer workers', { sharing: 'fewest', goal: 'maximize' }, Tasks],
 		[
 			'notNeeded',
 			'where nobody is needed',
@@ -144,7 +144,7 @@ describe('with headcounts as a ceiling', () => {
 	const seat = (headcount, Workers, output = {}) =>
 		plan(
 			{
-				mode: 'oneToOne',
+				sharing: 'oneToOne',
 				...BY_PAY,
 				...rules({ type: 'isTrue', workerField: 'fit' }),
 				options: { headcount, headcountIs: 'ceiling' },
@@ -188,7 +188,7 @@ test('a backup neither clashes nor leaves a task without its senior, and the bas
 	const Tasks = [shift('A', 4, '06:00', '14:00'), shift('B', 4, '13:00', '20:00')];
 	const { assignments, summary } = await plan(
 		{
-			mode: 'free',
+			sharing: 'free',
 			times,
 			...BY_PAY,
 			...taskLimits({ ...SENIOR, per: 'task' }),
@@ -218,7 +218,7 @@ describe('worked steps', () => {
 		[
 			'tasks from before the plan',
 			{
-				mode: 'oneToOne',
+				sharing: 'oneToOne',
 				times: { ...times, planFrom: '2027-01-05' },
 				options: { previousWorkersField: 'who' },
 			},
@@ -230,7 +230,7 @@ describe('worked steps', () => {
 		['unequal shares', { options: { shareField: 'share' } }],
 		['workers who are kept apart', { options: { apartField: 'not' } }],
 		['the fewest changes', { options: { previousWorkersField: 'who', fewestChanges: true } }],
-		['the fewest workers', { mode: 'fewest' }],
+		['the fewest workers', { sharing: 'fewest' }],
 	])('refuse %s', async (what, parameters) => {
 		const { steps, warnings } = await summaryWith(parameters);
 		expect(steps).toBeUndefined();
@@ -239,7 +239,7 @@ describe('worked steps', () => {
 		);
 	});
 
-	test.each([{ mode: 'free' }, { mode: 'oneToOne', times }])(
+	test.each([{ sharing: 'free' }, { sharing: 'oneToOne', times }])(
 		'are given for %o',
 		async (parameters) => {
 			expect((await summaryWith(parameters)).steps.at(-1).type).toBe('solution');

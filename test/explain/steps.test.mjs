@@ -5,14 +5,14 @@ import { named, pairsOf, plan, tableOf } from '../support/node.mjs';
 import paperCases from '../support/paper-cases.json';
 
 const run = (
-	{ costs, goal, mode, minTasks = 0, maxTasks = 2, shareEvenly = false },
+	{ costs, goal, sharing, minTasks = 0, maxTasks = 2, shareEvenly = false },
 	options = {},
 ) =>
 	plan(
 		{
 			source: 'costs',
 			goal,
-			mode,
+			sharing,
 			minTasks,
 			maxTasks,
 			shareEvenly,
@@ -63,7 +63,7 @@ function expectSoundWorking(result) {
 }
 
 test.each(paperCases)('paper: $name', async (paperCase) =>
-	expectSoundWorking(await run(paperCase)),
+	expectSoundWorking(await run({ ...paperCase, sharing: paperCase.mode })),
 );
 
 test('small costs stay exact beside a huge one', async () => {
@@ -75,13 +75,14 @@ test('small costs stay exact beside a huge one', async () => {
 				[null, null, 1e12],
 			],
 			goal: 'minimize',
-			mode: 'oneToOne',
+			sharing: 'oneToOne',
 		}),
 	);
 });
 
 test('example 2 copies each worker, and only the last copy may take a dummy', async () => {
-	const [{ rows, columns, matrix }] = (await run(paperCases[2])).summary.steps;
+	const [{ rows, columns, matrix }] = (await run({ ...paperCases[2], sharing: paperCases[2].mode }))
+		.summary.steps;
 	expect(rows).toEqual(['W1 (1)', 'W1 (2)', 'W2 (1)', 'W2 (2)', 'W3 (1)', 'W3 (2)']);
 	expect(columns).toEqual(['T1', 'T2', 'T3', 'T4', 'Dummy task (1)', 'Dummy task (2)']);
 	expect(matrix.slice(0, 2)).toEqual([
@@ -103,7 +104,7 @@ test('any small table gets sound working, or a warning that says why not', async
 			}),
 		),
 		goal: fc.constantFrom('minimize', 'maximize'),
-		mode: fc.constantFrom('balanced', 'oneToOne', 'quota'),
+		sharing: fc.constantFrom('balanced', 'oneToOne', 'quota'),
 		minTasks: fc.integer({ min: 0, max: 1 }),
 		shareEvenly: fc.boolean(),
 	});
@@ -128,7 +129,7 @@ test('a task that must not wait is kept off the dummies, and a headcount is copi
 	};
 	const result = await plan(
 		{
-			mode: 'oneToOne',
+			sharing: 'oneToOne',
 			options: { priorityField: 'p', headcountField: 'n' },
 			output: { steps: true },
 		},
@@ -142,7 +143,7 @@ test('the limit is 15 × 15, and limits that a table cannot show are named', asy
 	const square = (side) => ({
 		costs: listOf(side, (i) => listOf(side, (j) => (i + 1) * (j + 1))),
 		goal: 'minimize',
-		mode: 'oneToOne',
+		sharing: 'oneToOne',
 	});
 	expectSoundWorking(await run(square(15)));
 	expect((await run(square(16))).summary.warnings).toEqual([

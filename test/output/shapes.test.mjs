@@ -163,7 +163,7 @@ describe('one item per change', () => {
 				outputPer,
 				{ previousWorkersField: 'who' },
 				{
-					mode: 'quota',
+					sharing: 'quota',
 					maxTasks: 3,
 					times,
 					...rules({ type: 'isTrue', workerField: 'fit' }),

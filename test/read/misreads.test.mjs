@@ -10,7 +10,7 @@ const WEEK = on('2027-06-07', '2027-06-08', '2027-06-09');
 
 describe.each([1, 2])('version %i', (version) => {
 	const run = (parameters, inputs, timezone) =>
-		plan({ mode: 'free', ...(version > 1 && { columns: 'named' }), ...parameters }, inputs, {
+		plan({ sharing: 'free', ...(version > 1 && { columns: 'named' }), ...parameters }, inputs, {
 			version,
 			timezone,
 		});

@@ -180,7 +180,7 @@ async function adasTasks(call, options, usualTasks) {
 	];
 	const { assignments } = await plan(
 		{
-			mode: 'free',
+			sharing: 'free',
 			times: TIMES,
 			...terms({ type: 'workerValue', workerField: 'pay' }),
 			...parameters,

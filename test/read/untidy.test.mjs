@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { failure, named, pairsOf, plan, rules, terms } from '../support/node.mjs';
 
 /** Kim is the cheaper, and so gets every task that she may do. */
-const CHEAPEST = { mode: 'free', ...terms({ type: 'workerValue', workerField: 'rate' }) };
+const CHEAPEST = { sharing: 'free', ...terms({ type: 'workerValue', workerField: 'rate' }) };
 const pair = (kim = {}, lou = {}) => [
 	{ name: 'Kim', rate: 1, ...kim },
 	{ name: 'Lou', rate: 2, ...lou },
@@ -161,7 +161,7 @@ test('a task may rank the workers', async () => {
 	];
 	const rank = terms({ type: 'rank', workerField: 'name', taskField: 'prefers' });
 	const result = await plan(
-		{ mode: 'oneToOne', ...rank },
+		{ sharing: 'oneToOne', ...rank },
 		{ Workers: named('Kim', 'Lou', 'Max'), Tasks },
 	);
 	expect(pairsOf(result)).toContain('Max:Piano');
@@ -368,5 +368,7 @@ test('a task may rank the workers by their emails', async () => {
 	const Workers = pair({ email: 'kim@example.com' }, { email: 'lou@example.com' });
 	const Tasks = [{ name: 'Piano', prefers: 'lou@example.com, kim@example.com' }];
 	const rank = terms({ type: 'rank', workerField: 'email', taskField: 'prefers' });
-	expect(pairsOf(await plan({ mode: 'free', ...rank }, { Workers, Tasks }))).toEqual(['Lou:Piano']);
+	expect(pairsOf(await plan({ sharing: 'free', ...rank }, { Workers, Tasks }))).toEqual([
+		'Lou:Piano',
+	]);
 });

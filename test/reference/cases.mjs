@@ -63,12 +63,12 @@ function taskLimit({ oneOf, whole, sometimes }) {
 function parametersOf(dice, { load, days, dateOf }) {
 	const { oneOf, whole, chance, sometimes } = dice;
 	const hasTimes = chance(0.8);
-	const mode = oneOf('balanced', 'balanced', 'quota', 'free', 'free', 'fewest', 'oneToOne');
+	const sharing = oneOf('balanced', 'balanced', 'quota', 'free', 'free', 'fewest', 'oneToOne');
 	const quota = { minTasks: whole(0, 2), maxTasks: whole(2, load + 1), shareEvenly: chance(0.5) };
 	const limit = listOf(oneOf(0, 1, 1, 2, 3), () => workerLimit(dice, hasTimes, load));
 	const isEven =
-		mode === 'balanced' ||
-		(mode === 'quota' && quota.shareEvenly) ||
+		sharing === 'balanced' ||
+		(sharing === 'quota' && quota.shareEvenly) ||
 		limit.some(({ type }) => type === 'even');
 	const times = {
 		dateField: 'date',
@@ -88,9 +88,9 @@ function parametersOf(dice, { load, days, dateOf }) {
 	return {
 		source: 'listsAndCosts',
 		costFormat: 'pairs',
-		mode,
+		sharing,
 		goal: oneOf('minimize', 'minimize', 'maximize'),
-		...(mode === 'quota' && quota),
+		...(sharing === 'quota' && quota),
 		...(hasTimes && { times }),
 		workerLimits: { limit },
 		taskLimits: { limit: listOf(oneOf(0, 0, 1, 1, 2), () => taskLimit(dice)) },

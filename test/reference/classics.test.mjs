@@ -29,7 +29,7 @@ describe('the textbook kinds of assignment', () => {
 		const Tasks = [7, 5, 5, 3].map((size, index) => ({ name: `load ${index + 1}`, size }));
 		const limit = [{ type: 'atMost', amount: 10, measure: 'sum', sumField: 'size' }];
 		const result = await solved(
-			{ mode: 'free', workerLimits: { limit } },
+			{ sharing: 'free', workerLimits: { limit } },
 			named('Van', 'Estate', 'Lorry'),
 			Tasks,
 			(worker, task) => ({ cost: costs[worker][task] }),
@@ -46,7 +46,7 @@ describe('the textbook kinds of assignment', () => {
 			team: rate < 5 ? 'cheap' : 'dear',
 		}));
 		const result = await solved(
-			{ mode: 'oneToOne', options: { teamField: 'team', maxPerTeam: 2 } },
+			{ sharing: 'oneToOne', options: { teamField: 'team', maxPerTeam: 2 } },
 			Workers,
 			named('4 h', '3 h', '2 h', '1 h'),
 			(worker, task) => ({ cost: Workers[worker].rate * (4 - task) }),

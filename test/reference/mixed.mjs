@@ -113,7 +113,7 @@ export function callOf(
 		source: 'listsAndCosts',
 		costFormat: 'pairs',
 		columns: 'named',
-		mode: 'free',
+		sharing: 'free',
 		times: {
 			dateField: 'date',
 			startField: 'start',

@@ -250,19 +250,19 @@ function plainMaximums(workers, options, { maxDaysInARow: run }) {
 	];
 }
 
-function workersOf(rows, { mode, minTasks = 0, maxTasks = 2, options }) {
-	const general = { oneToOne: 1, quota: maxTasks }[mode] ?? Infinity;
+function workersOf(rows, { sharing, minTasks = 0, maxTasks = 2, options }) {
+	const general = { oneToOne: 1, quota: maxTasks }[sharing] ?? Infinity;
 	const largest = Math.max(0, ...rows.map((row) => cellOf(row, options.shareField) ?? 0)) || 1;
 	return rows.map((row) => {
 		const share = cellOf(row, options.shareField) ?? largest;
 		const most = share === 0 ? 0 : (cellOf(row, options.maxTasksField) ?? general);
-		const usual = mode === 'quota' ? Math.min(minTasks, most) : 0;
+		const usual = sharing === 'quota' ? Math.min(minTasks, most) : 0;
 		return { name: row.name, row, share, most, least: cellOf(row, options.minTasksField) ?? usual };
 	});
 }
 
 function rosterOf(parameters, { Workers, Tasks, Costs }, { zone, ...terms }) {
-	const { mode, times, options, sign } = parameters;
+	const { sharing, times, options, sign } = parameters;
 	const workers = workersOf(Workers, parameters);
 	const namedIn = (task, field) =>
 		workers.filter(({ name }) => listIn(cellOf(task.row, field)).includes(name));
@@ -319,7 +319,7 @@ function rosterOf(parameters, { Workers, Tasks, Costs }, { zone, ...terms }) {
 		existing: cellOf(row, options.existingLoadField) ?? 0,
 		share,
 	}));
-	const isEven = mode === 'balanced' || (mode === 'quota' && parameters.shareEvenly);
+	const isEven = sharing === 'balanced' || (sharing === 'quota' && parameters.shareEvenly);
 	const minimums = [minimum, ...rows.filter(({ type }) => type === 'atLeast')];
 	const evens = [...rows.filter(({ type }) => type === 'even'), ...(isEven ? [loads] : [])];
 	const maximums = [
@@ -347,7 +347,7 @@ function rosterOf(parameters, { Workers, Tasks, Costs }, { zone, ...terms }) {
 			...minimums.map((rule) => ({ name: 'minimums', sense: 1, rule })),
 			...(options.fewestChanges ? [{ name: 'changes', sense: -1 }] : []),
 			...evens.map((rule) => ({ name: 'evenness', sense: 1, rule })),
-			...(mode === 'fewest' ? [{ name: 'workers', sense: 1 }] : []),
+			...(sharing === 'fewest' ? [{ name: 'workers', sense: 1 }] : []),
 			...(options.objective === 'worst' ? [{ name: 'worst', sense: sign }] : []),
 			{ name: 'total', sense: sign },
 		],
@@ -373,7 +373,7 @@ export function rostersOf({
 	version = Infinity,
 }) {
 	const sign = given.goal === 'maximize' ? -1 : 1;
-	const parameters = { mode: 'balanced', times: {}, options: {}, ...given, sign };
+	const parameters = { sharing: 'balanced', times: {}, options: {}, ...given, sign };
 	const terms = { zone, version, partsOfHour: partsOfHourIn(inputs, parameters, zone) };
 	const groupOf = (row) => cellOf(row, parameters.options.groupField);
 	return [...new Set(inputs.Workers.map(groupOf))].map((group) => {

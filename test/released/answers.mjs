@@ -130,7 +130,12 @@ function uidsIn(items) {
 }
 
 export const rostersIn = (call) =>
-	rostersOf({ ...call, ...call.settings, version: versionOf(call) });
+	rostersOf({
+		...call,
+		...call.settings,
+		parameters: { sharing: call.parameters.mode ?? 'balanced', ...call.parameters },
+		version: versionOf(call),
+	});
 
 /** Per group, by the separate checker, which throws at a plan that is not valid. */
 function scoresOf(call, { assignments }) {

@@ -20,13 +20,16 @@ interface FormLayout {
 const PLAN = ['times', 'rules', 'workerLimits', 'taskLimits', 'costTerms', 'goal'];
 const SHARED = { ...sourceAdjustments, ...conditionAdjustments };
 
+const FINDING_COLUMNS: FormLayout = {
+	// Names are found, so few people need to look at them.
+	last: [...PLAN, 'output', 'columns', 'workerField', 'taskField', 'options'],
+	adjustments: { ...SHARED, ...firstPlanAdjustments, ...rowTitleAdjustments },
+};
+
 const LAYOUTS: Record<Version, FormLayout> = {
 	1: { last: [...PLAN, 'options'], adjustments: SHARED },
-	2: {
-		// Names are found, so few people need to look at them.
-		last: [...PLAN, 'output', 'columns', 'workerField', 'taskField', 'options'],
-		adjustments: { ...SHARED, ...firstPlanAdjustments, ...rowTitleAdjustments },
-	},
+	2: FINDING_COLUMNS,
+	3: FINDING_COLUMNS,
 };
 
 export const PROPERTIES: INodeProperties[] = VERSIONS.flatMap((version) => {

@@ -37,7 +37,7 @@ export async function addLimits(built: GroupProblem, context: Context): Promise<
 	const { settings, pacer } = context;
 	problem.effort = settings.effort;
 	problem.revisedSearch = settings.switches.revisedSearch;
-	problem.fewestWorkers = settings.mode === 'fewest';
+	problem.fewestWorkers = settings.sharing === 'fewest';
 	if (shares.length > 0) {
 		const given = group.workers.map((worker) => shares[worker]);
 		applyShares(problem, given, built.workers, context);

@@ -20,7 +20,7 @@ export function applyShares(
 			`${blanks[0].rows[0].input} field ${quoted(settings.shareField)} is blank for ${quotedList(blanks.map(({ name }) => name))}, who get the largest share, ${largest}.`,
 		);
 	}
-	const general = quotaOf(settings).minTasks;
+	const general = quotaOf(settings.sharing, settings).minTasks;
 	for (const [worker, { rows, name }] of workers.entries()) {
 		if (problem.share[worker] > 0) continue;
 		const minimum = problem.minTasks[worker];

@@ -23,6 +23,8 @@ interface Common {
 	since?: Version;
 	/** How it was declared before a certain version. */
 	formerly?: { before: Version; was: object };
+	/** Its name in the workflows that were saved before a certain version. */
+	renamed?: { in: Version; from: string };
 }
 
 export interface TextParameter extends Common {
@@ -145,7 +147,13 @@ export function asOf<Table extends Parameters>(table: Table, version: Version): 
 	return Object.fromEntries(entries) as Table;
 }
 
-/** Without the parameters and choices that came later. */
+/** The name under which a version saves a parameter. */
+export function savedName(table: Parameters, name: string, version: Version): string {
+	const renamed = Object.hasOwn(table, name) ? table[name].renamed : undefined;
+	return renamed && version < renamed.in ? renamed.from : name;
+}
+
+/** Without the parameters and choices that came later, and under the names of that time. */
 export function inVersion(table: Parameters, version: Version): Parameters {
 	const existing = <T extends { since?: Version }>(all: Record<string, T>): Array<[string, T]> =>
 		Object.entries(all).filter(([, { since = 1 }]) => since <= version);
@@ -156,5 +164,14 @@ export function inVersion(table: Parameters, version: Version): Parameters {
 		return { ...parameter, choices: Object.fromEntries(existing(parameter.choices)) };
 	};
 	const entries = existing(asOf(table, version));
-	return Object.fromEntries(entries.map(([name, each]) => [name, narrowed(each)]));
+	const withSavedNames = <Value>(all: Array<[string, Value]>): Record<string, Value> =>
+		Object.fromEntries(all.map(([name, value]) => [savedName(table, name, version), value]));
+	return withSavedNames(
+		entries.map(([name, each]) => {
+			const shownWhen = each.shownWhen?.map((condition) =>
+				withSavedNames(Object.entries(condition)),
+			);
+			return [name, { ...narrowed(each), shownWhen }];
+		}),
+	);
 }

@@ -78,6 +78,20 @@ export const PLAN_OPTIONS = {
 			stop: { label: 'Stop With an Error' },
 		},
 	},
+	onDoubt: {
+		kind: 'choice',
+		label: 'If the Set-Up Is in Doubt',
+		help: 'What to do about a column or a sheet that the node may have misunderstood',
+		since: 3,
+		default: 'stop',
+		choices: {
+			warn: { label: 'Plan Anyway', help: 'The plan is marked as doubtful' },
+			stop: {
+				label: 'Stop With an Error',
+				help: 'A roster that is already saved is still kept up to date outside the editor, and marked as doubtful',
+			},
+		},
+	},
 	effort: {
 		kind: 'choice',
 		label: 'Search Effort',

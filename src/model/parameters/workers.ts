@@ -1,11 +1,13 @@
 // How much each worker takes.
 import type { Condition, Parameters } from './declare';
 
-const withQuota: Condition[] = [{ mode: ['quota'] }];
+const withQuota: Condition[] = [{ sharing: ['quota'] }];
 
 export const SHARING = {
-	mode: {
+	sharing: {
 		kind: 'choice',
+		// n8n's workflow builder repeats the whole form for each value of a parameter called `mode`.
+		renamed: { in: 3, from: 'mode' },
 		label: 'How to Share the Work',
 		fixed: true,
 		default: 'balanced',

@@ -128,7 +128,7 @@ async function readQuotas(
 	context: Context,
 ): Promise<Pick<WorkerTerms, 'minTasks' | 'maxTasks'>> {
 	const { settings } = context;
-	const quota = quotaOf(settings);
+	const quota = quotaOf(settings.sharing, settings);
 	const ownMinimums = await readAmounts(
 		workers,
 		'minTasksField',
@@ -149,7 +149,7 @@ async function readQuotas(
 		throw new InputError(
 			'minimumAboveMaximum',
 			`${whereIs(rows[0], settings.minTasksField)}: the minimum of ${minimum} for ${quoted(name)} is above their maximum of ${maxTasks[index]}`,
-			`Lower the minimum, or raise the maximum with "${LABELS.mode}" or "${LABELS.maxTasksField}".`,
+			`Lower the minimum, or raise the maximum with "${LABELS.sharing}" or "${LABELS.maxTasksField}".`,
 		);
 	});
 	return { minTasks, maxTasks };
@@ -186,7 +186,7 @@ export async function readOptionFields(
 	context: Context,
 ): Promise<OptionFields> {
 	const { settings, warnings } = context;
-	const { shareEvenly } = quotaOf(settings);
+	const { shareEvenly } = quotaOf(settings.sharing, settings);
 	if (settings.existingLoadField !== '' && !shareEvenly) {
 		warnings.add(
 			'settingWithoutEffect',

@@ -19,13 +19,13 @@ export async function readShares(workers: Member[], context: Context): Promise<n
 	const { settings } = context;
 	if (settings.shareField === '') return [];
 	if (
-		!quotaOf(settings).shareEvenly &&
+		!quotaOf(settings.sharing, settings).shareEvenly &&
 		!settings.workerLimits.some(({ type }) => type === 'even')
 	) {
 		throw new InputError(
 			'missingPrerequisite',
 			`"${LABELS.shareField}" does nothing while nothing is shared evenly`,
-			`Share evenly under "${LABELS.mode}", add "An Even Share" under "${LABELS.workerLimits}", or remove this option.`,
+			`Share evenly under "${LABELS.sharing}", add "An Even Share" under "${LABELS.workerLimits}", or remove this option.`,
 		);
 	}
 	const request = requestFor('shareField', context);

@@ -250,7 +250,7 @@ function warnOfEndlessLimits({ settings, warnings }: Context): void {
 		if (!['atMost', 'atLeast'].includes(type) || !['plan', 'field'].includes(per)) continue;
 		warnings.add(
 			'limitCountsRoster',
-			`Worker limit ${index + 1} has no period, so it also counts the roster outside the plan, which keeps growing. Count per week or month, or use "${LABELS.mode}" for this plan alone.`,
+			`Worker limit ${index + 1} has no period, so it also counts the roster outside the plan, which keeps growing. Count per week or month, or use "${LABELS.sharing}" for this plan alone.`,
 		);
 	}
 }

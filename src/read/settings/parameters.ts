@@ -4,6 +4,7 @@ import { InputError, listed, quoted, type Warnings } from '../../model/messages'
 import {
 	asOf,
 	defaultOf,
+	savedName,
 	type NumberParameter,
 	type Parameter,
 	type Parameters,
@@ -27,7 +28,7 @@ export function readSettings(
 	version: Version,
 ): Settings {
 	const { options, output, ...main } = parameters;
-	const given = { ...main, ...fieldsOf(options), ...fieldsOf(output) };
+	const given = withTodaysNames({ ...main, ...fieldsOf(options), ...fieldsOf(output) }, version);
 	const times = Object.keys(fieldsOf(main.times)).map((name) => `times.${name}`);
 	const settings: Settings = {
 		...readAll(asOf(SETTINGS, version), given, ''),
@@ -37,8 +38,8 @@ export function readSettings(
 		switches: switchesOf(version),
 		given: new Set([...Object.keys(given), ...times]),
 	};
-	const { mode, minTasks, maxTasks } = settings;
-	if (mode === 'quota' && minTasks > maxTasks) {
+	const { sharing, minTasks, maxTasks } = settings;
+	if (sharing === 'quota' && minTasks > maxTasks) {
 		throw new InputError(
 			'minimumAboveMaximum',
 			`"${LABELS.minTasks}" is ${minTasks}, which is above "${LABELS.maxTasks}" of ${maxTasks}`,
@@ -58,6 +59,15 @@ export function readSettings(
 /** A row of rules or limits, with its defaults filled in. */
 export function readRow<Table extends Parameters>(table: Table, row: Fields): ValuesOf<Table> {
 	return readAll(table, row, '');
+}
+
+function withTodaysNames(saved: Fields, version: Version): Fields {
+	const todays = new Map(
+		Object.keys(SETTINGS).map((name) => [savedName(SETTINGS, name, version), name]),
+	);
+	return Object.fromEntries(
+		Object.entries(saved).map(([name, value]) => [todays.get(name) ?? name, value]),
+	);
 }
 
 function fieldsOf(value: unknown): Fields {
