@@ -19,7 +19,7 @@ export function timingOf(
 	tasks: Member[],
 	fixed: Member[],
 	horizon: Horizon | undefined,
-	{ times }: Settings,
+	{ times, switches }: Settings,
 ): Timing | undefined {
 	if (!hasTimes(times)) return undefined;
 	const all = [...tasks, ...fixed].map(({ time }) => time);
@@ -35,11 +35,13 @@ export function timingOf(
 	};
 	const sample = all.slice(0, tasks.length).find((time) => time);
 	const hasRest = sample && sample.known !== 'time' && !!times.weeklyRest;
+	const minRest = Math.round(times.minRest * HOUR);
 	return {
 		times: all,
 		allowOverlap: times.allowOverlap,
 		minGap: Math.round(times.minGap * 60),
-		minRest: Math.round(times.minRest * HOUR),
+		minRest,
+		longestSplitShift: switches.restWithinDay && minRest > 0 ? DAY_SECONDS - minRest : Infinity,
 		maxDaysInARow: times.maxDaysInARow ?? Infinity,
 		...(sample && { days: { planned, known } }),
 		...(hasRest && { weeklyRest: weeklyRestOf(own, new Zone(sample.zone), times) }),

@@ -30,12 +30,18 @@ export function describeLimits({ context, limitUses, usage }: SolvedGroup): stri
 	const worded = ({ effect }: RowTerms, label: string): string =>
 		effect === 'prefer' ? `${label}, where possible` : label;
 	const phrases = [
-		...(minRest > 0
-			? [`${counted(minRest, 'hour')} of rest between one day's work and the next`]
-			: []),
+		...(minRest > 0 ? [describeRest(minRest, context.settings.switches.restWithinDay)] : []),
 		...(maxDaysInARow ? [`at most ${counted(maxDaysInARow, 'day')} in a row`] : []),
 		...limitUses.map(({ limit }) => worded(limit, limit.words.label)),
 		...patterns.map((pattern) => worded(pattern, pattern.label)),
 	];
 	return phrases.length > 0 ? [`Limits: ${[...new Set(phrases)].join('; ')}.`] : [];
+}
+
+function describeRest(hours: number, holdsWithinDay: boolean): string {
+	const rest = `${counted(hours, 'hour')} of rest`;
+	if (!holdsWithinDay) return `${rest} between one day's work and the next`;
+	if (hours >= 24) return `${rest} between tasks`;
+	const longest = counted(Number((24 - hours).toFixed(2)), 'hour');
+	return `${rest} between tasks, except in a split shift that fits in ${longest}`;
 }

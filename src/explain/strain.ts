@@ -87,8 +87,8 @@ function stretchesOf(own: number[], all: Member[]): number[][] {
 }
 
 /**
- * Minimum Rest holds only between days, so that a split shift is possible. But two tasks that leave
- * no room for the rest in 24 hours, such as Early and Night, are no split shift.
+ * Before version 3, Minimum Rest holds only between days, so that a split shift is possible. But two
+ * tasks that leave no room for the rest in 24 hours, such as Early and Night, are no split shift.
  */
 async function warnOfShortRests(
 	{ problem, workers, tasks, pastTasks, taskWords, context }: SolvedGroup,
@@ -96,7 +96,7 @@ async function warnOfShortRests(
 	inLongStretches: Map<number, Set<number>>,
 ): Promise<void> {
 	const { minRest, times } = problem.timing!;
-	if (minRest === 0) return;
+	if (minRest === 0 || context.settings.switches.restWithinDay) return;
 	const all = [...tasks, ...pastTasks];
 	const isTooClose = (a: TaskTime, b: TaskTime): boolean =>
 		a.day === b.day && b.start - a.end < minRest;

@@ -35,6 +35,11 @@ export interface Timing {
 	/** Both in seconds. */
 	minGap: number;
 	minRest: number;
+	/**
+	 * Two tasks that start on one day need no rest between them if they fit in so many seconds, from
+	 * the first start to the last end. `Infinity` where no rest is needed within a day.
+	 */
+	longestSplitShift: number;
 	/** `Infinity` where there is no limit. */
 	maxDaysInARow: number;
 	/** Hard, but for the weeks that history alone leaves without it. */
@@ -44,10 +49,16 @@ export interface Timing {
 }
 
 /** The seconds that one worker must have between two tasks. */
-export function pauseBetween({ minGap, minRest }: Timing, a: TaskTime, b: TaskTime): number {
-	return a.day === b.day ? minGap : Math.max(minGap, minRest);
+export function pauseBetween(timing: Timing, a: TaskTime, b: TaskTime): number {
+	const span = Math.max(a.end, b.end) - Math.min(a.start, b.start);
+	const isSplitShift = a.day === b.day && span <= timing.longestSplitShift;
+	return isSplitShift ? timing.minGap : Math.max(timing.minGap, timing.minRest);
 }
 
+/**
+ * Two tasks may clash though a third between them clashes with neither: each makes a split shift
+ * with the third, but together they make too long a day.
+ */
 export function clash(timing: Timing, a: TaskTime, b: TaskTime): boolean {
 	const pause = pauseBetween(timing, a, b);
 	return a.start < b.end + pause && b.start < a.end + pause;

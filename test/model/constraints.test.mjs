@@ -61,7 +61,15 @@ const shift = (day, from, to, more) => ({
 	...more,
 });
 const timed = (times, more) => ({
-	timing: { times, allowOverlap: false, minGap: 0, minRest: 0, maxDaysInARow: Infinity, ...more },
+	timing: {
+		times,
+		allowOverlap: false,
+		minGap: 0,
+		minRest: 0,
+		longestSplitShift: Infinity,
+		maxDaysInARow: Infinity,
+		...more,
+	},
 });
 
 describe('times', () => {
@@ -86,6 +94,14 @@ describe('times', () => {
 		expect(given(rest, [ADA, 0])(ADA, 2)).toBeUndefined();
 		expect(given(timed(times, { minGap: 900 }), [ADA, 0])(ADA, 2)).toBe(
 			"Ada works Early until 14:00 and needs 15 minutes' break",
+		);
+	});
+
+	it('rest is needed within a day where two tasks are too long for a split shift', () => {
+		const within = (hours) => timed(times, { minRest: 11 * HOUR, longestSplitShift: hours * HOUR });
+		expect(given(within(16), [ADA, 0])(ADA, 2)).toBeUndefined();
+		expect(given(within(13), [ADA, 2])(ADA, 0)).toMatch(
+			/from 14:00 and needs 11 hours' rest before it \(a split shift must fit in 13 hours\)$/,
 		);
 	});
 

@@ -6,7 +6,7 @@ const FIRST_DAYS = [Date.UTC(2027, 2, 26), Date.UTC(2027, 9, 28)];
 const STARTS = ['06:00', '07:20', '09:00', '12:00', '14:00', '17:30', '22:00'];
 const WEEK_STARTS = ['monday', 'sunday', 'saturday', 'wednesday'];
 
-function diceOf(seed) {
+export function diceOf(seed) {
 	const { fraction, whole } = seeded(seed);
 	const chance = (odds) => fraction() < odds;
 	const oneOf = (...values) => values[whole(0, values.length - 1)];
@@ -60,9 +60,9 @@ function taskLimit({ oneOf, whole, sometimes }) {
 	};
 }
 
-function parametersOf(dice, { load, days, dateOf }) {
+function parametersOf(dice, { load, days, dateOf, oddsOfTimes }) {
 	const { oneOf, whole, chance, sometimes } = dice;
-	const hasTimes = chance(0.8);
+	const hasTimes = chance(oddsOfTimes);
 	const sharing = oneOf('balanced', 'balanced', 'quota', 'free', 'free', 'fewest', 'oneToOne');
 	const quota = { minTasks: whole(0, 2), maxTasks: whole(2, load + 1), shareEvenly: chance(0.5) };
 	const limit = listOf(oneOf(0, 1, 1, 2, 3), () => workerLimit(dice, hasTimes, load));
@@ -185,7 +185,10 @@ function groupOf(dice, site, { workers, tasks, pairs, load, days, dateOf }, { ti
 	return { Workers, Tasks: [...past, ...Tasks], Costs };
 }
 
-/** `size` has the least and most `workers` and `tasks`, and the most allowed `pairs` of a group. */
+/**
+ * `size` has the least and most `workers` and `tasks`, and the most allowed `pairs` of a group. It may
+ * have the numbers of `days` to choose from, and the `oddsOfTimes`.
+ */
 export function caseOf(seed, size) {
 	const dice = diceOf(seed);
 	const firstDay = dice.oneOf(...FIRST_DAYS);
@@ -195,7 +198,8 @@ export function caseOf(seed, size) {
 		tasks,
 		pairs: size.pairs,
 		load: Math.ceil(tasks / workers) + 1,
-		days: dice.oneOf(2, 4, 7, 10),
+		days: dice.oneOf(...(size.days ?? [2, 4, 7, 10])),
+		oddsOfTimes: size.oddsOfTimes ?? 0.8,
 		dateOf: (day) => new Date(firstDay + day * 86_400_000).toISOString().slice(0, 10),
 	};
 	const parameters = parametersOf(dice, shape);

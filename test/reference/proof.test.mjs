@@ -6,6 +6,7 @@ import { caseOf } from './cases.mjs';
 import { bestValues } from './highs.mjs';
 import { checkPlan, compare, enumerate, isSame, pinnedDraft } from './judge.mjs';
 import { rostersOf } from './roster.mjs';
+import { countSplitShifts, splitShiftCaseOf } from './splitShifts.mjs';
 
 const FACTOR = Number(process.env.PROOF_CASES ?? 1);
 const FIRST_SEED = Number(process.env.PROOF_SEED ?? 1);
@@ -66,10 +67,10 @@ function tiedWithFirst(steps, scores) {
 }
 
 /** Runs the seeds, hands each group's plan to `check`, and returns the summaries. */
-async function forEachPlan(count, size, optionsOf, check) {
+async function forEachPlan(count, size, optionsOf, check, instanceOf = caseOf) {
 	const [summaries, faults] = [[], []];
 	for (let seed = FIRST_SEED; seed < FIRST_SEED + count * FACTOR && faults.length < 10; seed++) {
-		const instance = caseOf(seed, size);
+		const instance = instanceOf(seed, size);
 		const { parameters, inputs, timezone } = instance;
 		const { options, output } = sections(optionsOf(seed));
 		Object.assign(parameters.options, options);
@@ -89,7 +90,7 @@ async function forEachPlan(count, size, optionsOf, check) {
 				const summary = result.summaries.find(isOwn);
 				const draft = checkPlan(roster, result.assignments.filter(isOwn));
 				checkSummary(roster, draft.score(), summary);
-				check(roster, draft, summary);
+				check(roster, draft, summary, parameters);
 				summaries.push(summary);
 			}
 		} catch (error) {
@@ -131,5 +132,34 @@ describe('a plan with any mix of times and limits', { timeout: 120_000 * FACTOR 
 			if (summary.alternatives) checkAlternatives(roster, draft, summary);
 		});
 		expect(summaries.some(({ proven }) => !proven)).toBe(true);
+	});
+});
+
+describe('a plan for a crowded day with a minimum rest', { timeout: 120_000 * FACTOR }, () => {
+	/** Also counts the split shifts that the workers could have had, and those that they got. */
+	async function checkAgainst(bestOf, count, size) {
+		const [offered, planned] = [0, 0].map(() => ({ allowed: 0, barred: 0, between: 0 }));
+		const check = (roster, draft, summary, { times }) => {
+			checkClaims(roster, draft.score(), summary, bestOf(roster));
+			for (const worker of roster.workers) {
+				const own = (pairs) => pairs.flatMap((pair) => (pair.worker === worker ? pair.task : []));
+				countSplitShifts(own(roster.pairs), roster.clash, times, offered);
+				countSplitShifts(own(draft.pairs), roster.clash, times, planned);
+			}
+		};
+		await forEachPlan(count, size, () => ({ effort: 'quick' }), check, splitShiftCaseOf);
+		return { ...offered, planned: planned.allowed };
+	}
+
+	it('is the best of all that there are', async () => {
+		const size = { workers: [1, 3], tasks: [5, 8], pairs: 14 };
+		const counts = await checkAgainst((roster) => enumerate(roster)[0], 200, size);
+		expect(Math.min(...Object.values(counts))).toBeGreaterThan(20);
+	});
+
+	it('claims no more than HiGHS confirms', async () => {
+		const size = { workers: [3, 5], tasks: [12, 20], pairs: 70 };
+		const counts = await checkAgainst(bestValues, 15, size);
+		expect(Math.min(...Object.values(counts))).toBeGreaterThan(10);
 	});
 });

@@ -337,9 +337,13 @@ function rosterOf(parameters, { Workers, Tasks, Costs }, { zone, ...terms }) {
 		talliesOf: (pair) => (pair.tallies ??= rules.flatMap((rule) => rule.talliesOf(pair))),
 		clash(a, b) {
 			if (times.allowOverlap || a.day === undefined || b.day === undefined) return false;
-			const rest = a.day === b.day ? 0 : (times.minRest ?? 0) * HOUR;
+			const rest = (times.minRest ?? 0) * HOUR;
 			const between = Math.max(a.from, b.from) - Math.min(a.until, b.until);
-			return between < Math.max(rest, (times.minGap ?? 0) * 60_000);
+			if (between < (times.minGap ?? 0) * 60_000) return true;
+			if (between >= rest) return false;
+			const together = Math.max(a.until, b.until) - Math.min(a.from, b.from);
+			// Before version 3, any two tasks of one day pass for a split shift.
+			return a.day !== b.day || (terms.version >= 3 && together + rest > DAY);
 		},
 		// `sense` is 1 where less is better, and -1 where more is.
 		steps: [

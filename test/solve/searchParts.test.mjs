@@ -1,14 +1,10 @@
 // The search's own bookkeeping, against the plain check and score, on the seeded cases of the proof.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { buildGroupProblem } from '../../src/build/buildGroupProblem';
-import { buildSetup } from '../../src/build/buildSetup';
 import { check } from '../../src/model/check';
-import { InputError, Warnings } from '../../src/model/messages';
+import { InputError } from '../../src/model/messages';
 import { score } from '../../src/model/score';
 import { clash } from '../../src/model/times';
-import { LATEST_VERSION } from '../../src/model/versions';
-import { readInputs, readSettings } from '../../src/read';
 import { Neighbours } from '../../src/solve/search/moves';
 import { Proposals } from '../../src/solve/search/anneal/proposals';
 import { Random } from '../../src/solve/search/anneal/random';
@@ -20,14 +16,17 @@ import { callOf, mixedProblems } from '../reference/mixed.mjs';
 import { Granularity } from '../../src/solve/search/state/granularity';
 import { State } from '../../src/solve/search/state/state';
 import { caseOf } from '../reference/cases.mjs';
+import { splitShiftCaseOf } from '../reference/splitShifts.mjs';
+import { problemOf } from '../support/groupProblem.mjs';
 import { unhurried } from '../support/problems.mjs';
 
 const pacer = unhurried();
 
 /** The cases of the proof, and then those with runs and soft rows. */
 function* calls(count) {
-	for (let seed = 1; seed <= count; seed++)
-		yield caseOf(seed, { workers: [4, 7], tasks: [12, 24], pairs: 120 });
+	const size = { workers: [4, 7], tasks: [12, 24], pairs: 120 };
+	for (let seed = 1; seed <= count; seed++) yield caseOf(seed, size);
+	for (let seed = 1; seed <= count / 2; seed++) yield splitShiftCaseOf(seed, size);
 	for (const problem of fc.sample(mixedProblems({ workers: 3, days: 14, pairs: 60 }), {
 		seed: 5,
 		numRuns: count,
@@ -39,23 +38,9 @@ function* calls(count) {
 
 /** Without those whose pins are not possible. */
 async function* problems(count, source = calls(count)) {
-	for (const { parameters, inputs, timezone } of source) {
-		const warnings = new Warnings();
-		const context = {
-			settings: readSettings(
-				{ ...parameters, columns: 'named' },
-				timezone,
-				warnings,
-				LATEST_VERSION,
-			),
-			pacer,
-			warnings,
-			understood: [],
-		};
-		const items = { workers: inputs.Workers, tasks: inputs.Tasks, costs: inputs.Costs };
-		const setup = await buildSetup((await readInputs(items, context)).inputs, context);
+	for (const call of source) {
 		try {
-			yield (await buildGroupProblem(setup, setup.inputs.groups[0], context)).problem;
+			yield await problemOf(call);
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
 		}
@@ -99,8 +84,11 @@ test('pricing whole schedules gives plans, and bounds that no plan beats', async
 	const usual = Array.from({ length: 250 }, (_, seed) =>
 		caseOf(seed + 1, { workers: [2, 4], tasks: [4, 8], pairs: 18 }),
 	);
+	const crowded = Array.from({ length: 100 }, (_, seed) =>
+		splitShiftCaseOf(seed + 1, { workers: [2, 3], tasks: [6, 9], pairs: 20 }),
+	);
 	const seen = { bounds: 0, tight: 0, best: 0, runs: 0 };
-	for await (const given of problems(0, [...small, ...usual])) {
+	for await (const given of problems(0, [...small, ...usual, ...crowded])) {
 		const problem = { ...given, rows: (await relax(given, [], pacer)).rows };
 		// At this size the search is exhaustive, and the proof holds it to enumeration.
 		const { plan: best, gap } = await solveBySearch(problem, pacer, 0);

@@ -74,7 +74,7 @@ function violationOf(problem: Problem, worker: number, first: number, second: nu
 			const message =
 				b.start < a.end
 					? `${names.worker(worker)} has ${both}, which overlap`
-					: `${names.worker(worker)} has ${counted(has, unit)} between ${both}, and needs ${needs}`;
+					: `${names.worker(worker)} has ${counted(has, unit)} between ${both}, and needs ${needs}${whyNoSplitShift(timing, a, b)}`;
 			return { message, workers: [worker], tasks: [first, second] };
 		},
 	};
@@ -92,5 +92,13 @@ function describeClash(timing: Timing, held: TaskTime, wanted: TaskTime, names: 
 		pause > timing.minGap ? [pause / 3600, 'hour', 'rest'] : [pause / 60, 'minute', 'break'];
 	const length = amount === 1 ? `1 ${unit}'s` : `${withoutDust(amount)} ${unit}s'`;
 	const clock = isEarlier ? `until ${until}` : `from ${from}`;
-	return `${held.isAllDay ? names.days(held) : clock} and needs ${length} ${need}${isEarlier ? '' : ' before it'}`;
+	return `${held.isAllDay ? names.days(held) : clock} and needs ${length} ${need}${isEarlier ? '' : ' before it'}${whyNoSplitShift(timing, held, wanted)}`;
+}
+
+/** Some tasks on one day need no rest between them, so a message says why these two do. */
+function whyNoSplitShift(timing: Timing, a: TaskTime, b: TaskTime): string {
+	const needsRest = pauseBetween(timing, a, b) > timing.minGap;
+	if (a.day !== b.day || !needsRest || timing.longestSplitShift <= 0) return '';
+	const hours = Number((timing.longestSplitShift / 3600).toFixed(2));
+	return ` (a split shift must fit in ${counted(hours, 'hour')})`;
 }

@@ -52,11 +52,17 @@ export const TIME_FIELDS = {
 	minRest: {
 		kind: 'number',
 		label: 'Minimum Rest (Hours)',
-		help: 'The least time between two tasks of one worker that start on different days. Two on the same day are still allowed: to prevent that, add the worker limit of at most 1 task per day.',
+		help: 'The least time between two tasks of one worker. A split shift needs none: two tasks that start on one day and fit, together, in 24 hours less the rest.',
 		default: 0,
 		least: 0,
 		most: CAPS.planDays * 24,
 		needs: WITH_TIMES,
+		formerly: {
+			before: 3,
+			was: {
+				help: 'The least time between two tasks of one worker that start on different days. Two on the same day are still allowed: to prevent that, add the worker limit of at most 1 task per day.',
+			},
+		},
 	},
 	weeklyRest: {
 		kind: 'number',

@@ -72,7 +72,7 @@ function warnOfIdleSettings(
 		);
 	if (!tasks.some(({ time }) => time?.known === 'time')) return;
 	for (const name of ['minRest', 'maxDaysInARow'] as const) {
-		if (!times[name]) continue;
+		if (!times[name] || (name === 'minRest' && settings.switches.restWithinDay)) continue;
 		warnings.add(
 			'settingWithoutEffect',
 			`"${TIME_LABELS[name]}" has no effect, since tasks without dates are all on one day. Add "${TIME_LABELS.dateField}", or use "${TIME_LABELS.minGap}".`,

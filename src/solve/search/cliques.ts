@@ -45,7 +45,7 @@ export async function cliquesOf(problem: Problem, pacer: Pacer): Promise<number[
 	keep(running);
 	if (tasks.length === 0 || timing.minRest <= timing.minGap) return cliques;
 
-	// Rest holds only between days, so the sweep drops tasks that clash again later.
+	// The parts of a split shift need no rest, so the sweep drops tasks that clash again later.
 	let recent: number[] = [];
 	await pacer.each(tasks, (task, index) => {
 		if (tests > SIZES.mostCliqueTests) return;

@@ -49,13 +49,15 @@ export class Draft {
 
 	/** Adds a pair in place of another of its task, and releases what clashes with it. */
 	give(pair: number, replaced: number): boolean {
-		const { schedule } = this;
+		const { schedule, pairs } = this;
 		this.state.work += RUNS.workPerHandover;
 		if (schedule.isChosen[pair] === 1 || schedule.rivalOf(pair, replaced) !== NONE) return false;
 		this.move.join(pair);
 		schedule.findClashes(pair);
-		for (let at = schedule.clashStart; at < schedule.clashEnd; at++)
-			if (!this.release(schedule.held[at])) return false;
+		for (let at = schedule.clashStart; at < schedule.clashEnd; at++) {
+			const held = schedule.held[at];
+			if (schedule.clash(pairs.task[held], pairs.task[pair]) && !this.release(held)) return false;
+		}
 		return true;
 	}
 

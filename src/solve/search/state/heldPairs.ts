@@ -18,12 +18,16 @@ export class HeldPairs {
 	readonly filled: Int32Array;
 	/** The tasks with an open place. */
 	readonly open: IndexSet;
-	/** What `findClashes` found: a range in `held`. */
+	/** What `findClashes` found: a range in `held`, from the first pair that clashes to the last. */
 	clashStart = 0;
 	clashEnd = 0;
 	readonly hasClashes: boolean;
-	/** Per task: start, end with the gap, end with the rest, and day. */
+	/** Per task: start, end and day. One without a time starts at infinity. */
 	private readonly times: Float64Array;
+	private readonly gap: number;
+	/** Never less than the gap. */
+	private readonly rest: number;
+	private readonly longestSplitShift: number;
 	private readonly apart: number[][];
 
 	constructor(readonly pairs: Pairs) {
@@ -37,15 +41,16 @@ export class HeldPairs {
 		this.staff = new Int32Array(this.firstPlace[taskCount]);
 		this.filled = new Int32Array(taskCount);
 		this.open = new IndexSet(taskCount);
-		this.times = new Float64Array(4 * taskCount).fill(Infinity);
+		this.times = new Float64Array(3 * taskCount).fill(Infinity);
 		const { timing } = problem;
 		this.hasClashes = timing !== undefined && !timing.allowOverlap;
+		this.gap = timing?.minGap ?? 0;
+		this.rest = Math.max(this.gap, timing?.minRest ?? 0);
+		this.longestSplitShift = timing?.longestSplitShift ?? Infinity;
 		pairs.given.forEach((given, task) => {
 			if (needed[task] > 0) this.open.add(task);
 			const time = timing?.times[given];
-			if (!time) return;
-			const rest = Math.max(timing.minGap, timing.minRest);
-			this.times.set([time.start, time.end + timing.minGap, time.end + rest, time.day], 4 * task);
+			if (time) this.times.set([time.start, time.end, time.day], 3 * task);
 		});
 	}
 
@@ -71,8 +76,9 @@ export class HeldPairs {
 	}
 
 	/**
-	 * The worker's pairs that clash in time with a new one. They are neighbours, since their own do not
-	 * clash. That would not hold of a barred sequence of days, which is therefore a counter.
+	 * The worker's pairs that clash in time with a new one. It looks at all that are closer than the
+	 * rest, since the nearest may make a split shift with it where one further off does not. So the
+	 * range may also hold pairs that do not clash. A barred sequence of days is a counter instead.
 	 */
 	findClashes(pair: number): void {
 		const { held, pairs } = this;
@@ -83,11 +89,24 @@ export class HeldPairs {
 			const task = pairs.task[pair];
 			const first = this.firstHeld[worker];
 			const last = first + this.load[worker];
-			while (start > first && this.clash(pairs.task[held[start - 1]], task)) start--;
-			while (end < last && this.clash(task, pairs.task[held[end]])) end++;
+			for (let at = start - 1; at >= first && this.isNear(pairs.task[held[at]], task); at--)
+				if (this.clash(pairs.task[held[at]], task)) start = at;
+			for (let at = end; at < last && this.isNear(task, pairs.task[held[at]]); at++)
+				if (this.clash(task, pairs.task[held[at]])) end = at + 1;
 		}
 		this.clashStart = start;
 		this.clashEnd = end;
+	}
+
+	/** Whether one worker cannot have both tasks. It is the model's `clash`, on flat arrays for speed. */
+	clash(one: number, other: number): boolean {
+		const { times } = this;
+		const a = 3 * one;
+		const b = 3 * other;
+		const span = Math.max(times[a + 1], times[b + 1]) - Math.min(times[a], times[b]);
+		const isSplitShift = times[a + 2] === times[b + 2] && span <= this.longestSplitShift;
+		const pause = isSplitShift ? this.gap : this.rest;
+		return times[a] < times[b + 1] + pause && times[b] < times[a + 1] + pause;
 	}
 
 	/** The first pair on the same task whose worker is kept apart from this pair's, or `NONE`. */
@@ -132,11 +151,9 @@ export class HeldPairs {
 		staff[place] = staff[this.firstPlace[task] + --this.filled[task]];
 	}
 
-	/** The first task starts no later than the second. One without a time starts at infinity. */
-	private clash(first: number, second: number): boolean {
-		const { times } = this;
-		const end = times[4 * first + 3] === times[4 * second + 3] ? 1 : 2;
-		return times[4 * second] < times[4 * first + end] && times[4 * first] < times[4 * second + end];
+	/** Whether the second task, which starts no earlier, is closer than the rest. */
+	private isNear(first: number, second: number): boolean {
+		return this.times[3 * second] < this.times[3 * first + 1] + this.rest;
 	}
 }
 

@@ -8,7 +8,7 @@ import type { Step } from '../../../../model/score';
 import type { TaskTime, Timing } from '../../../../model/times';
 import { weeksWithoutRest } from '../../../../model/weeklyRest';
 import { Automata, type Automaton, type Rule } from './automata';
-import { clashRule, dayRule, repeatRule, restRule, runMachine } from './rules';
+import { clashRule, dayRule, repeatRule, restRule, runMachine, splitShiftRule } from './rules';
 import type { Stage } from './stages';
 import { chargeOf, type Charge, type LimitTally } from './tallies';
 
@@ -83,6 +83,8 @@ export class Rulebook {
 	private *rulesOf(worker: number, isStrict: boolean): Iterable<[key: string, ruleOf: () => Rule]> {
 		const { timing, stages } = this;
 		if (!timing.allowOverlap) yield ['clashes', () => clashRule(timing, stages)];
+		if (!timing.allowOverlap && timing.longestSplitShift < Infinity)
+			yield ['split shifts', () => splitShiftRule(timing, stages)];
 		for (const [index, tally] of this.tallies.entries())
 			if (tally.size === 'distinct' && !tally.isShared)
 				yield [`tally ${index}`, () => repeatRule(tally, index, stages)];

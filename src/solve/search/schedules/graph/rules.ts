@@ -1,7 +1,9 @@
 // The limits that depend on the order of a worker's tasks, each as a rule with a small state.
 import { NONE } from '../../../../model/indexes';
+import { remembering } from '../../../../model/maps';
 import type { DayMachine, Pattern } from '../../../../model/patterns';
-import type { TaskTime, Timing } from '../../../../model/times';
+import { firstWhere } from '../../../../model/sorted';
+import { clash, type TaskTime, type Timing } from '../../../../model/times';
 import { weeksRested, type WeeklyRest } from '../../../../model/weeklyRest';
 import type { Rule } from './automata';
 import type { ChoiceEffect } from './effects';
@@ -28,6 +30,44 @@ export function clashRule({ times, minGap, minRest }: Timing, stages: Stage[]): 
 			return {
 				state: [today > nextStart ? today : PAST, later > nextDayStarts[stage] ? later : PAST],
 			};
+		},
+	};
+}
+
+/**
+ * What `clashRule` leaves out: the rest between two tasks of one day that make too long a split
+ * shift. Its state lists the worker's tasks of today that still bar a later one, by their place in
+ * the order of starts. The last task alone would not do, since an earlier one makes a longer day.
+ */
+export function splitShiftRule(timing: Timing, stages: Stage[]): Rule {
+	const timed = stages.flatMap(({ tasks }) => tasks.filter((task) => timing.times[task]));
+	const placeOf = new Map(timed.map((task, place) => [task, place]));
+	const times = timed.map((task) => timing.times[task]!);
+	const lastBarredBy = remembering((place: number): TaskTime | undefined => {
+		const own = times[place];
+		const dayEnd = firstWhere(times.length, (later) => times[later].day > own.day);
+		for (let later = dayEnd - 1; later > place; later--) {
+			// From here back, the gap bars them already.
+			if (times[later].start < own.end + timing.minGap) break;
+			if (clash(timing, own, times[later])) return times[later];
+		}
+		return undefined;
+	});
+	const bars = (held: number[], time: TaskTime): boolean =>
+		held.some((place) => clash(timing, times[place], time));
+	return {
+		start: [],
+		symbolOf: (task) => `${timing.times[task]?.start} ${timing.times[task]?.end}`,
+		follow(held, stage, task) {
+			const place = placeOf.get(task);
+			if (place !== undefined) {
+				if (bars(held, times[place])) return undefined;
+				// An earlier task that bars the last of this one's bars them all, which saves states.
+				const last = lastBarredBy(place);
+				if (last && !bars(held, last)) held = [...held, place];
+			}
+			const { nextStart } = stages[stage];
+			return { state: held.filter((each) => lastBarredBy(each)!.start >= nextStart) };
 		},
 	};
 }

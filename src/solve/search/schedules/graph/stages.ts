@@ -3,7 +3,7 @@ import { entryOf } from '../../../../model/maps';
 import type { Pacer } from '../../../../model/pacer';
 import { NONE } from '../../../../model/indexes';
 import type { Problem } from '../../../../model/problem';
-import { clash } from '../../../../model/times';
+import { clash, type Timing } from '../../../../model/times';
 import type { LimitTally } from './tallies';
 
 export interface Stage {
@@ -43,7 +43,7 @@ export async function stagesOf(
 			const joins =
 				soonestOver !== NONE &&
 				!timing.allowOverlap &&
-				clash(timing, times[soonestOver]!, times[task]!);
+				clashesWithAll(timing, task, groups.at(-1)!, soonestOver);
 			if (joins) groups.at(-1)!.push(task);
 			else groups.push([task]);
 			if (!joins || times[task]!.end < times[soonestOver]!.end) soonestOver = task;
@@ -56,6 +56,20 @@ export async function stagesOf(
 		const day = times[tasks[0]]?.day ?? lastDay;
 		return { tasks, day, nextDay: next?.day ?? Infinity, nextStart: next?.start ?? Infinity };
 	});
+}
+
+/** `task` starts no earlier than any of the stage's tasks, of which `soonestOver` ends first. */
+function clashesWithAll(
+	timing: Timing,
+	task: number,
+	stage: number[],
+	soonestOver: number,
+): boolean {
+	const { times, minGap } = timing;
+	const clashesWith = (other: number): boolean => clash(timing, times[other]!, times[task]!);
+	if (!clashesWith(soonestOver)) return false;
+	// Too soon after that one is too soon after all. But too long a day with it may be none with the others.
+	return times[task]!.start < times[soonestOver]!.end + minGap || stage.every(clashesWith);
 }
 
 /** Such as "at most one shift a day". */

@@ -1,0 +1,86 @@
+// The parts of the search that restate Minimum Rest in a form of their own, against the second reading.
+import { expect, test } from 'vitest';
+import { cliquesOf } from '../../src/solve/search/cliques';
+import { Decomposition } from '../../src/solve/search/schedules/decomposition';
+import { HeldPairs } from '../../src/solve/search/state/heldPairs';
+import { Pairs } from '../../src/solve/search/state/pairs';
+import { rostersOf } from '../reference/roster.mjs';
+import { countSplitShifts, splitShiftCaseOf } from '../reference/splitShifts.mjs';
+import { problemOf } from '../support/groupProblem.mjs';
+import { unhurried } from '../support/problems.mjs';
+
+const pacer = unhurried();
+
+/** Runs `check` on cases with one worker, who may take every task, and no limit but the times. */
+async function forEachDiary(version, check) {
+	const counts = { allowed: 0, barred: 0, between: 0 };
+	for (let seed = 1; seed <= 120; seed++) {
+		const given = splitShiftCaseOf(seed, { workers: [1, 1], tasks: [7, 9], pairs: 9 });
+		const { dateField, startField, endField, durationField, minGap, minRest } =
+			given.parameters.times;
+		const times = { dateField, startField, endField, durationField, minRest, minGap: minGap ?? 0 };
+		const Tasks = given.inputs.Tasks.filter(({ repeats }) => repeats === '').slice(-9);
+		const inputs = { Workers: [{ name: 'Ada' }], Tasks };
+		const instance = { parameters: { times }, inputs, timezone: given.timezone, version };
+		const [{ tasks, clash }] = rostersOf(instance);
+		countSplitShifts(tasks, clash, times, counts);
+		await check(await problemOf(instance), (a, b) => clash(tasks[a], tasks[b]), `Seed ${seed}`);
+	}
+	expect(counts.allowed).toBeGreaterThan(200);
+	if (version < 3) return expect(counts.barred).toBe(0);
+	expect(counts.barred).toBeGreaterThan(200);
+	expect(counts.between).toBeGreaterThan(30);
+}
+
+const subsetsOf = (all) =>
+	all.reduce((sets, each) => sets.flatMap((set) => [set, [...set, each]]), [[]]);
+const twosOf = (all) => all.flatMap((a, index) => all.slice(0, index).map((b) => [b, a]));
+const isValid = (tasks, clash) => !twosOf(tasks).some((two) => clash(...two));
+
+test.each([2, 3])(
+	"a worker's graph has just the valid schedules in version %i",
+	async (version) => {
+		await forEachDiary(version, async (problem, clash, seed) => {
+			const parts = await Decomposition.of(problem, true, pacer);
+			const wrong = [];
+			for (const tasks of subsetsOf([...problem.rows.keys()])) {
+				const { schedules } = await parts.rosterOf(tasks.map((task) => ({ worker: 0, task })));
+				if ((schedules[0] !== undefined) !== isValid(tasks, clash)) wrong.push(tasks);
+			}
+			expect(wrong, seed).toEqual([]);
+		});
+	},
+);
+
+test.each([2, 3])('the search finds all that is in the way in version %i', async (version) => {
+	await forEachDiary(version, async (problem, clash, seed) => {
+		const pairs = await Pairs.of(problem, pacer);
+		// With one worker, a pair has the number of its task.
+		const all = [...pairs.given.keys()];
+		const clashes = (a, b) => clash(pairs.given[a], pairs.given[b]);
+		const wrong = [];
+		for (const own of subsetsOf(all).filter((set) => isValid(set, clashes))) {
+			const schedule = new HeldPairs(pairs);
+			for (const pair of own) schedule.add(pair);
+			for (const pair of all.filter((each) => !own.includes(each))) {
+				const expected = own.filter((held) => clashes(held, pair));
+				const hasRoom = schedule.hasRoomFor(pair);
+				const found = schedule.held
+					.slice(schedule.clashStart, schedule.clashEnd)
+					.filter((held) => schedule.clash(held, pair));
+				if (String(found) !== String(expected) || hasRoom !== (expected.length === 0))
+					wrong.push([own, pair]);
+			}
+		}
+		expect(wrong, seed).toEqual([]);
+	});
+});
+
+test.each([2, 3])('two tasks share a clique just if they clash in version %i', async (version) => {
+	await forEachDiary(version, async (problem, clash, seed) => {
+		const cliques = await cliquesOf(problem, pacer);
+		const twos = twosOf([...problem.rows.keys()]);
+		const inClique = (two) => cliques.some((clique) => two.every((task) => clique.includes(task)));
+		expect(twos.filter(inClique), seed).toEqual(twos.filter((two) => clash(...two)));
+	});
+});

@@ -1,0 +1,20 @@
+import { buildGroupProblem } from '../../src/build/buildGroupProblem';
+import { buildSetup } from '../../src/build/buildSetup';
+import { Warnings } from '../../src/model/messages';
+import { LATEST_VERSION } from '../../src/model/versions';
+import { readInputs, readSettings } from '../../src/read';
+import { unhurried } from './problems.mjs';
+
+/** What the solvers get for the first group of a call to the node. */
+export async function problemOf({ parameters, inputs, timezone, version = LATEST_VERSION }) {
+	const warnings = new Warnings();
+	const context = {
+		settings: readSettings({ ...parameters, columns: 'named' }, timezone, warnings, version),
+		pacer: unhurried(),
+		warnings,
+		understood: [],
+	};
+	const items = { workers: inputs.Workers, tasks: inputs.Tasks, costs: inputs.Costs };
+	const setup = await buildSetup((await readInputs(items, context)).inputs, context);
+	return (await buildGroupProblem(setup, setup.inputs.groups[0], context)).problem;
+}
