@@ -10,6 +10,7 @@ import { signOf } from '../model/problem';
 import { SETTINGS } from '../model/settings';
 import { Usage } from '../model/usage';
 import { breachesOf, type GroupBreach } from './breaches';
+import { emailsIn } from './emails';
 import { TaskWords } from './when';
 
 /** A group with its plan: what every explanation starts from. */
@@ -32,6 +33,8 @@ export interface SolvedGroup extends GroupProblem, Solution {
 	/** Empty in version 1. */
 	breaches: GroupBreach[];
 	names: Names;
+	/** From version 3: each worker's address, or ''. */
+	emails?: string[];
 	taskWords: TaskWords;
 	/** A cost of the solver as the user knows it, and the other way round. */
 	shown(cost: number): number;
@@ -88,6 +91,7 @@ export async function solvedGroupOf(
 			? await breachesOf(built, solution.plan, usage, context)
 			: [],
 		names: namesIn(built),
+		emails: await emailsIn(built, context),
 		taskWords,
 		shown: (cost) => sign * cost + 0,
 	};

@@ -9,6 +9,7 @@ import { shownBreach, type Breach } from './breaches';
 import { placesAvailable } from './capacity';
 import { baselineOf, type Baseline } from './choices';
 import { warnOfDoubleBookings } from './doubleBookings';
+import { warnOfMissingEmails } from './emails';
 import { warnOfHoursAsTasks } from './hoursAsTasks';
 import { shownGap } from './proof';
 import { belowLimitOf, describeShortfall, unplacedOf, type Shortfall } from './shortfall';
@@ -131,6 +132,7 @@ export async function summarise(solved: SolvedGroup): Promise<Summary> {
 	await warnOfDoubleBookings(solved);
 	await warnOfStrain(solved);
 	await warnOfHoursAsTasks(solved);
+	await warnOfMissingEmails(solved);
 	summary.warnings = warnings.list();
 	summary.notices = warnings.notices();
 	if (settings.switches.understood) {

@@ -33,6 +33,7 @@ function assignmentRecord(solved: SolvedGroup, pair: Assignment): OutputRecord {
 	const costRow = givenCostOf(solved, pair)?.row;
 	const fields: Fields = {
 		worker: worker.name,
+		...(solved.emails && { email: solved.emails[pair.worker] }),
 		task: task.name,
 		cost: solved.shown(pair.cost),
 		...solved.taskWords.fieldsOf(pair.task),
@@ -65,7 +66,7 @@ async function recordsByWorker(solved: SolvedGroup): Promise<Array<Map<number, O
 	const own = solved.workers.map(() => new Map<number, OutputRecord>());
 	await solved.context.pacer.each(solved.plan, (pair) => {
 		const record = assignmentRecord(solved, pair);
-		own[pair.worker].set(pair.task, without(record, ['worker', 'workerData']));
+		own[pair.worker].set(pair.task, without(record, ['worker', 'email', 'workerData']));
 	});
 	return own;
 }
@@ -107,7 +108,7 @@ async function withCalendars(
 }
 
 async function perWorker(solved: SolvedGroup, { loads }: Summary): Promise<OutputRecord[]> {
-	const { workers, tasksOf, context } = solved;
+	const { workers, emails, tasksOf, context } = solved;
 	const own = await recordsByWorker(solved);
 	const busy = [...workers.keys()].filter((worker) => own[worker].size > 0);
 	const items = await context.pacer.map(busy, (worker): OutputRecord => {
@@ -116,6 +117,7 @@ async function perWorker(solved: SolvedGroup, { loads }: Summary): Promise<Outpu
 		return {
 			fields: {
 				worker: workers[worker].name,
+				...(emails && { email: emails[worker] }),
 				workerData: workers[worker].data,
 				tasks: records.map(({ fields }) => fields),
 				cost,
@@ -162,7 +164,7 @@ async function perTask(solved: SolvedGroup): Promise<OutputRecord[]> {
 }
 
 async function perChange(solved: SolvedGroup): Promise<OutputRecord[]> {
-	const { setup, workers, tasks, context } = solved;
+	const { setup, workers, emails, tasks, context } = solved;
 	const own = await recordsByWorker(solved);
 	const changes = await changesOf(solved);
 	const items = await context.pacer.map(changes, (change): OutputRecord => {
@@ -174,6 +176,7 @@ async function perChange(solved: SolvedGroup): Promise<OutputRecord[]> {
 		return {
 			fields: {
 				worker: name,
+				...(emails && { email: isPresent ? emails[worker] : (email ?? '') }),
 				workerData: isPresent ? workers[worker].data : email ? { email } : {},
 				added: added.map(entry),
 				removed: removed.map(({ shift }) => ({

@@ -15,7 +15,7 @@ export type OpenTask = Reason & {
 	candidates?: Candidate[];
 	whomToAsk?: string;
 };
-export type IdleWorker = Reason & { worker: Member['name']; workerData: Fields };
+export type IdleWorker = Reason & { worker: Member['name']; email?: string; workerData: Fields };
 
 export interface Records {
 	assignments: OutputRecord[];
@@ -27,7 +27,7 @@ export interface Records {
 }
 
 export async function recordsOf(solved: SolvedGroup, summary: Summary): Promise<Records> {
-	const { workers, tasks, usage, open, taskWords } = solved;
+	const { workers, emails, tasks, usage, open, taskWords } = solved;
 	const { pacer, settings } = solved.context;
 	const idle = [...workers.keys()].filter((worker) => usage.loads[worker] === 0);
 	const rowMembers = areWorkersColumns(settings) ? tasks : workers;
@@ -54,7 +54,12 @@ export async function recordsOf(solved: SolvedGroup, summary: Summary): Promise<
 		idle: await pacer.map(idle, (worker) => {
 			const { name, data, rows } = workers[worker];
 			return {
-				fields: { worker: name, ...whyIdle(solved, worker), workerData: data },
+				fields: {
+					worker: name,
+					...(emails && { email: emails[worker] }),
+					...whyIdle(solved, worker),
+					workerData: data,
+				},
 				sources: [rows[0]],
 			};
 		}),
