@@ -112,6 +112,7 @@ describe('one item per task', () => {
 		const workers = Workers.map((each) => ({
 			worker: each.name,
 			cost: each.pay,
+			email: '',
 			workerData: each,
 		}));
 		expect((await plan(parameters, { Workers, Tasks })).assignments).toEqual([
