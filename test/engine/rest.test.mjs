@@ -90,7 +90,7 @@ describe('work that is fixed', () => {
 		const result = await plan(parametersWith({}, { options }), inputs);
 		expect(pairsOf(result)).toEqual(['Ada:A', 'Ada:B']);
 		expect(result.unassigned[0].message).toContain(
-			"Ada works A until 14:00 and needs 11 hours' rest (a split shift must fit in 13 hours)",
+			"Ada works A until 14:00 and needs 11 hours' rest, as a split shift must fit in 13 hours",
 		);
 	});
 
@@ -128,7 +128,7 @@ test('a check finds too long a day, also past a task that suits both', async () 
 	};
 	expect(await breachesIn('A, B, C', 3)).toEqual([
 		expect.stringMatching(
-			/9 hours between A .*C .*needs 11 \(a split shift must fit in 13 hours\)/,
+			/9 hours between A .*C .*needs 11, as a split shift must fit in 13 hours/,
 		),
 	]);
 	expect(await breachesIn('A, B', 3)).toEqual([]);

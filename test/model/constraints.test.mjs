@@ -101,7 +101,7 @@ describe('times', () => {
 		const within = (hours) => timed(times, { minRest: 11 * HOUR, longestSplitShift: hours * HOUR });
 		expect(given(within(16), [ADA, 0])(ADA, 2)).toBeUndefined();
 		expect(given(within(13), [ADA, 2])(ADA, 0)).toMatch(
-			/from 14:00 and needs 11 hours' rest before it \(a split shift must fit in 13 hours\)$/,
+			/from 14:00 and needs 11 hours' rest before it, as a split shift must fit in 13 hours$/,
 		);
 	});
 

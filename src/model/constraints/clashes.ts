@@ -100,5 +100,5 @@ function whyNoSplitShift(timing: Timing, a: TaskTime, b: TaskTime): string {
 	const needsRest = pauseBetween(timing, a, b) > timing.minGap;
 	if (a.day !== b.day || !needsRest || timing.longestSplitShift <= 0) return '';
 	const hours = Number((timing.longestSplitShift / 3600).toFixed(2));
-	return ` (a split shift must fit in ${counted(hours, 'hour')})`;
+	return `, as a split shift must fit in ${counted(hours, 'hour')}`;
 }
