@@ -42,6 +42,8 @@ const parameters = {
 	source: sheets.length === 1 ? 'costs' : 'lists',
 	sheets: { sheet: sheets.slice(2).map(() => ({ says: 'away' })) },
 	output: { explain: true, report: true },
+	// There is no form here in which to settle a doubt.
+	options: { onDoubt: 'warn' },
 };
 const { error, assignments, unassigned, idle, summary, report } = await runNode(
 	parameters,

@@ -84,6 +84,7 @@ const reader = helperType(
  * Each of those nodes follows the trigger, Start, unless `follows` names another node for it, or null
  * for none. Such a further node sends the items that `inputs` has under its name. As in the editor,
  * `pinned` has nodes' pinned items, and `isStep` runs only what the node still needs, after `runData`.
+ * `mode` is n8n's for the run: `manual` as in the editor, or `trigger` as on a schedule.
  */
 export function startNode(parameters, inputs, settings = {}) {
 	const {
@@ -96,6 +97,7 @@ export function startNode(parameters, inputs, settings = {}) {
 		pinned,
 		isStep,
 		runData = {},
+		mode = 'manual',
 	} = settings;
 	const feeder = helperType('feeder', async function () {
 		return [
@@ -166,11 +168,11 @@ export function startNode(parameters, inputs, settings = {}) {
 	});
 	const additionalData = {
 		executionId: '1',
-		hooks: new ExecutionLifecycleHooks('manual', '1', { nodes, connections }),
+		hooks: new ExecutionLifecycleHooks(mode, '1', { nodes, connections }),
 		webhookWaitingBaseUrl: 'http://localhost/webhook-waiting',
 		formWaitingBaseUrl: 'http://localhost/form-waiting',
 	};
-	const execution = new WorkflowExecute(additionalData, 'manual');
+	const execution = new WorkflowExecute(additionalData, mode);
 	const destination = { nodeName: 'Assign', mode: 'inclusive' };
 	return isStep
 		? execution.runPartialWorkflow2(workflow, runData, pinData, ['Assign'], destination)

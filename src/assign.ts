@@ -1,11 +1,15 @@
 // The whole way from items to items: read → build → solve → explain → output.
 import { buildGroupProblem } from './build/buildGroupProblem';
 import { buildSetup, readUntimedFields } from './build/buildSetup';
+import type { Setup } from './build/setup';
 import { planAsItStands } from './build/standing';
+import type { TermContext } from './costs/terms';
+import { stopIfInDoubt, withDoubts } from './explain/doubts';
+import { describeScope, describeUnusedColumns } from './explain/readBack';
 import { shortfallError } from './explain/shortfall';
 import { solvedGroupOf } from './explain/solvedGroup';
-import { describeScope } from './explain/readBack';
 import { summarise } from './explain/summary';
+import { newContext } from './model/context';
 import type { Fields } from './model/members';
 import { InputError, type Warnings } from './model/messages';
 import { Pacer, type Host } from './model/pacer';
@@ -14,13 +18,15 @@ import { briefOf } from './output/brief';
 import { recordsOf, type Records } from './output/items';
 import { checkOutputOptions } from './output/options';
 import { reportFile } from './output/report';
-import { readInputs, type ItemInputs, type JsonInputs } from './read';
+import { readInputs, warnOfUnusedMeanings, type ItemInputs, type JsonInputs } from './read';
 import type { ServerSource } from './routing/valhalla';
 import { solveProblem } from './solve';
 
 export interface Environment extends Host {
 	routingServer: ServerSource;
 	isTool?: boolean;
+	/** Someone started this run by hand, and is looking at it. */
+	isInEditor?: boolean;
 }
 
 /** The answer for one group. */
@@ -44,6 +50,23 @@ function pacerFor({ timeLimit }: Settings, host: Host): Pacer {
 	});
 }
 
+async function setUp(
+	items: ItemInputs | JsonInputs,
+	given: TermContext,
+): Promise<{ setup: Setup; settings: Settings }> {
+	const { inputs, settings } = await readInputs(items, {
+		...given,
+		readOtherFields: (read, { settings }) => readUntimedFields(read, { ...given, settings }),
+	});
+	const context = { ...given, settings };
+	const setup = await buildSetup(inputs, context);
+	checkOutputOptions(setup, context);
+	warnOfUnusedMeanings(context);
+	context.understood.unshift(describeScope(setup));
+	context.understood.push(...describeUnusedColumns(context));
+	return { setup, settings };
+}
+
 export async function assign(
 	items: ItemInputs | JsonInputs,
 	saved: Settings,
@@ -51,22 +74,14 @@ export async function assign(
 	warnings: Warnings,
 ): Promise<GroupAnswer[]> {
 	const pacer = pacerFor(saved, environment);
-	const given = {
-		settings: saved,
-		pacer,
-		warnings,
-		understood: [] as string[],
-		suggestions: [],
-		routingServer: environment.routingServer,
-	};
-	const { inputs, settings } = await readInputs(items, {
-		...given,
-		readOtherFields: (read, { settings }) => readUntimedFields(read, { ...given, settings }),
-	});
+	const given = { ...newContext(saved, pacer, warnings), routingServer: environment.routingServer };
+	const { setup, settings } = await setUp(items, given).catch((error: unknown) =>
+		Promise.reject(withDoubts(error, given)),
+	);
 	const shared = { ...given, settings };
-	const setup = await buildSetup(inputs, shared);
-	checkOutputOptions(setup, shared);
-	shared.understood.unshift(describeScope(setup));
+	// Once people rely on a roster, a sick call must not wait for someone to open the editor.
+	const mustGoOn = !environment.isInEditor && setup.hasSavedRows;
+	if (!mustGoOn) stopIfInDoubt(shared);
 
 	const answers: GroupAnswer[] = [];
 	for (const group of setup.inputs.groups) {

@@ -24,6 +24,7 @@ export async function execute(node: IExecuteFunctions): Promise<INodeExecutionDa
 	const signal = node.getExecutionCancelSignal();
 	const environment: Environment = {
 		isTool,
+		isInEditor: node.getMode() === 'manual',
 		sleep,
 		check: () => signal?.throwIfAborted(),
 		routingServer: async () => await routingServerOf(node),

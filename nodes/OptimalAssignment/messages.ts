@@ -18,7 +18,7 @@ export function nodeErrorFrom(
 		return new NodeOperationError(node.getNode(), error, { itemIndex });
 	const failure = new NodeOperationError(node.getNode(), 'The input cannot be used', {
 		itemIndex,
-		description: asText(error.fix),
+		description: asText(error.fix).replaceAll('\n', '<br><br>'),
 	});
 	// Set afterwards, since n8n replaces a message with a word like "pricePerMile", taking it for EPERM.
 	// An agent is shown the message alone, so there it includes the fix.
@@ -32,8 +32,9 @@ export function nodeErrorFrom(
 export function showHints(node: IExecuteFunctions, answers: GroupAnswer[]): void {
 	const hints = new Warnings();
 	for (const { summary, group } of answers) {
-		const { message, notices } = summary.fields;
-		if (message)
+		const { status, message, notices } = summary.fields;
+		// A doubtful plan's message only repeats a warning.
+		if (message && status !== 'doubtful')
 			hints.add('incompletePlan', group === undefined ? message : `${quoted(group)}: ${message}`);
 		for (const notice of notices) hints.add(notice.code, notice.message);
 	}

@@ -10,6 +10,7 @@ export const INPUTS: Record<Exclude<Source, 'json'>, InputName[]> = {
 };
 
 export const SHEET_INPUTS: Record<SheetSettings['says'], string> = {
+	auto: 'Sheet',
 	away: 'Away',
 	available: 'Available',
 	wants: 'Wants',
@@ -25,7 +26,8 @@ export const literal = (value: unknown): string => JSON.stringify(value, null, 1
 
 // The editor works these out by itself, from parameters that may lack their defaults.
 const sheets = '(($parameter.sheets || { }).sheet || [])';
-const ownInputs = `${sheets}.filter((sheet) => sheet.from !== "workers").map((sheet) => (${literal(SHEET_INPUTS)})[sheet.says || "away"])`;
+const says = '(sheet.says || ($nodeVersion < 3 ? "away" : "auto"))';
+const ownInputs = `${sheets}.map((sheet, index) => sheet.from !== "workers" && (${literal(SHEET_INPUTS)})[${says}] + (${says} === "auto" ? " " + (index + 1) : "")).filter((name) => name)`;
 const asPorts = '.map((displayName) => ({ type: "main", displayName: displayName }))';
 
 export const inputPorts: ExpressionString = `={{ $parameter.source === "json" ? [{ type: "main" }] : (${literal(INPUTS)})[$parameter.source || "lists"].concat(${ownInputs})${asPorts} }}`;

@@ -9,7 +9,7 @@ import { PARAMETERS, parametersOf } from '../../src/model/settings';
 import type { Version } from '../../src/model/versions';
 import { isBlank, written } from '../../src/read';
 import { FieldFinder, ownColumns } from '../../src/read/fields';
-import { hasRun, warnOfUnreachedInputs } from './wires';
+import { hasRun, checkInputsReached } from './wires';
 
 /** An expression takes about a millisecond, so in a long list only so many items are tried. */
 const MOST_ITEMS_TRIED = 200;
@@ -37,12 +37,13 @@ export async function checkSlips(
 			'Turn it off in the node\'s "Settings" tab. The node runs once for all items anyway.',
 		);
 	}
-	warnOfUnreachedInputs(node, inputs, warnings);
+	checkInputsReached(node, inputs, warnings);
 	warnOfSecondWire(node, inputs, warnings);
 	// Expressions see the first input that has items.
 	const itemCount = inputs.find((items) => items.length > 0)?.length ?? 0;
 	for (const expression of expressionsIn(parametersOf(typeVersion as Version), parameters, '')) {
-		if (expression.parameter.kind.startsWith('field')) checkFieldName(node, expression, inputs);
+		if (['field', 'fields', 'heading'].includes(expression.parameter.kind))
+			checkFieldName(node, expression, inputs);
 		if (!USES_ITEM.test(expression.text)) continue;
 		const other = await differingItem(node, expression, itemCount, pacer);
 		if (other === undefined) continue;

@@ -1,6 +1,7 @@
 // Which nodes are wired to each input, and the inputs to which no items could have come.
 import type { IConnection, IExecuteFunctions, INode, INodeExecutionData } from 'n8n-workflow';
-import { quoted, quotedList, type Warnings } from '../../src/model/messages';
+import { InputError, quoted, quotedList, type Warnings } from '../../src/model/messages';
+import { switchesOf, type Version } from '../../src/model/versions';
 
 /** The engine has this, though the types of a main node leave it out. */
 interface WithConnections {
@@ -14,30 +15,35 @@ export function nodesWiredTo(node: IExecuteFunctions, port: number): string[] | 
 }
 
 /** Such an input looks just like a list that is empty today, such as a week with nobody on leave. */
-export function warnOfUnreachedInputs(
+export function checkInputsReached(
 	node: IExecuteFunctions,
 	inputs: INodeExecutionData[][],
 	warnings: Warnings,
 ): void {
 	const sources = node.getExecuteData().source?.main ?? [];
+	const { needsEveryInput } = switchesOf(node.getNode().typeVersion as Version);
+	const report = (code: string, problem: string, fix: string): void => {
+		if (needsEveryInput) throw new InputError(code, problem, fix);
+		warnings.add(code, `${problem}, so the plan was made without it. ${fix}`);
+	};
 	for (const [port, { displayName }] of node.getNodeInputs().entries()) {
 		const wired = nodesWiredTo(node, port);
 		if (!wired || inputs[port].length > 0 || sources[port]) continue;
 		const input = `input ${port + 1}, ${quoted(displayName)}`;
-		if (wired.length === 0) {
-			warnings.add(
-				'inputNotConnected',
-				`Nothing is connected to ${input}, so the plan was made without it. Connect the node that reads that list.`,
-			);
-			continue;
-		}
 		// If any node on the way ran, then an If or an empty list ended the branch, as it is meant to.
 		const branch = wired.flatMap((name) => [name, ...nodesBefore(node, name)]);
-		if (branch.some((name) => hasRun(node, name))) continue;
-		warnings.add(
-			'inputNeverRan',
-			`The plan was made without ${input}, since ${quotedList(wired)} never ran. n8n runs only the nodes that the trigger leads to, so connect this run's trigger to the start of that branch.`,
-		);
+		if (wired.length === 0)
+			report(
+				'inputNotConnected',
+				`Nothing is connected to ${input}`,
+				'Connect the node that reads that list.',
+			);
+		else if (!branch.some((name) => hasRun(node, name)))
+			report(
+				'inputNeverRan',
+				`${quotedList(wired)} never ran, and nothing reached ${input}`,
+				"n8n runs only the nodes that the trigger leads to, so connect this run's trigger to the start of that branch.",
+			);
 	}
 }
 

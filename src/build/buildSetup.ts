@@ -20,6 +20,7 @@ import {
 	withBadCellsOf,
 	type AddedTasks,
 	type Inputs,
+	type OptionFields,
 	type Sheet,
 } from '../read';
 import { rosterLimitsOf } from './limits';
@@ -37,9 +38,11 @@ export async function buildSetup(inputs: Inputs, context: TermContext): Promise<
 		() => readSheets(inputs.sheets, inputs, context),
 		() => compileRules(inputs, context),
 	);
-	const [limits, pinned, earlier, siteOf, sheets, rules] = await withBadCellsOf(fields, () =>
+	const [allLimits, pinned, earlier, siteOf, sheets, rules] = await withBadCellsOf(fields, () =>
 		readLimits(inputs, new Map(), context),
 	);
+	const closed = new Set(sheets.flatMap(({ closedTasks }) => closedTasks ?? []));
+	const limits = withoutPlacesOn(closed, allLimits);
 	await context.pacer.each(inputs.groups, (group) => checkGroupSize(group, limits.tasks));
 	// These come last, since one may ask a routing server.
 	const terms = (
@@ -63,7 +66,7 @@ export async function buildSetup(inputs: Inputs, context: TermContext): Promise<
 	const pins = joined(
 		pinned.map((each) => each?.workers),
 		fixed,
-	);
+	).map((workers, task) => (closed.has(task) ? undefined : workers));
 	const previous = joined(
 		earlier.map((each) => each?.workers),
 		staffing,
@@ -95,6 +98,7 @@ export async function buildSetup(inputs: Inputs, context: TermContext): Promise<
 		),
 		siteOf,
 		roster,
+		hasSavedRows: sheets.some(({ savedRows }) => !!savedRows?.length),
 		catalogue,
 	};
 }
@@ -112,6 +116,14 @@ export async function readUntimedFields(inputs: Inputs, context: TermContext): P
 		),
 		() => readLimits(inputs, new Map(), context),
 	);
+}
+
+/** A task on a closed day stays in the list, so that whoever had it is told, but it takes nobody. */
+function withoutPlacesOn(closed: Set<number>, fields: OptionFields): OptionFields {
+	const emptied = (counts: number[]): number[] =>
+		counts.map((count, task) => (closed.has(task) ? 0 : count));
+	const tasks = { ...fields.tasks, headcount: emptied(fields.tasks.headcount) };
+	return { ...fields, tasks, maxHeadcount: emptied(fields.maxHeadcount) };
 }
 
 async function compileRules(inputs: Inputs, context: Context): Promise<CostPart[]> {

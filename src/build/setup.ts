@@ -52,6 +52,8 @@ export interface Setup {
 	siteOf: SiteOf;
 	/** Only with a sheet that says so. */
 	roster?: Roster;
+	/** The roster came as rows that an earlier run saved, and there is at least one. */
+	hasSavedRows: boolean;
 	/** Only where rows or calendar entries need keys. */
 	catalogue?: TaskCatalogue;
 }

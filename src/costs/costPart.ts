@@ -2,7 +2,7 @@ import type { Context } from '../model/context';
 import type { Member } from '../model/members';
 import { InputError, listed, quoted } from '../model/messages';
 import { keyOf } from '../read';
-import { Column, fieldNames, fieldsListedIn, stepsOf } from '../read/fields';
+import { Column, fieldNames, fieldsListedIn, partsOfPath } from '../read/fields';
 
 /** Takes indexes among all workers and tasks. */
 export type PairFunction<T> = (worker: number, task: number) => T;
@@ -72,7 +72,7 @@ export class Operands {
 		const sample = await this.context.pacer.map(members, ({ rows }) => rows[0]);
 		const names = new Set((await fieldNames(sample, this.context)).map(keyOf));
 		const siblings = fieldsListedIn(listed, (field) =>
-			[field, ...(/^\[(['"])[^'"]*\1\]$/.test(field) ? stepsOf(field) : [])].some((each) =>
+			[field, ...(/^\[(['"])[^'"]*\1\]$/.test(field) ? partsOfPath(field) : [])].some((each) =>
 				names.has(keyOf(each)),
 			),
 		);

@@ -1,14 +1,16 @@
 // What the node understood, in sentences that a user can check: the days, the columns and the limits.
 import type { Setup } from '../build/setup';
 import type { RowTerms } from '../model/limits';
-import { counted } from '../model/messages';
+import type { Context } from '../model/context';
+import { dateInWords } from '../model/days';
+import { entryOf } from '../model/maps';
+import { counted, quotedList } from '../model/messages';
 import type { Pattern } from '../model/patterns';
-import { DAY_MS, daysOfTimes } from '../model/times';
+import { daysOfTimes } from '../model/times';
 import type { SolvedGroup } from './solvedGroup';
 
-const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+const MOST_UNUSED = 8;
 
-/** The month is a word, so that 4 January that was read as 1 April stands out. */
 export function describeScope({ inputs, limits }: Setup): string {
 	const { workers, tasks, horizon, groups } = inputs;
 	const places = tasks.reduce((sum, _, task) => sum + limits.tasks.headcount[task], 0);
@@ -18,7 +20,7 @@ export function describeScope({ inputs, limits }: Setup): string {
 	if (times.length === 0) return `Plan: ${people}.`;
 	const own = daysOfTimes(times);
 	const [first, last] = [horizon?.firstDay ?? own.firstDay, horizon?.lastDay ?? own.lastDay];
-	const days = [...new Set([first, last])].map((day) => DATE.format(day * DAY_MS)).join(' to ');
+	const days = [...new Set([first, last])].map(dateInWords).join(' to ');
 	return `Plan: ${days} (time zone ${times[0].zone}), with ${people}.`;
 }
 
@@ -44,4 +46,16 @@ function describeRest(hours: number, holdsWithinDay: boolean): string {
 	if (hours >= 24) return `${rest} between tasks`;
 	const longest = counted(Number((24 - hours).toFixed(2)), 'hour');
 	return `${rest} between tasks, except in a split shift that fits in ${longest}`;
+}
+
+export function describeUnusedColumns({ columns }: Context): string[] {
+	const byInput = new Map<string, string[]>();
+	for (const { input, sheet, name, from, isIdle } of columns.entries())
+		// An extra sheet has a sentence of its own.
+		if (from === 'unused' && !isIdle && sheet !== 'extra')
+			entryOf(byInput, input, () => []).push(name);
+	const parts = [...byInput].map(
+		([input, names]) => `${quotedList(names, MOST_UNUSED)} of ${input}`,
+	);
+	return parts.length > 0 ? [`Not used: ${parts.join('; ')}.`] : [];
 }

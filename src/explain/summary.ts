@@ -1,7 +1,8 @@
+import type { AccountedColumn } from '../model/columns';
 import type { Suggestion } from '../model/context';
 import { exactSum, withoutDust } from '../model/decimals';
 import type { Name } from '../model/members';
-import { InputError, type Notice } from '../model/messages';
+import { counted, InputError, type Notice } from '../model/messages';
 import type { Gap, Plan } from '../model/plan';
 import { penaltiesOf } from '../model/score';
 import { LABELS } from '../model/settings';
@@ -21,7 +22,8 @@ import { warnOfStrain } from './strain';
 import type { TimeFields } from './when';
 
 export interface Summary extends Shortfall {
-	status: 'complete' | 'partial';
+	/** From version 3, `doubtful` is complete but for a doubt, and `empty` has nothing to plan. */
+	status: 'complete' | 'partial' | 'doubtful' | 'empty';
 	/** No plan is better. Otherwise `gap` says how much better one could be. */
 	proven: boolean;
 	gap?: Gap;
@@ -38,6 +40,9 @@ export interface Summary extends Shortfall {
 	/** From version 2: how the sheets were read, and settings for columns that were not used. */
 	understood?: string[];
 	suggestions?: Suggestion[];
+	/** From version 3: those warnings for which the plan may be wrong, and what each column meant. */
+	doubts?: string[];
+	columns?: AccountedColumn[];
 
 	baseline?: Baseline;
 	alternatives?: Array<{
@@ -139,7 +144,29 @@ export async function summarise(solved: SolvedGroup): Promise<Summary> {
 		summary.understood = [...solved.context.understood, ...describeLimits(solved)];
 		summary.suggestions = solved.context.suggestions;
 	}
-	return summary;
+	if (!settings.switches.doubtsInSummary) return summary;
+	const doubts = warnings.doubts().map(({ message }) => message);
+	return {
+		...summary,
+		...verdictOn(solved, summary, doubts),
+		doubts,
+		columns: solved.context.columns.list(),
+	};
+}
+
+function verdictOn(
+	{ problem, breaches }: SolvedGroup,
+	{ status, assigned }: Summary,
+	doubts: string[],
+): Partial<Summary> {
+	const isEmpty =
+		assigned === 0 && breaches.length === 0 && problem.headcount.every((count) => count === 0);
+	if (isEmpty)
+		return { status: 'empty', message: 'There is nothing to plan: no task needs anyone.' };
+	if (status !== 'complete' || doubts.length === 0) return {};
+	const others =
+		doubts.length > 1 ? ` The summary lists ${counted(doubts.length - 1, 'more doubt')}.` : '';
+	return { status: 'doubtful', message: `The plan may be wrong. ${doubts[0]}${others}` };
 }
 
 async function loadsOf(solved: SolvedGroup): Promise<Summary['loads']> {

@@ -1,3 +1,4 @@
+import { ColumnAccount } from './columns';
 import { Warnings } from './messages';
 import type { Pacer } from './pacer';
 import { changedSettings, type Settings } from './settings';
@@ -18,6 +19,18 @@ export interface Context {
 	/** Sentences on how the sheets were read, for the summary. */
 	understood: string[];
 	suggestions: Suggestion[];
+	columns: ColumnAccount;
+}
+
+export function newContext(settings: Settings, pacer: Pacer, warnings: Warnings): Context {
+	return {
+		settings,
+		pacer,
+		warnings,
+		understood: [],
+		suggestions: [],
+		columns: new ColumnAccount(),
+	};
 }
 
 export function withSettings<Given extends Context>(

@@ -44,3 +44,10 @@ export function weekdayName(weekday: number): string {
 export function dayAndMonthText(day: number): string {
 	return new Date(day * DAY_MS).toUTCString().slice(5, 11);
 }
+
+const LONG_DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+
+/** The month is a word, so that 4 January that was read as 1 April stands out. */
+export function dateInWords(day: number): string {
+	return LONG_DATE.format(day * DAY_MS);
+}

@@ -25,6 +25,8 @@ export interface Member {
 	rows: SourceItem[];
 	/** What the outputs pass on. */
 	data: Fields;
+	/** For a worker: their addresses and ids, where the usual headings do not tell which those are. */
+	aliases?: string[];
 	/** For a task: its index in the list as given. The copies of a repeating task share it. */
 	origin?: number;
 	/** For a task, where a table has a row of headcounts. */

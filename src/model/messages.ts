@@ -1,4 +1,5 @@
 import { CAPS } from './caps';
+import { isDoubt } from './doubts';
 import type { SourceItem } from './members';
 
 /** Something the user can put right: the message says what and where, `fix` says how. */
@@ -30,12 +31,17 @@ export interface Notice {
 	message: string;
 }
 
+const MOST_DOUBTS_OF_A_KIND = 20;
+
 export class Warnings {
 	/** By message. */
 	private readonly codes = new Map<string, string>();
+	/** Kept apart, so that a flood of other warnings cannot crowd one out. */
+	private readonly doubtCodes = new Map<string, string>();
 	private leftOut = 0;
 
 	add(code: string, message: string): void {
+		if (isDoubt(code)) this.addDoubt(code, message);
 		if (this.codes.has(message)) return;
 		if (this.codes.size < CAPS.warnings - 1) this.codes.set(message, code);
 		else this.leftOut++;
@@ -44,6 +50,7 @@ export class Warnings {
 	copy(): Warnings {
 		const copy = new Warnings();
 		this.codes.forEach((code, message) => copy.add(code, message));
+		this.doubtCodes.forEach((code, message) => copy.doubtCodes.set(message, code));
 		copy.leftOut = this.leftOut;
 		return copy;
 	}
@@ -57,6 +64,15 @@ export class Warnings {
 
 	list(): string[] {
 		return this.notices().map(({ message }) => message);
+	}
+
+	doubts(): Notice[] {
+		return [...this.doubtCodes].map(([message, code]) => ({ code, message }));
+	}
+
+	private addDoubt(code: string, message: string): void {
+		const alike = [...this.doubtCodes.values()].filter((each) => each === code);
+		if (alike.length < MOST_DOUBTS_OF_A_KIND) this.doubtCodes.set(message, code);
 	}
 }
 

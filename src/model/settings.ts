@@ -1,5 +1,6 @@
 import { inVersion, type Parameters, type ValuesOf } from './parameters/declare';
 import { LIMITS } from './parameters/limits';
+import { COLUMN_MEANINGS } from './parameters/meanings';
 import { OUTPUT_OPTIONS } from './parameters/output';
 import { PAIRS } from './parameters/pairs';
 import { GOAL, OPERATION, PLAN_OPTIONS } from './parameters/plan';
@@ -14,6 +15,7 @@ const MAIN = {
 	...OPERATION,
 	...SOURCE,
 	...SHEETS,
+	...COLUMN_MEANINGS,
 	...SHARING,
 	...PAIRS,
 	...TIMES,
@@ -77,6 +79,8 @@ export function changedSettings(settings: Settings, changes: Partial<Settings>):
 }
 
 export type SheetSettings = Settings['sheets'][number];
+/** What a sheet says, once that is known. */
+export type Says = Exclude<SheetSettings['says'], 'auto'>;
 export type Source = Settings['source'];
 export type DecimalSeparator = Settings['decimalSeparator'];
 export type RuleSettings = Settings['rules'][number];

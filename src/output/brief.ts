@@ -13,6 +13,9 @@ export function briefOf(solved: SolvedGroup, { unassigned, idle, summary }: Reco
 	const { workers, tasks, tasksOf, taskWords } = solved;
 	const busy = [...workers.keys()].filter((worker) => tasksOf[worker].length > 0);
 	const { loads, notices, breaches, ...rest } = summary.fields;
+	// The read-back and the warnings say the same in fewer words.
+	delete rest.columns;
+	delete rest.doubts;
 	const byLine = (own: number[]): string[] => {
 		// Days with the same task at the same hours share one line.
 		const days = new Map<string, string[]>();

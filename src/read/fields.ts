@@ -7,4 +7,5 @@ export { readRangeMatches } from './compare/ranges';
 export { readTicks } from './compare/ticks';
 export { readWorkerWindows, type WindowRequest } from './sheets/entries/windows';
 export { Column } from './table/column';
-export { FieldFinder, fieldNames, fieldsListedIn, stepsOf } from './table/fields';
+export { FieldFinder, fieldNames, fieldsListedIn } from './table/fields';
+export { partsOfPath } from './text/paths';

@@ -31,3 +31,5 @@ export { readSites, type SiteOf } from './tasks/sites';
 export { isBlank, keyOf, written } from './text/text';
 export type { Horizon } from './time/horizon';
 export { Zone } from './time/zones';
+
+export { warnOfUnusedMeanings } from './settings/meanings';

@@ -1,7 +1,7 @@
 // A column that matters is used or named, whatever its heading, and an ordinary one raises no alarm.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { failure, named, pairsOf, plan, runNode, terms } from '../support/node.mjs';
+import { failure, named, pairsOf, plan, planAnyway, runNode, terms } from '../support/node.mjs';
 
 const CHEAPEST = { sharing: 'free', ...terms({ type: 'workerValue', workerField: 'rate' }) };
 const dateOf = (day) => `2027-05-${String(day).padStart(2, '0')}`;
@@ -108,13 +108,13 @@ describe('ticks under the names of tasks', () => {
 		const both = { Grill: 'yes', Door: 'yes', Weekends: 'yes' };
 		const neither = { Grill: false, Door: false };
 		for (const fields of [both, neither])
-			expect((await plan({}, { Workers: pair(fields, fields), Tasks })).assignments).toHaveLength(
-				2,
-			);
+			expect(
+				(await planAnyway({}, { Workers: pair(fields, fields), Tasks })).assignments,
+			).toHaveLength(2);
 	});
 
 	test('are named where some task has no column', async () => {
-		const result = await plan(CHEAPEST, {
+		const result = await planAnyway(CHEAPEST, {
 			Workers: pair({ Grill: 'no' }, { Grill: 'yes' }),
 			Tasks,
 		});
@@ -124,12 +124,12 @@ describe('ticks under the names of tasks', () => {
 
 test.each([
 	['Tehtävät', pair({ Tehtävät: 'Door' }, { Tehtävät: 'Grill, Door' }), {}],
-	['Tue from', pair({ 'Tue from': '13:00', 'Tue till': '20:00' }, {}), {}],
+	['Tue from', pair({ 'Tue from': '13:00' }, {}), {}],
 	['Weekly hours', pair({ 'Weekly hours': 4 }, { 'Weekly hours': 30 }), {}],
 	['Position', pair({ Position: 'Waiter' }, { Position: 'Waiter' }), { Position: 'Chef' }],
 ])('an unused column "%s" that may change the plan is a warning', async (field, Workers, more) => {
 	const Tasks = [shift('Grill', 3, more), shift('Door', 4, more)];
-	expect(warningsOf(await plan(CHEAPEST, { Workers, Tasks }))).toContain(`"${field}"`);
+	expect(warningsOf(await planAnyway(CHEAPEST, { Workers, Tasks }))).toContain(`"${field}"`);
 });
 
 test('0 and 1 under "Available" are a no and a yes', async () => {
@@ -144,7 +144,7 @@ test.each([
 	['Participant', 2],
 ])('beside workers headed "%s", a column of participants gives %s places', async (field, count) => {
 	const Workers = ['Kim', 'Lou'].map((name) => ({ [field]: name }));
-	const result = await plan({}, { Workers, Tasks: [shift('Clay', 3, { Participants: 12 })] });
+	const result = await planAnyway({}, { Workers, Tasks: [shift('Clay', 3, { Participants: 12 })] });
 	expect(result.assignments).toHaveLength(count);
 });
 
@@ -168,7 +168,7 @@ test('the read-back gives the days in words, the zone, the rest and each limit',
 	const { summary } = await plan(parameters, inputs, { timezone: 'Europe/Berlin' });
 	expect([summary.understood[0], summary.understood.at(-1)]).toEqual([
 		'Plan: 3 May 2027 to 5 May 2027 (time zone Europe/Berlin), with 2 workers for 3 places.',
-		"Limits: 11 hours of rest between one day's work and the next; at most 40 hours per week.",
+		'Limits: 11 hours of rest between tasks, except in a split shift that fits in 13 hours; at most 40 hours per week.',
 	]);
 });
 
@@ -190,7 +190,11 @@ describe('a list of leave is not read beyond what it says', () => {
 	const Tasks = [3, 4, 5].map((day) => shift('Shop', day));
 	const run = (Sheet1, sheet, Workers = pair()) =>
 		runNode(
-			{ ...CHEAPEST, sheets: { sheet: [{ says: 'away', ...sheet }] } },
+			{
+				...CHEAPEST,
+				sheets: { sheet: [{ says: 'away', ...sheet }] },
+				options: { onDoubt: 'warn' },
+			},
 			{ Workers, Tasks, Sheet1 },
 		);
 	const whoWorks = ({ assignments }) => assignments.map(({ worker }) => worker[0]).join('');
@@ -219,8 +223,8 @@ describe('a list of leave is not read beyond what it says', () => {
 
 	test('a counter of rows is no staff number', async () => {
 		const Sheet1 = [{ Nr: 2, Wie: 'Smith, K.', Date: dateOf(3) }];
-		expect((await run(Sheet1, {}, pair({ Nr: 1 }, { Nr: 2 }))).error.context.code).toBe(
-			'noWorkerColumn',
+		expect(warningsOf(await run(Sheet1, {}, pair({ Nr: 1 }, { Nr: 2 })))).toContain(
+			'names none of the workers',
 		);
 	});
 });

@@ -1,6 +1,6 @@
 // Each column of an extra sheet is read, or named, or plainly beside the point. All data is made up.
 import { describe, expect, test } from 'vitest';
-import { plan, terms } from '../support/node.mjs';
+import { plan, planAnyway, terms } from '../support/node.mjs';
 
 const STAFF = [
 	{ name: 'Ida', pay: 1, 'Staff no': 2, Badge: 'b-71' },
@@ -21,7 +21,7 @@ const callWith = (sheet, Sheet1, inputs = {}) => [
 
 /** The initial of whoever has each task, in the order of time, and the warnings. */
 async function run(...call) {
-	const { assignments, summary } = await plan(...callWith(...call));
+	const { assignments, summary } = await planAnyway(...callWith(...call));
 	const inOrder = assignments.toSorted((a, b) => a.start.localeCompare(b.start));
 	return { who: inOrder.map(({ worker }) => worker[0]).join(''), warnings: summary.warnings };
 }
@@ -78,7 +78,7 @@ describe('the end of leave', () => {
 		const Tasks = [onDate('Desk', '2027-06-09')];
 		const [parameters, inputs] = callWith({ says: 'away', whenField: 'From' }, rows, { Tasks });
 		Object.assign(parameters.times, { dateField: 'date', startField: 'start', endField: 'end' });
-		const { summary } = await plan({ ...parameters, columns: 'named' }, inputs);
+		const { summary } = await planAnyway({ ...parameters, columns: 'named' }, inputs);
 		expect(summary.warnings).toContainEqual(expect.stringContaining('"Return"'));
 	});
 
@@ -92,12 +92,12 @@ describe('the end of leave', () => {
 			...ida({ From: '2027-06-07', Return: '2027-06-08' }),
 			...ida({ From: '2027-06-09', Return: 'TBC' }),
 		];
-		expect(await run('away', open)).toEqual(naming('JIJII', 'TBC'));
+		expect(await run('away', open)).toEqual(naming('JIJJJ', 'TBC'));
 	});
 
-	test('a return that is still open is named', async () => {
+	test('a return that is still open holds to the end of the plan', async () => {
 		expect(await run('away', ida({ From: '2027-06-09', Return: 'TBC' }))).toEqual(
-			naming('IIJII', 'TBC'),
+			naming('IIJJJ', 'TBC'),
 		);
 	});
 

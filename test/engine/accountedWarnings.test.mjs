@@ -1,9 +1,9 @@
 // Warnings where a plan looks right and may not be, each with the ordinary case that stays quiet.
 import { describe, expect, test } from 'vitest';
-import { named, pairsOf, plan, startNode, terms } from '../support/node.mjs';
+import { failure, named, pairsOf, plan, planAnyway, startNode, terms } from '../support/node.mjs';
 
 async function warningsOf(code, ...call) {
-	const { summary } = await plan(...call);
+	const { summary } = await planAnyway(...call);
 	return summary.notices.filter((each) => each.code === code).map(({ message }) => message);
 }
 const one = (pattern) => [expect.stringMatching(pattern)];
@@ -30,6 +30,10 @@ describe('wiring', () => {
 		expect(await warningsOf('inputNotConnected', {}, empty, { version })).toEqual([]);
 	});
 
+	test('an input with no wire is an error in version 3', async () => {
+		expect(await failure({}, { Workers })).toContain('Nothing is connected to input 2, "Tasks"');
+	});
+
 	test.each([
 		{ follows: { Sheet1: null } },
 		{ follows: { Sheet1: 'Download', Download: null } },
@@ -37,7 +41,9 @@ describe('wiring', () => {
 		{ follows: { Sheet1: null }, isStep: true },
 		{ follows: { Sheet1: null }, isStep: true, pinned: { Sheet1: leave } },
 	])('a branch that the trigger does not lead to is named: %j', async (settings) => {
-		expect(await neverRan({}, settings)).toEqual(one(/input 3, "Away", since "Sheet1" never ran/));
+		const said = /"Sheet1" never ran, and nothing reached input 3, "Away"/;
+		expect(await failure(parameters, inputs, settings)).toMatch(said);
+		expect(await neverRan({}, { ...settings, version: 2 })).toEqual(one(said));
 	});
 
 	test('so is a list of tasks', async () => {
@@ -78,7 +84,7 @@ describe('two tasks on one day, with a minimum rest', () => {
 			'shortRest',
 			{ times: { ...times, minRest: 11 }, ...more },
 			{ Workers, Tasks },
-			settings,
+			{ version: 2, ...settings },
 		);
 
 	test.each([1, 2])('warn in version %i if they leave no room for it', async (version) => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { failure, named, pairsOf, plan, tableOf } from '../support/node.mjs';
+import { failure, named, pairsOf, plan, planAnyway, tableOf } from '../support/node.mjs';
 import paperCases from '../support/paper-cases.json';
 
 const TABLE = { source: 'costs' };
@@ -24,7 +24,7 @@ test('all four outputs have the promised fields', async () => {
 	];
 	const { assignments, unassigned, idle, summary } = await plan(TABLE, { Costs });
 	expect(assignments).toEqual([
-		{ worker: 'Ben', task: 'Early', cost: 2.5, workerData: Costs[1], taskData: {} },
+		{ worker: 'Ben', email: '', task: 'Early', cost: 2.5, workerData: Costs[1], taskData: {} },
 	]);
 	expect(unassigned).toEqual([
 		{
@@ -40,6 +40,7 @@ test('all four outputs have the promised fields', async () => {
 	expect(idle).toEqual([
 		{
 			worker: 'Ada',
+			email: '',
 			reason: 'notNeeded',
 			message: expect.stringContaining('Qualifies for 1 task'),
 			workerData: Costs[0],
@@ -51,6 +52,8 @@ test('all four outputs have the promised fields', async () => {
 		breaches: [],
 		understood: expect.any(Array),
 		suggestions: [],
+		doubts: [],
+		columns: expect.any(Array),
 		status: 'partial',
 		totalCost: 2.5,
 		worstCost: 2.5,
@@ -221,14 +224,14 @@ describe('a table', () => {
 	test('keeps repeated rows apart by name, also where the name is the id', async () => {
 		const rows = ['Ada', 'Ben'].map((id) => ({ id, A: 1, B: 1 }));
 		expect(
-			(await plan({ ...TABLE, costWorkerField: 'id' }, { Costs: [...rows, ...rows] })).summary
+			(await planAnyway({ ...TABLE, costWorkerField: 'id' }, { Costs: [...rows, ...rows] })).summary
 				.loads,
 		).toHaveLength(2);
 	});
 
 	test('a copied row counts once although its text is spaced or encoded otherwise', async () => {
 		const Costs = ['Café Nord', 'Cafe\u0301  Nord'].map((site) => ({ worker: 'Ada', site, A: 1 }));
-		expect((await plan(TABLE, { Costs })).summary.loads).toHaveLength(1);
+		expect((await planAnyway(TABLE, { Costs })).summary.loads).toHaveLength(1);
 	});
 
 	test('stops at numbers without a heading', async () => {
@@ -285,8 +288,24 @@ describe('pairs', () => {
 		const Costs = [pair(7, 'A', 5), pair('7', 'B', 1, { note: 'n' }), pair('Ben', 'a ', '2')];
 		const { assignments } = await plan({ ...PAIRS, sharing: 'oneToOne' }, { Costs });
 		expect(assignments).toEqual([
-			{ worker: 'Ben', task: 'A', cost: 2, workerData: {}, taskData: {}, costData: Costs[2] },
-			{ worker: 7, task: 'B', cost: 1, workerData: {}, taskData: {}, costData: Costs[1] },
+			{
+				worker: 'Ben',
+				email: '',
+				task: 'A',
+				cost: 2,
+				workerData: {},
+				taskData: {},
+				costData: Costs[2],
+			},
+			{
+				worker: 7,
+				email: '',
+				task: 'B',
+				cost: 1,
+				workerData: {},
+				taskData: {},
+				costData: Costs[1],
+			},
 		]);
 	});
 

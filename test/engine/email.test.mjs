@@ -1,6 +1,6 @@
 // `email` on the items that are about a worker, and the warning for someone who has none.
 import { describe, expect, test } from 'vitest';
-import { named, plan } from '../support/node.mjs';
+import { named, plan, planAnyway } from '../support/node.mjs';
 
 const ADA = { name: 'Ada', 'Work Email': 'Ada@example.com' };
 const BEN = { name: 'Ben', 'Work Email': '' };
@@ -103,7 +103,7 @@ describe('with a table of costs', () => {
 	});
 
 	test('a worker who is a row has the address in it', async () => {
-		const { assignments } = await plan(
+		const { assignments } = await planAnyway(
 			{ source: 'costs' },
 			{ Costs: [{ worker: 'Ada', email: 'Ada@example.com', Roof: 1 }] },
 		);

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { named, pairsOf, plan, rules } from '../support/node.mjs';
 
 const run = (Workers, Tasks, parameters = {}) => plan(parameters, { Workers, Tasks });
+const ANYWAY = { options: { onDoubt: 'warn' } };
 const sheet = (headings, ...rows) =>
 	rows.map((row) => Object.fromEntries(headings.map((heading, index) => [heading, row[index]])));
 const staff = (headings) => sheet(headings, ['Ida', 'bar', '2027-06-08'], ['Jon', 'bar, keys', '']);
@@ -57,7 +58,7 @@ test('a setting that was made wins, and "named" finds nothing', async () => {
 	const preferred = rules({ type: 'notBusy', workerField: 'daysOff', effect: 'prefer' });
 	expect(pairsOf(await run(STAFF, SHIFTS, preferred))).toContain('Ida:Eve');
 	const plain = await run(STAFF, SHIFTS, { columns: 'named' });
-	expect(plain.summary.status).toBe('complete');
+	expect(plain.summary.unassigned).toBe(0);
 	expect(told(plain)).toContain('Not used: "skills" and "daysOff" of Workers');
 });
 
@@ -69,7 +70,8 @@ test('a column that would change the best plan is suggested, not taken', async (
 });
 
 test('sheets on the wrong inputs get a warning', async () => {
-	const codes = async (...inputs) => (await run(...inputs)).summary.notices.map(({ code }) => code);
+	const codes = async (...inputs) =>
+		(await run(...inputs, ANYWAY)).summary.notices.map(({ code }) => code);
 	expect(await codes(SHIFTS, STAFF)).toContain('inputsSwapped');
 	expect(await codes(STAFF, SHIFTS)).toEqual([]);
 });
@@ -90,9 +92,11 @@ test("a form's question says when people can help", async () => {
 });
 
 test('tasks with a column per day get a warning that names the grid', async () => {
-	const { summary } = await run(named('Ida'), [
-		{ shift: 'Early', hours: '7:00-14:00', Mon: 2, Tue: 1 },
-	]);
+	const { summary } = await run(
+		named('Ida'),
+		[{ shift: 'Early', hours: '7:00-14:00', Mon: 2, Tue: 1 }],
+		ANYWAY,
+	);
 	expect(summary.suggestions).toMatchObject([{ setting: 'options.taskLayout', value: 'grid' }]);
 	expect(summary.warnings).toHaveLength(1);
 });

@@ -1,7 +1,7 @@
 // Grids of answers and marks, and the exports of polls and forms. All people are made up.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { failure, named, pairsOf, plan } from '../support/node.mjs';
+import { failure, named, pairsOf, plan, planAnyway } from '../support/node.mjs';
 
 /** Lines of cells as Extract From File sends them with its header row on, and off. */
 const headed = ([header, ...lines]) =>
@@ -23,7 +23,7 @@ const beside = (options, more) => ({ source: 'listsAndCosts', options, ...more }
 const own = (...answer) => ({ answers: { answer } });
 
 async function outcome(parameters, inputs) {
-	const result = await plan(parameters, Array.isArray(inputs) ? { Costs: inputs } : inputs);
+	const result = await planAnyway(parameters, Array.isArray(inputs) ? { Costs: inputs } : inputs);
 	const { warnings, totalCost } = result.summary;
 	return { pairs: pairsOf(result).sort(), warnings, totalCost };
 }
@@ -525,7 +525,7 @@ describe('a table by day, beside tasks with times', () => {
 	});
 
 	test('is not said to have numbers while its columns match no task', async () => {
-		const { summary } = await plan(...run({}, [{ worker: 'Ada', Mon: 'yes', Tue: 'no' }]));
+		const { summary } = await planAnyway(...run({}, [{ worker: 'Ada', Mon: 'yes', Tue: 'no' }]));
 		expect(summary.warnings.join()).toContain('"Match Columns To"');
 		expect(summary.warnings.join()).not.toContain('has numbers');
 	});

@@ -18,7 +18,14 @@ test('typed text is solved', async () => {
 	};
 	const { assignments } = await plan(parameters, { Requests: [{}] });
 	expect(assignments).toEqual([
-		{ worker: 'Ben', task: 'A', cost: 2.5, workerData: {}, taskData: { name: 'A', room: 1 } },
+		{
+			worker: 'Ben',
+			email: '',
+			task: 'A',
+			cost: 2.5,
+			workerData: {},
+			taskData: { name: 'A', room: 1 },
+		},
 	]);
 });
 

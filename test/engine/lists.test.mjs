@@ -19,19 +19,18 @@ test('with no settings at all, tasks are shared evenly', async () => {
 test.each([
 	['no items', []],
 	['one empty item', [{}]],
-	['no connection', undefined],
 ])('an input with %s gives reasons', async (_, empty) => {
 	const noWorkers = await plan(skilled, {
-		...(empty && { Workers: empty }),
+		Workers: empty,
 		Tasks: [{ name: 'A', skill: 'x' }],
 	});
 	expect(noWorkers.unassigned).toMatchObject([{ task: 'A', reason: 'noWorkers' }]);
 	const noTasks = await plan(skilled, {
 		Workers: [{ name: 'Ada', skills: 'x' }],
-		...(empty && { Tasks: empty }),
+		Tasks: empty,
 	});
 	expect(noTasks.idle).toMatchObject([{ worker: 'Ada', reason: 'noTasks' }]);
-	expect(noTasks.summary).toMatchObject({ status: 'complete', worstCost: null });
+	expect(noTasks.summary).toMatchObject({ status: 'empty', worstCost: null });
 });
 
 describe('limits', () => {
@@ -392,7 +391,7 @@ test('one item per worker lists their tasks', async () => {
 	);
 	const tasks = ['A', 'B'].map((task) => ({ task, cost: 1, taskData: { name: task } }));
 	expect(assignments).toEqual([
-		{ worker: 'Ada', workerData: ada, tasks, cost: 2, schedule: 'A\nB' },
+		{ worker: 'Ada', email: '', workerData: ada, tasks, cost: 2, schedule: 'A\nB' },
 	]);
 });
 

@@ -114,7 +114,7 @@ test.each([[[]], [[{}]], [[{ name: '', from: '' }]]])(
 
 test('an input with nothing connected is an error', async () => {
 	const { error } = await runNode(settingsWith({ says: 'away' }), { Workers: STAFF, Tasks: DESK });
-	expect(error.message).toBe('Nothing is connected to the input "Away"');
+	expect(error.message).toBe('Nothing is connected to input 3, "Away"');
 });
 
 test('a reason names the sheet and the row', async () => {

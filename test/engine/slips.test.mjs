@@ -106,8 +106,8 @@ test('Execute Once is an error', async () => {
 });
 
 test.each([
-	['Workers 2', { Workers, 'Workers 2': named('Chen'), Tasks }],
-	['Tasks 2', { Workers, Tasks, 'Tasks 2': named('Night') }],
+	['Workers 2', { Workers: named('Ada'), 'Workers 2': named('Chen'), Tasks }],
+	['Tasks 2', { Workers: named('Ada'), Tasks, 'Tasks 2': named('Night') }],
 ])('a second wire, %s, warns in every run', async (_, inputs) => {
 	const { runs } = await runNode({}, inputs);
 	expect(runs).toHaveLength(2);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { failure, named, pairsOf, plan, rules, terms } from '../support/node.mjs';
+import { failure, named, pairsOf, plan, planAnyway, rules, terms } from '../support/node.mjs';
 
 const SHIFT = { dateField: 'date', startField: 'start', endField: 'end' };
 const shift = (name, day, start, end, more) => ({
@@ -351,7 +351,7 @@ describe('the rules free and notBusy', () => {
 	});
 
 	it('warn of a day without a column', async () => {
-		const { summary } = await plan(...run({ type: 'free' }, { Mon: 'yes', Tusday: 'yes' }));
+		const { summary } = await planAnyway(...run({ type: 'free' }, { Mon: 'yes', Tusday: 'yes' }));
 		expect(summary.warnings).toEqual([
 			expect.stringContaining('"Tusday" looks like a day'),
 			expect.stringContaining('nothing for Tuesday'),
@@ -417,7 +417,7 @@ describe('a reason about another day', () => {
 
 describe('a half-made set-up of times', () => {
 	const warningsOf = async (parameters, Tasks, Workers = STAFF, settings = {}) =>
-		(await plan({ ...parameters, columns: 'named' }, { Workers, Tasks }, settings)).summary
+		(await planAnyway({ ...parameters, columns: 'named' }, { Workers, Tasks }, settings)).summary
 			.warnings;
 	const days = [shift('A', 4, '9:00', '17:00'), shift('B', 5, '9:00', '17:00')];
 	const hours = { startField: 'start', endField: 'end' };

@@ -7,6 +7,7 @@ import {
 	named,
 	pairsOf,
 	plan,
+	planAnyway,
 	resultOf,
 	runNode,
 	startNode,
@@ -34,7 +35,7 @@ describe('later nodes reach the source items', () => {
 	};
 	const read = async (parameters, output, names, given = inputs) => {
 		const expression = `=${names.map((name) => `{{ $('${name}').item.json.tag }}`).join(' ')}`;
-		return (await plan(parameters, given, { readAfter: { output, expression } })).after;
+		return (await planAnyway(parameters, given, { readAfter: { output, expression } })).after;
 	};
 
 	test('from every output', async () => {

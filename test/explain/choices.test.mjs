@@ -141,7 +141,14 @@ test('the baseline shows what handing out tasks in turn would lose', async () =>
 
 test('options that are off add nothing', async () => {
 	const { assignments, summary, report } = await plan({ source: 'costs' }, EXAMPLE_3);
-	expect(Object.keys(assignments[0])).toEqual(['worker', 'task', 'cost', 'workerData', 'taskData']);
+	expect(Object.keys(assignments[0])).toEqual([
+		'worker',
+		'email',
+		'task',
+		'cost',
+		'workerData',
+		'taskData',
+	]);
 	expect(Object.keys(summary)).toEqual([
 		'status',
 		'proven',
@@ -158,6 +165,8 @@ test('options that are off add nothing', async () => {
 		'notices',
 		'understood',
 		'suggestions',
+		'doubts',
+		'columns',
 	]);
 	expect(report).toBeUndefined();
 });

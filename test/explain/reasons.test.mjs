@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { failure, named, plan, rules, terms } from '../support/node.mjs';
+import { failure, named, plan, planAnyway, rules, terms } from '../support/node.mjs';
 
 const times = { dateField: 'date', startField: 'from', endField: 'to' };
 const shift = (name, day, from, to, more) => ({ name, date: `2027-01-0${day}`, from, to, ...more });
@@ -20,7 +20,7 @@ describe('an open task', () => {
 	const inputs = {
 		Workers: named('Ada'),
 		Tasks: [
-			shift('Early', 4, '06:00', '14:00'),
+			shift('Early', 4, '10:00', '14:00'),
 			shift('Late', 4, '15:00', '23:00', { pin: 'Ada' }),
 			shift('Early', 5, '06:00', '14:00'),
 		],
@@ -84,7 +84,7 @@ describe('an idle worker', () => {
 			[{ name: 'A', n: 0 }],
 		],
 	])('is %s: %s', async (reason, text, parameters, Tasks) => {
-		const { idle } = await plan({ ...BY_PAY, ...parameters }, { Workers, Tasks });
+		const { idle } = await planAnyway({ ...BY_PAY, ...parameters }, { Workers, Tasks });
 		expect(idle[0]).toMatchObject({
 			worker: 'Ada',
 			reason,

@@ -1,6 +1,6 @@
 // One run tells every bad cell, where it stands and the easiest way to mend it.
 import { expect, test } from 'vitest';
-import { failure, named, plan, terms } from '../support/node.mjs';
+import { failure, named, plan, planAnyway, terms } from '../support/node.mjs';
 
 const Workers = named('Kim', 'Lou');
 const shift = (name, more) => ({ name, date: '2027-05-03', start: '9:00', end: '17:00', ...more });
@@ -8,9 +8,9 @@ const times = { dateField: 'date', startField: 'start', endField: 'end' };
 const LEAVE = { sheets: { sheet: [{ says: 'away', whenField: 'From', untilField: 'To' }] } };
 
 test('a bad end of leave is blamed on its own field', async () => {
-	const Sheet1 = [{ name: 'Kim', From: '2027-05-03', To: 'next weak' }];
+	const Sheet1 = [{ name: 'Kim', From: '2027-05-03', To: '5 Mya' }];
 	const message = await failure(LEAVE, { Workers, Tasks: [shift('Shop')], Sheet1 });
-	expect(message).toContain('field "To": "next weak"');
+	expect(message).toContain('field "To": "5 Mya"');
 	expect(message).not.toContain('"From"');
 });
 
@@ -43,10 +43,10 @@ test.each([
 			Tasks: [shift('Shop')],
 			Sheet1: [
 				{ name: 'Kim', From: 'soon', To: '2027-05-03' },
-				{ name: 'Lou', From: '2027-05-03', To: 'late' },
+				{ name: 'Lou', From: '2027-05-03', To: '32 May' },
 			],
 		},
-		['item 1, field "From": "soon"', 'item 2, field "To": "late"'],
+		['item 1, field "From": "soon"', 'item 2, field "To": "32 May"'],
 	],
 ])('the bad cells of %s are told together', async (_, parameters, inputs, parts) => {
 	const message = await failure(parameters, { Workers, ...inputs });
@@ -115,7 +115,7 @@ test.each([
 	[
 		'Away until',
 		{},
-		{ Workers: [{ name: 'Kim', 'Away from': '2027-05-02', 'Away until': 'tbc' }] },
+		{ Workers: [{ name: 'Kim', 'Away from': '2027-05-02', 'Away until': '5 Mya' }] },
 	],
 ])(
 	'a column "%s" with only bad cells is still an end of the leave',
@@ -146,7 +146,7 @@ test('days of repeating that cannot be read are blamed, and not the start', asyn
 
 test('hours such as 6.5 are neither guessed nor passed over', async () => {
 	const inputs = { Workers, Tasks: [shift('Shop', { start: 6.5, end: 14.5 })] };
-	expect((await plan({}, inputs)).summary.warnings.join()).toContain('with a colon');
+	expect((await planAnyway({}, inputs)).summary.warnings.join()).toContain('with a colon');
 	expect(await failure({ times }, inputs)).toContain('with a colon');
 });
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { calendarNames } from '../../src/read/words/calendar';
 import { ANSWERS, DAY_GROUPS } from '../../src/read/words/languages/language';
 import { wordsFor } from '../../src/read/words/lookup';
-import { plan } from '../support/node.mjs';
+import { plan, planAnyway } from '../support/node.mjs';
 
 /** The words that stand in the list with two meanings. */
 const collisionsIn = (pairs) => {
@@ -41,7 +41,7 @@ test.each([
 ])('days down the side of a table are noticed by %s', async (_, days, options) => {
 	const Costs = days.map((worker, day) => ({ worker, Kim: 2 + day, Lou: 5 }));
 	const warnings = async (given) =>
-		(await plan({ source: 'costs', options: given }, { Costs })).summary.warnings.join();
+		(await planAnyway({ source: 'costs', options: given }, { Costs })).summary.warnings.join();
 	expect(await warnings(options)).toContain('named like days');
 	expect(await warnings({})).not.toContain('named like days');
 });

@@ -117,7 +117,12 @@ const PLACES_OF_DAYS = [
 	['Is at Least', 'date yearless alone word object', upTo, rule('atLeast', 'date')],
 	["a limit's filter", `${TEXT} denial`, others, filter('date')],
 	['a slot', `${ONE} object`, others, pinnedSlot],
-	['a heading of Costs', TEXT, those, (days) => costs({ columnField: 'date' }, { [days]: 1 })],
+	[
+		'a heading of Costs',
+		TEXT,
+		those,
+		(days) => costs({ columnField: 'date', cells: 'numbers' }, { [days]: 1 }),
+	],
 	['a saved roster row', 'date', others, (day) => savedRow(at(day, 10), at(day, 12))],
 ];
 

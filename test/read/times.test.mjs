@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { DateTime, Duration } from 'luxon';
 import { describe, expect, it } from 'vitest';
+import { newContext } from '../../src/model/context';
 import { InputError, Warnings } from '../../src/model/messages';
 import { Pacer } from '../../src/model/pacer';
 import { LATEST_VERSION } from '../../src/model/versions';
@@ -15,7 +16,7 @@ import { Zone } from '../../src/read/time/zones';
 const contextFor = (times, zone) => {
 	const warnings = new Warnings();
 	const pacer = new Pacer({ sleep: async () => {}, check() {} });
-	return { settings: readSettings({ times }, zone, warnings, LATEST_VERSION), warnings, pacer };
+	return newContext(readSettings({ times }, zone, warnings, LATEST_VERSION), pacer, warnings);
 };
 const membersOf = (input, list) =>
 	list.map((fields, item) => ({

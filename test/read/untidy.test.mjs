@@ -1,6 +1,6 @@
 // Spellings and layouts that people use, and that have only one sensible reading.
 import { describe, expect, test } from 'vitest';
-import { failure, named, pairsOf, plan, rules, terms } from '../support/node.mjs';
+import { failure, named, pairsOf, plan, planAnyway, rules, terms } from '../support/node.mjs';
 
 /** Kim is the cheaper, and so gets every task that she may do. */
 const CHEAPEST = { sharing: 'free', ...terms({ type: 'workerValue', workerField: 'rate' }) };
@@ -242,7 +242,7 @@ describe('a grid of how many are needed', () => {
 		['one row', [{ day: 'Wed', Till: 1, Stock: 1 }], ['Till 05-05', 'Stock 05-05']],
 	])('may have %s', async (_, Tasks, expected) => {
 		const parameters = { ...between('2027-05-03', '2027-05-05'), options: { taskLayout: 'grid' } };
-		const { assignments } = await plan(parameters, { Workers: pair(), Tasks });
+		const { assignments } = await planAnyway(parameters, { Workers: pair(), Tasks });
 		expect(assignments.map(({ task, start }) => `${task} ${start.slice(5, 10)}`)).toEqual(expected);
 	});
 });

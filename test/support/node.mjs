@@ -30,9 +30,18 @@ export const tableOf = (matrix) =>
 /** Runs the node, and expects it to succeed. */
 export async function plan(parameters, inputs, settings) {
 	const result = await runNode(parameters, inputs, settings);
-	expect(result.error?.message).toBeUndefined();
+	expect(result.error && `${result.error.message}. ${result.error.description}`).toBeUndefined();
 	expect(result.summary).toBeDefined();
 	return result;
+}
+
+/** The same, for a set-up that is in doubt. Its doubts are then among the warnings. */
+export async function planAnyway(parameters, inputs, settings) {
+	return await plan(
+		{ ...parameters, options: { ...parameters.options, onDoubt: 'warn' } },
+		inputs,
+		settings,
+	);
 }
 
 /** Runs the node, and returns its error as the editor shows it: the message, then the fix. */

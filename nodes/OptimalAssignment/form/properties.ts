@@ -91,7 +91,12 @@ function controlOf(
 	}
 }
 
-const DATA_PATHS = { text: undefined, field: 'single', fields: 'multiple' } as const;
+const DATA_PATHS = {
+	text: undefined,
+	field: 'single',
+	fields: 'multiple',
+	heading: 'single',
+} as const;
 
 function choicesOf({ choices }: ChoiceParameter): INodePropertyOptions[] {
 	return Object.entries(choices).map(([value, { label, help, shownWhen }]) => ({

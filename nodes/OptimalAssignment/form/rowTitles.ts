@@ -4,6 +4,7 @@
 import { RULES } from '../../../src/costs/rules';
 import { TERMS } from '../../../src/costs/terms';
 import type { Choice } from '../../../src/model/parameters/declare';
+import { MEANINGS } from '../../../src/model/parameters/meanings';
 import { PARAMETERS } from '../../../src/model/settings';
 import { literal } from '../ports';
 import type { Adjustments } from './properties';
@@ -95,6 +96,7 @@ export const rowTitleAdjustments: Adjustments = {
 		chosen<Choice>('says', SAYS, label),
 		'row.from === "workers" && "· in the columns of Workers"',
 	]),
+	meanings: titled(['row.name || "…"', '"·"', chosen<Choice>('means', MEANINGS, label)]),
 	rules: titled([phrase(RULES), STRICTNESS]),
 	costTerms: titled(['row.weight !== 1 && row.weight + " ×"', phrase(TERMS)]),
 	workerLimits: limitTitles('workerLimits'),

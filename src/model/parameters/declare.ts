@@ -28,8 +28,11 @@ interface Common {
 }
 
 export interface TextParameter extends Common {
-	/** `field` takes the name of a field, and `fields` several names with commas between them. */
-	kind: 'text' | 'field' | 'fields';
+	/**
+	 * `field` takes the name of a field that the setting reads, and `fields` several names with commas
+	 * between them. `heading` only speaks about a field.
+	 */
+	kind: 'text' | 'field' | 'fields' | 'heading';
 	example?: string;
 	/** What a blank means, which the form shows in place of an example. */
 	whenBlank?: string;
@@ -140,10 +143,13 @@ export function defaultOf(parameter: Parameter, beside: Record<string, unknown> 
 
 /** The same parameters, with the defaults that they had in that version. */
 export function asOf<Table extends Parameters>(table: Table, version: Version): Table {
-	const entries = Object.entries(table).map(([name, { formerly, ...parameter }]) => [
-		name,
-		formerly && version < formerly.before ? { ...parameter, ...formerly.was } : parameter,
-	]);
+	const entries = Object.entries(table).map(([name, { formerly, ...now }]) => {
+		const parameter = formerly && version < formerly.before ? { ...now, ...formerly.was } : now;
+		return [
+			name,
+			'fields' in now ? { ...parameter, fields: asOf(now.fields, version) } : parameter,
+		];
+	});
 	return Object.fromEntries(entries) as Table;
 }
 

@@ -16,8 +16,14 @@ export const SHEETS = {
 				kind: 'choice',
 				label: 'It Says',
 				fixed: true,
-				default: 'away',
+				default: 'auto',
+				formerly: { before: 3, was: { default: 'away' } },
 				choices: {
+					auto: {
+						label: 'Work It Out',
+						help: 'From its headings, its cells and the name of the node that sends it',
+						since: 3,
+					},
 					away: { label: 'Who Is Away', help: 'Nobody gets a task while they are away' },
 					available: { label: 'Who Is Available', help: 'People get only what they offered' },
 					wants: { label: 'Who Wants What', help: 'Wishes, met where possible' },

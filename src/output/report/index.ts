@@ -115,10 +115,15 @@ function overview(solved: SolvedGroup, summary: Summary, hasCosts: boolean): Htm
 		baseline &&
 		`Giving each task in turn to the best available worker would fill ${counted(baseline.assigned, 'place')} at a total ${word} of ${figure(baseline.totalCost)}, with up to ${counted(baseline.mostTasks, 'task')} for one worker.`;
 	const { checked } = solved.setup;
-	const verdict = checked ? ['No breaches.', 'Needs a look.'] : ['Complete.', 'Incomplete.'];
+	const verdicts = {
+		complete: checked ? 'No breaches.' : 'Complete.',
+		partial: checked ? 'Needs a look.' : 'Incomplete.',
+		doubtful: 'Needs a look.',
+		empty: 'Empty.',
+	};
 	const whole = isCeiling ? 'Everyone who may work has a place.' : 'Every place is filled.';
 	return markup`<p class="status ${status}">
-		<b>${verdict[Number(status !== 'complete')]}</b> ${message ?? whole}
+		<b>${verdicts[status]}</b> ${message ?? whole}
 		${warnings.length > 0 && ` See the ${counted(warnings.length, 'warning')} at the end.`}</p>
 		<dl class="figures">${figures.map(([name, value]) => markup`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>
 		${!checked && markup`<p class="note proof"><b>${proven ? 'Proven best.' : 'Not proven best.'}</b> ${describeProof(solved, gap, figure)}</p>`}

@@ -6,7 +6,7 @@ body{font:15px/1.45 system-ui,sans-serif;color:#1c2330;background:#fff;max-width
 h1{font-size:1.5rem;margin:.2rem 0}
 h2{font-size:1.15rem;margin:1.8rem 0 .5rem;border-bottom:1px solid #c9cfda;break-after:avoid}
 .status{border-left:5px solid #1d7a46;background:#eef7f1;padding:.5rem .8rem}
-.status.partial{border-color:#b3400c;background:#fdf1e9}
+.status:not(.complete){border-color:#b3400c;background:#fdf1e9}
 .note,small{color:#515b6d;font-size:.85rem}
 .figures{display:flex;flex-wrap:wrap;gap:.4rem 2rem;margin:0}
 .figures dd{font-size:1.3rem;font-weight:600;margin:0}

@@ -1,7 +1,7 @@
 // Which columns say how many people a task needs, and how many hours someone may work.
 import { CAPS } from '../../model/caps';
-import { LABELS } from '../../model/settings';
 import { hoursWithUnits } from '../cells/durations';
+import { rowToAdd } from '../settings/meanings';
 import { isNumber, textOf, theOnly, type SurveyedColumn } from '../table/survey';
 import { HeadingWords } from '../words/headings';
 import type { HeadingMeaning } from '../words/languages/language';
@@ -36,6 +36,7 @@ export function findHeadcount(findings: Findings): void {
 	if (settings.headcountField !== '' || settings.headcountRow !== '') return;
 	const columns = findings.open('tasks').filter(isHeadcount);
 	const column = theOnly(columns);
+	warnOfComparedHeadcount(findings);
 	// Beside a list of teachers, "students" is the size of a class.
 	const names = new HeadingWords(settings.workerField);
 	const workerCount = Math.max(0, ...findings.workers.map(({ values }) => values.length));
@@ -45,7 +46,7 @@ export function findHeadcount(findings: Findings): void {
 		names.is('person', 'name') &&
 		!names.mentions('audience');
 	if (column && !isAudience && !settings.given.has('headcount')) {
-		settings.headcountField = findings.take(column);
+		findings.take(column, 'headcount');
 		return;
 	}
 	const others = findings
@@ -53,12 +54,30 @@ export function findHeadcount(findings: Findings): void {
 		.filter((each) => each.mostly(isNumber) && each.heading.mentions('needed', 'headcount'))
 		.filter(({ heading }) => !heading.mentions('hours', 'minutes', 'skill', 'most'));
 	for (const each of new Set([...columns, ...others])) {
-		findings[columns.length > 1 || isAudience ? 'warn' : 'suggest']([each], {
-			setting: 'options.headcountField',
-			value: each.field,
-			message: `${findings.title(each)} was not used. If it says how many workers a task needs, name it in the option "${LABELS.headcountField}".`,
-		});
+		findings[columns.length > 1 || isAudience ? 'warn' : 'suggest'](
+			[each],
+			{
+				setting: 'options.headcountField',
+				value: each.field,
+				message: `${findings.title(each)} was not used, but may say how many workers a task needs.`,
+			},
+			'headcount',
+		);
 	}
+}
+
+/** A rule may as well compare "people" with the seats of a van, and then one driver is enough. */
+function warnOfComparedHeadcount(findings: Findings): void {
+	const { settings, context } = findings;
+	const column = findings.tasks.find(
+		(each) => !each.means && findings.isInRule(each) && isHeadcount(each),
+	);
+	if (!column || !settings.switches.namedColumnsKeepMeaning || settings.given.has('headcount'))
+		return;
+	context.warnings.add(
+		'columnNotUsed',
+		`${findings.title(column)} is used by a rule, but may also say how many workers a task needs.${rowToAdd([column.field], ['headcount'], context)}`,
+	);
 }
 
 const hoursIn = (column: SurveyedColumn): number[] => [
@@ -94,17 +113,27 @@ export function findMostHours(findings: Findings, known: KnownTimes): void {
 		const limit = { type: 'atMost', measure: 'hours', per, amountField: field };
 		const isClear = known.days ? isWeekly : known.hours || !heading.mentions('week');
 		if (isMost && hasHours && isClear && !hasOwn) {
-			if (length && times.durationField === '') times.durationField = findings.take(length);
-			findings.addWorkerLimit({ ...limit, amountField: findings.take(column) });
+			takeMostHours(findings, column, known);
 			continue;
 		}
 		const advice = hasHours
-			? 'To keep to it, add a worker limit of at most so many hours, with it as "Own Amount Field".'
+			? 'For a period other than the week, add a worker limit with it as "Own Amount Field".'
 			: 'To keep to it, give the tasks a start and an end, or a column "Hours".';
-		findings[isMost || (hasHours && !hasOwn) ? 'warn' : 'suggest']([column], {
-			setting: 'workerLimits',
-			value: limit,
-			message: `${findings.title(column)} was not used. ${advice}`,
-		});
+		findings[isMost || (hasHours && !hasOwn) ? 'warn' : 'suggest'](
+			[column],
+			{
+				setting: 'workerLimits',
+				value: limit,
+				message: `${findings.title(column)} was not used. ${advice}`,
+			},
+			...(hasHours ? (['maxHoursPerWeek'] as const) : []),
+		);
 	}
+}
+
+/** The tasks' lengths matter only now, where they have no start. */
+export function takeMostHours(findings: Findings, column: SurveyedColumn, known: KnownTimes): void {
+	const length = theOnly(findings.open('tasks').filter(isDuration));
+	if (length) findings.take(length, 'duration');
+	findings.take(column, 'maxHoursPerWeek', { lacksDays: !known.days });
 }

@@ -1,75 +1,98 @@
-// Settings left blank are filled in from columns whose heading and contents leave no
-// doubt. What is found becomes an ordinary setting, so nothing later knows the difference.
+// Gives the columns of Workers and Tasks their meanings: first those that the user set, and then those
+// whose heading and contents leave no doubt. apply.ts turns each meaning into ordinary settings.
 import type { Context } from '../../model/context';
-import type { Member } from '../../model/members';
+import type { Member, SourceItem } from '../../model/members';
 import { changedSettings, type Settings } from '../../model/settings';
 import { checkPrerequisites, needsTimes } from '../settings/prerequisites';
-import { survey, type SurveyedColumn } from '../table/survey';
+import { survey } from '../table/survey';
+import { accountForList } from './account';
 import { findHeadcount, findMostHours, isMostHours } from './amounts';
 import { Findings } from './findings';
+import { givenNeedDays, takeGivenOfTasks, takeGivenOfWorkers } from './given';
 import { suggestOptions } from './options';
-import { findSkills, suggestMatches } from './skills';
+import { joinSkillColumns } from './skillColumns';
+import { findSkills, suggestMatches, warnIfOnlyPreferred } from './skills';
 import { warnIfSwapped } from './swapped';
 import { findTaskTicks } from './taskTicks';
-import { findTimes } from './times';
+import { findTimes, knownFromSettings } from './times';
 import { describeColumns } from './understood';
 import type { UnusedColumns } from './unused';
 import {
 	suggestTaskGrid,
 	suggestWindows,
+	takeDailyHours,
 	takeWindows,
 	unusedOfWorkers,
 	windowsOf,
 } from './windows';
 
-/** Gives the completed settings, and notes what each column serves as. */
+/** Gives the completed settings, and enters each column into the account. */
 export async function findColumns(
 	{ workers, tasks }: { workers: Member[]; tasks: Member[] },
 	context: Context,
 ): Promise<{ settings: Settings; unused?: UnusedColumns }> {
 	const { settings, pacer } = context;
 	if (!settings.switches.understood) return { settings };
-	const columnsOf = async (members: Member[]): Promise<SurveyedColumn[]> =>
-		await survey(await pacer.map(members, ({ rows }) => rows[0]), context);
-	const findings = new Findings(await columnsOf(workers), await columnsOf(tasks), context);
-	if (settings.columns === 'auto') await complete(findings);
+	const rowsOf = (members: Member[]): Promise<SourceItem[]> =>
+		pacer.map(members, ({ rows }) => rows[0]);
+	const [workerRows, taskRows] = [await rowsOf(workers), await rowsOf(tasks)];
+	const findings = new Findings(
+		await survey(workerRows, context),
+		await survey(taskRows, context),
+		context,
+	);
+	if (tasks.length === 0) assumeTimes(findings);
+	else await giveMeanings(findings, workers);
+
+	const completed = changedSettings(findings.settings, {});
+	const { meanings } = findings;
+	const after = { ...context, settings: completed };
+	await accountForList(workerRows, ['workers'], { surveyed: findings.workers, meanings }, after);
+	await accountForList(taskRows, ['tasks'], { surveyed: findings.tasks, meanings }, after);
 	context.understood.push(...describeColumns(findings));
 	const unused = {
 		workers: unusedOfWorkers(findings),
 		tasks: findings.unused('tasks'),
 		allOfTasks: findings.tasks,
 	};
-	return {
-		settings: changedSettings(findings.settings, {}),
-		unused: settings.columns === 'auto' ? unused : undefined,
-	};
+	return { settings: completed, unused: settings.columns === 'auto' ? unused : undefined };
 }
 
-async function complete(findings: Findings): Promise<void> {
+async function giveMeanings(findings: Findings, workers: Member[]): Promise<void> {
 	const { settings } = findings;
-	if (findings.tasks.length === 0) return assumeTimes(findings);
-	warnIfSwapped(findings);
-	const windows = await windowsOf(findings);
-	const known = await findTimes(
-		findings,
+	const isSearching = settings.columns === 'auto';
+	takeGivenOfTasks(findings);
+	if (isSearching) warnIfSwapped(findings);
+	const windows = isSearching ? await windowsOf(findings) : [];
+	const needsDays =
 		needsTimes(settings) ||
-			findings.open('workers').some(isMostHours) ||
-			windows.some(({ type, spans }) => type === 'notBusy' || spans.length > 0),
-	);
-	findHeadcount(findings);
+		givenNeedDays(findings) ||
+		findings.open('workers').some(isMostHours) ||
+		windows.some(({ type, spans }) => type === 'notBusy' || spans.length > 0);
+	const known = isSearching ? await findTimes(findings, needsDays) : knownFromSettings(settings);
+	takeGivenOfWorkers(findings, known);
+	await joinSkillColumns(findings, workers);
+	if (isSearching) findHeadcount(findings);
 	findSkills(findings);
-	findTaskTicks(findings);
-	takeWindows(findings, windows, known);
-	findMostHours(findings, known);
-	await suggestWindows(findings);
-	suggestTaskGrid(findings);
-	suggestMatches(findings);
-	suggestOptions(findings);
+	if (isSearching) {
+		findTaskTicks(findings);
+		takeWindows(findings, windows, known);
+		takeDailyHours(findings, known);
+		findMostHours(findings, known);
+		await suggestWindows(findings);
+		suggestTaskGrid(findings);
+		suggestMatches(findings);
+		suggestOptions(findings, new Set(workers.map(({ key }) => key)));
+		warnIfOnlyPreferred(findings);
+	}
 	checkPrerequisites(settings, findings.context.warnings);
 }
 
 /** On a day without tasks they have no columns, and settings that rely on those must not fail. */
-function assumeTimes({ settings }: Findings): void {
+function assumeTimes({ settings, workers, context }: Findings): void {
+	for (const { input, field, means } of workers)
+		if (means) context.columns.note(input, field, means, 'set');
 	const countsHours = settings.workerLimits.some(({ measure }) => measure === 'hours');
-	if (needsTimes(settings) || countsHours) settings.times.startField ||= 'start';
+	const awaitsColumns = settings.columns === 'auto' || settings.meanings.length > 0;
+	if (awaitsColumns && (needsTimes(settings) || countsHours)) settings.times.startField ||= 'start';
 }

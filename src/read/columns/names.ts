@@ -8,10 +8,14 @@ import {
 	type SourceItem,
 } from '../../model/members';
 import { InputError, quoted, quotedList } from '../../model/messages';
+import { MEANINGS, type Meaning } from '../../model/parameters/meanings';
 import { USUAL_NAME } from '../../model/parameters/source';
 import { changedSettings, LABELS, type Settings } from '../../model/settings';
 import { isBlankHeading } from '../apps/headings';
 import { unwrap } from '../apps/wrappers';
+import { firstAndLastName } from '../names/fullNames';
+import { headingsByMeaning, noteMeaning } from '../settings/meanings';
+import { layoutOf } from '../sheets/costs/layout';
 import { FieldFinder } from '../table/fields';
 import { openList } from '../table/list';
 import { isEmail, isNumber, survey, textOf, theOnly, type SurveyedColumn } from '../table/survey';
@@ -43,7 +47,7 @@ const WORKER_NAMES: Test[] = [
 	(column) => isKey(column) && (column.heading.is('id', 'person') || column.heading.is('person')),
 ];
 
-const TASK_NAMES: Test[] = [
+const taskNameTests = (placesComeLast: boolean): Test[] => [
 	({ heading }) => heading.is(['name', 'shift']) || heading.is(['name', 'task']),
 	({ field }) => keyOf(field) === USUAL_NAME,
 	({ heading }) => heading.is('name'),
@@ -52,6 +56,7 @@ const TASK_NAMES: Test[] = [
 	({ heading }) => heading.is('shift', 'kind') || heading.is('task', 'kind'),
 	({ heading, blanks }) => heading.is('role', 'needed') && blanks === 0,
 	(column) => column.blanks === 0 && isWords(column) && !isAboutSomethingElse(column),
+	(column) => placesComeLast && column.blanks === 0 && isWords(column) && !column.heading.isKnown,
 	(column) => isKey(column) && column.heading.is('id', 'task', 'shift'),
 	({ heading, blanks }) => heading.is('place') && blanks === 0,
 	// A list of bare hours or days has nothing else to call its rows by.
@@ -60,43 +65,71 @@ const TASK_NAMES: Test[] = [
 	(column) => column.blanks === 0 && column.heading.is('date'),
 ];
 
-/** The field that the user set for the names of that input, or else the one that is found. */
-export async function findNameField(
+/** The fields that name the workers or the tasks: one, or a first and a last name. They enter the account. */
+export async function findNameFields(
 	input: 'Workers' | 'Tasks',
 	items: Fields[],
 	context: Context,
 	workers: Member[] = [],
-): Promise<string> {
+): Promise<string[]> {
 	const { settings } = context;
-	const setting = input === 'Workers' ? 'workerField' : 'taskField';
-	if (settings[setting] !== '') return settings[setting];
+	const named = settings[input === 'Workers' ? 'workerField' : 'taskField'];
+	if (named !== '') return [named];
+	const given = givenNameFields(input, items, context);
+	if (given.length === 0 && settings.columns !== 'auto') return [USUAL_NAME];
+	const fields = given.length > 0 ? given : await searchNameFields(input, items, context, workers);
+	const meanings: Meaning[] = fields.length > 1 ? ['firstName', 'lastName'] : ['name'];
+	if (items.length > 0)
+		fields.forEach((field, part) => noteMeaning(input, field, meanings[part], context));
+	return fields;
+}
+
+function givenNameFields(input: InputName, items: Fields[], context: Context): string[] {
+	const given = headingsByMeaning(input, items, context);
+	const whole = given.get('name') ?? (input === 'Tasks' ? given.get('task') : undefined);
+	return (whole === undefined ? [given.get('firstName'), given.get('lastName')] : [whole]).filter(
+		(field) => field !== undefined,
+	);
+}
+
+async function searchNameFields(
+	input: 'Workers' | 'Tasks',
+	items: Fields[],
+	context: Context,
+	workers: Member[],
+): Promise<string[]> {
+	const { findsPeopleByContents } = context.settings.switches;
 	const rows = await firstRows(input, items, context);
-	const columns = (await survey(rows, context)).filter(({ values }) => values.length > 0);
+	const columns = (await survey(rows, context)).filter(
+		({ values, means }) => values.length > 0 && (!means || ['id', 'email'].includes(means)),
+	);
+	const both = input === 'Workers' && findsPeopleByContents ? firstAndLastName(columns) : undefined;
+	if (both) return both;
 	const people = new Set(workers.map(({ key }) => key));
 	// On a roster, "Name" says who has the shift.
 	const others = columns.filter((column) => !column.mostly((value) => people.has(textOf(value))));
-	const tests = input === 'Workers' ? WORKER_NAMES : TASK_NAMES;
+	const tests = input === 'Workers' ? WORKER_NAMES : taskNameTests(findsPeopleByContents);
 	const field = (firstToDecide(tests, others) ?? firstToDecide(tests, columns) ?? theOnly(columns))
 		?.field;
 	const fallback = [USUAL_NAME, 'id'].find((name) =>
 		rows.some(({ fields }) => new FieldFinder(name).locate(fields)),
 	);
 	const found = field ?? fallback;
-	if (found !== undefined || rows.length === 0) return found ?? USUAL_NAME;
+	if (found !== undefined || rows.length === 0) return [found ?? USUAL_NAME];
 	const likely = columns.find(isWords);
 	throw new InputError(
 		'noNameColumn',
 		`It is not clear which field of ${input} holds the names`,
-		`Type it into "${LABELS[setting]}"${likely ? `, such as ${quoted(likely.field)}` : ''}. The fields there are ${quotedList(
+		`The fields there are ${quotedList(
 			columns.map((column) => column.field),
 			30,
-		)}.`,
+		)}. Under "${LABELS.meanings}", add one of them${likely ? `, such as ${quoted(likely.field)},` : ''} and choose "${MEANINGS.name.label}".`,
 	);
 }
 
 /** Where Costs lacks the usual `worker` or `task`, a heading that says as much serves. */
 export async function findCostNames(items: Fields[], context: Context): Promise<Settings> {
-	let { settings } = context;
+	let settings = withGivenCostNames(items, context);
 	if (settings.columns !== 'auto') return settings;
 	const rows = items
 		.slice(0, ROWS_SURVEYED)
@@ -126,6 +159,18 @@ export async function findCostNames(items: Fields[], context: Context): Promise<
 			settings = changedSettings(settings, { [setting]: named.field });
 	}
 	return settings;
+}
+
+function withGivenCostNames(items: Fields[], context: Context): Settings {
+	const { settings } = context;
+	const names = givenNameFields('Costs', items, context).join(', ');
+	const isPairs = settings.costFormat === 'pairs' || settings.source === 'json';
+	const task = isPairs ? headingsByMeaning('Costs', items, context).get('task') : undefined;
+	const ofRows = isPairs ? 'costWorkerField' : layoutOf(settings).rowSide.setting;
+	return changedSettings(settings, {
+		...(names && { [ofRows]: names }),
+		...(task && { costTaskField: task }),
+	});
 }
 
 function firstToDecide(tests: Test[], columns: SurveyedColumn[]): SurveyedColumn | undefined {

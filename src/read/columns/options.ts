@@ -1,13 +1,14 @@
 // Columns that an option could use. They change what the best plan is, so they are only suggested.
+import type { Meaning } from '../../model/parameters/meanings';
 import { LABELS, type FieldSetting } from '../../model/settings';
-import { isNumber, listIn, textOf, type SurveyedColumn } from '../table/survey';
-import { keyOf } from '../text/text';
+import { isNumber, listIn, type SurveyedColumn } from '../table/survey';
 import type { Findings } from './findings';
 
 interface OptionHint {
 	side: 'workers' | 'tasks';
 	setting: FieldSetting;
 	section?: 'output';
+	means?: Meaning;
 	fits(column: SurveyedColumn, workerNames: Set<string>): boolean;
 	/** Follows "If it says". */
 	says: string;
@@ -35,6 +36,7 @@ const USES: OptionHint[] = [
 	{
 		side: 'tasks',
 		setting: 'headcountField',
+		means: 'headcount',
 		fits: (column) => column.heading.is('seats', 'most', 'free') && column.mostly(isNumber),
 		says: 'how many workers a task takes',
 	},
@@ -47,6 +49,7 @@ const USES: OptionHint[] = [
 	{
 		side: 'tasks',
 		setting: 'placeField',
+		means: 'place',
 		section: 'output',
 		fits: ({ heading }) => heading.is('place', 'task', 'shift'),
 		says: 'where a task is, for messages and calendars',
@@ -54,6 +57,7 @@ const USES: OptionHint[] = [
 	{
 		side: 'workers',
 		setting: 'maxTasksField',
+		means: 'maxTasks',
 		fits: (column) => countsTasks(column, 'most'),
 		says: 'how many tasks someone takes at most in the whole plan',
 	},
@@ -71,22 +75,31 @@ const USES: OptionHint[] = [
 	},
 ];
 
-export function suggestOptions(findings: Findings): void {
+export function suggestOptions(findings: Findings, workerNames: Set<string>): void {
 	const { settings } = findings;
-	const names = findings.workers.find(({ field }) => keyOf(field) === keyOf(settings.workerField));
-	const workerNames = new Set(names?.values.map(textOf));
-	for (const { side, setting, section, fits, says } of USES) {
+
+	for (const { side, setting, section, means, fits, says } of USES) {
 		const column = findings.open(side).find((each) => fits(each, workerNames));
 		if (!column || settings[setting] !== '') continue;
 		const where = section
 			? `"${LABELS[setting]}" under "Output"`
 			: `the option "${LABELS[setting]}"`;
-		// A plan that ignores someone's maximum looks as good as any.
-		findings[setting === 'maxTasksField' ? 'warn' : 'suggest']([column], {
-			setting: `${section ?? 'options'}.${setting}`,
-			value: column.field,
-			message: `${findings.title(column)} was not used. If it says ${says}, name it in ${where}.`,
-		});
+		const advice = means ? `It may say ${says}.` : `If it says ${says}, name it in ${where}.`;
+		// A plan that ignores someone's maximum, or the places that are already given, looks as good as any.
+		const isPartlyPlanned =
+			setting === 'pinnedWorkersField' &&
+			column.blanks > 0 &&
+			settings.operation === 'plan' &&
+			!column.heading.mentions('recorded', 'approved', 'officeDetail');
+		findings[means === 'maxTasks' || isPartlyPlanned ? 'warn' : 'suggest'](
+			[column],
+			{
+				setting: `${section ?? 'options'}.${setting}`,
+				value: column.field,
+				message: `${findings.title(column)} was not used. ${advice}`,
+			},
+			...(means ? [means] : []),
+		);
 	}
 	for (const column of findings.open('workers')) suggestRow(findings, column);
 }
@@ -96,11 +109,15 @@ function suggestRow(findings: Findings, column: SurveyedColumn): void {
 	const unused = `${findings.title(column)} was not used.`;
 
 	if (heading.is('present') && column.hasOnlyTicks) {
-		findings.warn([column], {
-			setting: 'rules',
-			value: { type: 'isTrue', workerField: field },
-			message: `${unused} If only those with a yes may get tasks, add the rule "Worker Is Ticked" with it.`,
-		});
+		findings.warn(
+			[column],
+			{
+				setting: 'rules',
+				value: { type: 'isTrue', workerField: field },
+				message: `${unused} It may say who can get tasks at all.`,
+			},
+			'active',
+		);
 	} else if (heading.mentions('most') && heading.mentions('week') && column.mostly(isNumber)) {
 		const measure = heading.mentions('date') ? 'days' : 'tasks';
 		findings.warn([column], {

@@ -1,15 +1,18 @@
 // Which column of Workers has what a column of Tasks asks for.
 import { quoted, quotedList } from '../../model/messages';
+import type { RuleSettings } from '../../model/settings';
 import { joinedPartsOf } from '../compare/joinedValues';
+import { rowToAdd } from '../settings/meanings';
 import { isNumber, listIn, theOnly, type SurveyedColumn } from '../table/survey';
 import { keyOf } from '../text/text';
 import type { Findings } from './findings';
 
-const isSkill = ({ heading }: SurveyedColumn): boolean =>
-	heading.is('skill', 'needed', 'person', 'task', 'shift', 'work');
+const isGiven = ({ means }: SurveyedColumn): boolean => means === 'skills';
+const isSkill = ({ heading, means }: SurveyedColumn): boolean =>
+	means === 'skills' || heading.is('skill', 'needed', 'person', 'task', 'shift', 'work');
 const isRole = ({ heading }: SurveyedColumn): boolean =>
 	heading.is('role', 'needed', 'person', 'task');
-const isWords = (column: SurveyedColumn): boolean => !column.mostly(isNumber);
+const isWords = (column: SurveyedColumn): boolean => isGiven(column) || !column.mostly(isNumber);
 
 /** The part of what `asked` lists that someone has. */
 function heldShare(held: SurveyedColumn, asked: SurveyedColumn): number {
@@ -19,32 +22,32 @@ function heldShare(held: SurveyedColumn, asked: SurveyedColumn): number {
 }
 
 export function findSkills(findings: Findings): void {
-	const held = findings
-		.uncompared('workers')
-		.filter((column) => (isSkill(column) || isRole(column)) && isWords(column));
+	const candidates = findings.uncompared('workers');
+	const held = candidates.filter(
+		(column) => (isSkill(column) || isRole(column)) && isWords(column),
+	);
 	const asked = findings
 		.uncompared('tasks')
 		.filter(
 			(column) =>
 				(isSkill(column) || isRole(column) || column.heading.is('needed')) && isWords(column),
 		);
-	const used = new Set<SurveyedColumn>();
 	const take = (worker: SurveyedColumn, task: SurveyedColumn): void => {
-		used.add(worker);
-		const [workerField, taskField] = [worker, task].map((column) => findings.take(column));
-		findings.addRule({ type: 'includes', workerField, taskField });
+		// The user's own rule on the two says how strictly they must match.
+		const isOwn = ({ workerField, taskField }: RuleSettings): boolean =>
+			keyOf(workerField) === keyOf(worker.field) && keyOf(taskField) === keyOf(task.field);
+		if (!findings.settings.rules.some(isOwn)) findings.take(worker, 'skills', { partner: task });
+		else [worker, task].forEach((column) => findings.note(column, 'skills'));
 	};
 
 	for (const task of asked) {
-		const sharing = held.filter((worker) => heldShare(worker, task) > 0);
-		const worker =
-			theOnly(sharing) ??
-			theOnly(sharing.filter((each) => heldShare(each, task) === 1)) ??
-			// A skill that nobody has must leave its task open.
-			(sharing.length === 0 && isSkill(task) ? theOnly(held.filter(isSkill)) : undefined);
+		const worker = partnerOf(task, held, isGiven(task) ? candidates : []);
+		const sharing = held.filter((each) => heldShare(each, task) > 0);
 		// "Nurse, Carer" may ask for either or for one of each, while skills add up.
 		const isChoice = !isSkill(task) && task.values.some((value) => listIn(value).length > 1);
 		const isSure = worker && (isSkill(task) || 2 * heldShare(worker, task) >= 1);
+		// A rule that names the tasks' column with another of Workers has already chosen its partner.
+		if (findings.isInRule(task) && !isGiven(task) && sharing.length === 0) continue;
 		if (worker && isSure && !isChoice) take(worker, task);
 		else if (isSkill(task) || sharing.length > 0) warnOfUnmatched(findings, task, sharing);
 		else if (isRole(task) && held.some(isRole))
@@ -52,11 +55,52 @@ export function findSkills(findings: Findings): void {
 	}
 
 	// Without a column for it, the task's name or any other may be what people are skilled in.
-	for (const worker of held.filter((column) => !used.has(column))) {
-		const sharing = findings.uncompared('tasks').filter((task) => heldShare(worker, task) > 0);
-		const task = theOnly(sharing.filter((each) => heldShare(worker, each) === 1));
+	for (const worker of held.filter(
+		(column) => !findings.meanings.has(column) && (isGiven(column) || !findings.isInRule(column)),
+	)) {
+		const others = isGiven(worker) ? findings.tasks : findings.uncompared('tasks');
+		const sharing = others.filter((task) => heldShare(worker, task) > 0);
+		const task =
+			theOnly(sharing.filter((each) => heldShare(worker, each) === 1)) ??
+			(isGiven(worker) ? theOnly(sharing) : undefined);
 		if (task && isSkill(worker)) take(worker, task);
 		else if (sharing.length > 0) suggestMatch(findings, worker, sharing[0]);
+	}
+}
+
+/** `others` are the columns of Workers that may serve whatever their heading. */
+function partnerOf(
+	task: SurveyedColumn,
+	held: SurveyedColumn[],
+	others: SurveyedColumn[],
+): SurveyedColumn | undefined {
+	const shares = (worker: SurveyedColumn): boolean => heldShare(worker, task) > 0;
+	const sharing = held.filter(shares);
+	if (sharing.length > 0)
+		return (
+			theOnly(sharing.filter(isGiven)) ??
+			theOnly(sharing) ??
+			theOnly(sharing.filter((each) => heldShare(each, task) === 1))
+		);
+	// A skill that nobody has must leave its task open.
+	return (
+		theOnly(others.filter(shares)) ?? (isSkill(task) ? theOnly(held.filter(isSkill)) : undefined)
+	);
+}
+
+/** Version 2 takes a cost term on skills for the whole of the matter, which few people expect. */
+export function warnIfOnlyPreferred({ workers, tasks, settings, context }: Findings): void {
+	const holdsSkills = (columns: SurveyedColumn[], field: string): boolean =>
+		columns.some(
+			(column) => keyOf(column.field) === keyOf(field) && isSkill(column) && isWords(column),
+		);
+	for (const [index, { workerField, taskField }] of settings.costTerms.entries()) {
+		const isRuled = settings.rules.some((rule) => keyOf(rule.workerField) === keyOf(workerField));
+		if (isRuled || !holdsSkills(workers, workerField) || !holdsSkills(tasks, taskField)) continue;
+		context.warnings.add(
+			'skillsOnlyPreferred',
+			`Cost term ${index + 1} makes ${quoted(workerField)} a mere preference, so someone may get a task that they lack the skill for.${rowToAdd([workerField, taskField], ['skills'], context)}`,
+		);
 	}
 }
 
@@ -65,27 +109,50 @@ function warnOfUnmatched(
 	task: SurveyedColumn,
 	sharing: SurveyedColumn[],
 ): void {
-	const worker =
-		sharing[0] ?? findings.open('workers').find((column) => heldShare(column, task) > 0);
-	const advice = worker
-		? `If it goes with ${quoted(worker.field)} of Workers, add the rule "Worker Has All Of" or "Worker Has Any Of" with the two.`
-		: `Give Workers one column "Skills" that lists what each has, such as ${quotedList(task.listed, 2)}.`;
-	findings.warn([task], {
-		setting: 'rules',
-		value: { type: 'includes', workerField: worker?.field ?? 'Skills', taskField: task.field },
-		message: `${findings.title(task)} was not used, so anyone may get any task. ${advice}`,
-	});
+	const open = findings.open('workers');
+	const worker = sharing[0] ?? open.find((column) => heldShare(column, task) > 0);
+	const ticked = open.filter(
+		(column) => column.hasOnlyTicks && task.listed.has(keyOf(column.field)),
+	);
+	const partners = worker ? [worker] : ticked;
+	const isChoice = task.values.some((value) => listIn(value).length > 1) && !isSkill(task);
+	const advice =
+		partners.length === 0
+			? `Give Workers one column "Skills" that lists what each has, such as ${quotedList(task.listed, 2)}.`
+			: `It may go with ${quotedList(
+					partners.map(({ field }) => field),
+					4,
+				)} of Workers.${isChoice ? ' If one of its values is enough, add the rule "Worker Has Any Of" with the two.' : ''}`;
+	findings.warn(
+		[task, ...partners.filter(({ field }) => keyOf(field) !== keyOf(task.field))],
+		{
+			setting: 'rules',
+			value: { type: 'includes', workerField: worker?.field ?? 'Skills', taskField: task.field },
+			message: `${findings.title(task)} was not used, so anyone may get any task. ${advice}`,
+		},
+		...(partners.length > 0 ? (['skills'] as const) : []),
+	);
 }
 
 function suggestMatch(findings: Findings, worker: SurveyedColumn, task: SurveyedColumn): void {
-	// Unused skills put people on tasks that they cannot do.
-	findings[isSkill(worker) && !task.heading.mentions('place') ? 'warn' : 'suggest'](
-		[worker, task],
+	// Unused skills put people on tasks that they cannot do. So may two columns that no heading explains.
+	const areUnexplained =
+		!worker.heading.isKnown &&
+		!task.heading.isKnown &&
+		keyOf(worker.field) !== keyOf(task.field) &&
+		!worker.hasOnlyTicks &&
+		worker.spans.length === 0;
+	const isName = keyOf(task.field) === keyOf(findings.settings.taskField);
+	findings[
+		(isSkill(worker) && !task.heading.mentions('place')) || areUnexplained ? 'warn' : 'suggest'
+	](
+		isName ? [worker] : [worker, task],
 		{
 			setting: 'rules',
 			value: { type: 'includes', workerField: worker.field, taskField: task.field },
-			message: `${findings.title(worker)} and ${findings.title(task)} have values in common. If they must match, add the rule "Worker Has All Of" with the two.`,
+			message: `${findings.title(worker)} and ${findings.title(task)} have values in common, but need not match so far.`,
 		},
+		'skills',
 	);
 }
 

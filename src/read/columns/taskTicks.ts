@@ -1,26 +1,32 @@
 // Columns of Workers that are headed by a task's name, with a tick for those who can do it.
 import { quotedList } from '../../model/messages';
-import { SETTINGS } from '../../model/settings';
 import { unwrap } from '../apps/wrappers';
 import { textOf } from '../table/survey';
 import { keyOf } from '../text/text';
 import { looksLikeDay } from '../time/mentions';
 import { readTick } from '../words/answers';
 import { dialectOf } from '../words/dialect';
+import { applyToHeadedColumns } from './apply';
 import type { Findings } from './findings';
 import { isDayColumn, readsDayColumns } from './windows';
 
 export function findTaskTicks(findings: Findings): void {
 	const { settings } = findings;
 	// Beside Costs, the same table may be wired to Workers too, and its 0 and 1 are then costs.
-	if (readsDayColumns(settings) || settings.source === 'listsAndCosts') return;
+	if (settings.sheets.some(({ from }) => from === 'workers') || settings.source === 'listsAndCosts')
+		return;
 	const names = findings.tasks.find(({ field }) => keyOf(field) === keyOf(settings.taskField));
 	const taskNames = new Set(names?.values.map(textOf));
 	// A form leaves out a column in which nobody has ticked, and a sheet leaves it empty.
 	const headed = findings.workers.filter(({ field }) => taskNames.has(keyOf(field)));
 	const ticked = findings
 		.open('workers')
-		.filter((column) => headed.includes(column) && column.hasOnlyTicks);
+		.filter(
+			(column) =>
+				headed.includes(column) &&
+				column.hasOnlyTicks &&
+				!(readsDayColumns(settings) && isDayColumn(column, findings)),
+		);
 	if (!ticked.some(({ values }) => values.some((value) => readTick(unwrap(value)) !== false)))
 		return;
 	const sheet = { says: 'available', from: 'workers' };
@@ -35,16 +41,20 @@ export function findTaskTicks(findings: Findings): void {
 			/^\d+$/.test(column.field),
 	);
 	if (isWhole && ticked.length > 1 && !hasDayColumns) {
-		ticked.forEach((column) => findings.take(column));
-		return findings.addSheet(sheet);
+		ticked.forEach((column) => findings.note(column, 'skills'));
+		return applyToHeadedColumns(settings, 'free');
 	}
-	const { fields, button } = SETTINGS.sheets;
-	findings.warn(ticked, {
-		setting: 'sheets',
-		value: sheet,
-		message: `Workers has ticks under the names of tasks (${quotedList(
-			ticked.map(({ field }) => field),
-			3,
-		)}), which were not used. If they say who can do what, give every task such a column. Then press "${button}", choose "${fields.says.choices.available.label}", and set "${fields.from.label}" to "${fields.from.choices.workers.label}".`,
-	});
+
+	findings.warn(
+		ticked,
+		{
+			setting: 'sheets',
+			value: sheet,
+			message: `Workers has ticks under the names of tasks (${quotedList(
+				ticked.map(({ field }) => field),
+				3,
+			)}), which were not used.`,
+		},
+		'skills',
+	);
 }

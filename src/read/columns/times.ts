@@ -1,6 +1,6 @@
 // Which columns say when the tasks are.
 import { InputError, quoted, quotedList } from '../../model/messages';
-import { SETTINGS, TIME_LABELS } from '../../model/settings';
+import { SETTINGS, TIME_LABELS, type Settings } from '../../model/settings';
 import { isDecimalHour } from '../apps/spreadsheets';
 import { hoursWithUnits } from '../cells/durations';
 import { isNumber, textOf, theOnly, type SurveyedColumn } from '../table/survey';
@@ -58,7 +58,7 @@ export async function findTimes(findings: Findings, needsDays: boolean): Promise
 	const lacksDays = (): boolean => times.dateField + times.repeatField === '' && !startHasDays;
 	if (lacksDays() && hours) takeUnreadableDays(findings);
 	if (lacksDays()) {
-		if (hours) warnOfOtherDays(findings, needsDays);
+		warnOfOtherDays(findings, needsDays, hours);
 		return { hours, days: times.planFrom === '' ? undefined : 'dates' };
 	}
 	if (!hours) takeLengthInDays(findings, columnOf(times.dateField));
@@ -70,11 +70,24 @@ export async function findTimes(findings: Findings, needsDays: boolean): Promise
 	return { hours, days: hasDates ? 'dates' : 'weekdays' };
 }
 
+/** For where no column is looked for. */
+export function knownFromSettings({ times }: Settings): KnownTimes {
+	return {
+		hours: times.startField !== '',
+		days: times.dateField + times.repeatField === '' ? undefined : 'dates',
+	};
+}
+
 /** A rule may name a column that also says when the task is, so only Times rules one out. */
 function candidates({ tasks, settings: { times } }: Findings): SurveyedColumn[] {
 	const { dateField, startField, endField, durationField, repeatField } = times;
 	const taken = [dateField, startField, endField, durationField, repeatField].map(keyOf);
-	return tasks.filter(({ field, values }) => values.length > 0 && !taken.includes(keyOf(field)));
+	return tasks.filter(
+		({ field, values, means }) =>
+			values.length > 0 &&
+			!taken.includes(keyOf(field)) &&
+			(means === undefined || means === 'name'),
+	);
 }
 
 function isName({ field }: SurveyedColumn, { settings }: Findings): boolean {
@@ -119,24 +132,28 @@ function findHours(findings: Findings, hasDays: boolean): void {
 			times.durationField ||
 			times.duration;
 		// A date with a time of day is how many apps write any date.
-		if (hasEnd) times.startField = findings.take(start);
+		if (hasEnd) findings.take(start, 'start');
 		else if (!start.heading.is('date', ...OF_A_TASK)) warnOfMissingEnd(findings, start, ends);
 	} else if (times.startField === '' && starts.length > 1) {
-		findings.warn(starts, {
-			setting: 'times.startField',
-			value: starts[0].field,
-			message: `The tasks' hours were not used, since ${quotedList(starts.map(({ field }) => field))} could each be the start. ${UNDER_TIMES}, name one in "${TIME_LABELS.startField}".`,
-		});
+		findings.warn(
+			starts,
+			{
+				setting: 'times.startField',
+				value: starts[0].field,
+				message: `The tasks' hours were not used, since ${quotedList(starts.map(({ field }) => field))} could each be the start.`,
+			},
+			'start',
+		);
 	}
 	if (times.startField === '') return warnOfDecimalHours(findings);
 
 	const taken = findings.tasks.find(({ field }) => keyOf(field) === keyOf(times.startField));
 	const isRange = taken !== undefined && holdsRanges(taken);
-	if (times.endField === '' && end && !isRange) times.endField = findings.take(end);
+	if (times.endField === '' && end && !isRange) findings.take(end, 'end');
 	if (times.durationField === '' && duration && !findings.isNamed(duration))
-		times.durationField = findings.take(duration);
+		findings.take(duration, 'duration');
 	else if (times.durationField === '' && duration && times.endField === '' && !isRange)
-		times.durationField = findings.take(duration);
+		findings.take(duration, 'duration');
 }
 
 function warnOfDecimalHours(findings: Findings): void {
@@ -172,7 +189,7 @@ function warnOfMissingEnd(findings: Findings, start: SurveyedColumn, ends: Surve
 	);
 	const [setting, value, advice] =
 		ends.length > 1
-			? ['endField', ends[0].field, `${UNDER_TIMES}, name the end in "${TIME_LABELS.endField}".`]
+			? ['endField', ends[0].field, 'Only one column can be the end.']
 			: length
 				? [
 						'durationField',
@@ -184,11 +201,15 @@ function warnOfMissingEnd(findings: Findings, start: SurveyedColumn, ends: Surve
 						'1 h',
 						`Add a column "End", or set "${TIME_LABELS.duration}" under "Times".`,
 					];
-	findings.warn([start, ...ends], {
-		setting: `times.${setting}`,
-		value,
-		message: `${findings.title(start)} was not used, since it is not clear when each task ends, so someone may get two at once. ${advice}`,
-	});
+	findings.warn(
+		ends.length > 1 ? ends : [start, ...ends],
+		{
+			setting: `times.${setting}`,
+			value,
+			message: `${findings.title(start)} was not used, since it is not clear when each task ends, so someone may get two at once. ${advice}`,
+		},
+		...(ends.length > 1 ? (['end'] as const) : []),
+	);
 }
 
 interface Days {
@@ -252,7 +273,7 @@ function takeDays(findings: Findings, days: Days, timesAreOn: boolean, needsDays
 	const isOneADay = timesAreOn || forbidsOverlap || areShifts(findings);
 	const isTaken = isOneADay || needsDays || days.repeat !== undefined;
 	if (isTaken) {
-		if (days.date) times.dateField = findings.take(days.date);
+		if (days.date) findings.take(days.date, 'date');
 		if (days.repeat) takeRepeats(findings, days.repeat);
 		const last = theOnly(
 			candidates(findings).filter(
@@ -261,7 +282,7 @@ function takeDays(findings: Findings, days: Days, timesAreOn: boolean, needsDays
 			),
 		);
 		if (last && days.date && times.startField === '' && times.endField === '')
-			times.endField = findings.take(last);
+			findings.take(last, 'end');
 		else if (last && days.date) warnOfLastDays(findings, days.date, last);
 	}
 	if (isOneADay) return;
@@ -291,7 +312,7 @@ function takeLengthInDays(findings: Findings, dates: SurveyedColumn | undefined)
 			);
 		}),
 	);
-	if (column) times.durationField = findings.take(column);
+	if (column) findings.take(column, 'duration');
 }
 
 /** Hours without a day stop a plan of several days anyway. This way, the error names the bad cell. */
@@ -306,12 +327,12 @@ function takeUnreadableDays(findings: Findings): void {
 				numbers.length === 0 && (heading.is('repeat', 'date') || heading.is('date', 'week')),
 		),
 	);
-	if (column && first && last && first < last) times.repeatField = findings.take(column);
+	if (column && first && last && first < last) findings.take(column, 'days');
 }
 
 function takeRepeats(findings: Findings, column: SurveyedColumn): void {
 	const { times } = findings.settings;
-	times.repeatField = findings.take(column);
+	findings.take(column, 'days');
 	if (times.planFrom !== '' && times.planUntil !== '') return;
 	throw new InputError(
 		'missingPrerequisite',
@@ -341,21 +362,26 @@ function warnOfLastDays(findings: Findings, first: SurveyedColumn, last: Surveye
 }
 
 /** Tasks that are all on one day need no date, unless something else is compared with it. */
-function warnOfOtherDays(findings: Findings, needsDays: boolean): void {
-	const column = findings
-		.open('tasks')
-		.find((each) =>
-			each.values.length > 1
-				? holdsDays(each) || each.heading.is('date')
-				: needsDays && holdsDays(each),
-		);
+function warnOfOtherDays(findings: Findings, needsDays: boolean, hasHours: boolean): void {
+	const mayBeDays = (column: SurveyedColumn): boolean => {
+		// Tickets have dates too, so without hours only a column that nothing explains is in doubt.
+		if (!hasHours)
+			return holdsDays(column) && !column.heading.isKnown && (needsDays || areShifts(findings));
+		return column.values.length > 1
+			? holdsDays(column) || column.heading.is('date')
+			: needsDays && holdsDays(column);
+	};
+	const column = findings.open('tasks').find(mayBeDays);
 	if (!column) return;
-	const advice = holdsDays(column)
-		? `If it says when they are, set "${TIME_LABELS.dateField}" under "Times" to it.`
-		: 'Write weekdays there, or dates with their year.';
-	findings.warn([column], {
-		setting: 'times.dateField',
-		value: column.field,
-		message: `${findings.title(column)} was not used, so all tasks count as on one day. ${advice}`,
-	});
+	const advice = holdsDays(column) ? '' : ' Write weekdays there, or dates with their year.';
+	findings.warn(
+		[column],
+		{
+			setting: 'times.dateField',
+			value: column.field,
+			message: `${findings.title(column)} was not used, so all tasks count as on one day.${advice}`,
+		},
+		'date',
+		'days',
+	);
 }

@@ -4,11 +4,9 @@ import { counted, listed, quoted, quotedList } from '../../model/messages';
 import type { RuleSettings, Settings } from '../../model/settings';
 import { hasTimes } from '../../model/times';
 import type { CostBook } from '../sheets/costs/costBook';
-import { isEmail, type SurveyedColumn } from '../table/survey';
 import type { Findings } from './findings';
-import { isUseOf, usesIn, type ColumnUse } from './uses';
+import { isUseOf, usesIn } from './uses';
 
-const INPUTS = { workers: 'Workers', tasks: 'Tasks' } as const;
 const SIDES = ['workers', 'tasks'] as const;
 const MOST_LISTED = 12;
 const TIME_PARTS = {
@@ -35,7 +33,7 @@ export function describeColumns(findings: Findings): string[] {
 		...settings.rules.map(describeRule),
 		mayLackDaysOff({ ...settings, sheets: findings.context.settings.sheets }) &&
 			'Days off: none were read, so everyone counts as always free.',
-		...describeOthers(findings),
+		describeOthers(findings),
 	].filter((sentence) => typeof sentence === 'string');
 }
 
@@ -79,33 +77,19 @@ function mayLackDaysOff({ rules, sheets, source }: Settings): boolean {
 	);
 }
 
-function describeOthers(findings: Findings): Array<string | false> {
-	const { settings } = findings;
-	const uses = usesIn(settings);
-	const used: string[] = [];
-	const unused: string[] = [];
-	for (const side of SIDES) {
-		const usesOf = ({ field }: SurveyedColumn): ColumnUse[] =>
-			uses.filter((use) => isUseOf(use, side, field));
-		for (const column of findings[side].filter((each) => !findings.found.has(each))) {
-			const labels = usesOf(column).flatMap(({ setting, label }) =>
-				TOLD.test(setting) ? [] : label,
-			);
-			if (labels.length > 0)
-				used.push(`${quoted(column.field)} of ${INPUTS[side]} (${listed([...new Set(labels)])})`);
-		}
-		// The sheet's own sentence says which columns of Workers it read.
-		if (side === 'workers' && settings.sheets.some(({ from }) => from === 'workers')) continue;
-		const fields = findings[side]
-			.filter((column) => column.values.length > 0 && usesOf(column).length === 0)
-			.filter((column) => !column.mostly(isEmail))
-			.map(({ field }) => field);
-		if (fields.length > 0) unused.push(`${quotedList(fields, MOST_LISTED)} of ${INPUTS[side]}`);
-	}
-	return [
-		used.length > 0 && `Also used: ${listed(used, MOST_LISTED)}.`,
-		unused.length > 0 && `Not used: ${unused.join('; ')}.`,
-	];
+function describeOthers(findings: Findings): string | false {
+	const uses = usesIn(findings.settings);
+	const used = SIDES.flatMap((side) =>
+		findings[side].flatMap((column) => {
+			const own = uses.filter((use) => isUseOf(use, side, column.field) && !TOLD.test(use.setting));
+			const labels = [...new Set(own.map(({ label }) => label))];
+			const isFoundLimit = findings.meanings.get(column) === 'maxHoursPerWeek';
+			return labels.length === 0 || isFoundLimit
+				? []
+				: `${quoted(column.field)} of ${column.input} (${listed(labels)})`;
+		}),
+	);
+	return used.length > 0 && `Also used: ${listed(used, MOST_LISTED)}.`;
 }
 
 export function describeCosts({ workers, tasks, holdsAnswers }: CostBook, context: Context): void {

@@ -3,7 +3,7 @@ import type { Fields } from '../../model/members';
 import type { Parameters } from '../../model/parameters/declare';
 import { WORKER_OPTIONS } from '../../model/parameters/workers';
 import { SETTINGS, type Settings } from '../../model/settings';
-import { stepsOf } from '../table/fields';
+import { partsOfPath } from '../text/paths';
 import { keyOf } from '../text/text';
 
 export type ListName = 'workers' | 'tasks';
@@ -46,7 +46,9 @@ function usesUnder(
 			);
 		}
 		if (parameter.kind !== 'field' || typeof value !== 'string' || value === '') return [];
-		const keys = [value, ...value.split(',')].flatMap((one) => [one, ...stepsOf(one)]).map(keyOf);
+		const keys = [value, ...value.split(',')]
+			.flatMap((one) => [one, ...partsOfPath(one)])
+			.map(keyOf);
 		const label = rowLabel ?? parameter.label;
 		return sidesOf(setting, values).map((side) => ({ side, setting, label, keys }));
 	});

@@ -3,12 +3,14 @@ import { quoted, quotedList } from '../../model/messages';
 import { SETTINGS, TIME_LABELS, type Settings } from '../../model/settings';
 import { gridQuestionOf, typedPartOf } from '../apps/headings';
 import { listsDays } from '../cells/spanLists';
+import { dayEdgeOf, pairsOfEdges } from '../sheets/entries/dailyHours';
 import { isNumber, theOnly, type SurveyedColumn } from '../table/survey';
 import { spanIn } from '../time/grammar';
 import { looksLikeDay } from '../time/mentions';
 import { hasDay, type Span } from '../time/span';
 import { dialectOf } from '../words/dialect';
 import type { HeadingMeaning } from '../words/languages/language';
+import { applyToHeadedColumns } from './apply';
 import type { Findings } from './findings';
 import type { KnownTimes } from './times';
 
@@ -22,7 +24,6 @@ export interface Windows {
 
 const ABOUT_TIME: HeadingMeaning[] = ['date', 'time', 'hours', 'work', 'week'];
 const NOUNS = { notBusy: 'days off', free: 'free hours' };
-const RULE_NAMES = { notBusy: 'Worker Is Not Busy', free: 'Worker Is Free' };
 
 function typeOf(
 	{ heading, field }: SurveyedColumn,
@@ -86,7 +87,7 @@ export function takeWindows(findings: Findings, windows: Windows[], known: Known
 			(other) => other.column !== column && hasDays(other.spans) === hasDays(spans),
 		);
 		if (spans.length === 0 && type === 'free') {
-			findings.addRule({ type: 'isTrue', workerField: findings.take(column) });
+			findings.take(column, 'active');
 		} else if (lack) {
 			const message = `${findings.title(column)} was not used as ${NOUNS[type]}, since ${lack}`;
 			findings.warn(columns, { setting: 'rules', value: rule, message });
@@ -94,8 +95,7 @@ export function takeWindows(findings: Findings, windows: Windows[], known: Known
 			const message = `${findings.title(column)} was not used, since another field also says when people are free. Put them together in one.`;
 			findings.warn(columns, { setting: 'rules', value: rule, message });
 		} else {
-			columns.forEach((each) => findings.take(each));
-			findings.addRule(rule);
+			findings.take(column, type === 'free' ? 'free' : 'away', { partner: until });
 			if (type === 'free' && column.blanks > 0) warnOfBlanks(findings, column);
 		}
 	}
@@ -130,42 +130,77 @@ export function isDayColumn({ field }: SurveyedColumn, { settings }: Findings): 
 	return span !== undefined && hasDay(span.from);
 }
 
+/** Also a column with only the start or the end of that day's hours. */
+export function headsDay(column: SurveyedColumn, findings: Findings): boolean {
+	return (
+		isDayColumn(column, findings) ||
+		dayEdgeOf(column.field, dialectOf(findings.settings)) !== undefined
+	);
+}
+
 /** Whether a sheet or a rule takes the columns of Workers that are headed by days. */
 export function readsDayColumns({ sheets, rules }: Settings): boolean {
 	return (
 		sheets.some(({ from }) => from === 'workers') ||
-		rules.some(({ type, workerField }) => type in RULE_NAMES && workerField === '')
+		rules.some(({ type, workerField }) => type in NOUNS && workerField === '')
 	);
 }
 
 /** The columns of Workers that nothing reads, not even by their headings. */
 export function unusedOfWorkers(findings: Findings): SurveyedColumn[] {
 	const isRead = (column: SurveyedColumn): boolean =>
-		isDayColumn(column, findings) ||
+		headsDay(column, findings) ||
 		looksLikeDay(column.field, dialectOf(findings.settings)) ||
 		!!gridQuestionOf(column.field);
 	const unused = findings.unused('workers');
 	return readsDayColumns(findings.settings) ? unused.filter((column) => !isRead(column)) : unused;
 }
 
+/** Nobody writes a start and an end for each day to say when they are away, unless the headings say so. */
+export function takeDailyHours(findings: Findings, known: KnownTimes): void {
+	const dialect = dialectOf(findings.settings);
+	const columns = findings.workers.filter((column) => !column.means && !findings.isNamed(column));
+	const pairs = pairsOfEdges(
+		columns.map(({ field }) => field),
+		dialect,
+	);
+	const paired = pairs.flatMap(({ start, end }) => [columns[start], columns[end]]);
+	const hasOtherDays = findings.open('workers').some((column) => isDayColumn(column, findings));
+	if (
+		pairs.length === 0 ||
+		hasOtherDays ||
+		!known.days ||
+		!known.hours ||
+		readsDayColumns(findings.settings)
+	)
+		return;
+	paired.forEach((column) => findings.note(column, 'free'));
+	applyToHeadedColumns(findings.settings, 'free');
+}
+
 /** Days and hours that no rule reads. Whether they mean free or away is for the user to say. */
 export async function suggestWindows(findings: Findings): Promise<void> {
 	const areRead = readsDayColumns(findings.settings);
-	const days = findings.open('workers').filter((column) => isDayColumn(column, findings));
+	const days = findings.open('workers').filter((column) => headsDay(column, findings));
 	if (days.length > 0 && !areRead) {
 		const says = days[0].heading.mentions('away') ? 'away' : 'available';
-		const { fields, button } = SETTINGS.sheets;
-		findings.warn(days, {
-			setting: 'sheets',
-			value: { says, from: 'workers' },
-			message: `Workers has a column per day (${quotedList(
-				days.map(({ field }) => field),
-				3,
-			)}), which was not used, since it could say who is available or who is away. Press "${button}", choose which, and set "${fields.from.label}" to "${fields.from.choices.workers.label}".`,
-		});
+
+		findings.warn(
+			days,
+			{
+				setting: 'sheets',
+				value: { says, from: 'workers' },
+				message: `Workers has a column per day (${quotedList(
+					days.map(({ field }) => field),
+					3,
+				)}), which was not used, since it could say who is available or who is away. One of them speaks for all, unless they are to be ignored.`,
+			},
+			'free',
+			'away',
+		);
 	}
 	for (const column of findings.open('workers')) {
-		if (isDayColumn(column, findings) || (areRead && gridQuestionOf(column.field))) continue;
+		if (headsDay(column, findings) || (areRead && gridQuestionOf(column.field))) continue;
 		const { heading, field } = column;
 		const lists = await column.windows(findings.context);
 		const sure = typeOf(column);
@@ -176,10 +211,11 @@ export async function suggestWindows(findings: Findings): Promise<void> {
 		const type = sure ?? (heading.mentions('away') ? 'notBusy' : 'free');
 		const message = sure
 			? `${findings.title(column)} was not used as ${NOUNS[type]}, since ${quoted(column.values[0])} is no day or range of hours. Write them like Mon, 2027-01-04 or Mon-Fri 9-17.`
-			: `${findings.title(column)} holds days or hours, and was not used. Add the rule "${RULE_NAMES.notBusy}" with it if people are away then, or "${RULE_NAMES.free}" if they can work then.`;
+			: `${findings.title(column)} holds days or hours, and was not used.`;
 		const suggestion = { setting: 'rules', value: { type, workerField: field }, message };
 		// A number there is an allowance, such as 25 days a year.
-		findings[sure && column.values.every(isNumber) ? 'suggest' : 'warn']([column], suggestion);
+		if (sure && column.values.every(isNumber)) findings.suggest([column], suggestion);
+		else findings.warn([column], suggestion, ...(sure ? [] : (['away', 'free'] as const)));
 	}
 }
 

@@ -1,26 +1,25 @@
 // From the node's inputs, whichever source they come from, to workers, tasks and given costs.
-import { withSettings, type Context } from '../../model/context';
+import type { Context } from '../../model/context';
 import type { Fields, Group, Member, SourceItem } from '../../model/members';
-import { whereIs } from '../../model/messages';
-import type { Settings } from '../../model/settings';
-import { isEventTime, isIdleEvent } from '../apps/dates';
+import { changedSettings, type Settings } from '../../model/settings';
 import { unwrap } from '../apps/wrappers';
-import { findColumns } from '../columns/findColumns';
-import { findCostNames, findNameField } from '../columns/names';
+import { findContacts } from '../columns/contacts';
+import { findCostNames } from '../columns/names';
+import { accountForCosts, withGivenMeanings } from '../columns/ofCosts';
 import { describeCosts } from '../columns/understood';
-import { warnOfUnusedColumns, type UnusedColumns } from '../columns/unused';
+import { warnOfUnusedColumns } from '../columns/unused';
 import { Grouping, warnOfSharedWorkers } from '../compare/groups';
 import { Directory } from '../names/directory';
-import { checkNames, readMembers, readNames, requestFor } from '../names/members';
-import { warnOfRepeats, withoutRepeatedWorkers } from '../names/repeats';
+import { checkNames, readNames, requestFor } from '../names/members';
+import { warnOfRepeats } from '../names/repeats';
 import type { CostBook, CostScope } from '../sheets/costs/costBook';
 import { readCostPairs } from '../sheets/costs/costPairs';
 import { readCostTable } from '../sheets/costs/costTable';
 import { openCostTable } from '../sheets/costs/header';
 import { layoutOf } from '../sheets/costs/layout';
 import { matchBook, type GivenCosts } from '../sheets/costs/matchBook';
-import { readDemand } from '../sheets/demand/tasks';
-import type { SheetSource } from '../sheets/entries/entry';
+import type { GivenSheet, SheetSource } from '../sheets/entries/entry';
+import { settleWhatSheetsSay } from '../sheets/entries/says';
 import { FieldFinder } from '../table/fields';
 import { openList } from '../table/list';
 import { checkPairCount } from '../table/size';
@@ -28,6 +27,7 @@ import { placeTasks } from '../tasks/placeTasks';
 import { keyOf } from '../text/text';
 import type { Horizon } from '../time/horizon';
 import { namedItems, pairItems, readCostMatrix, readJsonList, sheetItems } from './json';
+import { readLists, type Lists } from './lists';
 
 export interface ItemInputs {
 	workers: Fields[];
@@ -64,9 +64,8 @@ export interface Inputs {
 	costs?: GivenCosts;
 }
 
-/** With the settings as they are once the columns have been found. */
-type Read<What> = What & { settings: Settings };
-type MainInputs = Read<Omit<Inputs, 'sheets'>>;
+/** With the settings as they are once the columns have their meanings. */
+type MainInputs = Omit<Inputs, 'sheets'> & Pick<Lists, 'settings' | 'sheets'>;
 
 export interface InputsContext extends Context {
 	/** Reads the fields that later steps would. It is called if the tasks' times have bad cells, so that one error names all. */
@@ -77,34 +76,50 @@ export async function readInputs(
 	inputs: ItemInputs | JsonInputs,
 	context: InputsContext,
 ): Promise<{ inputs: Inputs; settings: Settings }> {
-	const { settings, ...main } = await readMain(inputs, context);
-	return {
-		inputs: { ...main, sheets: await sheetsIn(inputs, { ...context, settings }) },
+	const given = await sheetsIn(inputs, context);
+	const { settings, sheets: kept, ...main } = await readMain(inputs, given, context);
+	const found = settings.sheets
+		.slice(given.length)
+		.map((own) => ({ settings: own, title: 'Workers', items: [] }));
+	const sheets = await settleWhatSheetsSay([...kept, ...found], main.workerDirectory, {
+		...context,
 		settings,
+	});
+	return {
+		inputs: { ...main, sheets },
+		settings: changedSettings(settings, { sheets: sheets.map((sheet) => sheet.settings) }),
 	};
 }
 
-async function sheetsIn(inputs: ItemInputs | JsonInputs, context: Context): Promise<SheetSource[]> {
-	const sheets: SheetSource[] = [];
+async function sheetsIn(inputs: ItemInputs | JsonInputs, context: Context): Promise<GivenSheet[]> {
+	const sheets: GivenSheet[] = [];
 	for (const [index, settings] of context.settings.sheets.entries()) {
 		const isJson = 'workersJson' in inputs;
 		const title = (isJson ? undefined : inputs.sheetTitles?.[index]) ?? `Sheet ${index + 1}`;
-		if (settings.from === 'workers') sheets.push({ settings, title: 'Workers', items: [] });
-		else if (!isJson) sheets.push({ settings, title, items: inputs.sheets?.[index] ?? [] });
+		if (settings.from === 'workers')
+			sheets.push({ settings, title: 'Workers', number: index + 1, items: [] });
+		else if (!isJson)
+			sheets.push({ settings, title, number: index + 1, items: inputs.sheets?.[index] ?? [] });
 		else
-			sheets.push({ settings, title, items: await sheetItems(settings.rowsJson, title, context) });
+			sheets.push({
+				settings,
+				title,
+				number: index + 1,
+				items: await sheetItems(settings.rowsJson, title, context),
+			});
 	}
 	return sheets;
 }
 
 async function readMain(
 	inputs: ItemInputs | JsonInputs,
+	sheets: GivenSheet[],
 	context: InputsContext,
 ): Promise<MainInputs> {
-	if ('workersJson' in inputs) return await fromJson(inputs, context);
+	if ('workersJson' in inputs) return await fromJson(inputs, sheets, context);
 	const { source, costFormat } = context.settings;
-	if (source === 'costs') return await fromCosts(inputs.costs, context);
-	const lists = await readLists(inputs, context);
+	if (source === 'costs') return { ...(await fromCosts(inputs.costs, context)), sheets };
+	const lists = await readLists(inputs, sheets, context);
 	return await fromLists(lists, inputs.costs, source === 'lists' ? undefined : costFormat, context);
 }
 
@@ -115,7 +130,7 @@ async function openCosts(
 	items: Fields[],
 	format: CostFormat,
 	given: Context,
-): Promise<Read<{ rows: SourceItem[] }>> {
+): Promise<{ rows: SourceItem[]; settings: Settings }> {
 	const settings = await findCostNames(items, given);
 	const context = { ...given, settings };
 	if (format === 'pairs')
@@ -154,14 +169,20 @@ function byOrigin({ workers, lists, holdsAnswers }: CostBook, tasks: Member[]): 
 	};
 }
 
-async function fromCosts(items: Fields[], given: InputsContext): Promise<MainInputs> {
-	const { rows, settings } = await openCosts(items, given.settings.costFormat, given);
+async function fromCosts(
+	items: Fields[],
+	given: InputsContext,
+): Promise<Omit<MainInputs, 'sheets'>> {
+	const { rows, settings: named } = await openCosts(items, given.settings.costFormat, given);
+	const settings = await withGivenMeanings(rows, { ...given, settings: named });
 	const context = { ...given, settings };
 	const grouping = await Grouping.of([rows], context);
 	const scope = { groupKeyOf: (index: number) => grouping.keyOf(rows, index) };
 	const book = await READERS[context.settings.costFormat](rows, scope, context);
 	const { workers } = book;
 	describeCosts(book, context);
+	await findContacts(workers, context);
+	await accountForCosts(rows, settings.costFormat === 'pairs', context);
 	await checkNames(workers.concat(book.tasks), context);
 	const workerDirectory = await Directory.of(workers, context);
 	await warnOfRepeats(workerDirectory, 'worker', context);
@@ -182,13 +203,17 @@ async function fromCosts(items: Fields[], given: InputsContext): Promise<MainInp
 	};
 }
 
-async function fromJson(inputs: JsonInputs, context: InputsContext): Promise<MainInputs> {
+async function fromJson(
+	inputs: JsonInputs,
+	sheets: GivenSheet[],
+	context: InputsContext,
+): Promise<MainInputs> {
 	const workerEntries = await readJsonList(inputs.workersJson, 'Workers', context);
 	const taskEntries = await readJsonList(inputs.tasksJson, 'Tasks', context);
 	const workers = await namedItems(workerEntries, 'Workers', context);
 	const tasks = await namedItems(taskEntries, 'Tasks', context);
 	const costs = (await readJsonList(inputs.costsJson, 'Costs', context)) ?? [];
-	const lists = await readLists({ workers, tasks }, context);
+	const lists = await readLists({ workers, tasks }, sheets, context);
 	for (const [members, entries] of [
 		[lists.workers, workerEntries!],
 		[lists.tasks, taskEntries!],
@@ -205,47 +230,8 @@ async function fromJson(inputs: JsonInputs, context: InputsContext): Promise<Mai
 	return { ...read, costs: byOrigin(await readCostMatrix(costs, given, context), read.tasks) };
 }
 
-type Lists = Read<Pick<Inputs, 'workers' | 'tasks'>> & { unused?: UnusedColumns };
-
-async function readLists(items: Omit<ItemInputs, 'costs'>, given: Context): Promise<Lists> {
-	const workerField = await findNameField('Workers', items.workers, given);
-	const context = withSettings(given, { workerField });
-	const workerRows = await openList('Workers', items.workers, workerField, context);
-	const listed = await readMembers(workerRows, 'workerField', context);
-	const workers = await withoutRepeatedWorkers(listed, (member) => member, context);
-	const isGrid = context.settings.taskLayout === 'grid';
-	const { tasks, settings } = isGrid
-		? await readDemand(items.tasks, context)
-		: await readTaskList(items.tasks, workers, context);
-	await checkNames(workers.concat(tasks), context);
-	return {
-		workers,
-		tasks,
-		...(await findColumns({ workers, tasks }, { ...context, settings })),
-	};
-}
-
-async function readTaskList(
-	items: Fields[],
-	workers: Member[],
-	given: Context,
-): Promise<Read<{ tasks: Member[] }>> {
-	const taskField = await findNameField('Tasks', items, given, workers);
-	const context = withSettings(given, { taskField });
-	const rows = await openList('Tasks', items, taskField, context);
-	const isCancelled = ({ fields }: SourceItem): boolean =>
-		isIdleEvent(fields, false) && (isEventTime(fields.start) || fields.kind === 'calendar#event');
-	for (const row of rows.filter(isCancelled))
-		context.warnings.add(
-			'eventCancelled',
-			`${whereIs(row)} was skipped, since that event is cancelled.`,
-		);
-	const live = rows.filter((row) => !isCancelled(row));
-	return { tasks: await readMembers(live, 'taskField', context), settings: context.settings };
-}
-
 async function fromLists(
-	{ workers, tasks: givenTasks, settings: listSettings, unused }: Lists,
+	{ workers, tasks: givenTasks, settings: listSettings, unused, sheets }: Lists,
 	costItems: Fields[],
 	format: CostFormat | undefined,
 	given: InputsContext,
@@ -258,19 +244,20 @@ async function fromLists(
 	const placed = await planTasks(workers, givenTasks, context);
 	const { planned: tasks, past: pastTasks, later: laterTasks, horizon } = placed;
 
-	if (unused) await warnOfUnusedColumns(unused, { tasks, horizon }, context);
+	if (unused)
+		await warnOfUnusedColumns(unused, { tasks, horizon, workerCount: workers.length }, context);
 
 	// Costs without the group field hold for every group.
 	const groupField = new FieldFinder(settings.groupField);
 	const hasGroups =
 		settings.groupField !== '' && costRows.some(({ fields }) => groupField.locate(fields));
 	const sides = [workers, tasks.concat(pastTasks)];
-	const sheets = sides.map((members) => members.map(({ rows }) => rows[0]));
-	const grouping = await Grouping.of(hasGroups ? [...sheets, costRows] : sheets, context);
+	const rows = sides.map((members) => members.map((member) => member.rows[0]));
+	const grouping = await Grouping.of(hasGroups ? [...rows, costRows] : rows, context);
 	for (const [side, members] of sides.entries()) {
 		await pacer.each(
 			members,
-			(member, index) => (member.groupKey = grouping.keyOf(sheets[side], index)),
+			(member, index) => (member.groupKey = grouping.keyOf(rows[side], index)),
 		);
 	}
 	const groups = await grouping.split(workers, tasks, context);
@@ -293,6 +280,7 @@ async function fromLists(
 		workerDirectory,
 		groups,
 		settings,
+		sheets,
 	};
 	if (!format) return read;
 
@@ -303,6 +291,7 @@ async function fromLists(
 	};
 	const book = await READERS[format](costRows, scope, context);
 	describeCosts(book, context);
+	await accountForCosts(costRows, format === 'pairs', context);
 	const costs = await matchBook(book, { workerDirectory, taskDirectory, hasGroups }, context);
 	return { ...read, costs };
 }

@@ -19,7 +19,8 @@ export function isOwnEmailHeading(heading: string): boolean {
 }
 
 /** The keys by which a member is known besides its name. */
-export function aliasesOf({ key, rows: [{ fields }], data }: Member): string[] {
+export function aliasesOf({ key, rows: [{ fields }], data, aliases: known }: Member): string[] {
+	if (known) return known;
 	// The row of a pair, or of a table's other side, is not the member's own record.
 	if (Object.keys(data).length === 0) return [];
 	const columns = ownColumns(fields);
@@ -29,9 +30,15 @@ export function aliasesOf({ key, rows: [{ fields }], data }: Member): string[] {
 	);
 	for (const heading in columns) {
 		if (!isOwnEmailHeading(heading)) continue;
-		aliases.push(...spellingsOf(columns[heading]).filter((each) => EMAIL.test(keyOf(each))));
+		aliases.push(...emailsIn(columns[heading]));
 	}
 	return [...new Set(aliases.map(keyOf))];
+}
+
+export function emailsIn(cell: unknown): string[] {
+	return spellingsOf(cell)
+		.map(keyOf)
+		.filter((each) => EMAIL.test(each));
 }
 
 export function emailsOf(member: Member): string[] {

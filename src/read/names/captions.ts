@@ -1,7 +1,7 @@
 // A name among other words, as in the calendar event "Ada - annual leave".
 import { entryOf } from '../../model/maps';
+import type { Member } from '../../model/members';
 import { keyOf } from '../text/text';
-import type { Directory } from './directory';
 
 const LONGEST_CAPTION = 300;
 /** Chinese has no spaces, so each character stands as a word. A hyphen joins "Anne-Marie". */
@@ -18,10 +18,10 @@ export class CaptionNames {
 
 	/** `isAlsoWord` rules out a name such as May, which a caption may have for another reason. */
 	constructor(
-		people: Directory,
+		names: Array<Pick<Member, 'name' | 'key'>>,
 		private readonly isAlsoWord: (name: string) => boolean,
 	) {
-		for (const { name, key } of people.members) {
+		for (const { name, key } of names) {
 			const words = wordsOf(String(name)).map(keyOf);
 			// A number or a single letter turns up by chance.
 			if (!/\p{L}.*\p{L}/u.test(key)) continue;

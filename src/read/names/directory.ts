@@ -15,6 +15,8 @@ export interface Person {
 	/** Among all workers. `undefined` for someone who is not among them. */
 	worker: number | undefined;
 	name: Name;
+	/** Several workers have that name. */
+	isShared?: boolean;
 }
 
 interface Lookup {
@@ -145,9 +147,25 @@ export class Directory {
 		return values.flatMap((value): Person[] => {
 			const [key, name] = [keyOf(value), typeof value === 'number' ? value : String(value)];
 			const found = this.find(key, groupKey);
-			if (where && found.length > 1) this.checkOnePerson(found, key, where);
-			return (found.length > 0 ? found : [undefined]).map((worker) => ({ worker, name }));
+			const isShared = !this.isOnePerson(found);
+			if (where && isShared) throw this.ambiguity(found, key, where);
+			return (found.length > 0 ? found : [undefined]).map((worker) => ({ worker, name, isShared }));
 		});
+	}
+
+	/** Namesakes in different groups are one person, unless their emails differ. */
+	isOnePerson(found: number[]): boolean {
+		if (found.length < 2) return true;
+		const members = found.map((position) => this.members[position]);
+		const count = (keys: string[]): number => new Set(keys).size;
+		const emails = count(members.flatMap((each) => emailsOf(each).slice(0, 1)));
+		const mayBeOne = emails === 1 || (emails === 0 && count(members.map(({ key }) => key)) === 1);
+		return count(members.map(({ groupKey }) => groupKey)) === members.length && mayBeOne;
+	}
+
+	/** The keys by which members are known besides their names. */
+	aliasKeys(): string[] {
+		return [...this.aliases.inGroup.keys()].map((key) => key.split('\n').at(-1)!);
 	}
 
 	/** The members that a cell names, without strangers or complaints. */
@@ -176,12 +194,10 @@ export class Directory {
 		return [...new Set([...this.names.groupsOf(key), ...this.aliases.groupsOf(key)])];
 	}
 
-	/** Namesakes in different groups are one person, unless their emails differ. */
-	private checkOnePerson(found: number[], key: string, where: () => string): void {
+	private ambiguity(found: number[], key: string, where: () => string): InputError {
 		const namesakes = found.map((position) => this.members[position]);
 		for (const { groupKey } of namesakes) this.only(this.find(key, groupKey), key, where);
-		if (new Set(namesakes.flatMap((each) => emailsOf(each).slice(0, 1))).size < 2) return;
-		throw new InputError(
+		return new InputError(
 			'ambiguousName',
 			`${where()} names ${quoted(namesakes[0].name)}, and different people in several groups have that name`,
 			`Give the sheet a column with their emails, or the column that "${LABELS.groupField}" names.`,

@@ -3,11 +3,14 @@ import type { Context } from '../../model/context';
 import type { Member, Name, SourceItem } from '../../model/members';
 import { counted, InputError, quoted, whereIs } from '../../model/messages';
 import { LABELS, type FieldSetting } from '../../model/settings';
+import { isAirtableRecord, ownColumns } from '../apps/records';
 import { unwrap } from '../apps/wrappers';
+import { faultAt, readTogether } from '../table/cellErrors';
 import { Column, type FieldRequest } from '../table/column';
 import { isTotalLabel, skipTotalRow } from '../table/totals';
 import { Fault } from '../text/fault';
 import { isBlank, keyOf } from '../text/text';
+import { joinedName } from './fullNames';
 
 export function requestFor(setting: FieldSetting, { settings }: Context): FieldRequest {
 	return { field: settings[setting], setting: `"${LABELS[setting]}"` };
@@ -35,6 +38,25 @@ export async function readNames(
 			'is not a name',
 			`Set ${request.setting} to a field that holds one text or number.`,
 		);
+	});
+}
+
+/** From one field, or from a first and a last name, of which one may be blank. */
+async function readJoinedNames(
+	rows: SourceItem[],
+	fields: string[],
+	request: FieldRequest,
+	context: Context,
+	mayBeBlank: boolean,
+): Promise<Name[]> {
+	if (fields.length === 1) return await readNames(rows, request, context, mayBeBlank);
+	const parts = await readTogether(
+		...fields.map((field) => () => readNames(rows, { ...request, field }, context, true)),
+	);
+	return await context.pacer.map(rows, (row, index) => {
+		const name = joinedName(parts.map((part) => part[index]));
+		if (name === '') throw faultAt(row, fields[0], '', NO_NAME);
+		return name;
 	});
 }
 
@@ -74,11 +96,18 @@ export async function readMembers(
 	rows: SourceItem[],
 	setting: 'workerField' | 'taskField',
 	context: Context,
+	fields = [context.settings[setting]],
 ): Promise<Member[]> {
 	checkMemberCount(rows.length, setting === 'workerField' ? 'worker' : 'task');
 	// A past task needs no name, and which are past is not known yet.
 	const mayBeBlank = setting === 'taskField' && context.settings.times.planFrom !== '';
-	const names = await readNames(rows, requestFor(setting, context), context, mayBeBlank);
+	const names = await readJoinedNames(
+		rows,
+		fields,
+		requestFor(setting, context),
+		context,
+		mayBeBlank,
+	);
 	const members = await context.pacer.map(rows, (row, index) => ({
 		name: names[index],
 		key: keyOf(names[index]),
@@ -96,4 +125,12 @@ export async function readMembers(
 			);
 		return !isTotalLabel(key) && !isLegend;
 	});
+}
+
+/** For the settings to read. What the outputs pass on stays as it came. */
+export function addColumn(member: Member, field: string, value: unknown): void {
+	const [row, ...others] = member.rows;
+	const own = { ...ownColumns(row.fields), [field]: value };
+	const fields = isAirtableRecord(row) ? { ...row.fields, fields: own } : own;
+	member.rows = [{ ...row, fields }, ...others];
 }

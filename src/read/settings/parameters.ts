@@ -46,10 +46,11 @@ export function readSettings(
 			'Lower the minimum, or raise the maximum.',
 		);
 	}
-	// The columns that are found may yet supply the names, and whatever a setting needs.
-	if (settings.columns === 'auto' && settings.source !== 'costs')
-		return changedSettings(settings, {});
-	checkPrerequisites(settings, warnings);
+	// The meanings of columns may yet supply the names, and whatever a setting needs.
+	const hasLists = settings.source !== 'costs';
+	const awaitsColumns = (settings.columns === 'auto' && hasLists) || settings.meanings.length > 0;
+	if (!awaitsColumns) checkPrerequisites(settings, warnings);
+	if (awaitsColumns && hasLists) return changedSettings(settings, {});
 	return changedSettings(settings, {
 		workerField: settings.workerField || USUAL_NAME,
 		taskField: settings.taskField || USUAL_NAME,

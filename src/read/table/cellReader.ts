@@ -1,6 +1,7 @@
 import { isRecord, type Fields } from '../../model/members';
 import { eventTime, isEventTime, withPlainDates } from '../apps/dates';
-import { FieldFinder, stepsOf } from './fields';
+import { partsOfPath } from '../text/paths';
+import { FieldFinder } from './fields';
 
 /**
  * Reads a field of any item, with other apps' dates as text. A calendar event's start or end is
@@ -11,7 +12,7 @@ export function cellReader(field: string, timeZone: string): (fields: Fields) =>
 
 	const usual = (fields: Fields): unknown => withPlainDates(finder.valueIn(fields), timeZone);
 	const [, path, part] =
-		/^(?:(.*)\.)?(start|end)(?:\.date(?:time)?)?$/i.exec(stepsOf(field).join('.')) ?? [];
+		/^(?:(.*)\.)?(start|end)(?:\.date(?:time)?)?$/i.exec(partsOfPath(field).join('.')) ?? [];
 	if (!part) return usual;
 	const side = part.toLowerCase() as 'start' | 'end';
 	const eventFinder = path === undefined ? undefined : new FieldFinder(path);

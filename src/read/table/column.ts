@@ -4,13 +4,14 @@ import { InputError, quoted, whereIs } from '../../model/messages';
 import { isAirtableRecord } from '../apps/records';
 import { unwrap } from '../apps/wrappers';
 import { textFault } from '../cells/brokenText';
-import { nearestName } from '../words/nearest';
 import { forbids, NumberFormat } from '../cells/numbers';
 import { Fault } from '../text/fault';
+import { partsOfPath } from '../text/paths';
 import { isBlank, keyOf } from '../text/text';
+import { nearestName } from '../words/nearest';
 import { CellError, CellErrors, faultAt } from './cellErrors';
 import { cellReader } from './cellReader';
-import { checkHeading, fieldNames, missingField, stepsOf } from './fields';
+import { checkHeading, fieldNames, missingField } from './fields';
 
 export interface FieldRequest {
 	field: string;
@@ -160,7 +161,10 @@ export class Column {
 		for (const name of names) checkHeading(this.rows[0], name);
 		const isPlausible = mayBeAbsent || ('name' in this.owners[0] && isAirtableRecord(this.rows[0]));
 		const others = names.filter((name) => !siblings.some((each) => keyOf(each) === keyOf(name)));
-		if (!isPlausible || nearestName(stepsOf(field).at(-1) ?? field, others, false) !== undefined)
+		if (
+			!isPlausible ||
+			nearestName(partsOfPath(field).at(-1) ?? field, others, false) !== undefined
+		)
 			throw missingField(input, field, setting, names);
 		this.context.warnings.add(
 			'absentField',

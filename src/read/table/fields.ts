@@ -4,12 +4,13 @@ import type { Fields, InputName, SourceItem } from '../../model/members';
 import { InputError, quoted, quotedList } from '../../model/messages';
 import { ownColumns } from '../apps/records';
 import { textFault } from '../cells/brokenText';
-import { didYouMean } from '../words/nearest';
+import { partsOfPath } from '../text/paths';
 import { keyOf } from '../text/text';
+import { didYouMean } from '../words/nearest';
 import { faultAt } from './cellErrors';
 
-const PATH_STEP = /\[\s*(?:'([^']*)'|"([^"]*)"|(\d+))\s*\]|([^.[\]]+)/g;
 const MOST_NAMES = 500;
+const MOST_ROWS_NAMED = 2000;
 const MOST_PARTS_OF_FIELD = 10;
 
 /** Stops at a field's name that is a broken formula, or was read in the wrong encoding. */
@@ -20,10 +21,6 @@ export function checkHeading(row: SourceItem, heading: string): void {
 	throw faultAt(row, shown, shown, fault);
 }
 
-export function stepsOf(path: string): string[] {
-	return [...path.matchAll(PATH_STEP)].map((match) => match[1] ?? match[2] ?? match[3] ?? match[4]);
-}
-
 /** Finds a field in items: as a literal key first, then as a path, and regardless of case. */
 export class FieldFinder {
 	private readonly steps: string[];
@@ -31,7 +28,7 @@ export class FieldFinder {
 	private readonly keys = new Map<string, string>();
 
 	constructor(readonly name: string) {
-		this.steps = stepsOf(name);
+		this.steps = partsOfPath(name);
 	}
 
 	/** The object that holds the field, and its key there. */
@@ -110,4 +107,13 @@ export function fieldsListedIn(text: string, exists: (field: string) => boolean)
 		start = end;
 	}
 	return fields.filter((field) => field !== '');
+}
+
+/** The headings of some rows. An app that nests the user's columns keeps its own out of this. */
+export async function ownFieldNames(rows: SourceItem[], context: Context): Promise<string[]> {
+	const own = await context.pacer.map(rows.slice(0, MOST_ROWS_NAMED), (row) => ({
+		...row,
+		fields: ownColumns(row.fields),
+	}));
+	return await fieldNames(own, context);
 }

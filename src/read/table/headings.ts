@@ -3,10 +3,10 @@ import type { Fields } from '../../model/members';
 import type { Parameters } from '../../model/parameters/declare';
 import { SOURCE } from '../../model/parameters/source';
 import { SETTINGS, type Settings } from '../../model/settings';
+import { partsOfPath } from '../text/paths';
 import { keyOf } from '../text/text';
 import { HeadingWords } from '../words/headings';
 import { anyOf, means } from '../words/lookup';
-import { stepsOf } from './fields';
 
 const PARTICIPANTS = new RegExp(String.raw`^(?:\d+ ?)?(?:${anyOf('participants')})$`);
 const TIME_MEANINGS = [
@@ -51,7 +51,7 @@ export function headingsNamedIn(settings: Settings): Set<string> {
 	return new Set(
 		fields
 			.flatMap((field) => [field, ...field.split(',')])
-			.flatMap((field) => [field, ...stepsOf(field)])
+			.flatMap((field) => [field, ...partsOfPath(field)])
 			.map(keyOf),
 	);
 }

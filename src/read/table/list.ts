@@ -4,6 +4,7 @@ import type { Fields, InputName, SourceItem } from '../../model/members';
 import { counted, InputError, quoted, whereIs } from '../../model/messages';
 import { isBlankHeading } from '../apps/headings';
 import { isBookkeeping, ownColumns } from '../apps/records';
+import { meaningSetFor } from '../settings/meanings';
 import { isBlank, keyOf } from '../text/text';
 import { HeadingWords } from '../words/headings';
 import type { HeadingMeaning } from '../words/languages/language';
@@ -40,6 +41,7 @@ export async function listOf(
 	const find = (clues?: HeaderClues): number | undefined =>
 		clues && findHeader(clues, start, Math.min(top.cells.length, start + MOST_TITLE_ROWS))?.first;
 	const line =
+		(field === undefined ? find(withSetHeading(top, context)) : undefined) ??
 		find(field === undefined ? withUsualHeadings(top) : withHeading(top, field)) ??
 		find(orElse?.(top)) ??
 		0;
@@ -55,6 +57,19 @@ function withHeading({ cells }: Grid, field: string): HeaderClues {
 		isHeader: (line) =>
 			cells[line].some((cell) => typeof cell === 'string' && keyOf(cell) === keyOf(field)),
 	};
+}
+
+/** For a table in a language without usual headings. No clue if its first line has such a heading. */
+function withSetHeading(
+	{ title, cells, isNumbered }: Grid,
+	{ settings }: Context,
+): HeaderClues | undefined {
+	const isHeader = (line: number): boolean =>
+		cells[line].some(
+			(cell) =>
+				typeof cell === 'string' && (meaningSetFor(title, cell, settings) ?? 'ignore') !== 'ignore',
+		);
+	return cells.length === 0 || (!isNumbered && isHeader(0)) ? undefined : { isHeader };
 }
 
 /** The first line is a title if a wider line below it has at least as many usual headings. */

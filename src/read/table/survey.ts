@@ -1,19 +1,21 @@
 // A look at a sheet's columns, before anything is known about them.
 import type { Context } from '../../model/context';
-import type { SourceItem } from '../../model/members';
+import type { InputName, SourceItem } from '../../model/members';
+import type { Meaning } from '../../model/parameters/meanings';
 import type { Settings } from '../../model/settings';
 import { isBookkeeping, ownColumns } from '../apps/records';
 import { isDecimalHour, withLostZero } from '../apps/spreadsheets';
 import { onlyEntry, unwrap } from '../apps/wrappers';
 import { readList } from '../cells/lists';
 import { listsDays, parseSpanList } from '../cells/spanLists';
+import { meaningSetFor } from '../settings/meanings';
 import { Fault } from '../text/fault';
 import { keyOf, saysNothing } from '../text/text';
 import { faultOfUnclearHour } from '../time/clock';
 import { spanIn } from '../time/grammar';
 import { hasDay, hasOpenEnd, type Span } from '../time/span';
 import { isAnswer, readTick } from '../words/answers';
-import { dialectOf } from '../words/dialect';
+import { dialectOf, type Dialect } from '../words/dialect';
 import { HeadingWords } from '../words/headings';
 import { cellReader } from './cellReader';
 
@@ -26,6 +28,7 @@ const NUMBER = /^-?\d+(?:[.,]\d+)?$/;
 
 export class SurveyedColumn {
 	readonly heading: HeadingWords;
+
 	private parsed?: Span[];
 
 	constructor(
@@ -36,9 +39,15 @@ export class SurveyedColumn {
 		readonly blanks: number,
 		readonly hasRepeats: boolean,
 		private readonly settings: Settings,
-		private readonly isOfTasks: boolean,
+		readonly input: InputName,
+		/** The meaning that the user has given it, which outweighs its heading. */
+		readonly means?: Meaning,
 	) {
 		this.heading = new HeadingWords(field);
+	}
+
+	get dialect(): Dialect {
+		return dialectOf(this.settings);
 	}
 
 	/** Half will do: a slip in one cell must lead to an error about it, not to an unused column. */
@@ -48,14 +57,17 @@ export class SurveyedColumn {
 
 	/** The values that are one day, one time or one range. */
 	get spans(): Span[] {
-		const dialect = dialectOf(this.settings);
+		const { dialect } = this;
 		const isOfHours =
-			this.heading.mentions('start', 'end', 'from', 'until', 'time') &&
+			(this.means !== undefined ||
+				this.heading.mentions('start', 'end', 'from', 'until', 'time')) &&
 			!this.values.some(isDecimalHour);
 		this.parsed ??= this.values.flatMap((value) => {
 			const cell = dialect.ownWords.inField(onlyEntry(value), (each) => !!spanIn(each, dialect));
 			const span = spanIn(isOfHours ? withLostZero(cell) : cell, dialect);
-			return span && this.isLikely(span) && (!this.isOfTasks || this.canPlaceTask(span, cell))
+			return span &&
+				this.isLikely(span) &&
+				(this.input !== 'Tasks' || this.canPlaceTask(span, cell))
 				? span
 				: [];
 		});
@@ -68,7 +80,7 @@ export class SurveyedColumn {
 
 	/** For each value that is a list of days or hours, what it lists. */
 	async windows({ pacer }: Context): Promise<Span[][]> {
-		const dialect = dialectOf(this.settings);
+		const { dialect } = this;
 		const lists: Span[][] = [];
 		for (const value of this.values) {
 			const cell = dialect.ownWords.inField(value, (each) => listsDays(each, dialect));
@@ -86,7 +98,7 @@ export class SurveyedColumn {
 
 	/** Whether a value is a yes or a no, as written or as an own word. */
 	isTick(value: unknown): boolean {
-		const cell = dialectOf(this.settings).ownWords.inField(value, isAnswer);
+		const cell = this.dialect.ownWords.inField(value, isAnswer);
 		return typeof readTick(cell) === 'boolean';
 	}
 
@@ -122,6 +134,7 @@ export class SurveyedColumn {
 		const mayBeCode = from.isYearless || (from.dayOfPlan !== undefined && from.time === undefined);
 		return (
 			!mayBeCode ||
+			this.means !== undefined ||
 			this.heading.mentions('date', 'repeat', 'start', 'end', 'from', 'until', 'away', 'free')
 		);
 	}
@@ -144,6 +157,7 @@ export function listIn(value: unknown): string[] {
 	return list instanceof Fault ? [] : list.map(keyOf);
 }
 
+/** Without the columns that the user has said to ignore. */
 export async function survey(rows: SourceItem[], context: Context): Promise<SurveyedColumn[]> {
 	const { pacer, settings } = context;
 	const fields = new Set<string>();
@@ -156,6 +170,9 @@ export async function survey(rows: SourceItem[], context: Context): Promise<Surv
 	});
 	const columns: SurveyedColumn[] = [];
 	for (const field of fields) {
+		const input = context.columns.homeOf(rows[0].input, field);
+		const means = meaningSetFor(input, field, settings);
+		if (means === 'ignore') continue;
 		const valueIn = cellReader(field, settings.timeZone);
 		const values = new Map<string, unknown>();
 		let [blanks, hasRepeats] = [0, false];
@@ -172,14 +189,7 @@ export async function survey(rows: SourceItem[], context: Context): Promise<Surv
 			);
 		});
 		columns.push(
-			new SurveyedColumn(
-				field,
-				[...values.values()],
-				blanks,
-				hasRepeats,
-				settings,
-				rows[0].input === 'Tasks',
-			),
+			new SurveyedColumn(field, [...values.values()], blanks, hasRepeats, settings, input, means),
 		);
 	}
 	return columns;

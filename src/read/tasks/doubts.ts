@@ -9,6 +9,7 @@ import { TIME_LABELS } from '../../model/settings';
 import { hasTimes } from '../../model/times';
 import { isBookkeeping, ownColumns } from '../apps/records';
 import { hoursWithUnits } from '../cells/durations';
+import { isIgnored, rowToAdd } from '../settings/meanings';
 import { FieldFinder } from '../table/fields';
 import { isBlank, keyOf, saysNothing } from '../text/text';
 import { monthOf, weekdayOf } from '../time/dates';
@@ -108,7 +109,7 @@ async function warnOfUnusedDates(undated: Member[], context: Context): Promise<v
 	if (days.size < 2) return;
 	context.warnings.add(
 		'datesUnused',
-		`The tasks were all read as on one day, although they differ in ${quoted(dateField)}. Under "Times", set ${describeGuess({ dateField })}.`,
+		`The tasks were all read as on one day, although they differ in ${quoted(dateField)}. Under "Times", set ${describeGuess({ dateField })}.${rowToAdd([dateField], [], context)}`,
 	);
 }
 
@@ -121,7 +122,7 @@ async function warnOfUnusedHours(tasks: Member[], context: Context): Promise<voi
 	const { startField, endField, durationField } = guess;
 	context.warnings.add(
 		'hoursUnused',
-		`Each task was read as taking its whole day. To use their hours, under "Times" set ${describeGuess({ startField, endField, durationField })}.`,
+		`Each task was read as taking its whole day. To use their hours, under "Times" set ${describeGuess({ startField, endField, durationField })}.${rowToAdd([startField!], [], context)}`,
 	);
 }
 
@@ -132,7 +133,12 @@ async function warnOfUnusedLengths(tasks: Member[], context: Context): Promise<v
 	const taken = [dateField, repeatField].map(keyOf);
 	const kindOf = remembering((field: string): 'days' | 'length' | undefined => {
 		const heading = new HeadingWords(field);
-		if (taken.includes(keyOf(field)) || !mayHeadDaysOfLength(heading)) return undefined;
+		if (
+			taken.includes(keyOf(field)) ||
+			isIgnored('Tasks', field, context) ||
+			!mayHeadDaysOfLength(heading)
+		)
+			return undefined;
 		// "Day" numbers the days, where a longer word for the unit, such as "Days", counts them.
 		return field
 			.split(/[^\p{L}]+/u)
@@ -153,7 +159,7 @@ async function warnOfUnusedLengths(tasks: Member[], context: Context): Promise<v
 		const found = Object.entries(ownColumns(row.fields)).find((each) => isSeveralDays(...each));
 		if (!found) return;
 		const [field, cell] = found;
-		message = `${whereIs(row, field)}: ${quoted(cell)} was not used, so ${quoted(name)} takes only one day. If it lasts longer, write each length with its unit, such as 7 days, and under "Times" set "${TIME_LABELS.durationField}" to ${quoted(field)}.`;
+		message = `${whereIs(row, field)}: ${quoted(cell)} was not used, so ${quoted(name)} takes only one day. If it lasts longer, write each length with its unit, such as 7 days, and under "Times" set "${TIME_LABELS.durationField}" to ${quoted(field)}.${rowToAdd([field], [], context)}`;
 	});
 	if (message) context.warnings.add('lengthUnused', message);
 }

@@ -18,6 +18,10 @@ function wordsOf(text: string): string[] {
 	return plain.match(/\p{L}+/gu) ?? [];
 }
 
+const KNOWN_MEANINGS = [
+	...new Set(LANGUAGES.flatMap(({ headings = {} }) => Object.keys(headings))),
+].filter((meaning) => meaning !== 'filler') as HeadingMeaning[];
+
 const phrases = new Map<HeadingMeaning, string[]>();
 
 /** Without spaces, so that "Schichtbeginn" and "开始时间" come apart as "Shift start" does. */
@@ -62,6 +66,11 @@ export class HeadingWords {
 			}
 			return reached.get(text.length)?.has(complete) ?? false;
 		});
+	}
+
+	/** Whether any word of it is in a language's table. If none is, only the cells can tell what the column holds. */
+	get isKnown(): boolean {
+		return this.mentions(...KNOWN_MEANINGS);
 	}
 
 	/** Some word of it has one of the meanings, whatever the others say. */

@@ -4,9 +4,11 @@ import { entryOf } from '../../../model/maps';
 import { quoted } from '../../../model/messages';
 import { LABELS } from '../../../model/settings';
 import { gridQuestionOf } from '../../apps/headings';
-import { fieldsListedIn, missingField, stepsOf } from '../../table/fields';
+import { meaningSetFor, noteMeaning } from '../../settings/meanings';
+import { fieldsListedIn, missingField } from '../../table/fields';
 import { headingsNamedIn } from '../../table/headings';
 import { TableHeadings } from '../../table/rows';
+import { partsOfPath } from '../../text/paths';
 import { keyOf } from '../../text/text';
 import type { CostScope } from './costBook';
 import type { TableRows } from './tableRows';
@@ -22,6 +24,13 @@ export async function candidatesIn(
 	// The order of the tasks settles ties, so released workflows rely on this one.
 	const all = headings.inOrderOfArrival();
 	const ignored = new Set(columnsNamed('ignoreColumns', all, context));
+	ignored.forEach((column) => context.columns.note('Costs', column, 'ignore', 'set'));
+	nameColumns.forEach((column) => noteMeaning('Costs', column, 'name', context));
+	const hasOtherMeaning = (column: string): boolean => {
+		const means = meaningSetFor('Costs', column, settings) ?? 'task';
+		// With lists, a meaning for any sheet was more likely given for one of those.
+		return means === 'ignore' || (means !== 'task' && !scope.known);
+	};
 	const chosen = columnsNamed('taskColumns', all, context);
 	// With Workers and Tasks inputs, the fields that settings name are on those, except for the group.
 	const named = scope.known ? new Set([keyOf(settings.groupField)]) : headingsNamedIn(settings);
@@ -29,7 +38,7 @@ export async function candidatesIn(
 	for (const column of nameColumns) named.add(keyOf(column));
 	const candidates = chosen.length > 0 ? chosen : all.filter((each) => !named.has(keyOf(each)));
 	return {
-		candidates: candidates.filter((each) => !ignored.has(each)),
+		candidates: candidates.filter((each) => !ignored.has(each) && !hasOtherMeaning(each)),
 		areChosen: chosen.length > 0,
 	};
 }
@@ -50,7 +59,7 @@ function columnsNamed(
 		byKey.has(keyOf(name)),
 	);
 	const columns = names.flatMap((name) => {
-		const found = byKey.get(keyOf(name)) ?? byKey.get(keyOf(stepsOf(name).at(-1)));
+		const found = byKey.get(keyOf(name)) ?? byKey.get(keyOf(partsOfPath(name).at(-1)));
 		if (found) return found;
 		if (option === 'taskColumns') throw missingField('Costs', name, `"${LABELS[option]}"`, all);
 		warnings.add(

@@ -1,7 +1,9 @@
 // A column such as "Max hours" holds numbers, so in a table of costs it passes for one more task.
 import type { Context } from '../../../model/context';
 import { quoted } from '../../../model/messages';
+import type { Meaning } from '../../../model/parameters/meanings';
 import { LABELS } from '../../../model/settings';
+import { rowToAdd } from '../../settings/meanings';
 import { mentionsDayOrTime } from '../../time/mentions';
 import { dialectOf } from '../../words/dialect';
 import { HeadingWords } from '../../words/headings';
@@ -15,6 +17,11 @@ const HINTS = [...BOUNDS, ...AMOUNTS];
 const HOW_TO_USE = {
 	task: `To keep to it, name it in the option "${LABELS.maxTasksField}" if it is the most tasks, or else as "Own Amount Field" under "${LABELS.workerLimits}".`,
 	worker: `If it says how many each task takes, name it in the option "${LABELS.headcountField}".`,
+};
+
+const MEANINGS_OF_LIMIT: Record<keyof typeof HOW_TO_USE, Meaning[]> = {
+	task: ['maxTasks', 'maxHoursPerWeek', 'task'],
+	worker: ['headcount', 'task'],
 };
 
 /** `columns` are those that were read as tasks or workers. */
@@ -32,7 +39,7 @@ export async function warnOfLimitColumns(columns: string[], context: Context): P
 		if (/\d/.test(heading) || !isLimit(new HeadingWords(heading), areSlots)) return;
 		warnings.add(
 			'possibleLimit',
-			`Costs field ${quoted(heading)} was read as a ${noun}, but looks like a limit. ${HOW_TO_USE[noun]} ${howToIgnore(settings)}`,
+			`Costs field ${quoted(heading)} was read as a ${noun}, but looks like a limit. ${HOW_TO_USE[noun]}${rowToAdd([heading], MEANINGS_OF_LIMIT[noun], context) || ` ${howToIgnore(settings)}`}`,
 		);
 	});
 }

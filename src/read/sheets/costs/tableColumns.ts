@@ -6,6 +6,7 @@ import { LABELS } from '../../../model/settings';
 import { gridQuestionOf, isBlankHeading, nameFinder, plainNames } from '../../apps/headings';
 import { isBookkeeping } from '../../apps/records';
 import { isNumeric } from '../../cells/numbers';
+import { meaningSetFor, noteMeaning, rowToAdd } from '../../settings/meanings';
 import { checkHeading } from '../../table/fields';
 import { isHeadcountLabel } from '../../table/headings';
 import { cellIn, type TableRow } from '../../table/rows';
@@ -48,9 +49,11 @@ export async function chooseColumns(
 	const known = knownNames(scope, columnSide, settings);
 	const { candidates, areChosen } = await candidatesIn(rows, scope, context);
 	const knownName = known && nameFinder(known);
+	const isGiven = (heading: string): boolean =>
+		meaningSetFor('Costs', heading, settings) === 'task';
 	// It is on the list of tasks or workers, or the user has chosen it.
 	const isCertainlyCosts = (heading: string): boolean =>
-		knownName ? knownName(heading) !== undefined : areChosen;
+		knownName ? knownName(heading) !== undefined : areChosen || isGiven(heading);
 	const contents: ColumnContents[] = [];
 	await pacer.each(candidates, (heading) => {
 		checkHeading(table[0].row, heading);
@@ -88,7 +91,14 @@ export async function chooseColumns(
 		else columns.push(heading);
 	}
 	warnOfSkipped(skipped, columns.length, context);
-	if (!known && !areChosen) await warnOfLimitColumns(columns, context);
+	if (!known && !areChosen)
+		await warnOfLimitColumns(
+			columns.filter((heading) => !isGiven(heading)),
+			context,
+		);
+	await pacer.each(columns, (heading) =>
+		noteMeaning('Costs', heading, columnSide.noun === 'task' ? 'task' : 'name', context),
+	);
 	const plain = holdAnswers || settings.columnField !== '' ? plainNames(columns) : columns;
 	const names = columns.map((heading, index) => knownName?.(heading) ?? plain[index]);
 	return {
@@ -100,11 +110,11 @@ export async function chooseColumns(
 }
 
 /** With a row per task, its date or its headcount is no person, though it may hold numbers. */
-function describesTask(heading: string, { warnings }: Context): boolean {
+function describesTask(heading: string, context: Context): boolean {
 	if (!isHeadcountLabel(heading)) return TASK_FACT.test(keyOf(heading));
-	warnings.add(
+	context.warnings.add(
 		'possibleHeadcounts',
-		`Costs: skipped the column ${quoted(heading)}. If it says how many each task takes, name it in the option "${LABELS.headcountField}".`,
+		`Costs: skipped the column ${quoted(heading)}. If it says how many each task takes, name it in the option "${LABELS.headcountField}".${rowToAdd([heading], [], context)}`,
 	);
 	return true;
 }

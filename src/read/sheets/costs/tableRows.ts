@@ -3,11 +3,12 @@ import { CAPS } from '../../../model/caps';
 import type { Context } from '../../../model/context';
 import type { Member, Name, SourceItem } from '../../../model/members';
 import { InputError, quoted, quotedList, whereIs } from '../../../model/messages';
+import { MEANINGS } from '../../../model/parameters/meanings';
 import { LABELS } from '../../../model/settings';
 import { isBlankHeading } from '../../apps/headings';
-import { didYouMean } from '../../words/nearest';
 import { NumberFormat } from '../../cells/numbers';
 import { readNames, requestFor } from '../../names/members';
+import { meaningSetFor } from '../../settings/meanings';
 import { faultAt } from '../../table/cellErrors';
 import { FieldFinder, fieldsListedIn } from '../../table/fields';
 import { isHeadcountLabel, isNameHeading } from '../../table/headings';
@@ -17,6 +18,7 @@ import { Fault } from '../../text/fault';
 import { isBlank, keyOf, saysNothing } from '../../text/text';
 import { mentionsDayOrTime } from '../../time/mentions';
 import { dialectOf } from '../../words/dialect';
+import { didYouMean } from '../../words/nearest';
 import type { TableAnswers } from './answers';
 import { endsInCounts } from './closingCount';
 import { knownNames, warnOfStrangers, type CostScope } from './costBook';
@@ -79,7 +81,7 @@ export async function readTableRows(
 			`${didYouMean(settings.headcountRow, names)}The rows there are ${quotedList(names)}.`,
 		);
 	}
-	checkOrientation(read.table, [...strangers], rows, scope, context);
+	checkOrientation(read.table, [...strangers], rows, scope, context, read.nameColumns[0]);
 	warnOfStrangers(strangers, rowSide.input, context);
 	return read;
 }
@@ -137,6 +139,7 @@ function checkOrientation(
 	rows: SourceItem[],
 	{ known }: CostScope,
 	{ settings, warnings }: Context,
+	nameColumn: string,
 ): void {
 	if (rows.length === 0) return;
 	const { rowSide, columnSide } = layoutOf(settings);
@@ -160,9 +163,13 @@ function checkOrientation(
 	const days = workers.filter(isDay);
 	// Sun and Mon are also people's names, so most of the names must look like days.
 	if (days.length < 2 || 2 * days.length <= workers.length || tasks.some(isDay)) return;
+	if (meaningSetFor('Costs', nameColumn, settings) === 'name') return;
+	const orElse = settings.switches.meanings
+		? ` If it is right, add ${quoted(nameColumn)} under "${LABELS.meanings}" with "${MEANINGS.name.label}".`
+		: '';
 	warnings.add(
 		'tableMayBeTransposed',
-		`The workers in Costs are named like days or times, such as ${quoted(days[0])}. ${howToTurn(settings)}`,
+		`The workers in Costs are named like days or times, such as ${quoted(days[0])}. ${howToTurn(settings)}${orElse}`,
 	);
 }
 

@@ -4,6 +4,7 @@ import { InputError, quoted, whereIs } from '../../../model/messages';
 import { USUAL_NAME } from '../../../model/parameters/source';
 import { LABELS } from '../../../model/settings';
 import { unwrap } from '../../apps/wrappers';
+import { isIgnored, noteMeaning } from '../../settings/meanings';
 import type { CellAddress } from '../../table/cellErrors';
 import { filledCells, type Grid } from '../../table/grid';
 import {
@@ -76,6 +77,7 @@ export class DemandGrid {
 		const { firstBodyLine, nameField, facts, cellAt } = shape;
 		const taskField = settings.taskField || nameField;
 		const demands: Demand[] = [];
+		const counted = new Set<string>();
 		await pacer.each(grid.cells, (cells, line) => {
 			if (line < firstBodyLine || cells.some(isTotal)) return;
 			const own = Object.fromEntries(
@@ -83,15 +85,17 @@ export class DemandGrid {
 			);
 			for (const [column, cell] of cells.entries()) {
 				const about = cell === undefined || facts.has(column) ? undefined : cellAt(line, column);
-				if (!about) continue;
+				if (!about || isIgnored('Tasks', about.heading, reader.context)) continue;
 				const { headingPhrase, heading, name } = about;
 				const [count, address] = [this.countIn(cell), { row: grid.rows[line], column: heading }];
 				const fields = name === undefined ? own : { ...own, [taskField]: name };
 				if (count instanceof Fault) reader.faults.add(address, cell, count);
 				else demands.push({ address, count, headingPhrase, fields });
 				reader.observe(headingPhrase);
+				counted.add(heading);
 			}
 		});
+		counted.forEach((heading) => noteMeaning('Tasks', heading, 'headcount', reader.context));
 		if (demands.every(({ count }) => count === 0)) await this.warnOfLetters(shape);
 		return { demands, taskField };
 	}
@@ -111,7 +115,7 @@ export class DemandGrid {
 				const meaning = keyOf(unwrap(reader.phrasebook.words.translate(cell)));
 				hasZero ||= meaning === '0';
 				if (!/^\p{L}$/u.test(meaning)) continue;
-				message ??= `${whereIs(grid.rows[line], heading)}: ${quoted(unwrap(cell))} was not read as a need for anyone, and no cell has a number or a yes, so there is nothing to plan. Write how many workers are needed, or an x for one.`;
+				message ??= `${whereIs(grid.rows[line], heading)}: ${quoted(unwrap(cell))} was not read as a need for anyone, and no cell has a number or a yes, so there is nothing to plan. Write how many workers are needed, or an x for one. Or say what it means in the option "${LABELS.words}".`;
 			}
 		});
 		if (message && !hasZero) reader.context.warnings.add('lettersForCounts', message);

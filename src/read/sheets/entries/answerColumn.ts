@@ -1,13 +1,14 @@
 // A list's column of yes and no, which says whether each row holds.
 import { quoted } from '../../../model/messages';
+import type { Says } from '../../../model/settings';
 import { isEventTime } from '../../apps/dates';
 import { unwrap } from '../../apps/wrappers';
+import { rowToAdd } from '../../settings/meanings';
 import { cellReader } from '../../table/cellReader';
 import { isNumber, theOnly, type SurveyedColumn } from '../../table/survey';
 import { saysNothing } from '../../text/text';
 import { readAnswer, type Answer } from '../../words/answers';
 import type { HeadingMeaning } from '../../words/languages/language';
-import type { Says } from './answers';
 import { rowOf, type Entry } from './entry';
 import type { SheetReader } from './reader';
 
@@ -28,6 +29,12 @@ export function findAnswerField(
 	columns: SurveyedColumn[],
 	reader: SheetReader,
 ): string | undefined {
+	const given = columns.find(
+		(column) =>
+			column.means === 'answer' ||
+			(column.means === (reader.sheet.says === 'away' ? 'away' : 'free') && column.hasOnlyTicks),
+	);
+	if (given) return given.field;
 	const asks = ASKS[reader.sheet.says] ?? [];
 	const isAnswers = (column: SurveyedColumn): boolean =>
 		column.mostly((value) => answerIn(value, reader) !== undefined) &&
@@ -39,6 +46,7 @@ export function findAnswerField(
 	return theOnly(
 		columns.filter(
 			(column) =>
+				!column.means &&
 				asks.some((meaning) => column.heading.is(meaning, 'work', 'until', 'reply')) &&
 				isAnswers(column),
 		),
@@ -61,7 +69,7 @@ export function warnOfUnusedAnswers(
 	unused: SurveyedColumn[],
 	reader: SheetReader,
 ): void {
-	const { sheet, plan, context } = reader;
+	const { plan, context } = reader;
 	// The flags of a calendar's event are the app's own.
 	const counted = entries.filter(
 		({ worker, when, means, row }) =>
@@ -80,7 +88,7 @@ export function warnOfUnusedAnswers(
 		if (!example) continue;
 		context.warnings.add(
 			'unusedAnswer',
-			`${rowOf(example)} has ${quoted(valueIn(example.row.fields))} in ${quoted(column.field)}, but that column was not used, so the row counts. If such rows of ${sheet.title} should not count, drop them with n8n's Filter node. If they should, remove the column with an Edit Fields node.`,
+			`${rowOf(example)} has ${quoted(valueIn(example.row.fields))} in ${quoted(column.field)}, but that column was not used, so the row counts. If a yes there takes a row back, drop such rows with n8n's Filter node.${rowToAdd([column.field], against === YESES ? [] : ['answer'], context)}`,
 		);
 	}
 }

@@ -1,11 +1,9 @@
 // What a mark or a word in a cell means, which depends on what its sheet says.
-import type { SheetSettings } from '../../../model/settings';
+import type { Says } from '../../../model/settings';
 import { Fault } from '../../text/fault';
 import type { Answer } from '../../words/answers';
 import type { EntryMeaning } from './entry';
 import type { EntryPolicy } from './policy';
-
-export type Says = SheetSettings['says'];
 
 function unclear(readings: string): Fault {
 	return new Fault(`could mean ${readings}`, 'Write a word that leaves no doubt.');

@@ -1,8 +1,8 @@
 // Warnings for a list whose entries may last longer than they were read to.
 import { weekdayOfDay } from '../../../model/days';
 import { quoted } from '../../../model/messages';
-import { SHEET_LABELS } from '../../../model/settings';
 import { hoursWithUnits } from '../../cells/durations';
+import { meaningSetFor, rowToAdd } from '../../settings/meanings';
 import { cellReader } from '../../table/cellReader';
 import { isNumber, textOf, type SurveyedColumn } from '../../table/survey';
 import { Fault } from '../../text/fault';
@@ -69,12 +69,9 @@ export async function warnOfUnusedEnds(
 		const earlier = read.filter(({ first, last, isDate }) => isDate && last < first);
 		const example = later.find(({ first, last }) => !plan.isOutside(wholeDays(first + 1, last), 0));
 		if (!example || earlier.length > later.length) continue;
-		const fix = example.isDate
-			? `If it holds the last day, ${namingBothEnds(fields.whenField)}`
-			: `If it says how long, add a column with the last day. Then ${namingBothEnds(fields.whenField)}`;
 		context.warnings.add(
 			'unusedEnd',
-			`${sheet.title} has the column ${quoted(column.field)}, which was not used, so ${rowOf(example.entry)} counts for its first day only. ${fix}`,
+			`${sheet.title} has the column ${quoted(column.field)}, which was not used, so ${rowOf(example.entry)} counts for its first day only.${rowToAdd([column.field], example.isDate ? ['end', 'return'] : ['duration'], context)}`,
 		);
 	}
 }
@@ -82,10 +79,11 @@ export async function warnOfUnusedEnds(
 /** Offices often count only Monday to Friday, and then leave over a weekend ends later. */
 export function warnOfWeekendsInLength(
 	entries: Entry[],
-	{ whenField, daysField, untilField, returnField }: ListFields,
+	{ daysField, untilField, returnField }: ListFields,
 	{ plan, context, sheet }: SheetReader,
 ): void {
 	if (daysField === undefined || new HeadingWords(daysField).mentions('calendarDays')) return;
+	if (meaningSetFor(sheet.title, daysField, context.settings)) return;
 	const [lengthOf, ...endsOf] = [daysField, untilField.split(',')[0], returnField].flatMap(
 		(field) => (field ? cellReader(field, context.settings.timeZone) : []),
 	);
@@ -103,13 +101,8 @@ export function warnOfWeekendsInLength(
 	if (!example) return;
 	context.warnings.add(
 		'weekendInLength',
-		`${quoted(daysField)} of ${sheet.title} was counted with Saturdays and Sundays, as in ${rowOf(example)}. If that is right, head the column "Calendar days". If it counts working days, add a column with the last day. Then ${namingBothEnds(whenField)}`,
+		`${quoted(daysField)} of ${sheet.title} was counted with Saturdays and Sundays, as in ${rowOf(example)}. If it counts working days, add a column "Until" with the last day.${rowToAdd([daysField], ['duration'], context)}`,
 	);
-}
-
-/** Once one field of a sheet is named, its others are no longer looked for. */
-function namingBothEnds(whenField: string): string {
-	return `name it in the sheet's "${SHEET_LABELS.untilField}", and ${quoted(whenField)} in its "${SHEET_LABELS.whenField}".`;
 }
 
 function isWeekend(day: number): boolean {

@@ -1,4 +1,5 @@
 // The end of an absence whose row gives the first day back, or a number of days, in place of its last day.
+import type { Meaning } from '../../../model/parameters/meanings';
 import { hoursWithUnits } from '../../cells/durations';
 import { isNumber, textOf, theOnly, type SurveyedColumn } from '../../table/survey';
 import { hasDay, onDays, type Point, type Span } from '../../time/span';
@@ -6,7 +7,7 @@ import { HeadingWords } from '../../words/headings';
 import { mentionOf } from '../../words/lookup';
 
 /** How a span's end follows from what was written. It can be worked out only once its dates are settled. */
-export type ImpliedEnd = { isReturn: true } | { days: number };
+export type ImpliedEnd = { isReturn: true } | { days: number } | { isOpen: true };
 
 export interface EndFields {
 	returnField?: string;
@@ -16,7 +17,10 @@ export interface EndFields {
 const DAY_UNIT = mentionOf('days');
 const MOST_DAYS = 3660;
 
-export function findEndFields(columns: SurveyedColumn[], whenField: string): EndFields {
+export function findEndFields(all: SurveyedColumn[], whenField: string): EndFields {
+	const given = (...meanings: Meaning[]): string | undefined =>
+		all.find(({ means }) => means && meanings.includes(means))?.field;
+	const columns = all.filter(({ means }) => !means);
 	const returns = columns.filter(
 		(column) =>
 			column.heading.is('return', 'date', 'time', 'from', 'work') &&
@@ -31,8 +35,8 @@ export function findEndFields(columns: SurveyedColumn[], whenField: string): End
 		countsDays(column) &&
 		(column.heading.mentions('duration') || (hasStart && !column.heading.mentions('away')));
 	return {
-		returnField: theOnly(returns)?.field,
-		daysField: theOnly(columns.filter(isLength))?.field,
+		returnField: given('return') ?? theOnly(returns)?.field,
+		daysField: given('duration', 'days') ?? theOnly(columns.filter(isLength))?.field,
 	};
 }
 
@@ -65,8 +69,15 @@ export function daysIn(cell: unknown): number | undefined {
 }
 
 /** `span` is settled, and has its year. Part of a day counts as the whole of it. */
-export function withImpliedEnd(span: Span, end: ImpliedEnd): Span {
+export function withImpliedEnd(span: Span, end: ImpliedEnd, lastDayOfPlan: number): Span {
 	const { from, to } = span;
+	if ('isOpen' in end) {
+		// One more day, for a night that starts on the plan's last.
+		const days = from.day === undefined ? 7 : lastDayOfPlan + 2 - from.day;
+		return hasDay(from) && Number.isFinite(days)
+			? withImpliedEnd({ from }, { days }, lastDayOfPlan)
+			: span;
+	}
 	if ('days' in end) {
 		if (end.days <= 1 || (to && hasDay(to))) return span;
 		if ((from.day ?? from.weekday) === undefined) return span;

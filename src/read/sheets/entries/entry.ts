@@ -1,18 +1,25 @@
 // What every list and grid is read into: who, when and what.
 import type { Fields, Member, Name, SourceItem } from '../../../model/members';
-import type { SheetSettings } from '../../../model/settings';
+import type { Says, SheetSettings } from '../../../model/settings';
 import type { Directory } from '../../names/directory';
 import type { TaskName } from '../../names/taskNames';
 import type { Horizon } from '../../time/horizon';
 import type { Span } from '../../time/span';
 
 /** A sheet as it arrives. */
-export interface SheetSource {
+export interface GivenSheet {
 	settings: SheetSettings;
 	/** What messages call it, such as the name of the node that sent it. */
 	title: string;
+	/** Its place in the form, from 1. None for a sheet that was found among the columns of Workers. */
+	number?: number;
 	/** None where the sheet is the columns of Workers. */
 	items: Fields[];
+}
+
+/** Once it is known what it says. */
+export interface SheetSource extends GivenSheet {
+	settings: SheetSettings & { says: Says };
 }
 
 /** Whom and what a sheet may speak of. */
@@ -29,7 +36,7 @@ export interface PlanFacts {
  * Mostly what its sheet says, but "sick" is `away` on any sheet. `maybe` allows a task at a cost, and
  * `notAvailable` is a date that outweighs its weekday.
  */
-export type EntryMeaning = SheetSettings['says'] | 'maybe' | 'notAvailable';
+export type EntryMeaning = Says | 'maybe' | 'notAvailable';
 
 export interface Entry {
 	/** Among all workers. `undefined` for someone who is not on Workers. */
@@ -54,6 +61,8 @@ export interface Sheet extends Omit<SheetSource, 'items'> {
 	entries: Entry[];
 	/** By `origin`: the tasks that need a yes under their own column, and another under their day. */
 	tasksNeedingBoth?: ReadonlySet<number>;
+	/** In place of entries: the tasks that fall on closed days. */
+	closedTasks?: number[];
 	/** In place of entries: the rows of the Roster output, as a table gave them back. */
 	savedRows?: SourceItem[];
 }

@@ -2,9 +2,11 @@
 import type { Context } from '../../../model/context';
 import { entryOf } from '../../../model/maps';
 import { InputError, quoted, quotedList } from '../../../model/messages';
+import type { Meaning } from '../../../model/parameters/meanings';
 import { LABELS, SHEET_LABELS, type SheetSettings } from '../../../model/settings';
 import { gridQuestionOf } from '../../apps/headings';
 import type { Person } from '../../names/directory';
+import { isIgnored, meaningSetFor } from '../../settings/meanings';
 import { describeAddress, NO_NAME, type CellAddress } from '../../table/cellErrors';
 import { filledCells, gridOf, transposed, type Cells, type Grid } from '../../table/grid';
 import { checkColumnsArrived, headerText } from '../../table/header';
@@ -13,6 +15,7 @@ import { isTotalLabel } from '../../table/totals';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
 import { findBlocks, type Block } from './blocks';
+import { withDailyHours } from './dailyHours';
 import type { PlanFacts } from './entry';
 import type { Heading } from './heading';
 import { findLayout, type PeopleLayout } from './layout';
@@ -31,6 +34,10 @@ export interface GridReport {
 	/** What the headings of all columns say, even of those that are empty. */
 	headingPhrases: Phrase[];
 	used: string[];
+	/** Those of them that name only a task. */
+	namingTasks: Set<string>;
+	/** The columns that say who, or that give each row its day. */
+	sides: Array<{ field: string; means: Meaning }>;
 	unused: UnusedColumn[];
 }
 
@@ -48,19 +55,22 @@ export async function gridOfWorkers({ workers }: PlanFacts, context: Context): P
 }
 
 export class GridReader {
+	private readonly grid: Grid;
 	private cells: Cells;
 	private layout!: PeopleLayout;
 	private readonly headingPhrases = new Map<Phrase, Map<Phrase, Phrase>>();
 	private readonly headings: Array<{ heading: Heading; address: CellAddress }> = [];
+	private readonly sides: GridReport['sides'] = [];
 	private readonly unused = new Map<string, UnusedColumn>();
 
 	constructor(
-		private readonly grid: Grid,
+		given: Grid,
 		private readonly settings: Pick<SheetSettings, 'from' | 'workerField' | 'columns'>,
 		private readonly who: RowPeople,
 		private readonly reader: SheetReader,
 	) {
-		this.cells = [...grid.cells];
+		this.grid = withDailyHours(given, reader.context);
+		this.cells = [...this.grid.cells];
 	}
 
 	/** `undefined` where no heading is a day, a time or a task. */
@@ -77,6 +87,12 @@ export class GridReader {
 			layout: this.layout.people,
 			headingPhrases: headings.map(({ heading }) => heading.pieces),
 			used: [...new Set(headings.map(({ heading }) => heading.text))],
+			namingTasks: new Set(
+				headings
+					.filter(({ heading }) => namesOnlyTask(heading.pieces))
+					.map(({ heading }) => heading.text),
+			),
+			sides: this.sides,
 			unused: [...this.unused.values()],
 		};
 	}
@@ -183,16 +199,21 @@ export class GridReader {
 		const hasNumberCodes =
 			!reader.phrasebook.words.isEmpty &&
 			body.some((line) => cells[line].some((cell) => reader.phrasebook.isNumberCode(cell)));
-		const headings = await reader.headings({
-			lines,
-			title,
-			isOrdered,
-			hasNumberCodes,
-			filter: this.settings.columns,
-		});
+		const headings = await reader
+			.headings({
+				lines,
+				title,
+				isOrdered,
+				hasNumberCodes,
+				filter: this.settings.columns,
+			})
+			.then((all) => all.map((heading) => this.unlessLeftOut(heading)));
 		const columns = [...headings.keys()].filter((column) => headings[column].pieces.length > 0);
 		const others = [...headings.keys()].filter(
-			(column) => !isWho(column) && !headings[column].pieces.length,
+			(column) =>
+				!isWho(column) &&
+				!headings[column].pieces.length &&
+				!isIgnored(this.grid.title, headings[column].text, reader.context),
 		);
 		const names = body.map((line) =>
 			nameColumn === undefined ? undefined : cells[line][nameColumn],
@@ -211,8 +232,11 @@ export class GridReader {
 			if (heading.pieces.length > 0) {
 				reader.observe(heading.pieces);
 				this.headings.push({ heading, address });
-			} else if (isWho(column) || sides.some((side) => side.column === column)) continue;
-			else if (heading.text !== '') this.noteUnused(heading, below());
+			} else if (isWho(column) || sides.some((side) => side.column === column)) {
+				const means = column === nameColumn ? 'name' : isWho(column) ? 'email' : 'date';
+				this.sides.push({ field: headerText(cells[header.at(-1)!][column]), means });
+				continue;
+			} else if (heading.text !== '') this.noteUnused(heading, below());
 			const isAmidst = columns[0] < column && column < columns.at(-1)! && isOrdered;
 			await checkSkipped(
 				{ heading, address, isAmidst, isChosen: this.settings.columns !== '', below },
@@ -234,6 +258,17 @@ export class GridReader {
 			await this.readRow(row, columns, headings);
 			if (pacer.due) await pacer.pause();
 		}
+	}
+
+	/** The user has said to ignore it, or it holds facts about people that have been read already. */
+	private unlessLeftOut(heading: Heading): Heading {
+		const { settings, columns } = this.reader.context;
+		const { title } = this.grid;
+		const means = meaningSetFor(title, heading.text, settings);
+		const isOfWorkers =
+			title === 'Workers' && means !== undefined && means !== 'away' && means !== 'free';
+		const isLeftOut = means === 'ignore' || isOfWorkers || columns.wasMoved(title, heading.text);
+		return isLeftOut ? { text: heading.text, pieces: [], isLeftOut } : heading;
 	}
 
 	/** What stands under a heading that the user has left out needs no second look. */

@@ -4,15 +4,21 @@
 // `Phrasebook` cuts a cell into pieces, such as a day or a task, and `Scopes` joins these with the
 // pieces of its heading.
 import { withoutWarnings, type Context } from '../../../model/context';
+import type { SourceItem } from '../../../model/members';
 import { InputError } from '../../../model/messages';
+import type { Meaning } from '../../../model/parameters/meanings';
 import { SHEET_LABELS } from '../../../model/settings';
 import type { Directory, Person } from '../../names/directory';
+import { headingsByMeaning, noteMeaning } from '../../settings/meanings';
 import { readTogether } from '../../table/cellErrors';
 import { Column } from '../../table/column';
+import { ownFieldNames } from '../../table/fields';
 import { openGrid, type Grid } from '../../table/grid';
 import { checkColumnsArrived } from '../../table/header';
 import { openList } from '../../table/list';
 import { Fault } from '../../text/fault';
+import { accountForSheet, describeSheet } from './account';
+import { readClosedDays } from './closedDays';
 import type { PlanFacts, Sheet, SheetSource } from './entry';
 import { gridOfWorkers, GridReader } from './grid';
 import { isList, readEntryList, type ListFields, type NamedFields } from './list';
@@ -20,11 +26,14 @@ import {
 	findListFields,
 	isCaption,
 	openEntryList,
+	tryOpenEntryList,
 	unusedColumns,
 	withFieldsWithoutSetting,
 	workerFieldOf,
+	type OpenedList,
 } from './listFields';
-import { describeSheet, warnOfUnusedEntries, type SheetShape } from './outcome';
+import { warnOfUnusedEntries, type SheetShape } from './outcome';
+import { directoryForSheets, withWholeNames } from './people';
 import { EXTRA_SHEET } from './policy';
 import { SheetReader } from './reader';
 import { RowPeople } from './rowPeople';
@@ -38,10 +47,35 @@ export async function readSheets(
 	context: Context,
 ): Promise<Sheet[]> {
 	if (sources.length === 0) return [];
-	const people = await known.workerDirectory.withAliases(context);
-	return await readTogether(
-		...sources.map((source) => () => readSheet(source, known, people, context)),
+	const saved = new Map<SheetSource, SourceItem[] | undefined>();
+	for (const source of sources) saved.set(source, await savedRowsIn(source, context));
+	await known.workerDirectory.withAliases(context);
+	const people = await directoryForSheets(
+		known.workers,
+		[...saved.values()].flatMap((rows) => rows ?? []),
+		context,
 	);
+	return await readTogether(
+		...sources.map((source) => async (): Promise<Sheet> => {
+			const { title, settings, number } = source;
+			const savedRows = saved.get(source);
+			if (savedRows) return { title, settings, number, entries: [], savedRows };
+			return await readSheet(await withWholeNames(source, people, context), known, people, context);
+		}),
+	);
+}
+
+/** `undefined` for any sheet but the Roster output, saved. */
+async function savedRowsIn(
+	{ title, settings, items }: SheetSource,
+	context: Context,
+): Promise<SourceItem[] | undefined> {
+	if (settings.says !== 'roster' || settings.from !== 'input' || isList(settings)) return undefined;
+	const rows = await openList(title, items, 'worker', withoutWarnings(context));
+	if (rows.length > 0 && !isSavedRoster(rows)) return undefined;
+	for (const field of await ownFieldNames(rows.slice(0, 1), context))
+		context.columns.note(title, field, 'roster', 'found');
+	return rows;
 }
 
 async function readSheet(
@@ -50,33 +84,51 @@ async function readSheet(
 	people: Directory,
 	context: Context,
 ): Promise<Sheet> {
-	const { settings, title, items } = source;
-	const sheet: Sheet = { settings, title, entries: [] };
-	if (settings.says === 'roster' && settings.from === 'input' && !isList(settings)) {
-		const rows = await openList(title, items, 'worker', withoutWarnings(context));
-		if (rows.length === 0 || isSavedRoster(rows)) return { ...sheet, savedRows: rows };
-	}
+	const { settings, title, items, number } = source;
+	const sheet: Sheet = { settings, title, number, entries: [] };
 	const reader = await SheetReader.of({ ...settings, title, policy: EXTRA_SHEET }, known, context);
 	const grid = settings.from === 'workers' ? undefined : await openGrid(title, items, context);
 	const mayJoin = grid && grid.cells.length > 0 && settings.says !== 'roster';
 	const key = mayJoin ? await findSharedKey(grid, settings, people, reader) : undefined;
 	const who = new RowPeople(key?.people ?? people, reader);
 	const workerField = key?.heading ?? settings.workerField;
-	const shape = await readShape({ ...source, settings: { ...settings, workerField } }, grid, who);
+	const mayBeClosedDays = settings.says === 'away' && context.settings.switches.closedDays;
+	const shape = await readShape(
+		{ ...source, settings: { ...settings, workerField } },
+		grid,
+		who,
+	).catch((error: unknown) => {
+		if (
+			mayBeClosedDays &&
+			error instanceof InputError &&
+			error.code === 'noWorkerColumn' &&
+			who.isNobodyIn(grid)
+		)
+			return undefined;
+		throw error;
+	});
+	if (!shape) return await readClosedDays(source, who);
+	if (key) {
+		noteMeaning(title, key.heading, 'id', context);
+		noteMeaning('Workers', key.workersField, 'id', context);
+	}
 	sheet.entries = await reader.entries();
 	if (settings.says === 'available' && shape.grid)
 		sheet.tasksNeedingBoth = await tasksNeedingBoth(shape.grid.headingPhrases, reader);
 	await weigh(sheet, context);
 	if (settings.says !== 'roster') who.warnOfStrangers();
 	await warnOfUnusedEntries(sheet, shape, reader);
-	context.understood.push(describeSheet(sheet, shape));
+	const rows =
+		grid?.rows.filter(({ item }) => item >= 0) ?? known.workers.map((worker) => worker.rows[0]);
+	accountForSheet(sheet, shape, await ownFieldNames(rows, context), context);
+	context.understood.push(describeSheet(sheet, shape, reader));
 	return sheet;
 }
 
-/** `given` is `undefined` where the sheet is the columns of Workers. */
+/** `opened` is `undefined` where the sheet is the columns of Workers. */
 async function readShape(
 	source: SheetSource,
-	given: Grid | undefined,
+	opened: Grid | undefined,
 	who: RowPeople,
 ): Promise<SheetShape> {
 	const { settings, title } = source;
@@ -93,7 +145,7 @@ async function readShape(
 		);
 		return { fields: settings };
 	}
-	const grid = given ?? (await gridOfWorkers(known, context));
+	const grid = opened ?? (await gridOfWorkers(known, context));
 	if (grid.cells.length === 0) return {};
 
 	const mayBeList = !isOwn && (isList(settings) || settings.columns === '');
@@ -124,9 +176,11 @@ async function readShape(
 			{ ...fields, owners: rows, peopleOf, settingOf, mayBeAbsent: false },
 			reader,
 		);
-		return { fields, unused: unusedColumns(fields, columns, taken) };
+		return { fields, who: { field, emailField }, unused: unusedColumns(fields, columns, taken) };
 	}
-	const gridReader = new GridReader(grid, settings, who, reader);
+	const given = isOwn ? undefined : headingsByMeaning(title, source.items, context);
+	const workerField = settings.workerField || (given?.get('name') ?? given?.get('id') ?? '');
+	const gridReader = new GridReader(grid, { ...settings, workerField }, who, reader);
 	const report = await gridReader.read();
 	if (report) return { grid: report };
 	// Empty cells are left out of items, so a grid without a mark has only its names.
@@ -141,20 +195,25 @@ async function readShape(
 async function tryList(
 	source: SheetSource,
 	who: RowPeople,
-): Promise<(Awaited<ReturnType<typeof openEntryList>> & { fields: ListFields }) | undefined> {
+): Promise<(OpenedList & { fields: ListFields }) | undefined> {
 	const { context } = who.reader;
 	const { whenField, untilField, taskField } = source.settings;
-	if (isList(source.settings))
+	if (isList(source.settings)) {
+		const list = await openEntryList(source, context);
+		const given = (means: Meaning): string =>
+			list.columns.find((column) => column.means === means)?.field ?? '';
 		return {
-			...(await openEntryList(source, context)),
-			fields: { whenField, untilField, taskField },
+			...list,
+			fields: {
+				whenField,
+				untilField: untilField || given('end'),
+				taskField: taskField || given('task'),
+			},
 		};
-	if (context.settings.columns !== 'auto') return undefined;
-	const list = await openEntryList(source, withoutWarnings(context)).catch((error) => {
-		// A grid may repeat a heading, as no list does.
-		if (error instanceof InputError && error.code !== 'timeLimit') return undefined;
-		throw error;
-	});
+	}
+	if (context.settings.columns !== 'auto' && context.settings.meanings.length === 0)
+		return undefined;
+	const list = await tryOpenEntryList(source, context);
 	const fields = list && findListFields(list.columns, who);
 	return fields && { ...list, fields };
 }

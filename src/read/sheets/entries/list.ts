@@ -5,6 +5,7 @@ import { quoted } from '../../../model/messages';
 import type { SheetSettings } from '../../../model/settings';
 import { isEventTime, isIdleEvent } from '../../apps/dates';
 import { isFraction, numbersAsTimes, withLostZero } from '../../apps/spreadsheets';
+import { unwrap } from '../../apps/wrappers';
 import { textFault } from '../../cells/brokenText';
 import type { Person } from '../../names/directory';
 import { describeAddress, NO_NAME } from '../../table/cellErrors';
@@ -12,7 +13,7 @@ import { Column } from '../../table/column';
 import { FieldFinder, fieldsListedIn } from '../../table/fields';
 import { Fault } from '../../text/fault';
 import { keyOf, saysNothing } from '../../text/text';
-import { DATE_OR_HOURS, joinSpans, parseSpan } from '../../time/grammar';
+import { DATE_OR_HOURS, joinSpans, parseSpan, spanIn } from '../../time/grammar';
 import { timePolicyOf } from '../../time/policy';
 import { hasDay, isWholeDays, onDays, type Span } from '../../time/span';
 import type { Answer } from '../../words/answers';
@@ -132,19 +133,24 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 		// Only among those who are available does a no say something: it outweighs the usual week.
 		if (answer === 'blank' || (answer === 'no' && sheet.says !== 'available')) continue;
 
-		const given = await whenOf(from, until);
+		const openEnd =
+			from.length > 0 ? openEndIn(until, filledIn(returns, index), reader) : undefined;
+
+		const given = openEnd ? await reader.read(from[0].cell, holdsDays) : await whenOf(from, until);
 		const [back, length] = [returns, lengths].map((columns) =>
 			from.length > 0 && until.every(({ cell }) => saysNothing(cell))
 				? filledIn(columns, index).find(({ cell }) => !saysNothing(cell))
 				: undefined,
 		);
-		const end = back ?? length;
+		const end = openEnd ?? back ?? length;
 		const longer =
 			end && !(given instanceof Unreadable)
 				? entryOf(withEnds, identityOf(from, [end]), () =>
-						back
-							? withEnd(windowsOf(from, [back], reader), { isReturn: true })
-							: withLength(given, end),
+						openEnd
+							? withEnd(given, { isOpen: true })
+							: back
+								? withEnd(windowsOf(from, [back], reader), { isReturn: true })
+								: withLength(given, end),
 					)
 				: given;
 		if (end && !longer) warnOfCell(row, end, 'says no end, so only the first day counts');
@@ -152,7 +158,7 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 		const reading = answer === 'yes' ? when : withAnswer(when, answer, answers.cells[index]);
 		const column = (reading instanceof Unreadable && reading.field) || address.column;
 		const fallback = reading === given ? undefined : given;
-		const cell = { row, column, people, value, reading, fallback };
+		const cell = { row, column, people, value, reading, fallback, openEnd };
 		if (task !== undefined && !named.has(task)) named.set(task, await phrasebook.taskCell(task));
 		const what = named.get(task);
 		if (what instanceof Unreadable) {
@@ -162,6 +168,20 @@ export async function readEntryList(list: EntryList, reader: SheetReader): Promi
 		const headingPhrases = what?.phrases.length ? what.phrases : when === MARK ? [] : [NO_HEADING];
 		for (const headingPhrase of headingPhrases) reader.addCell({ ...cell, headingPhrase });
 	}
+}
+
+/** An absence's end such as "TBC". A last day with digits in it is a slip, and is refused. */
+function openEndIn(
+	[last]: FieldCell[],
+	[back]: FieldCell[],
+	{ sheet, phrasebook, context }: SheetReader,
+): FieldCell | undefined {
+	if (sheet.says !== 'away' || !context.settings.switches.safeSideOfRows) return undefined;
+	const end = last && !saysNothing(last.cell) ? last : back;
+	const cell = end && phrasebook.words.translate(unwrap(end.cell));
+	if (typeof cell !== 'string' || saysNothing(cell) || (end === last && /\d/.test(cell)))
+		return undefined;
+	return spanIn(cell, phrasebook.vocabulary.dialect) ? undefined : end;
 }
 
 function withAnswer(

@@ -1,7 +1,8 @@
 // The columns of a list: those that are named, and those that leave no doubt.
-import type { Context } from '../../../model/context';
+import { withoutWarnings, type Context } from '../../../model/context';
 import type { SourceItem } from '../../../model/members';
-import { quotedList } from '../../../model/messages';
+import { InputError, quotedList } from '../../../model/messages';
+import type { Meaning } from '../../../model/parameters/meanings';
 import { gridQuestionOf, isBlankHeading } from '../../apps/headings';
 import { isOwnEmailHeading } from '../../names/aliases';
 import { openList } from '../../table/list';
@@ -19,7 +20,7 @@ import { HeadingWords } from '../../words/headings';
 import type { HeadingMeaning } from '../../words/languages/language';
 import { findAnswerField } from './answerColumn';
 import { countsDays, findEndFields } from './ends';
-import type { SheetSource } from './entry';
+import type { GivenSheet, SheetSource } from './entry';
 import { cannotTell } from './layout';
 import type { ListFields } from './list';
 import type { Piece } from './parsers';
@@ -29,14 +30,31 @@ import type { RowPeople } from './rowPeople';
 const ROWS_SURVEYED = 200;
 
 /** The rows under the header, and their columns. */
+export interface OpenedList {
+	rows: SourceItem[];
+	columns: SurveyedColumn[];
+}
+
 export async function openEntryList(
-	{ items, title, settings }: SheetSource,
+	{ items, title, settings }: GivenSheet,
 	context: Context,
-): Promise<{ rows: SourceItem[]; columns: SurveyedColumn[] }> {
+): Promise<OpenedList> {
 	const named = [settings.whenField, settings.taskField, settings.untilField, settings.workerField];
 	const anchor = named.find(Boolean)?.split(',')[0].trim();
 	const rows = await openList(title, items, anchor, context);
-	return { rows, columns: await survey(rows.slice(0, ROWS_SURVEYED), context) };
+	const columns = await survey(rows.slice(0, ROWS_SURVEYED), context);
+	return { rows, columns: columns.filter(({ field }) => !context.columns.wasMoved(title, field)) };
+}
+
+/** For a sheet that may be a grid instead, which may repeat a heading as no list does. */
+export async function tryOpenEntryList(
+	sheet: GivenSheet,
+	context: Context,
+): Promise<OpenedList | undefined> {
+	return await openEntryList(sheet, withoutWarnings(context)).catch((error: unknown) => {
+		if (error instanceof InputError && error.code !== 'timeLimit') return undefined;
+		throw error;
+	});
 }
 
 /** Such as the title of a calendar's event, which has a name among other words. */
@@ -51,10 +69,18 @@ export function workerFieldOf(
 	context: Context,
 ): { field: string; emailField?: string } {
 	const { people } = who;
-	const holding = columns.filter(({ values }) => values.some((value) => people.namesAnyone(value)));
+	const holding = columns.filter(
+		({ values, means }) =>
+			(!means || means === 'email') && values.some((value) => people.namesAnyone(value)),
+	);
 	const emails = holding.filter((column) => column.mostly(isEmail));
-	const emailField = theOnly(emails.filter(({ field }) => isOwnEmailHeading(field)))?.field;
+	const given = (means: Meaning): string | undefined =>
+		columns.find((column) => column.means === means)?.field;
+	const emailField =
+		given('email') ?? theOnly(emails.filter(({ field }) => isOwnEmailHeading(field)))?.field;
 	if (settings.workerField !== '') return { field: settings.workerField };
+	const chosen = given('name') ?? given('id') ?? given('firstName');
+	if (chosen !== undefined) return { field: chosen, emailField };
 	const usual = ['worker', keyOf(context.settings.workerField)];
 	const isHeaded = ({ field, heading }: SurveyedColumn): boolean =>
 		usual.includes(keyOf(field)) || heading.is('name', 'person') || heading.is('person');
@@ -88,9 +114,10 @@ export function workerFieldOf(
 
 /** `undefined` for a sheet that is no list, as far as its columns show. */
 export function findListFields(
-	columns: SurveyedColumn[],
-	{ people, reader: { phrasebook, sheet } }: RowPeople,
+	all: SurveyedColumn[],
+	{ people, reader: { phrasebook, sheet, context } }: RowPeople,
 ): ListFields | undefined {
+	const columns = context.settings.columns === 'auto' ? all.filter(({ means }) => !means) : [];
 	const isHeading = ({ field }: SurveyedColumn): boolean =>
 		!!phrasebook.heading(gridQuestionOf(field)?.row ?? field)?.length;
 	// Under a title, a wall's days arrive as the cells of columns without a heading.
@@ -99,6 +126,9 @@ export function findListFields(
 		!!phrasebook.heading(values[0])?.some(isDayPiece) &&
 		!values.every((value) => phrasebook.heading(value)?.some(isDayPiece));
 	if (
+		all.some(
+			(column) => (column.means === 'away' || column.means === 'free') && isHeading(column),
+		) ||
 		columns.some(
 			(column) => isHeading(column) || isUnderTitle(column) || people.namesAnyone(column.field),
 		)
@@ -125,30 +155,45 @@ export function findListFields(
 		!countsDays(column) &&
 		column.mostlySpans(({ from }) => from.time !== undefined);
 	const hasOtherText = (column: SurveyedColumn): boolean => column.hasText && !hasHours(column);
-	const [from, until] = [headed(hasDays, 'start', 'from'), headed(hasDays, 'end', 'until')];
+	const given = (
+		test: (column: SurveyedColumn) => boolean,
+		...meanings: Meaning[]
+	): string | undefined =>
+		all.find((column) => column.means && meanings.includes(column.means) && test(column))?.field;
+	const holdsWhen = (column: SurveyedColumn): boolean =>
+		!column.hasOnlyTicks && (column.means !== 'days' || column.hasText);
+	const lacksHours = (column: SurveyedColumn): boolean => !hasHours(column);
+	const from =
+		given(lacksHours, 'date', 'start') ??
+		given((column) => holdsWhen(column) && lacksHours(column), 'away', 'free', 'days') ??
+		headed(hasDays, 'start', 'from');
+	const until = given(lacksHours, 'end') ?? headed(hasDays, 'end', 'until');
 	// One good end shows what the other is, whose bad cells must then be named.
 	const goodStart = from ?? headed(hasDays, 'date', 'away', 'free');
 	const lastDay = until ?? (goodStart && headed(hasOtherText, 'end', 'until'));
 	const firstDay = goodStart ?? (until && headed(hasOtherText, 'start', 'from'));
 	const [start, end] = [
-		headed(hasHours, 'start', 'from') ??
+		given(hasHours, 'start', 'away', 'free') ??
+			headed(hasHours, 'start', 'from') ??
 			headed((column) => hasHours(column) && !countsHours(column), 'time', 'hours'),
-		headed(hasHours, 'end', 'until'),
+		given(hasHours, 'end') ?? headed(hasHours, 'end', 'until'),
 	];
 	const namesTasks = (column: SurveyedColumn): boolean =>
 		column.mostly((value) => listIn(value).some((name) => phrasebook.vocabulary.tasks.has(name)));
 	// Someone who is away for "Training" is away from every task, even if one has that name.
 	const mayBeKindOfLeave = (column: SurveyedColumn): boolean =>
 		sheet.says === 'away' && firstDay !== undefined && !isHeadedAsTask(column, sheet.matchField);
-	const task = theOnly(
-		columns.filter(
-			(column) =>
-				column.field !== '' &&
-				!column.mostly(isNumber) &&
-				namesTasks(column) &&
-				!mayBeKindOfLeave(column),
-		),
-	);
+	const task =
+		all.find(({ means }) => means === 'task') ??
+		theOnly(
+			columns.filter(
+				(column) =>
+					column.field !== '' &&
+					!column.mostly(isNumber) &&
+					namesTasks(column) &&
+					!mayBeKindOfLeave(column),
+			),
+		);
 	const hasOtherDays = columns.some(
 		(column) =>
 			column.field !== lastDay && hasDays(column) && !/stamp|created|submitted/i.test(column.field),
@@ -163,15 +208,15 @@ export function findListFields(
 	};
 }
 
-/** Adds the columns of return days, lengths and answers, which can only be found and never named. */
+/** Adds the columns of return days, lengths and answers, which the sheet has no settings for. */
 export function withFieldsWithoutSetting(
 	fields: ListFields,
 	columns: SurveyedColumn[],
 	taken: Array<string | undefined>,
 	reader: SheetReader,
 ): ListFields {
-	if (reader.context.settings.columns !== 'auto') return fields;
-	const open = unusedColumns(fields, columns, taken);
+	const isSearching = reader.context.settings.columns === 'auto';
+	const open = unusedColumns(fields, columns, taken).filter(({ means }) => means || isSearching);
 	const untilFields = fields.untilField.split(',').map(keyOf);
 	const ends = columns.filter(({ field }) => untilFields.includes(keyOf(field)));
 	// Beside an hour to end at, it is open which day that hour is on.

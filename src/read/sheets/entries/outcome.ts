@@ -1,14 +1,15 @@
-// What became of a sheet: a sentence for the summary, and warnings where it does less than it seems to.
+// Warnings where a sheet does less than it seems to.
 import { quoted, quotedList } from '../../../model/messages';
-import { SETTINGS } from '../../../model/settings';
+import { SETTINGS, SHEET_LABELS } from '../../../model/settings';
 import { momentOfSerial } from '../../apps/spreadsheets';
-import { didYouMean } from '../../words/nearest';
+import { rowToAdd } from '../../settings/meanings';
 import { textOf, type SurveyedColumn } from '../../table/survey';
 import { warnIfFrom1904 } from '../../tasks/serials';
 import { Fault } from '../../text/fault';
+import { didYouMean } from '../../words/nearest';
 import { warnOfUnusedAnswers } from './answerColumn';
 import { warnOfUnusedEnds, warnOfWeekendsInLength } from './endDoubts';
-import type { Sheet } from './entry';
+import type { Entry, Sheet } from './entry';
 import type { GridReport } from './grid';
 import type { ListFields } from './list';
 import type { Phrase } from './parsers';
@@ -18,44 +19,17 @@ import { warnOfUnusedSkills } from './unusedSkills';
 /** Neither of the two for an empty sheet. */
 export interface SheetShape {
 	fields?: ListFields;
+	/** The columns of a list that say who. */
+	who?: { field: string; emailField?: string };
 	/** The other columns of a list. */
 	unused?: SurveyedColumn[];
 	grid?: GridReport;
 }
 
 const MOST_SHOWN = 6;
-const SAYS = SETTINGS.sheets.fields.says.choices;
-const LAYOUTS = {
-	down: 'a row per person',
-	along: 'a column per person',
-	inCells: 'names in its cells',
-};
+const FEWEST_CELLS = 10;
 const TURNED_DOWN =
 	/^(?:rejected|declined|denied|refused|cancell?ed|withdrawn|abgelehnt|storniert|refusée?|annulée?|rechazad[oa])$/;
-
-export function describeSheet(
-	{ title, settings, entries }: Sheet,
-	{ fields, unused = [], grid }: SheetShape,
-): string {
-	const opening = `${title} says ${SAYS[settings.says].label.toLowerCase()}`;
-	if (!fields && !grid) return `${opening}, and is empty.`;
-	const used = grid?.used ?? fieldsOf(fields!);
-	const others = (grid?.unused ?? unused).map(({ field }) => field);
-	const count = entries.filter(({ means }) => means !== 'notAvailable').length;
-	const shape = grid ? `a grid with ${LAYOUTS[grid.layout]}` : 'a list';
-	const rest =
-		others.length > 0 && settings.from === 'input'
-			? ` Not used: ${quotedList(others, MOST_SHOWN)}.`
-			: '';
-	return `${opening}: ${shape}, with ${count.toLocaleString('en')} ${count === 1 ? 'entry' : 'entries'} from ${quotedList(used, MOST_SHOWN)}.${rest}`;
-}
-
-function fieldsOf(fields: ListFields): string[] {
-	const { whenField, untilField, returnField, daysField, taskField, answerField } = fields;
-	return [whenField, untilField, returnField, daysField, taskField, answerField].flatMap(
-		(field) => field || [],
-	);
-}
 
 export async function warnOfUnusedEntries(
 	{ title, settings, entries }: Sheet,
@@ -108,7 +82,7 @@ export async function warnOfUnusedEntries(
 		if (state === undefined) continue;
 		context.warnings.add(
 			'rowsTurnedDown',
-			`${title} has ${quoted(state)} in ${quoted(field)}, but every row counts. Drop such rows with n8n's Filter node.`,
+			`${title} has ${quoted(state)} in ${quoted(field)}, but every row counts. Drop such rows with n8n's Filter node.${rowToAdd([field], [], context)}`,
 		);
 	}
 	if (shape.fields && shape.unused && settings.says !== 'roster') {
@@ -119,6 +93,22 @@ export async function warnOfUnusedEntries(
 	if (settings.from === 'input' && settings.says !== 'roster')
 		await warnOfUnusedSkills(shape.grid?.unused ?? shape.unused ?? [], !shape.grid, reader);
 	if (shape.grid) warnOfHeadings(shape.grid.headingPhrases, reader);
+	if (shape.grid && settings.says === 'away') warnIfMostlyAway(entries, shape.grid, reader);
+}
+
+/** Ticks for who is available look just like ticks for who is away, but there are far more of them. */
+function warnIfMostlyAway(
+	entries: Entry[],
+	{ headingPhrases, layout }: GridReport,
+	{ sheet, known, context }: SheetReader,
+): void {
+	const away = entries.filter(({ means, worker }) => means === 'away' && worker !== undefined);
+	const cellCount = headingPhrases.length * known.workers.length;
+	if (layout === 'inCells' || cellCount < FEWEST_CELLS || 2 * away.length <= cellCount) return;
+	context.warnings.add(
+		'mostlyAway',
+		`By ${sheet.title}, people are away most of the time. If its marks say who can work, set its "${SHEET_LABELS.says}" to "${SETTINGS.sheets.fields.says.choices.available.label}".`,
+	);
 }
 
 function warnOfHeadings(headingPhrases: Phrase[], reader: SheetReader): void {

@@ -2,8 +2,9 @@
 // and the plan settle what one leaves open: an x, the order of a date, morning or afternoon.
 import type { Context } from '../../../model/context';
 import { entryOf } from '../../../model/maps';
+import type { Name } from '../../../model/members';
 import { quoted } from '../../../model/messages';
-import { LABELS, type SheetSettings } from '../../../model/settings';
+import { LABELS, type Says, type SheetSettings } from '../../../model/settings';
 import { withoutIdleEvents } from '../../apps/dates';
 import { UNCLEAR_EXCEPTION } from '../../cells/spanLists';
 import type { Person } from '../../names/directory';
@@ -27,7 +28,8 @@ import type { EntryPolicy } from './policy';
 import { isOneDay, isWholeDate, Scopes, type Scope } from './scopes';
 
 /** How a sheet is to be understood. */
-export interface SheetMeaning extends Pick<SheetSettings, 'says' | 'matchField'> {
+export interface SheetMeaning extends Pick<SheetSettings, 'matchField'> {
+	says: Says;
 	/** The sheet or field, in the words of a message. */
 	title: string;
 	policy: EntryPolicy;
@@ -43,6 +45,8 @@ export interface GivenCell extends CellAddress {
 	isUnderTask?: boolean;
 	/** The reading without the columns that nobody chose, since a cell there must not stop the run. */
 	fallback?: CellReading | Unreadable;
+	/** The cell that should have held the end, such as "TBC". */
+	openEnd?: { cell: unknown; field: string };
 }
 
 interface Statement extends Scope {
@@ -60,6 +64,8 @@ export class SheetReader {
 	readonly plan: PlanCalendar;
 	/** Those who are not among the workers, of whom it says something about the plan's days. */
 	readonly strangers = new Set<string>();
+	/** Likewise, the names that several workers have. */
+	readonly sharedNames = new Set<string>();
 	private readonly windows: WindowReader;
 	private readonly scopes: Scopes;
 	private readonly cells: GivenCell[] = [];
@@ -168,9 +174,11 @@ export class SheetReader {
 				statements = statementsIn(fallback);
 			}
 			if (statements instanceof Unreadable) return this.refuse(cell, statements);
-			for (const { worker, name } of people) {
-				if (worker === undefined && statements.some((each) => !this.plan.isOutside(each.when)))
-					this.strangers.add(String(name));
+			const touchesPlan = (): boolean => statements.some((each) => !this.plan.isOutside(each.when));
+			for (const { worker, name, isShared } of people) {
+				if ((isShared || worker === undefined) && touchesPlan())
+					(isShared ? this.sharedNames : this.strangers).add(String(name));
+				if (cell.openEnd && worker !== undefined && touchesPlan()) this.warnOfOpenEnd(cell, name);
 				for (const { means, when, task } of statements)
 					entries.push({ worker, name, means, when, task, weight: 1, row, column, isUnderTask });
 				checkSheetSize(this.sheet.title, entries.length, 'entry');
@@ -178,6 +186,13 @@ export class SheetReader {
 		});
 		this.faults.throwIfAny();
 		return entries;
+	}
+
+	private warnOfOpenEnd({ row, openEnd }: GivenCell, name: Name): void {
+		this.context.warnings.add(
+			'openEnd',
+			`${describeAddress({ row, column: openEnd!.field })}: ${quoted(openEnd!.cell)} is no day, so ${quoted(name)} counts as away until the end of the plan. Write the day once it is known.`,
+		);
 	}
 
 	private statementsOf(

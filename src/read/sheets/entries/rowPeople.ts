@@ -1,17 +1,18 @@
 // Whom each row of one sheet is about.
 import { entryOf } from '../../../model/maps';
 import type { SourceItem } from '../../../model/members';
-import { listed, quoted } from '../../../model/messages';
+import { listed, quoted, quotedList } from '../../../model/messages';
 import { unwrap } from '../../apps/wrappers';
-import { nearestName } from '../../words/nearest';
 import { CaptionNames } from '../../names/captions';
 import type { Directory, Person } from '../../names/directory';
 import { describeAddress, type CellAddress } from '../../table/cellErrors';
 import { FieldFinder } from '../../table/fields';
+import type { Grid } from '../../table/grid';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
 import { readAnswer } from '../../words/answers';
 import { HeadingWords } from '../../words/headings';
+import { nearestName } from '../../words/nearest';
 import type { SheetReader } from './reader';
 
 const MOST_NAMED = 8;
@@ -42,19 +43,37 @@ export class RowPeople {
 		const group = this.groupIn(address.row);
 		const find = (): Person[] => {
 			const groupKey = group === '' ? undefined : (this.groupKeys.get(group) ?? group);
-			const found = this.people.peopleIn(cell, { groupKey, where: () => describeAddress(address) });
+			const { sheet, context } = this.reader;
+			const takesSafeSide = context.settings.switches.safeSideOfRows && sheet.says !== 'roster';
+			const where = takesSafeSide ? undefined : () => describeAddress(address);
+			const found = this.people.peopleIn(cell, { groupKey, where });
 			if (found instanceof Fault) this.reader.faults.add(address, cell, found);
-			return found instanceof Fault ? [] : found;
+			if (found instanceof Fault) return [];
+			return this.holdsForNamesakes
+				? found
+				: found.map((each) => (each.isShared ? { ...each, worker: undefined } : each));
 		};
 		return group === '' ? entryOf(this.known, cell, find) : find();
+	}
+
+	/** It is safe to keep both free, but not to give both what one has offered or been promised. */
+	private get holdsForNamesakes(): boolean {
+		return ['away', 'avoids'].includes(this.reader.sheet.says);
 	}
 
 	/** For a calendar's title: the name within it, or else the title as it stands. */
 	nameInCaption(caption: unknown): unknown {
 		const whole = this.people.peopleIn(caption);
 		if (whole instanceof Fault || whole.every(({ worker }) => worker !== undefined)) return caption;
-		const { phrasebook } = this.reader;
-		this.captions ??= new CaptionNames(this.people, (name) => !!phrasebook.heading(name)?.length);
+		const { phrasebook, context } = this.reader;
+		const others =
+			context.settings.switches.joinsSheets && !this.captions
+				? this.people.aliasKeys().map((key) => ({ key, name: key }))
+				: [];
+		this.captions ??= new CaptionNames(
+			[...this.people.members, ...others],
+			(name) => !!phrasebook.heading(name)?.length,
+		);
 		const found = this.captions.onlyNameIn(unwrap(caption));
 		if (!found) return caption;
 		// In "Ada's birthday" or "Bob off (Ada covers)", the entry is not about Ada's being away.
@@ -63,11 +82,27 @@ export class RowPeople {
 			new HeadingWords(found.rest).is('away', 'absent', 'date') ||
 			readAnswer(phrasebook.words.translate(found.rest)) !== undefined ||
 			phrasebook.vocabulary.tasks.has(found.rest);
-		return isClear ? this.people.members[this.people.named(found.key)[0]].name : caption;
+		return isClear
+			? (this.people.members[this.people.named(found.key)[0]]?.name ?? found.key)
+			: caption;
+	}
+
+	isNobodyIn(grid: Grid | undefined): boolean {
+		return (
+			!!grid &&
+			!grid.cells.some((line) =>
+				line.some((cell) => typeof cell !== 'number' && this.people.namesAnyone(cell)),
+			)
+		);
 	}
 
 	warnOfStrangers(): void {
-		const { sheet, context, strangers } = this.reader;
+		const { sheet, context, strangers, sharedNames } = this.reader;
+		if (sharedNames.size > 0)
+			context.warnings.add(
+				'sharedName',
+				`${sheet.title} names ${quotedList(sharedNames)}, which several workers are called, so it counts for ${this.holdsForNamesakes ? 'all' : 'none'} of them. Write their whole name or their email there.`,
+			);
 		const names = this.people.allNames();
 		const shown = [...strangers].slice(0, MOST_NAMED).map((stranger) => {
 			const nearest = nearestName(stranger, names);

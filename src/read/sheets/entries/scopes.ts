@@ -109,7 +109,7 @@ export class Scopes {
 			const span = windows.read(piece.span, piece.text, !hasItsDay);
 			return span instanceof Fault || !piece.end
 				? span
-				: withImpliedEnd(plan.withYear(span), piece.end);
+				: withImpliedEnd(plan.withYear(span), piece.end, plan.lastDay);
 		}
 		if (piece.kind === 'number') return plan.daysOfMonth([piece.number, piece.number]);
 		if (piece.kind === 'week') return plan.week(piece.week);

@@ -18,6 +18,8 @@ import type { SheetReader } from './reader';
 export interface SharedKey {
 	/** As the sheet heads it. */
 	heading: string;
+	/** And as Workers does. */
+	workersField: string;
 	/** Knows each worker by their value in that column, in place of an app's record id. */
 	people: Directory;
 }
@@ -76,7 +78,12 @@ export async function findSharedKey(
 		const directory = await Directory.of(people.members, context);
 		const keysOf = (worker: Member): string[] =>
 			[...emailsOf(worker), keys.get(worker) ?? []].flat();
-		found.push({ heading, isStaffNumber, people: await directory.withAliases(context, keysOf) });
+		found.push({
+			heading,
+			workersField: field,
+			isStaffNumber,
+			people: await directory.withAliases(context, keysOf),
+		});
 	}
 	return theOnly(found) ?? theOnly(found.filter(({ isStaffNumber }) => isStaffNumber));
 }

@@ -2,14 +2,15 @@
 import { quoted } from '../../../model/messages';
 import { LABELS, SHEET_LABELS } from '../../../model/settings';
 import { typedPartOf } from '../../apps/headings';
-import { nearestName } from '../../words/nearest';
 import type { Directory } from '../../names/directory';
+import { rowToAdd } from '../../settings/meanings';
 import type { CellAddress } from '../../table/cellErrors';
 import { Fault } from '../../text/fault';
 import { saysNothing } from '../../text/text';
 import { looksLikeDay, looksLikeMistypedDay } from '../../time/mentions';
 import { dialectOf } from '../../words/dialect';
 import { HeadingWords } from '../../words/headings';
+import { nearestName } from '../../words/nearest';
 import type { Heading } from './heading';
 import { Unreadable } from './phrasebook';
 import type { SheetReader } from './reader';
@@ -38,7 +39,10 @@ export async function checkSkipped(
 	const { text, pieces, doubt, unread, isLeftOut } = heading;
 	const { sheet, faults, context } = reader;
 	const warn = (code: string, what: string): void =>
-		context.warnings.add(code, `${address.row.input} has the heading ${quoted(text)}, ${what}`);
+		context.warnings.add(
+			code,
+			`${address.row.input} has the heading ${quoted(text)}, ${what}${rowToAdd([text], [], context)}`,
+		);
 	if (isLeftOut || (pieces.length > 0 && doubt === undefined && unread === undefined)) return;
 	const isLikeDay = pieces.length === 0 && looksLikeDay(text, dialectOf(context.settings));
 	if (!sheet.policy.ownsColumns) {
@@ -46,7 +50,7 @@ export async function checkSkipped(
 		if (pieces.length === 0 && looksLikeMistypedDay(text))
 			context.warnings.add(
 				'notADay',
-				`Workers field ${quoted(text)} looks like a day but is none, so it is not used.`,
+				`Workers field ${quoted(text)} looks like a day but is none, so it is not used.${rowToAdd([text], [], context)}`,
 			);
 		return;
 	}
@@ -54,7 +58,10 @@ export async function checkSkipped(
 	if (filled.length === 0) return;
 	if (pieces.length > 0) {
 		if (doubt !== undefined) return faults.add(address, doubt, UNCLEAR);
-		return warn('unreadHeading', `which was read without ${quoted(unread)}.`);
+		return warn(
+			'unreadHeading',
+			`which was read without ${quoted(unread)}. Give that a meaning, or none, under "${LABELS.words}".`,
+		);
 	}
 
 	const taskNames = [...reader.phrasebook.vocabulary.tasks.keys()];

@@ -2,7 +2,8 @@
 import type { Context } from '../../../model/context';
 import type { Member } from '../../../model/members';
 import { quoted, quotedList } from '../../../model/messages';
-import { SHEET_LABELS } from '../../../model/settings';
+import type { Meaning } from '../../../model/parameters/meanings';
+import { rowToAdd } from '../../settings/meanings';
 import { isNumber, listIn, survey, type SurveyedColumn } from '../../table/survey';
 import { keyOf } from '../../text/text';
 import { isAnswer } from '../../words/answers';
@@ -52,13 +53,10 @@ export async function warnOfUnusedSkills(
 					fitting.every((value) => column.listed.has(value))),
 		);
 		if (isRepeated) continue;
-		const narrow =
-			isList && fitting.some(isTask)
-				? ` If each row is only about those tasks, name it in the sheet's "${SHEET_LABELS.taskField}", and the columns of days in "${SHEET_LABELS.whenField}" and "${SHEET_LABELS.untilField}".`
-				: '';
+		const meanings: Meaning[] = isList && fitting.some(isTask) ? ['skills', 'task'] : ['skills'];
 		context.warnings.add(
 			'unusedSkills',
-			`${sheet.title} has ${quotedList(fitting, MOST_SHOWN)} in the column ${quoted(field)}, which was not used. If it says what people can do, move it to Workers and head it "Skills".${narrow}`,
+			`${sheet.title} has ${quotedList(fitting, MOST_SHOWN)} in the column ${quoted(field)}, which was not used.${rowToAdd([field], meanings, context)}`,
 		);
 	}
 }

@@ -5,6 +5,7 @@ import { InputError, listed, quoted, quotedList } from '../../../model/messages'
 import { TIME_LABELS, type RuleSettings } from '../../../model/settings';
 import { hasTimes } from '../../../model/times';
 import type { Person } from '../../names/directory';
+import { noteMeaning } from '../../settings/meanings';
 import { Fault } from '../../text/fault';
 import { isOnDay } from '../../time/intervals';
 import type { Span } from '../../time/span';
@@ -105,6 +106,8 @@ async function readDayColumns({ title, meaning }: WindowRequest, who: RowPeople)
 			`Name the field with the hours in "Worker Field", or give each day a column such as Mon or 2026-01-31. The fields there are ${quotedList(grid.fields, 30)}.`,
 		);
 	}
+	for (const heading of report.used)
+		noteMeaning('Workers', heading, meaning === 'busy' ? 'away' : 'free', context);
 	if (meaning === 'busy') return;
 	const scopes = report.headingPhrases.map((headingPhrase) => reader.scopesOf(headingPhrase));
 	const columns = scopes.flatMap((each) =>

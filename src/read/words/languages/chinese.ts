@@ -84,5 +84,12 @@ export const CHINESE: Language = {
 		priority: '优先级',
 		place: '地点',
 		wish: '意愿, 偏好',
+		ordinary: '年龄, 楼层, 级别, 电话, 截止',
+		otherPerson: '主管, 经理, 紧急',
+		pay: '工资, 时薪, 费用, 价格',
+		avoided: '避免, 不愿',
+		fixed: '固定',
+		closed: '节假日, 歇业, 闭店',
+		feast: '节日',
 	},
 };

@@ -115,5 +115,14 @@ export const ENGLISH: Language = {
 		department: 'department, dept, team, unit, division',
 		record:
 			'birthday, birth, born, dob, hire, hired, joined, anniversary, created, updated, modified, edited, submitted, timestamp, login, review',
+		ordinary:
+			'age, size, locker, desk, extension, ext, badge, pin, floor, level, grade, rank, rating, score, point, weight, order, sort, index, row, year, month, experience, seniority, tenure, children, dependent, zip, postcode, postal, phone, mobile, km, mile, distance, lat, latitude, lon, lng, longitude, amount, value, budget, estimate, effort, difficulty, complexity, severity, version, stage, round, period, table, bed, guest, customer, patient, break, due, deadline, bus, gate, door, building, zone, area, lane, court, pitch, field, station, line',
+		otherPerson:
+			'manager, supervisor, boss, lead, mentor, parent, guardian, emergency, next of kin, partner, spouse, referrer, reference, approver',
+		pay: 'pay, wage, salary, rate, cost, price, fee, bonus, tip, hourly',
+		avoided: 'avoid, avoided, rather not, prefer not, dislike',
+		fixed: 'fixed, pinned, locked, preassigned',
+		closed: 'closed, closure, closing days, public holiday, bank holiday, national holiday',
+		feast: 'holiday, feast',
 	},
 };

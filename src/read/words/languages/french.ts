@@ -94,5 +94,12 @@ export const FRENCH: Language = {
 		priority: 'priorité',
 		place: 'lieu, salle',
 		wish: 'souhait, vœu, vœux, choix',
+		ordinary: 'âge, taille, casier, étage, niveau, ancienneté, téléphone, pause, échéance',
+		otherPerson: 'responsable, urgence, tuteur',
+		pay: 'salaire, taux, tarif, coût, prix',
+		avoided: 'éviter, plutôt pas',
+		fixed: 'imposé, fixe',
+		closed: 'fermé, fermeture, férié',
+		feast: 'fête',
 	},
 };

@@ -110,5 +110,13 @@ export const GERMAN: Language = {
 		audience: 'teilnehmer',
 		department: 'abteilung, bereich',
 		record: 'geburt, eintritt, erstellt, geändert, zeitstempel',
+		ordinary:
+			'alter, größe, spind, etage, stock, stufe, punkte, plz, telefon, durchwahl, pause, fällig, frist',
+		otherPerson: 'vorgesetzte, leitung, eltern, notfall',
+		pay: 'lohn, gehalt, stundenlohn, stundensatz, kosten, preis',
+		avoided: 'ungern, lieber nicht',
+		fixed: 'fest, feste, gesetzt',
+		closed: 'geschlossen, feiertag, schließtage, betriebsferien',
+		feast: 'feiertag',
 	},
 };

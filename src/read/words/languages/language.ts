@@ -108,6 +108,15 @@ export type HeadingMeaning =
 	/** Those whom a task is for, and who are not its staff. */
 	| 'audience'
 	| 'department'
+	/** What offices count or tick about people and tasks, and no plan depends on. */
+	| 'ordinary'
+	| 'pay'
+	| 'otherPerson'
+	/** What a whole sheet may be about. */
+	| 'avoided'
+	| 'fixed'
+	| 'closed'
+	| 'feast'
 	/** A date on someone's file, or on which an app saved the row. */
 	| 'record';
 

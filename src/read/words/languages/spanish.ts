@@ -96,5 +96,13 @@ export const SPANISH: Language = {
 		priority: 'prioridad',
 		place: 'lugar, sede, sala, dirección',
 		wish: 'preferencia',
+		ordinary:
+			'edad, talla, taquilla, planta, piso, nivel, puntos, antigüedad, teléfono, pausa, plazo',
+		otherPerson: 'jefe, emergencia',
+		pay: 'sueldo, salario, tarifa, coste, precio',
+		avoided: 'evitar, prefiero no',
+		fixed: 'fijo, fijos',
+		closed: 'cerrado, cierre, festivo, feriado',
+		feast: 'fiesta',
 	},
 };

@@ -1,0 +1,37 @@
+// Doubts about the set-up, as the error that stops the node.
+import type { Context } from '../model/context';
+import { isAboutSetUp } from '../model/doubts';
+import { counted, InputError } from '../model/messages';
+import { LABELS, SETTINGS } from '../model/settings';
+
+function setUpDoubts({ settings, warnings }: Context): string[] {
+	const doubts = settings.onDoubt === 'stop' ? warnings.doubts() : [];
+	return doubts.filter(({ code }) => isAboutSetUp(code)).map(({ message }) => message);
+}
+
+function numbered(doubts: string[]): string {
+	return doubts
+		.map((doubt, index) => (doubts.length > 1 ? `${index + 1}. ${doubt}` : doubt))
+		.join('\n');
+}
+
+export function stopIfInDoubt(context: Context): void {
+	const doubts = setUpDoubts(context);
+	if (doubts.length === 0) return;
+	throw new InputError(
+		'setUpInDoubt',
+		`No plan was made, because of ${counted(doubts.length, 'doubt')} about the sheets`,
+		`${numbered(doubts)}\nTo plan in spite of doubts, set the option "${LABELS.onDoubt}" to "${SETTINGS.onDoubt.choices.warn.label}".`,
+	);
+}
+
+/** A doubt is often the cause of an error that follows it, and one round should mend both. */
+export function withDoubts(error: unknown, context: Context): unknown {
+	const doubts = setUpDoubts(context);
+	if (!(error instanceof InputError) || doubts.length === 0) return error;
+	return new InputError(
+		error.code,
+		error.message,
+		`${error.fix}\nThis is in doubt too:\n${numbered(doubts)}`,
+	);
+}

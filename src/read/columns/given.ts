@@ -1,0 +1,44 @@
+// The meanings that the user has given to columns. They are taken before any other is looked for.
+import type { Meaning } from '../../model/parameters/meanings';
+import { takeMostHours } from './amounts';
+import { applyToHeadedColumns } from './apply';
+import type { Findings } from './findings';
+import type { KnownTimes } from './times';
+import { headsDay, readsDayColumns } from './windows';
+
+const OF_TASKS: Meaning[] = ['date', 'start', 'end', 'duration', 'days', 'headcount', 'place'];
+
+export function takeGivenOfTasks(findings: Findings): void {
+	for (const column of findings.tasks)
+		if (column.means && OF_TASKS.includes(column.means)) findings.take(column, column.means);
+}
+
+/** Whether some of those for workers cannot work without the tasks' days. */
+export function givenNeedDays({ workers }: Findings): boolean {
+	return workers.some(
+		({ means }) => means === 'away' || means === 'free' || means === 'maxHoursPerWeek',
+	);
+}
+
+/** Once the tasks' times are known. Skills wait for their partner, in skills.ts. */
+export function takeGivenOfWorkers(findings: Findings, known: KnownTimes): void {
+	const { workers, settings } = findings;
+	for (const [index, column] of workers.entries()) {
+		const { means } = column;
+		if (means === 'active' || means === 'maxTasks') findings.take(column, means);
+		if (means === 'maxHoursPerWeek') takeMostHours(findings, column, known);
+		if (means !== 'away' && means !== 'free') continue;
+		if (headsDay(column, findings)) {
+			// One row serves for all the columns of days.
+			if (!readsDayColumns(settings)) applyToHeadedColumns(settings, means);
+			continue;
+		}
+		const partner = workers
+			.slice(index + 1)
+			.find((each) => each.means === 'end' || each.means === means);
+		findings.take(column, means, {
+			partner: partner?.means === 'end' ? partner : undefined,
+			holdsTicks: column.values.length > 0 && column.hasOnlyTicks,
+		});
+	}
+}

@@ -1,0 +1,75 @@
+// Skills that the user has spread over several columns of Workers, or given as a tick under each.
+import { withSettings } from '../../model/context';
+import type { Member } from '../../model/members';
+import { LABELS } from '../../model/settings';
+import { typedPartOf } from '../apps/headings';
+import { ownColumns } from '../apps/records';
+import { readTicks } from '../compare/ticks';
+import { addColumn } from '../names/members';
+import { readTogether } from '../table/cellErrors';
+import { Column } from '../table/column';
+import { isNumber, listIn, survey, type SurveyedColumn } from '../table/survey';
+import { keyOf } from '../text/text';
+import type { Findings } from './findings';
+
+/** Adds one column that lists them all, which is then matched like any other. */
+export async function joinSkillColumns(findings: Findings, workers: Member[]): Promise<void> {
+	const { context, settings } = findings;
+	const given = findings.workers.filter(({ means }) => means === 'skills');
+	const ticked = given.filter(
+		(column) =>
+			column.values.length > 0 && column.mostly((value) => column.isTick(value) || isNumber(value)),
+	);
+	const isAsked = (column: SurveyedColumn): boolean =>
+		findings.tasks.some(({ listed }) => listed.has(keyOf(typedPartOf(column.field))));
+	// Two lists, such as of roles and of languages, may each have a column of Tasks to themselves.
+	const askingCount = findings.tasks.filter(({ means }) => means === 'skills').length;
+	const lists =
+		askingCount > 1 ? [] : given.filter((column) => !ticked.includes(column) && !isAsked(column));
+	const headed = given.filter(isAsked);
+	if (headed.length === 0 && lists.length < 2) return;
+
+	const names = findings.tasks.find(({ field }) => keyOf(field) === keyOf(settings.taskField));
+	const headings = headed.map(({ field }) => keyOf(typedPartOf(field)));
+	// Where the ticks stand under tasks, a task without a column is open to all.
+	const areTasks = lists.length === 0 && headings.every((heading) => names?.listed.has(heading));
+	const forAll = areTasks ? [...names!.listed].filter((name) => !headings.includes(name)) : [];
+	const read = (columns: SurveyedColumn[]): Promise<Column[]> =>
+		readTogether(
+			...columns.map(
+				({ field }) =>
+					() =>
+						Column.read(workers, { field, setting: `"${LABELS.meanings}"` }, context),
+			),
+		);
+	const ticks = await readTogether(
+		...(await read(headed)).map((column) => () => levelsAsTicks(column)),
+	);
+	const listing = await read(lists);
+	const joined = [...headed, ...lists];
+	const field =
+		joined.map((column) => column.field).join(' + ') + (joined.length === 1 ? ' (ticks)' : '');
+	await context.pacer.each(workers, (worker, index) =>
+		addColumn(worker, field, [
+			...headings.filter((_, column) => ticks[column][index]),
+			...listing.flatMap(({ cells }) => listIn(cells[index])),
+			...forAll,
+		]),
+	);
+	const rows = workers.map(({ rows: [row] }) => ({
+		...row,
+		fields: { [field]: ownColumns(row.fields)[field] },
+	}));
+	const [column] = await survey(
+		rows,
+		withSettings(context, { meanings: [{ name: field, means: 'skills', sheet: 'workers' }] }),
+	);
+	joined.forEach((each) => findings.note(each, 'skills'));
+	findings.workers.push(column);
+}
+
+/** A skill matrix often has levels, and any above 0 means that someone can. */
+async function levelsAsTicks(column: Column): Promise<boolean[]> {
+	const hasLevels = column.cells.every((cell) => cell === undefined || isNumber(cell));
+	return hasLevels ? (await column.numbers()).map((level) => level > 0) : await readTicks(column);
+}

@@ -1,0 +1,70 @@
+// The lists of workers and of tasks, with the meanings of their columns.
+import { withSettings, type Context } from '../../model/context';
+import type { Fields, Member, SourceItem } from '../../model/members';
+import { whereIs } from '../../model/messages';
+import type { Settings } from '../../model/settings';
+import { isEventTime, isIdleEvent } from '../apps/dates';
+import { findContacts } from '../columns/contacts';
+import { joinFacts } from '../columns/facts';
+import { findColumns } from '../columns/findColumns';
+import { findNameFields } from '../columns/names';
+import type { UnusedColumns } from '../columns/unused';
+import { checkNames, readMembers } from '../names/members';
+import { withoutRepeatedWorkers } from '../names/repeats';
+import { readDemand } from '../sheets/demand/tasks';
+import type { GivenSheet } from '../sheets/entries/entry';
+import { openList } from '../table/list';
+
+export interface Lists {
+	workers: Member[];
+	tasks: Member[];
+	/** As they are once the columns have their meanings. */
+	settings: Settings;
+	/** The extra sheets, without those that held only facts about people. */
+	sheets: GivenSheet[];
+	unused?: UnusedColumns;
+}
+
+export async function readLists(
+	items: { workers: Fields[]; tasks: Fields[] },
+	sheets: GivenSheet[],
+	given: Context,
+): Promise<Lists> {
+	const nameFields = await findNameFields('Workers', items.workers, given);
+	const context = withSettings(given, { workerField: nameFields.join(', ') });
+	const workerRows = await openList('Workers', items.workers, nameFields[0], context);
+	const listed = await readMembers(workerRows, 'workerField', context, nameFields);
+	await findContacts(listed, context);
+	const workers = await withoutRepeatedWorkers(listed, (member) => member, context);
+	const others = await joinFacts(sheets, workers, context);
+	const isGrid = context.settings.taskLayout === 'grid';
+	const { tasks, settings } = isGrid
+		? await readDemand(items.tasks, context)
+		: await readTaskList(items.tasks, workers, context);
+	await checkNames(workers.concat(tasks), context);
+	return {
+		workers,
+		tasks,
+		sheets: others,
+		...(await findColumns({ workers, tasks }, { ...context, settings })),
+	};
+}
+
+async function readTaskList(
+	items: Fields[],
+	workers: Member[],
+	given: Context,
+): Promise<Pick<Lists, 'tasks' | 'settings'>> {
+	const [taskField] = await findNameFields('Tasks', items, given, workers);
+	const context = withSettings(given, { taskField });
+	const rows = await openList('Tasks', items, taskField, context);
+	const isCancelled = ({ fields }: SourceItem): boolean =>
+		isIdleEvent(fields, false) && (isEventTime(fields.start) || fields.kind === 'calendar#event');
+	for (const row of rows.filter(isCancelled))
+		context.warnings.add(
+			'eventCancelled',
+			`${whereIs(row)} was skipped, since that event is cancelled.`,
+		);
+	const live = rows.filter((row) => !isCancelled(row));
+	return { tasks: await readMembers(live, 'taskField', context), settings: context.settings };
+}

@@ -1,0 +1,127 @@
+// The meanings that the user has given to columns, and the words in which a message asks for one.
+import { sheetKindOf, type ColumnRole } from '../../model/columns';
+import type { Context } from '../../model/context';
+import { entryOf } from '../../model/maps';
+import type { Fields, InputName } from '../../model/members';
+import { quoted } from '../../model/messages';
+import { MEANINGS, type Meaning, type SheetKind } from '../../model/parameters/meanings';
+import { LABELS, type Settings } from '../../model/settings';
+import { ownColumns } from '../apps/records';
+import { partsOfPath } from '../text/paths';
+import { keyOf } from '../text/text';
+import { didYouMean } from '../words/nearest';
+
+type MeaningRow = Settings['meanings'][number];
+
+const LONGEST_LIST = 60;
+const ITEMS_WITH_HEADINGS = 10;
+
+/** A message cuts a long heading short, and the user may copy it as it stands there. */
+function names(row: MeaningRow, heading: string): boolean {
+	const key = keyOf(heading);
+	if (row.name.endsWith('…')) return key.startsWith(keyOf(row.name.slice(0, -1)));
+	// A field that was dragged in is a path, such as fields["Start date"].
+	const dragged = /^(?:fields\.|(?:fields)?\[)/.test(row.name)
+		? partsOfPath(row.name).slice(-1)
+		: [];
+	return [row.name, ...row.name.split(','), ...dragged].some((each) => keyOf(each) === key);
+}
+
+function holdsOn({ sheet, means }: MeaningRow, kind: SheetKind): boolean {
+	if (sheet !== 'any' && sheet !== kind) return false;
+	// On Workers, "End" is more often a contract's than that of some leave, so the row must name the sheet.
+	if (sheet === 'workers' && means === 'end') return true;
+	return (MEANINGS[means].on as readonly SheetKind[]).includes(kind);
+}
+
+/** A row for that very sheet outweighs one for any sheet, and a later row an earlier one. */
+export function meaningSetFor(
+	input: InputName,
+	heading: string,
+	{ meanings }: Settings,
+): Meaning | undefined {
+	if (meanings.length === 0) return undefined;
+	const rows = meanings.filter((row) => holdsOn(row, sheetKindOf(input)) && names(row, heading));
+	return (rows.findLast(({ sheet }) => sheet !== 'any') ?? rows.at(-1))?.means;
+}
+
+/** Enters a column into the account, as set if that is the meaning that the user gave it. */
+export function noteMeaning(
+	input: InputName,
+	heading: string,
+	means: ColumnRole,
+	{ settings, columns }: Context,
+): void {
+	const isSet = meaningSetFor(columns.homeOf(input, heading), heading, settings) !== undefined;
+	columns.note(input, heading, means, isSet ? 'set' : 'found');
+}
+
+/** Ends a message about some columns, with a space before it. Version 1 has no such rows. */
+export function rowToAdd(headings: string[], meanings: Meaning[], { settings }: Context): string {
+	if (!settings.switches.meanings) return '';
+	const together = [...new Set(headings)].join(', ');
+	const which =
+		headings.length === 1 || together.length <= LONGEST_LIST ? quoted(together) : 'each of them';
+	const ignore = `"${MEANINGS.ignore.label}"`;
+	if (meanings.length === 0)
+		return ` If it does not matter, add ${which} under "${LABELS.meanings}" with ${ignore}.`;
+	const choices = meanings.map((means) => `"${MEANINGS[means].label}"`).join(', ');
+	return ` Under "${LABELS.meanings}", add ${which} and choose ${choices} or ${ignore}.`;
+}
+
+/** Once all inputs are read. A meaning that did nothing must not look as if it held. */
+export function warnOfUnusedMeanings({ settings, columns, warnings }: Context): void {
+	const all = columns.entries();
+	for (const [index, row] of settings.meanings.entries()) {
+		if (row.means === 'ignore') continue;
+		const onSheet = all.filter(({ sheet }) => row.sheet === 'any' || row.sheet === sheet);
+		const named = onSheet.filter(({ name }) => names(row, name));
+		if (named.some(({ from, isIdle }) => from !== 'unused' || isIdle)) continue;
+		const title = `Row ${index + 1} of "${LABELS.meanings}"`;
+		if (named.length > 0) {
+			warnings.add(
+				'meaningNotUsed',
+				`${title} did nothing: ${quoted(named[0].name)} of ${named[0].input} cannot be the "${MEANINGS[row.means].label}" there, or another column already is. Choose another meaning, or remove the row.`,
+			);
+			continue;
+		}
+		const unused = onSheet.filter(({ from }) => from === 'unused').map(({ name }) => name);
+		const hint = didYouMean(row.name, unused).trim();
+		// Some nodes leave out a column that is empty today, so a heading that is just missing is no doubt.
+		const code =
+			hint || all.some(({ name }) => names(row, name)) ? 'meaningNotUsed' : 'absentColumn';
+		const where = row.sheet === 'any' ? 'no sheet has' : 'that sheet does not have';
+		warnings.add(
+			code,
+			`${title} names ${quoted(row.name)}, which ${where}. ${hint || 'Correct it, unless that column is empty today.'}`,
+		);
+	}
+}
+
+/** For a cell that may be a heading. */
+export function isIgnored(input: InputName, heading: unknown, { settings }: Context): boolean {
+	return typeof heading === 'string' && meaningSetFor(input, heading, settings) === 'ignore';
+}
+
+/**
+ * The first heading that was given each meaning, before the header is known. Under a title, the
+ * headings arrive as the cells of one of the first items.
+ */
+export function headingsByMeaning(
+	input: InputName,
+	items: Fields[],
+	{ settings }: Context,
+): Map<Meaning, string> {
+	const top =
+		settings.meanings.length > 0 ? items.slice(0, ITEMS_WITH_HEADINGS).map(ownColumns) : [];
+	const among = (texts: unknown[]): Map<Meaning, string> => {
+		const found = new Map<Meaning, string>();
+		for (const text of texts.filter((each) => typeof each === 'string')) {
+			const means = meaningSetFor(input, text, settings);
+			if (means && means !== 'ignore') entryOf(found, means, () => text);
+		}
+		return found;
+	};
+	const inKeys = among(top.flatMap(Object.keys));
+	return inKeys.size > 0 ? inKeys : among(top.flatMap(Object.values).flat());
+}
