@@ -14,9 +14,10 @@ import { changedSettings, LABELS, type Settings } from '../../model/settings';
 import { isBlankHeading } from '../apps/headings';
 import { unwrap } from '../apps/wrappers';
 import { firstAndLastName } from '../names/fullNames';
-import { headingsByMeaning, noteMeaning } from '../settings/meanings';
+import { noteMeaning } from '../settings/meanings';
 import { layoutOf } from '../sheets/costs/layout';
 import { FieldFinder } from '../table/fields';
+import { headingsByMeaning } from '../table/givenHeadings';
 import { openList } from '../table/list';
 import { isEmail, isNumber, survey, textOf, theOnly, type SurveyedColumn } from '../table/survey';
 import { isBlank, keyOf } from '../text/text';
@@ -75,7 +76,7 @@ export async function findNameFields(
 	const { settings } = context;
 	const named = settings[input === 'Workers' ? 'workerField' : 'taskField'];
 	if (named !== '') return [named];
-	const given = givenNameFields(input, items, context);
+	const given = givenNameFields(input, await headingsByMeaning(input, items, context));
 	if (given.length === 0 && settings.columns !== 'auto') return [USUAL_NAME];
 	const fields = given.length > 0 ? given : await searchNameFields(input, items, context, workers);
 	const meanings: Meaning[] = fields.length > 1 ? ['firstName', 'lastName'] : ['name'];
@@ -84,8 +85,7 @@ export async function findNameFields(
 	return fields;
 }
 
-function givenNameFields(input: InputName, items: Fields[], context: Context): string[] {
-	const given = headingsByMeaning(input, items, context);
+function givenNameFields(input: InputName, given: Map<Meaning, string>): string[] {
 	const whole = given.get('name') ?? (input === 'Tasks' ? given.get('task') : undefined);
 	return (whole === undefined ? [given.get('firstName'), given.get('lastName')] : [whole]).filter(
 		(field) => field !== undefined,
@@ -129,7 +129,10 @@ async function searchNameFields(
 
 /** Where Costs lacks the usual `worker` or `task`, a heading that says as much serves. */
 export async function findCostNames(items: Fields[], context: Context): Promise<Settings> {
-	let settings = withGivenCostNames(items, context);
+	let settings = withGivenCostNames(
+		await headingsByMeaning('Costs', items, context),
+		context.settings,
+	);
 	if (settings.columns !== 'auto') return settings;
 	const rows = items
 		.slice(0, ROWS_SURVEYED)
@@ -161,11 +164,10 @@ export async function findCostNames(items: Fields[], context: Context): Promise<
 	return settings;
 }
 
-function withGivenCostNames(items: Fields[], context: Context): Settings {
-	const { settings } = context;
-	const names = givenNameFields('Costs', items, context).join(', ');
+function withGivenCostNames(given: Map<Meaning, string>, settings: Settings): Settings {
+	const names = givenNameFields('Costs', given).join(', ');
 	const isPairs = settings.costFormat === 'pairs' || settings.source === 'json';
-	const task = isPairs ? headingsByMeaning('Costs', items, context).get('task') : undefined;
+	const task = isPairs ? given.get('task') : undefined;
 	const ofRows = isPairs ? 'costWorkerField' : layoutOf(settings).rowSide.setting;
 	return changedSettings(settings, {
 		...(names && { [ofRows]: names }),

@@ -112,7 +112,7 @@ function warnOfUnmatched(
 	const open = findings.open('workers');
 	const worker = sharing[0] ?? open.find((column) => heldShare(column, task) > 0);
 	const ticked = open.filter(
-		(column) => column.hasOnlyTicks && task.listed.has(keyOf(column.field)),
+		(column) => (column.hasOnlyTicks || !column.hasText) && task.listed.has(keyOf(column.field)),
 	);
 	const partners = worker ? [worker] : ticked;
 	const isChoice = task.values.some((value) => listIn(value).length > 1) && !isSkill(task);

@@ -1,20 +1,17 @@
 // The meanings that the user has given to columns, and the words in which a message asks for one.
 import { sheetKindOf, type ColumnRole } from '../../model/columns';
 import type { Context } from '../../model/context';
-import { entryOf } from '../../model/maps';
-import type { Fields, InputName } from '../../model/members';
+import type { InputName } from '../../model/members';
 import { quoted } from '../../model/messages';
 import { MEANINGS, type Meaning, type SheetKind } from '../../model/parameters/meanings';
 import { LABELS, type Settings } from '../../model/settings';
-import { ownColumns } from '../apps/records';
 import { partsOfPath } from '../text/paths';
-import { keyOf } from '../text/text';
+import { isBlank, keyOf } from '../text/text';
 import { didYouMean } from '../words/nearest';
 
 type MeaningRow = Settings['meanings'][number];
 
 const LONGEST_LIST = 60;
-const ITEMS_WITH_HEADINGS = 10;
 
 /** A message cuts a long heading short, and the user may copy it as it stands there. */
 function names(row: MeaningRow, heading: string): boolean {
@@ -59,6 +56,7 @@ export function noteMeaning(
 /** Ends a message about some columns, with a space before it. Version 1 has no such rows. */
 export function rowToAdd(headings: string[], meanings: Meaning[], { settings }: Context): string {
 	if (!settings.switches.meanings) return '';
+	if (headings.some(isBlank)) return ' Give that column a heading, or remove it.';
 	const together = [...new Set(headings)].join(', ');
 	const which =
 		headings.length === 1 || together.length <= LONGEST_LIST ? quoted(together) : 'each of them';
@@ -101,27 +99,4 @@ export function warnOfUnusedMeanings({ settings, columns, warnings }: Context): 
 /** For a cell that may be a heading. */
 export function isIgnored(input: InputName, heading: unknown, { settings }: Context): boolean {
 	return typeof heading === 'string' && meaningSetFor(input, heading, settings) === 'ignore';
-}
-
-/**
- * The first heading that was given each meaning, before the header is known. Under a title, the
- * headings arrive as the cells of one of the first items.
- */
-export function headingsByMeaning(
-	input: InputName,
-	items: Fields[],
-	{ settings }: Context,
-): Map<Meaning, string> {
-	const top =
-		settings.meanings.length > 0 ? items.slice(0, ITEMS_WITH_HEADINGS).map(ownColumns) : [];
-	const among = (texts: unknown[]): Map<Meaning, string> => {
-		const found = new Map<Meaning, string>();
-		for (const text of texts.filter((each) => typeof each === 'string')) {
-			const means = meaningSetFor(input, text, settings);
-			if (means && means !== 'ignore') entryOf(found, means, () => text);
-		}
-		return found;
-	};
-	const inKeys = among(top.flatMap(Object.keys));
-	return inKeys.size > 0 ? inKeys : among(top.flatMap(Object.values).flat());
 }

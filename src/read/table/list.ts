@@ -4,11 +4,11 @@ import type { Fields, InputName, SourceItem } from '../../model/members';
 import { counted, InputError, quoted, whereIs } from '../../model/messages';
 import { isBlankHeading } from '../apps/headings';
 import { isBookkeeping, ownColumns } from '../apps/records';
-import { meaningSetFor } from '../settings/meanings';
 import { isBlank, keyOf } from '../text/text';
 import { HeadingWords } from '../words/headings';
 import type { HeadingMeaning } from '../words/languages/language';
 import { FieldFinder } from './fields';
+import { withGivenHeading } from './givenHeadings';
 import { topOf, WHOLE_NUMBER, type Grid } from './grid';
 import { checkColumnsArrived, findHeader, type HeaderClues } from './header';
 import { MOST_TITLE_ROWS, openTable, withoutEmptyRows, type Table } from './table';
@@ -40,8 +40,12 @@ export async function listOf(
 	const start = table.isNumbered ? 0 : 1;
 	const find = (clues?: HeaderClues): number | undefined =>
 		clues && findHeader(clues, start, Math.min(top.cells.length, start + MOST_TITLE_ROWS))?.first;
+	const given =
+		field === undefined
+			? findHeader(withGivenHeading(top, context), 0, top.cells.length)
+			: undefined;
 	const line =
-		(field === undefined ? find(withSetHeading(top, context)) : undefined) ??
+		given?.first ??
 		find(field === undefined ? withUsualHeadings(top) : withHeading(top, field)) ??
 		find(orElse?.(top)) ??
 		0;
@@ -57,19 +61,6 @@ function withHeading({ cells }: Grid, field: string): HeaderClues {
 		isHeader: (line) =>
 			cells[line].some((cell) => typeof cell === 'string' && keyOf(cell) === keyOf(field)),
 	};
-}
-
-/** For a table in a language without usual headings. No clue if its first line has such a heading. */
-function withSetHeading(
-	{ title, cells, isNumbered }: Grid,
-	{ settings }: Context,
-): HeaderClues | undefined {
-	const isHeader = (line: number): boolean =>
-		cells[line].some(
-			(cell) =>
-				typeof cell === 'string' && (meaningSetFor(title, cell, settings) ?? 'ignore') !== 'ignore',
-		);
-	return cells.length === 0 || (!isNumbered && isHeader(0)) ? undefined : { isHeader };
 }
 
 /** The first line is a title if a wider line below it has at least as many usual headings. */

@@ -267,7 +267,10 @@ export class GridReader {
 		const means = meaningSetFor(title, heading.text, settings);
 		const isOfWorkers =
 			title === 'Workers' && means !== undefined && means !== 'away' && means !== 'free';
-		const isLeftOut = means === 'ignore' || isOfWorkers || columns.wasMoved(title, heading.text);
+		// On Workers, the headings that other settings name have been blanked.
+		const isTaken = this.settings.from === 'workers' && heading.text === '';
+		const isLeftOut =
+			means === 'ignore' || isOfWorkers || isTaken || columns.wasMoved(title, heading.text);
 		return isLeftOut ? { text: heading.text, pieces: [], isLeftOut } : heading;
 	}
 

@@ -9,10 +9,11 @@ import { InputError } from '../../../model/messages';
 import type { Meaning } from '../../../model/parameters/meanings';
 import { SHEET_LABELS } from '../../../model/settings';
 import type { Directory, Person } from '../../names/directory';
-import { headingsByMeaning, noteMeaning } from '../../settings/meanings';
+import { noteMeaning } from '../../settings/meanings';
 import { readTogether } from '../../table/cellErrors';
 import { Column } from '../../table/column';
 import { ownFieldNames } from '../../table/fields';
+import { headingsByMeaning } from '../../table/givenHeadings';
 import { openGrid, type Grid } from '../../table/grid';
 import { checkColumnsArrived } from '../../table/header';
 import { openList } from '../../table/list';
@@ -178,7 +179,7 @@ async function readShape(
 		);
 		return { fields, who: { field, emailField }, unused: unusedColumns(fields, columns, taken) };
 	}
-	const given = isOwn ? undefined : headingsByMeaning(title, source.items, context);
+	const given = isOwn ? undefined : await headingsByMeaning(title, source.items, context);
 	const workerField = settings.workerField || (given?.get('name') ?? given?.get('id') ?? '');
 	const gridReader = new GridReader(grid, { ...settings, workerField }, who, reader);
 	const report = await gridReader.read();

@@ -96,12 +96,16 @@ async function saysOf(
 		return undefined;
 	}
 	for (const { input, field } of columns) context.columns.noteUnused(input, field, true);
-	const [one, other] = kinds.map(
-		(kind) => `${all.find(({ says }) => says === kind)!.source} points to "${SAYS[kind].label}"`,
-	);
+	const [one, other] = kinds.map((kind) => all.find(({ says }) => says === kind)!);
+	const pointer = ({ source, says }: Clue): string => `${source} points to "${SAYS[says].label}"`;
+	const conflict = !other
+		? ''
+		: one.source === other.source
+			? `: ${pointer(one)} or "${SAYS[other.says].label}"`
+			: `: ${pointer(one)}, but ${pointer(other)}`;
 	context.warnings.add(
 		'unclearSheet',
-		`${settings.from === 'input' ? title : `Sheet ${number}`} was not used, since it is not clear what it says${other ? `: ${one}, but ${other}` : ''}. Under "${LABELS.sheets}", choose that in "${IT_SAYS}" of sheet ${number}.`,
+		`${settings.from === 'input' ? title : `Sheet ${number}`} was not used, since it is not clear what it says${conflict}. Under "${LABELS.sheets}", choose that in "${IT_SAYS}" of sheet ${number}.`,
 	);
 	return undefined;
 }
