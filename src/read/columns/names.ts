@@ -57,7 +57,12 @@ const taskNameTests = (placesComeLast: boolean): Test[] => [
 	({ heading }) => heading.is('shift', 'kind') || heading.is('task', 'kind'),
 	({ heading, blanks }) => heading.is('role', 'needed') && blanks === 0,
 	(column) => column.blanks === 0 && isWords(column) && !isAboutSomethingElse(column),
-	(column) => placesComeLast && column.blanks === 0 && isWords(column) && !column.heading.isKnown,
+	(column) =>
+		placesComeLast &&
+		column.blanks === 0 &&
+		isWords(column) &&
+		!isAboutSomethingElse(column) &&
+		!column.heading.is('place'),
 	(column) => isKey(column) && column.heading.is('id', 'task', 'shift'),
 	({ heading, blanks }) => heading.is('place') && blanks === 0,
 	// A list of bare hours or days has nothing else to call its rows by.

@@ -87,7 +87,7 @@ export async function warnOfUnusedColumns(
 		workers.filter(holdsTicksAboutWork),
 		'a yes or a no about when people work',
 		['active', 'away'],
-		' If it is about some tasks only, head it with their name.',
+		' If it is about one task or one day, head it with just that name or day.',
 	);
 	warn(
 		workers.filter((column) => countsShifts(column)),
@@ -108,7 +108,6 @@ export async function warnOfUnusedColumns(
 		unused.tasks.filter((column) => isStartAndEnd && clocks.includes(column)),
 		'times of day',
 		['start', 'end'],
-		clocks.length > 1 ? ' Give each a row of its own.' : '',
 	);
 	const { headcountField, taskLayout, given } = context.settings;
 	const lacksHeadcount = headcountField === '' && taskLayout === 'list' && !given.has('headcount');

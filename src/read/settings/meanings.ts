@@ -2,7 +2,7 @@
 import { sheetKindOf, type ColumnRole } from '../../model/columns';
 import type { Context } from '../../model/context';
 import type { InputName } from '../../model/members';
-import { quoted } from '../../model/messages';
+import { quoted, quotedList } from '../../model/messages';
 import { MEANINGS, type Meaning, type SheetKind } from '../../model/parameters/meanings';
 import { LABELS, type Settings } from '../../model/settings';
 import { partsOfPath } from '../text/paths';
@@ -12,6 +12,8 @@ import { didYouMean } from '../words/nearest';
 type MeaningRow = Settings['meanings'][number];
 
 const LONGEST_LIST = 60;
+/** No two columns of a sheet can have the same one of these. */
+const OF_ONE_COLUMN: Meaning[] = ['date', 'start', 'end', 'headcount', 'maxTasks'];
 
 /** A message cuts a long heading short, and the user may copy it as it stands there. */
 function names(row: MeaningRow, heading: string): boolean {
@@ -58,8 +60,10 @@ export function rowToAdd(headings: string[], meanings: Meaning[], { settings }: 
 	if (!settings.switches.meanings) return '';
 	if (headings.some(isBlank)) return ' Give that column a heading, or remove it.';
 	const together = [...new Set(headings)].join(', ');
+	const mayShareRow =
+		together.length <= LONGEST_LIST && !meanings.some((means) => OF_ONE_COLUMN.includes(means));
 	const which =
-		headings.length === 1 || together.length <= LONGEST_LIST ? quoted(together) : 'each of them';
+		headings.length === 1 || mayShareRow ? quoted(together) : `each of ${quotedList(headings, 4)}`;
 	const ignore = `"${MEANINGS.ignore.label}"`;
 	if (meanings.length === 0)
 		return ` If it does not matter, add ${which} under "${LABELS.meanings}" with ${ignore}.`;

@@ -93,7 +93,8 @@ export async function warnOfUnusedEntries(
 	if (settings.from === 'input' && settings.says !== 'roster')
 		await warnOfUnusedSkills(shape.grid?.unused ?? shape.unused ?? [], !shape.grid, reader);
 	if (shape.grid) warnOfHeadings(shape.grid.headingPhrases, reader);
-	if (shape.grid && settings.says === 'away') warnIfMostlyAway(entries, shape.grid, reader);
+	if (shape.grid && settings.says === 'away' && reader.hasTicks)
+		warnIfMostlyAway(entries, shape.grid, reader);
 }
 
 /** Ticks for who is available look just like ticks for who is away, but there are far more of them. */

@@ -96,6 +96,10 @@ export class SheetReader {
 		return await context.pacer.step(() => new SheetReader(sheet, known, phrasebook, context));
 	}
 
+	get hasTicks(): boolean {
+		return this.seen.has('yes') || this.seen.has('cross');
+	}
+
 	/** A sheet says the same few things over and over, so each is read once. */
 	async read(value: unknown, isDays = false): Promise<CellReading | Unreadable> {
 		const key = isDays && String(value) === '1' ? 'the first' : value;
