@@ -80,7 +80,7 @@ describe('a sheet that is set against its own headings or its wire', () => {
 	});
 
 	test('is settled as the doubt says', async () => {
-		const given = meanings(['Available from', 'away']);
+		const given = meanings(['Available from', 'start']);
 		expect(await outcome(...call(offers, AWAY, given))).toBe('LLK complete');
 	});
 
@@ -174,7 +174,8 @@ describe('an unclear row takes the safe side, and the plan is doubtful', () => {
 describe('closed days', () => {
 	test.each([
 		[{ Date: dateOf(4), Holiday: 'Spring holiday' }, {}],
-		[{ 'Closed on': dateOf(4) }, meanings(['Closed on', 'date'])],
+		[{ 'Closed on': dateOf(4) }, {}],
+		[{ 'Closed from': dateOf(4), 'Closed until': dateOf(4), Name: 'Stocktaking' }, {}],
 		[{ Päivä: dateOf(4), Juhla: 'Vappu' }, meanings(['Päivä', 'away'], ['Juhla', 'ignore'])],
 	])('such as %j are not planned', async (row, more) => {
 		const { assignments, summary } = await plan(...call([row], {}, more));
@@ -182,7 +183,9 @@ describe('closed days', () => {
 			['03', '05'],
 			'complete',
 		]);
-		expect(summary.understood).toContain('Closed days (sheet 1): 1 task left out, on 4 May 2027.');
+		expect(summary.understood.join()).toContain(
+			'Closed days (sheet 1): 1 task left out, on 4 May 2027.',
+		);
 	});
 
 	test.each([
@@ -277,9 +280,12 @@ describe('a start and an end column for each day', () => {
 	});
 
 	test('must both be filled in', async () => {
-		expect(await failure(CHEAPEST, { Workers: staff(hours('8:00', '', 9, 17)), Tasks })).toContain(
-			'Workers item 1',
-		);
+		expect(
+			await failure(CHEAPEST, {
+				Workers: staff(hours('8:00', '', 9, 17), ...facts.slice(1)),
+				Tasks,
+			}),
+		).toContain('Workers item 1');
 	});
 });
 

@@ -46,7 +46,7 @@ export const MEANINGS = {
 	end: {
 		label: 'End',
 		help: 'The hour at which it ends, or its last day',
-		on: OF_TASKS_AND_ENTRIES,
+		on: SHEET_KINDS,
 	},
 	return: { label: 'First Day Back', help: 'The day after an absence', on: ['extra'] },
 	firstName: { label: 'First Name', on: OF_PEOPLE },

@@ -9,13 +9,15 @@ import { keyOf } from '../text/text';
 import type { PlanCalendar } from '../time/planCalendar';
 import { hasDate, isWholeDays } from '../time/span';
 import { WindowReader } from '../time/windowReader';
-import { isAnswer, readTick } from '../words/answers';
+import { isAnswer, readAnswer, readCanWork, readTick } from '../words/answers';
 import { means } from '../words/lookup';
 
 /** Besides these, a week's hours are mostly multiples of 4 or of 5. */
 const USUAL_WEEKLY_HOURS = [37, 37.5, 38, 38.5, 39, 42];
 /** Leave that ends so many days after the plan may well begin within it. */
 const DAYS_AFTER_PLAN = 14;
+/** In days. Two dates that lie further apart are more likely those of a contract. */
+const LONGEST_LEAVE = 200;
 
 export const WRITTEN_CLOCK = /\d(?:[:h]\d\d|h ?[-–]| ?[ap]\.?m)/;
 
@@ -126,8 +128,7 @@ export function holdsTicksAboutWork(column: SurveyedColumn): boolean {
 		return false;
 	const words = keyOf(column.field).split(/[^\p{L}]+/u);
 	const isAboutWork =
-		heading.mentions('work', 'shift', 'shiftName', 'date', 'time') ||
-		words.some((word) => means(word, 'weekend'));
+		heading.mentions('work', 'shift', 'shiftName', 'date', 'time') || isAboutWeekends(column.field);
 	// "Can" also opens "Can drive" and "Can we email you?".
 	const isAvailability = heading.mentions('free') && (isAboutWork || !words.includes('can'));
 	return (
@@ -135,7 +136,8 @@ export function holdsTicksAboutWork(column: SurveyedColumn): boolean {
 		heading.mentions('away', 'absent', 'shift') ||
 		heading.is('present', 'date', 'week') ||
 		heading.is('shiftName', 'work') ||
-		words.some((word) => means(word, 'weekend', 'leave'))
+		isAboutWeekends(column.field) ||
+		words.some((word) => means(word, 'leave'))
 	);
 }
 
@@ -171,4 +173,46 @@ export function mayBeHeadcount(
 		numbers.some((number) => number > 1) &&
 		numbers.every((number) => Number.isInteger(number) && number >= 0 && number <= workerCount)
 	);
+}
+
+/** Such as "Inactive" or "On leave" among the statuses of a staff list. */
+export function holdsStatusAgainstWork(column: SurveyedColumn): boolean {
+	const isAgainst = (value: unknown): boolean =>
+		means(textOf(value), 'notEmployed') ||
+		['leave', 'busy'].includes(readAnswer(unwrap(value)) ?? '');
+	return (
+		column.values.some(isAgainst) &&
+		column.mostly((value) => typeof readCanWork(unwrap(value)) === 'boolean')
+	);
+}
+
+/** Two neighbours that could be where each person's days or hours start and end. */
+export function isStartAndEnd(
+	start: SurveyedColumn,
+	end: SurveyedColumn,
+	plan: PlanCalendar,
+): boolean {
+	const isMoment = (column: SurveyedColumn): boolean =>
+		!column.mostly(isNumber) &&
+		column.mostlySpans(({ to }) => !to) &&
+		!column.heading.mentions('record', 'contract');
+	if (!isMoment(start) || !isMoment(end) || start.blanks !== end.blanks) return false;
+	if (holdsHours(start, WRITTEN_CLOCK) && holdsHours(end, WRITTEN_CLOCK)) return true;
+	const [firsts, lasts] = [start, end].map(({ spans }) =>
+		spans.flatMap(({ from }) => from.day ?? []),
+	);
+	// Everyone has a first day at work, but only some have leave. It may reach right across the plan.
+	return (
+		start.blanks > 0 &&
+		Math.min(...firsts) <= plan.lastDay &&
+		Math.max(...lasts) >= plan.firstDay &&
+		firsts[0] <= lasts[0] &&
+		lasts[0] - firsts[0] < LONGEST_LEAVE
+	);
+}
+
+export function isAboutWeekends(heading: string): boolean {
+	return keyOf(heading)
+		.split(/[^\p{L}-]+/u)
+		.some((word) => means(word, 'weekend'));
 }

@@ -1,31 +1,21 @@
 // Facts about people that stand on an extra sheet, such as their skills. They count as on Workers.
 import type { Context } from '../../model/context';
-import type { Member, SourceItem } from '../../model/members';
+import type { Member } from '../../model/members';
 import { quotedList } from '../../model/messages';
 import type { Meaning } from '../../model/parameters/meanings';
-import { Directory } from '../names/directory';
-import { firstAndLastName, joinedName } from '../names/fullNames';
 import { addColumn } from '../names/members';
 import { noteMeaning } from '../settings/meanings';
 import type { GivenSheet } from '../sheets/entries/entry';
 import { isList } from '../sheets/entries/list';
 import { tryOpenEntryList } from '../sheets/entries/listFields';
-import { directoryForSheets } from '../sheets/entries/people';
 import { FieldFinder } from '../table/fields';
-import { survey, textOf, type SurveyedColumn } from '../table/survey';
-import { keyOf } from '../text/text';
+import { listIn, survey, type SurveyedColumn } from '../table/survey';
+import { keyOf, saysNothing, written } from '../text/text';
 import { mentionsDayOrTime } from '../time/mentions';
 import { isMostHours } from './amounts';
 import { findContacts } from './contacts';
+import { FACTS, rowsByWorker, type WorkerRows } from './factRows';
 
-const FACTS: Array<Meaning | undefined> = [
-	'skills',
-	'email',
-	'language',
-	'active',
-	'maxHoursPerWeek',
-	'maxTasks',
-];
 const ROWS_SURVEYED = 200;
 const OF_ENTRIES: Array<Meaning | undefined> = [
 	'date',
@@ -38,8 +28,11 @@ const OF_ENTRIES: Array<Meaning | undefined> = [
 	'answer',
 ];
 
-const isSkillOrRole = ({ heading }: SurveyedColumn): boolean =>
-	heading.is('skill', 'person', 'work') || heading.is('role', 'person');
+function kindOfFact(column: SurveyedColumn): 'skills' | 'role' | 'hours' | undefined {
+	if (column.heading.is('skill', 'person', 'work')) return 'skills';
+	if (column.heading.is('role', 'person')) return 'role';
+	return isMostHours(column) ? 'hours' : undefined;
+}
 
 /** Copies such columns to the workers. Gives the sheets that have anything else to say. */
 export async function joinFacts(
@@ -60,6 +53,7 @@ export async function joinFacts(
 	return kept;
 }
 
+/** True if the sheet holds nothing else. */
 async function joinSheet(
 	sheet: GivenSheet,
 	workers: Member[],
@@ -67,13 +61,10 @@ async function joinSheet(
 	context: Context,
 ): Promise<boolean> {
 	const { title, settings } = sheet;
-	const list = await tryOpenEntryList(sheet, context);
-	if (!list) return false;
-	const { rows, columns } = list;
-	const isFound = (column: SurveyedColumn): boolean =>
-		mayFind && !column.means && (isSkillOrRole(column) || isMostHours(column));
+	const { rows = [], columns = [] } = (await tryOpenEntryList(sheet, context)) ?? {};
 	const given = columns.filter(({ means }) => FACTS.includes(means));
-	if (given.length === 0 && !columns.some(isFound)) return false;
+	const headed = columns.filter((column) => mayFind && !column.means && kindOfFact(column));
+	if (given.length + headed.length === 0) return false;
 	const own = await survey(
 		workers.slice(0, ROWS_SURVEYED).map((worker) => worker.rows[0]),
 		context,
@@ -81,44 +72,33 @@ async function joinSheet(
 	const who = await rowsByWorker(rows, columns, { workers, columns: own }, context);
 	if (!who) return false;
 
-	// A list of leave repeats the roles of those on it, and says nothing of the others.
-	const hasEntries = columns.some(isAboutEntries);
-	const coversStaff =
-		!who.hasRepeats && 2 * who.rowOf.size > workers.length && settings.says !== 'away';
-	const isNew = (column: SurveyedColumn): boolean =>
-		!own.some(isSkillOrRole(column) ? isSkillOrRole : isMostHours);
-	const facts = [
-		...given,
-		...(coversStaff && !columns.some(isEnd) ? columns.filter(isFound).filter(isNew) : []),
-	];
+	const hasEnds = columns.some(isEnd);
 	const isOnlyFacts =
-		facts.length > 0 &&
-		!who.hasRepeats &&
-		!hasEntries &&
-		settings.says === 'auto' &&
-		!isList(settings);
-	const copied = (
-		isOnlyFacts ? columns.filter((column) => !who.fields.includes(column.field)) : facts
-	).filter(
-		({ field }) =>
-			!own.some((each) => keyOf(each.field) === keyOf(field) && each.values.length > 0),
+		settings.says === 'auto' && !isList(settings) && !hasEnds && !columns.some(isAboutEntries);
+	// A list of leave repeats the roles of those on it, and says nothing of the others.
+	const isAboutAll = 2 * who.rowsOf.size > workers.length && settings.says !== 'away' && !hasEnds;
+	const found = headed.filter(
+		(column) => isAboutAll && !own.some((each) => kindOfFact(each) === kindOfFact(column)),
 	);
-	for (const { field } of copied) {
-		const finder = new FieldFinder(field);
-		await context.pacer.each(workers, (worker) =>
-			addColumn(worker, field, finder.valueIn(who.rowOf.get(worker)?.fields ?? {}) ?? ''),
-		);
-		context.columns.noteMoved(title, field);
-	}
-	if (copied.some(({ means }) => means === 'email')) await findContacts(workers, context);
+	const isOnWorkers = ({ field }: SurveyedColumn): boolean =>
+		own.some((each) => keyOf(each.field) === keyOf(field) && each.values.length > 0);
+	const wanted = isOnlyFacts
+		? columns.filter(({ field }) => !who.fields.includes(field))
+		: [...given, ...found];
+	const copied: SurveyedColumn[] = [];
+	for (const column of wanted.filter((each) => !isOnWorkers(each)))
+		if (await copyColumn(column, workers, who, isOnlyFacts, context)) copied.push(column);
 	if (copied.length === 0) return false;
+
+	if (copied.some(({ means }) => means === 'email')) await findContacts(workers, context);
 	context.understood.push(
 		`Facts about people (sheet ${sheet.number}): ${quotedList(
 			copied.map(({ field }) => field),
 			6,
-		)} count as columns of Workers.`,
+		)}, as if on Workers.`,
 	);
-	if (!isOnlyFacts) return false;
+	if (!isOnlyFacts || copied.length < wanted.filter((each) => !isOnWorkers(each)).length)
+		return false;
 	who.fields.forEach((field) => noteMeaning(title, field, 'name', context));
 	if (who.strangers.length > 0)
 		context.warnings.add(
@@ -128,72 +108,51 @@ async function joinSheet(
 	return true;
 }
 
+/** False if someone's rows disagree. On a sheet of nothing but facts, several rows of skills add up. */
+async function copyColumn(
+	column: SurveyedColumn,
+	workers: Member[],
+	{ rowsOf }: WorkerRows,
+	isOnlyFacts: boolean,
+	context: Context,
+): Promise<boolean> {
+	const { field, input, means } = column;
+	const finder = new FieldFinder(field);
+	const addsUp =
+		isOnlyFacts &&
+		(means === 'skills' || kindOfFact(column) === 'skills' || kindOfFact(column) === 'role');
+	const takesLast = context.settings.repeatedWorkers === 'last';
+	const cells = await context.pacer.map(workers, (worker) => {
+		const rows = (rowsOf.get(worker) ?? []).slice(takesLast && !addsUp ? -1 : 0);
+		const filled = rows
+			.map(({ fields }) => finder.valueIn(fields))
+			.filter((cell) => !saysNothing(cell));
+		return [...new Map(filled.map((cell) => [written(cell), cell])).values()];
+	});
+	if (!addsUp && cells.some(({ length }) => length > 1)) return false;
+	await context.pacer.each(workers, (worker, index) =>
+		addColumn(
+			worker,
+			field,
+			cells[index].length > 1 ? cells[index].flatMap(listIn) : (cells[index][0] ?? ''),
+		),
+	);
+	context.columns.noteMoved(input, field);
+	return true;
+}
+
 const isEnd = (column: SurveyedColumn): boolean =>
-	column.heading.mentions('until', 'end', 'return') && column.spans.length > 0;
+	column.heading.mentions('until', 'end', 'return') &&
+	!column.heading.mentions('record', 'contract') &&
+	column.spans.length > 0;
 
 function isAboutEntries(column: SurveyedColumn): boolean {
 	const { field, heading, means } = column;
 	if (means) return OF_ENTRIES.includes(means);
+	// With no end beside it, a start is when someone was hired.
 	const isDated =
-		heading.mentions('date', 'start', 'from', 'until', 'end') &&
-		!heading.mentions('record', 'away', 'free') &&
+		heading.mentions('date', 'from') &&
+		!heading.mentions('start', 'record', 'away', 'free') &&
 		column.spans.length > 0;
 	return isDated || /^\d+$/.test(field) || mentionsDayOrTime(field, column.dialect);
-}
-
-interface WorkerRows {
-	/** The columns that say who. */
-	fields: string[];
-	rowOf: Map<Member, SourceItem>;
-	hasRepeats: boolean;
-	strangers: unknown[];
-}
-
-/** By name, email or id, or else by a column that Workers has too and that tells all apart. */
-async function rowsByWorker(
-	rows: SourceItem[],
-	columns: SurveyedColumn[],
-	list: { workers: Member[]; columns: SurveyedColumn[] },
-	context: Context,
-): Promise<WorkerRows | undefined> {
-	const { workers } = list;
-	const ways = [
-		{ fields: firstAndLastName(columns), people: await directoryForSheets(workers, [], context) },
-	];
-	for (const { field } of columns.filter(
-		({ means }) => !FACTS.includes(means) || means === 'email',
-	)) {
-		ways.push({ ...ways[0], fields: [field] });
-		const shared = list.columns.find(
-			(each) =>
-				keyOf(each.field) === keyOf(field) && !each.hasRepeats && each.heading.mentions('id'),
-		);
-		const finder = new FieldFinder(field);
-		const keysOf = ({ rows: [row] }: Member): string[] =>
-			[textOf(finder.valueIn(row.fields) ?? '')].filter(Boolean);
-		if (shared)
-			ways.push({
-				fields: [field],
-				people: await (await Directory.of(workers, context)).withAliases(context, keysOf),
-			});
-	}
-	let best: WorkerRows | undefined;
-	for (const { fields, people } of ways) {
-		const finders = fields?.map((field) => new FieldFinder(field)) ?? [];
-		const found: WorkerRows = {
-			fields: fields!,
-			rowOf: new Map(),
-			hasRepeats: false,
-			strangers: [],
-		};
-		await context.pacer.each(fields ? rows : [], (row) => {
-			const name = joinedName(finders.map((finder) => finder.valueIn(row.fields)));
-			const named = people.find(keyOf(name));
-			if (named.length === 0 || !people.isOnePerson(named)) return void found.strangers.push(name);
-			found.hasRepeats ||= found.rowOf.has(workers[named[0]]);
-			named.forEach((worker) => found.rowOf.set(workers[worker], row));
-		});
-		if (found.rowOf.size > (best?.rowOf.size ?? 0)) best = found;
-	}
-	return best;
 }

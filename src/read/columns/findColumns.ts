@@ -77,7 +77,7 @@ async function giveMeanings(findings: Findings, workers: Member[]): Promise<void
 	if (isSearching) {
 		findTaskTicks(findings);
 		takeWindows(findings, windows, known);
-		takeDailyHours(findings, known);
+		takeDailyHours(findings, known, workers.length);
 		findMostHours(findings, known);
 		await suggestWindows(findings);
 		suggestTaskGrid(findings);

@@ -1,5 +1,6 @@
 // The meanings that the user has given to columns. They are taken before any other is looked for.
 import type { Meaning } from '../../model/parameters/meanings';
+import { keyOf } from '../text/text';
 import { takeMostHours } from './amounts';
 import { applyToHeadedColumns } from './apply';
 import type { Findings } from './findings';
@@ -33,11 +34,12 @@ export function takeGivenOfWorkers(findings: Findings, known: KnownTimes): void 
 			if (!readsDayColumns(settings)) applyToHeadedColumns(settings, means);
 			continue;
 		}
-		const partner = workers
-			.slice(index + 1)
-			.find((each) => each.means === 'end' || each.means === means);
+		// A row for the tasks' "End" must not make the end of a contract that of some leave.
+		const next = workers.at(index + 1);
+		const isAlsoOfTasks = findings.tasks.some(({ field }) => keyOf(field) === keyOf(next?.field));
+		const isItsEnd = next?.means === 'end' && (!isAlsoOfTasks || next.blanks === column.blanks);
 		findings.take(column, means, {
-			partner: partner?.means === 'end' ? partner : undefined,
+			partner: isItsEnd ? next : undefined,
 			holdsTicks: column.values.length > 0 && column.hasOnlyTicks,
 		});
 	}

@@ -156,6 +156,12 @@ export async function findCostNames(items: Fields[], context: Context): Promise<
 		const columns = await survey(sheet, context);
 		// A poll's names stand in the corner, which the reader of tables finds by itself.
 		if (columns.some(({ field, values }) => isBlankHeading(field) && values.length > 0)) continue;
+		const both =
+			!isPairs &&
+			usual === 'worker' &&
+			settings.switches.findsPeopleByContents &&
+			firstAndLastName(columns);
+		if (both) return changedSettings(settings, { costWorkerField: both.join(', ') });
 		const named = firstToDecide(
 			[
 				({ heading }) => nouns.some((noun) => heading.is(noun, 'name')),

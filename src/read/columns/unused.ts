@@ -3,11 +3,12 @@
 import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
 import { quoted, quotedList } from '../../model/messages';
-import type { Meaning } from '../../model/parameters/meanings';
+import { MEANINGS, type Meaning } from '../../model/parameters/meanings';
 import { rowToAdd } from '../settings/meanings';
 import type { SurveyedColumn } from '../table/survey';
 import type { Horizon } from '../time/horizon';
 import { PlanCalendar } from '../time/planCalendar';
+import { EARLIEST_BARE_START } from '../time/policy';
 import {
 	askedSkills,
 	countsShifts,
@@ -15,9 +16,11 @@ import {
 	holdsDaysOfPlan,
 	holdsHours,
 	holdsSkills,
+	holdsStatusAgainstWork,
 	holdsTaskNames,
 	holdsTicksAboutWork,
 	holdsWeeklyHours,
+	isStartAndEnd,
 	mayBeHeadcount,
 	WRITTEN_CLOCK,
 } from './contents';
@@ -60,6 +63,21 @@ export async function warnOfUnusedColumns(
 	};
 
 	const { workers, allOfTasks } = unused;
+	for (const [index, end] of workers.entries()) {
+		const start = workers[index - 1];
+		if (
+			!start ||
+			told.has(start) ||
+			!tasks.some(({ time }) => time) ||
+			!isStartAndEnd(start, end, plan)
+		)
+			continue;
+		told.add(start).add(end);
+		context.warnings.add(
+			'columnNotUsed',
+			`${start.input} fields ${quotedList([start.field, end.field])} look like a start and an end, and were not used.${rowToAdd([start.field], ['away', 'free'], context)} Then add ${quoted(end.field)} with "${MEANINGS.end.label}", or ignore it too.`,
+		);
+	}
 	const dated: SurveyedColumn[] = [];
 	for (const column of workers)
 		if (await holdsDaysOfPlan(column, plan, context)) dated.push(column);
@@ -70,7 +88,6 @@ export async function warnOfUnusedColumns(
 		),
 		'times of day',
 		['free', 'away'],
-		' A start and an end belong in one column, as in "Mon 9:00-17:00, Tue 9:00-13:00".',
 	);
 	warn(
 		workers.filter((column) => holdsTaskNames(column, taskNames)),
@@ -101,11 +118,17 @@ export async function warnOfUnusedColumns(
 		['maxHoursPerWeek'],
 	);
 
+	warn(workers.filter(holdsStatusAgainstWork), 'the status of people who cannot work', ['active']);
+
 	// One time alone, such as when a ticket came in, does not say how long anyone is busy.
 	const clocks = hasHours ? [] : allOfTasks.filter((column) => holdsHours(column, WRITTEN_CLOCK));
-	const isStartAndEnd = clocks.length > 1 || clocks[0]?.mostlySpans(({ to }) => !!to);
+	// How long a ticket waited, such as 0:30, is no time of day.
+	const isByDay = clocks.some((column) =>
+		column.mostlySpans(({ from }) => from.time! >= EARLIEST_BARE_START),
+	);
+	const areHours = isByDay && (clocks.length > 1 || clocks[0].mostlySpans(({ to }) => !!to));
 	warn(
-		unused.tasks.filter((column) => isStartAndEnd && clocks.includes(column)),
+		unused.tasks.filter((column) => areHours && clocks.includes(column)),
 		'times of day',
 		['start', 'end'],
 	);

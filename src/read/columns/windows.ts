@@ -11,6 +11,7 @@ import { hasDay, type Span } from '../time/span';
 import { dialectOf } from '../words/dialect';
 import type { HeadingMeaning } from '../words/languages/language';
 import { applyToHeadedColumns } from './apply';
+import { isAboutWeekends } from './contents';
 import type { Findings } from './findings';
 import type { KnownTimes } from './times';
 
@@ -29,8 +30,8 @@ function typeOf(
 	{ heading, field }: SurveyedColumn,
 	...also: HeadingMeaning[]
 ): Windows['type'] | undefined {
-	// "Days off, week 2" holds for that week alone.
-	if (/\d/.test(field)) return undefined;
+	// "Days off, week 2" holds for that week alone, and "Can work weekends" for those days.
+	if (/\d/.test(field) || isAboutWeekends(field)) return undefined;
 	if (heading.is(['away', ...also], ...ABOUT_TIME)) return 'notBusy';
 	if (heading.is(['free', ...also], ...ABOUT_TIME)) return 'free';
 	// "Free days" are days off to some, and the opposite to others.
@@ -157,7 +158,7 @@ export function unusedOfWorkers(findings: Findings): SurveyedColumn[] {
 }
 
 /** Nobody writes a start and an end for each day to say when they are away, unless the headings say so. */
-export function takeDailyHours(findings: Findings, known: KnownTimes): void {
+export function takeDailyHours(findings: Findings, known: KnownTimes, workerCount: number): void {
 	const dialect = dialectOf(findings.settings);
 	const columns = findings.workers.filter((column) => !column.means && !findings.isNamed(column));
 	const pairs = pairsOfEdges(
@@ -166,8 +167,10 @@ export function takeDailyHours(findings: Findings, known: KnownTimes): void {
 	);
 	const paired = pairs.flatMap(({ start, end }) => [columns[start], columns[end]]);
 	const hasOtherDays = findings.open('workers').some((column) => isDayColumn(column, findings));
+	// Whoever has no hours would get no task, which a few filled rows cannot have meant.
+	const coversMost = paired.some(({ blanks }) => 2 * blanks <= workerCount);
 	if (
-		pairs.length === 0 ||
+		!coversMost ||
 		hasOtherDays ||
 		!known.days ||
 		!known.hours ||

@@ -2,6 +2,7 @@
 import { entryOf } from '../../model/maps';
 import type { Member } from '../../model/members';
 import { keyOf } from '../text/text';
+import { HeadingWords } from '../words/headings';
 
 const LONGEST_CAPTION = 300;
 /** Chinese has no spaces, so each character stands as a word. A hyphen joins "Anne-Marie". */
@@ -53,4 +54,9 @@ export class CaptionNames {
 		if (key === undefined || other !== undefined || this.isAlsoWord(key)) return undefined;
 		return { key, rest: rest.filter(Boolean).join(' ') };
 	}
+}
+
+/** Such as the title of a calendar's event, which has a name among other words. */
+export function isCaption(field: string): boolean {
+	return new HeadingWords(field).is('caption', 'name');
 }

@@ -18,7 +18,10 @@ export function firstAndLastName(columns: SurveyedColumn[]): string[] | undefine
 			(column.means ? column.means === 'name' : column.heading.is('name', 'person')),
 	);
 	const hasWholeNames = plain?.mostly((value) => /\S\s+\S/.test(textOf(value)));
-	if (hasWholeNames || plain?.means) return undefined;
+	const repeatsAPart = [first, last].some(
+		(part) => part && plain?.mostly((value) => part.listed.has(textOf(value))),
+	);
+	if (hasWholeNames || plain?.means || (repeatsAPart && !(first && last))) return undefined;
 	// A nickname is no half of a name.
 	const isOtherHalf = !first || !/nick|prefer/i.test(first.field);
 	const parts = [first ?? plain, last ?? (isOtherHalf ? plain : undefined)];

@@ -28,8 +28,6 @@ function names(row: MeaningRow, heading: string): boolean {
 
 function holdsOn({ sheet, means }: MeaningRow, kind: SheetKind): boolean {
 	if (sheet !== 'any' && sheet !== kind) return false;
-	// On Workers, "End" is more often a contract's than that of some leave, so the row must name the sheet.
-	if (sheet === 'workers' && means === 'end') return true;
 	return (MEANINGS[means].on as readonly SheetKind[]).includes(kind);
 }
 

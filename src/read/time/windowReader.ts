@@ -8,8 +8,8 @@ import { Inference } from './inference';
 import type { PlanCalendar } from './planCalendar';
 import { timePolicyOf } from './policy';
 import { TimeResolver } from './resolver';
-import type { Span } from './span';
-import { asWindow } from './windows';
+import { wholeDays, type Span } from './span';
+import { asWindow, BACKWARDS } from './windows';
 
 const NO_END = new Fault(
 	'is a moment, not a window of time',
@@ -54,6 +54,9 @@ export class WindowReader {
 		);
 		if (span instanceof Fault) return span;
 		if (!span.to && span.from.time !== undefined) return NO_END;
+		// Days that end on the eve of their first hold nothing. Far from the plan, that does no harm.
+		const [first, last] = [span.from.day!, span.to?.day ?? NaN];
+		if (last < first && !this.plan.isOutside(wholeDays(last, first), 0)) return BACKWARDS;
 		if (mayEndInAfternoon(span)) {
 			this.warn(
 				'endsNextMorning',

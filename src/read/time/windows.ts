@@ -40,6 +40,8 @@ export function occurrenceOn(span: Span, day: number, zone: Zone): Interval | un
 	return { start, end: to ? end : Math.max(end, start + 1) };
 }
 
+export const BACKWARDS = new Fault('ends before it starts', 'Correct its start or its end.');
+
 /** A resolved span, if it can be compared with tasks of which only so much is known. */
 export function asWindow(
 	span: Span | Fault,
@@ -67,7 +69,7 @@ export function asWindow(
 	if (!to && from.time === 0) return wholeDays(from.day);
 	const { start, end } = intervalOf(span, from.day, zone);
 	const isBackwards = span.isDaily ? to!.day! < from.day : end < start;
-	return isBackwards ? new Fault('ends before it starts', 'Correct its start or its end.') : span;
+	return isBackwards ? BACKWARDS : span;
 }
 
 export class TimeWindows {

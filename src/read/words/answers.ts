@@ -59,6 +59,8 @@ export function readTick(cell: unknown): boolean | Fault {
 }
 
 export function readCanWork(cell: unknown): boolean | Fault {
+	const status = meaningOf(keyOf(cell), ['employed', 'notEmployed'] as const);
+	if (status) return status === 'employed';
 	const answer = readAnswer(cell);
 	return (answer && CAN_WORK[answer]) ?? NOT_A_TICK;
 }

@@ -1,7 +1,8 @@
 // What became of a sheet: its columns in the run's account, and a sentence for the read-back.
 import type { Context } from '../../../model/context';
 import { dateInWords } from '../../../model/days';
-import { quoted, quotedList } from '../../../model/messages';
+import type { Member } from '../../../model/members';
+import { counted, listed, quoted, quotedList } from '../../../model/messages';
 import type { Meaning } from '../../../model/parameters/meanings';
 import { SETTINGS } from '../../../model/settings';
 import { clockText } from '../../../model/times';
@@ -89,9 +90,9 @@ export function accountForSheet(
 
 /** It is called by what it says, since the node that sends it is often just "Get row(s)2". */
 export function describeSheet(
-	{ title, number, settings, entries }: Sheet,
+	{ title, number, settings, entries, closedTasks }: Sheet,
 	{ fields, grid }: SheetShape,
-	{ plan, context }: SheetReader,
+	{ plan, known, context }: SheetReader,
 ): string {
 	const { label } = SAYS[settings.says];
 	const opening = `${label[0]}${label.slice(1).toLowerCase()} (${settings.from === 'workers' ? 'columns of Workers' : `sheet ${number}`})`;
@@ -116,6 +117,8 @@ export function describeSheet(
 					MOST_SHOWN,
 				)}.`
 			: '';
+	if (closedTasks)
+		return `Closed days (sheet ${number}): ${describeClosed(closedTasks.map((task) => known.tasks[task]))}.${rest}`;
 	return `${opening}: ${count}${example ? `, such as ${inWords(example, plan)}` : ''}.${rest}`;
 }
 
@@ -130,4 +133,11 @@ function inWords({ name, when, task }: Entry, plan: PlanCalendar): string {
 	};
 	const isOne = !to || moment(to) === moment(from);
 	return `${quoted(name)}${what} ${isOne ? `on ${moment(from)}` : `from ${moment(from)} to ${moment(to)}`}`;
+}
+
+function describeClosed(tasks: Member[]): string {
+	const days = [...new Set(tasks.flatMap(({ time }) => (time?.known === 'date' ? time.day : [])))];
+	const which =
+		days.length > 0 ? `, on ${listed(days.sort((a, b) => a - b).map(dateInWords), 3)}` : '';
+	return `${counted(tasks.length, 'task')} left out${which}`;
 }

@@ -14,7 +14,7 @@ import type { SheetReader } from './reader';
 
 /** The headings that ask just what a sheet says. */
 const ASKS: Partial<Record<Says, HeadingMeaning[]>> = {
-	away: ['absent'],
+	away: ['absent', 'closed'],
 	available: ['free', 'freeHours', 'reply'],
 	wants: ['wish', 'reply'],
 };
@@ -88,7 +88,7 @@ export function warnOfUnusedAnswers(
 		if (!example) continue;
 		context.warnings.add(
 			'unusedAnswer',
-			`${rowOf(example)} has ${quoted(valueIn(example.row.fields))} in ${quoted(column.field)}, but that column was not used, so the row counts. If a yes there takes a row back, drop such rows with n8n's Filter node.${rowToAdd([column.field], against === YESES ? [] : ['answer'], context)}`,
+			`${rowOf(example)} has ${quoted(valueIn(example.row.fields))} in ${quoted(column.field)}, but that column was not used, so the row counts.${against === YESES ? " If it takes the row back, drop such rows with n8n's Filter node." : ''}${rowToAdd([column.field], against === YESES ? [] : ['answer'], context)}`,
 		);
 	}
 }
@@ -99,10 +99,13 @@ function answersAgainst(
 	reader: SheetReader,
 ): Array<Answer | undefined> {
 	const answers = values.map((value) => answerIn(value, reader));
+	const isNegative = ['away', 'avoids'].includes(reader.sheet.says);
+	// A status such as "Unavailable" or "Holiday" leaves no doubt of its meaning, under any heading.
+	const opposed: Array<Answer | undefined> = isNegative ? [] : ['busy', 'leave', 'off'];
+	if (answers.some((answer) => opposed.includes(answer))) return opposed;
 	const ticks = answers.filter((answer) => NOES.includes(answer) || YESES.includes(answer));
 	const isAmount = values.some((value, index) => isNumber(value) && answers[index] === undefined);
 	if (isAmount || 2 * ticks.length < values.length) return [];
-	const isNegative = ['away', 'avoids'].includes(reader.sheet.says);
 	if (heading.mentions('withdrawn')) return YESES;
 	if (heading.mentions('approved')) return NOES;
 	if (heading.mentions('officeDetail', 'reason', 'dayCount', 'hours', 'id')) return [];

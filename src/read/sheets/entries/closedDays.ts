@@ -1,79 +1,125 @@
-// A list of days off that is about nobody in particular, such as one of public holidays.
-import { dateInWords } from '../../../model/days';
-import { counted, listed, quoted } from '../../../model/messages';
+// A list of days off that is about nobody in particular, such as one of public holidays. It is read
+// like any list of leave, and the tasks on its days are then not planned.
+import { quoted } from '../../../model/messages';
 import { MEANINGS } from '../../../model/parameters/meanings';
-import { LABELS, SHEET_LABELS } from '../../../model/settings';
+import { LABELS } from '../../../model/settings';
+import type { Person } from '../../names/directory';
 import { ownFieldNames } from '../../table/fields';
+import type { Grid } from '../../table/grid';
+import { isNumber, type SurveyedColumn } from '../../table/survey';
+import { keyOf } from '../../text/text';
+import { hasDate } from '../../time/span';
 import { HeadingWords } from '../../words/headings';
-import { accountForSheet } from './account';
-import type { Sheet, SheetSource } from './entry';
-import { isList, readEntryList, type NamedFields } from './list';
-import {
-	findListFields,
-	tryOpenEntryList,
-	unusedColumns,
-	withFieldsWithoutSetting,
-} from './listFields';
+import type { Sheet } from './entry';
+import type { ListFields } from './list';
+import { unusedColumns, withFieldsWithoutSetting, type OpenedList } from './listFields';
 import type { RowPeople } from './rowPeople';
 import { TaskFinder } from './taskFinder';
 
-/** Its tasks are not planned. Names that went unrecognised would look the same, so the sheet must say what it is. */
-export async function readClosedDays(source: SheetSource, who: RowPeople): Promise<Sheet> {
-	const { title, settings, number } = source;
-	const { reader } = who;
-	const { context, known } = reader;
-	const sheet: Sheet = { settings, title, number, entries: [] };
-	const list = await tryOpenEntryList(source, context);
-	const fields = list && (isList(settings) ? settings : findListFields(list.columns, who));
-	const others = fields ? unusedColumns(fields, list.columns, []) : [];
-	const unexplained = others.filter(
-		(column) =>
-			column.hasText &&
-			!column.hasOnlyTicks &&
-			column.spans.length === 0 &&
-			!column.heading.mentions('closed', 'feast', 'reason', 'kind', 'date'),
-	);
-	const saysClosed =
-		new HeadingWords(title).mentions('closed') ||
-		list?.columns.some(({ heading, means }) => means === 'away' || heading.mentions('closed')) ||
-		others.some(({ heading }) => heading.is('feast', 'name'));
-	if (!fields?.whenField || !saysClosed || unexplained.length > 0) {
-		const texts = unexplained.map(({ field }) => field);
-		const ignore =
-			texts.length > 0 ? `, and ${quoted(texts.join(', '))} with "${MEANINGS.ignore.label}"` : '';
-		const days = fields?.whenField ? quoted(fields.whenField.split(',')[0]) : 'its column of days';
-		context.warnings.add(
-			'sheetWithoutPeople',
-			`${title} was not used, since it names none of the workers. Check that their names are spelt as on Workers. If it lists days on which nobody works, add ${days} under "${LABELS.meanings}" with "${MEANINGS.away.label}"${ignore}.`,
-		);
-		return sheet;
-	}
+/** Stands in for the people of each row, so that the list gets the checks that any other does. */
+export const EVERYONE: Person[] = [{ worker: 0, name: 'everyone' }];
 
-	const everyone = [{ worker: 0, name: 'everyone' }];
-	const settingOf = (name: keyof NamedFields): string => `"${SHEET_LABELS[name]}" of ${title}`;
-	const all = withFieldsWithoutSetting(fields, list!.columns, [], reader);
-	await readEntryList(
-		{ ...all, owners: list!.rows, peopleOf: () => everyone, settingOf, mayBeAbsent: false },
-		reader,
+/** Names that went unrecognised look just like no names, so each column must be explained. */
+export async function listsClosedDays(
+	{ columns, fields }: OpenedList & { fields: ListFields },
+	who: RowPeople,
+): Promise<boolean> {
+	const { sheet, context } = who.reader;
+	if (sheet.says !== 'away' || !context.settings.switches.closedDays || fields.whenField === '')
+		return false;
+	const others = unusedColumns(fields, columns, []);
+	const isHinted =
+		saysClosed(columns, sheet.title) ||
+		columns.some(({ means }) => means === 'away') ||
+		others.some(({ heading }) => heading.is('feast', 'name'));
+	return isHinted && (await unexplainedIn({ columns, fields }, who)).length === 0;
+}
+
+function saysClosed(columns: SurveyedColumn[], title: string): boolean {
+	return [new HeadingWords(title), ...columns.map(({ heading }) => heading)].some((words) =>
+		words.mentions('closed'),
 	);
+}
+
+/** The columns that may say who is away, or that the day is closed only somewhere or not at all. */
+async function unexplainedIn(
+	{ columns, fields }: { columns: SurveyedColumn[]; fields: ListFields },
+	{ reader }: RowPeople,
+): Promise<SurveyedColumn[]> {
+	const { sheet, known, context } = reader;
+	const all = withFieldsWithoutSetting(fields, columns, [], reader);
+	const ofTasks = (
+		await ownFieldNames(
+			known.givenTasks.slice(0, 1).map(({ rows }) => rows[0]),
+			context,
+		)
+	).map(keyOf);
+	const isSure = saysClosed(columns, sheet.title);
+	return unusedColumns(all, columns, [context.settings.groupField]).filter((column) => {
+		const { heading, field, values } = column;
+		if (
+			values.length === 0 ||
+			(column.mostlySpans(({ from }) => hasDate(from)) && !column.mostly(isNumber))
+		)
+			return false;
+		if (column.hasOnlyTicks) return values.length > 1;
+		if ((heading.mentions('person', 'id') && !isSure) || heading.mentions('person')) return true;
+		if (heading.mentions('closed', 'feast', 'reason', 'kind', 'date')) return false;
+		return !isSure || (ofTasks.includes(keyOf(field)) && !heading.is('name'));
+	});
+}
+
+/** Even in a column that the user has said to ignore, as when a calendar of holidays gains "Kim holiday". */
+export async function mentionsAnyone(
+	{ cells }: Grid,
+	{ people, reader }: RowPeople,
+): Promise<boolean> {
+	const wordsOf = (text: string): string[] => text.match(/\p{L}{3,}/gu) ?? [];
+	const isOnlyAName = (word: string): boolean =>
+		!reader.phrasebook.heading(word)?.length && !new HeadingWords(word).isKnown;
+	const names = new Set(people.members.flatMap(({ key }) => wordsOf(key)));
+	// A saint's day may well have a worker's name.
+	const isFeast = /\b(?:st|saint|san|sankt|sainte|santa|king)\b/;
+	let isFound = false;
+	await reader.context.pacer.each(cells.slice(1), (line) => {
+		isFound ||= line.some(
+			(cell) =>
+				typeof cell === 'string' &&
+				(people.namesAnyone(cell) ||
+					(!isFeast.test(keyOf(cell)) &&
+						wordsOf(keyOf(cell)).some((word) => names.has(word) && isOnlyAName(word)))),
+		);
+	});
+	return isFound;
+}
+
+/** For a sheet of who is away in which no column says who. */
+export async function warnOfNoPeople(
+	list: (OpenedList & { fields: ListFields }) | undefined,
+	who: RowPeople,
+): Promise<void> {
+	const { sheet, context } = who.reader;
+	const others = list ? (await unexplainedIn(list, who)).map(({ field }) => field) : [];
+	const ignore =
+		others.length > 0 ? `, and ${quoted(others.join(', '))} with "${MEANINGS.ignore.label}"` : '';
+	const days = list?.fields.whenField
+		? quoted(list.fields.whenField.split(',')[0])
+		: 'its column of days';
+	context.warnings.add(
+		'sheetWithoutPeople',
+		`${sheet.title} was not used, since it names none of the workers. Check that it spells them as Workers does. If it lists days on which no task at all is to be planned, add ${days} under "${LABELS.meanings}" with "${MEANINGS.away.label}"${ignore}.`,
+	);
+}
+
+/** A row that names a group closes only that one. */
+export async function withClosedTasks(sheet: Sheet, who: RowPeople): Promise<Sheet> {
+	const { context, known } = who.reader;
 	const finder = new TaskFinder(known.tasks);
 	const closed = new Set<number>();
-	await context.pacer.each(await reader.entries(), (entry) =>
-		finder.of(entry, 'starts').forEach((task) => closed.add(task)),
-	);
-	accountForSheet(
-		sheet,
-		{ fields: all, unused: unusedColumns(all, list!.columns, []) },
-		await ownFieldNames(list!.rows, context),
-		context,
-	);
-	const days = [...new Set([...closed].flatMap((task) => known.tasks[task].time?.day ?? []))];
-	const which =
-		known.tasks[0]?.time?.known === 'date' && days.length > 0
-			? `, on ${listed(days.sort((a, b) => a - b).map(dateInWords), 3)}`
-			: '';
-	context.understood.push(
-		`Closed days (sheet ${number}): ${counted(closed.size, 'task')} left out${which}.`,
-	);
-	return { ...sheet, closedTasks: [...closed] };
+	await context.pacer.each(sheet.entries, (entry) => {
+		const groupKey = who.groupKeyOf(entry.row);
+		for (const task of finder.of(entry, 'starts'))
+			if (groupKey === undefined || known.tasks[task].groupKey === groupKey) closed.add(task);
+	});
+	return { ...sheet, entries: [], closedTasks: [...closed] };
 }

@@ -80,6 +80,8 @@ export function withDailyHours(grid: Grid, context: Context): Grid {
 function rangeOf(start: unknown, end: unknown): unknown {
 	const filled = [start, end].filter((cell) => !saysNothing(cell));
 	if (filled.every((cell) => typeof cell === 'string' && !/\d/.test(cell))) return filled[0];
+	// Exports write a day off as 0:00 to 0:00.
+	if ([start, end].every((cell) => /^0+(?::00){0,2}$/.test(keyOf(cell)))) return 'off';
 	const asTime = numbersAsTimes([start, end]);
 	const [from, to] = [start, end].map((cell) =>
 		saysNothing(cell) ? '?' : headerText(asTime(cell)),

@@ -2,7 +2,7 @@
 import type { Context } from '../../../model/context';
 import { entryOf } from '../../../model/maps';
 import { InputError, quoted, quotedList } from '../../../model/messages';
-import type { Meaning } from '../../../model/parameters/meanings';
+import { MEANINGS, type Meaning } from '../../../model/parameters/meanings';
 import { LABELS, SHEET_LABELS, type SheetSettings } from '../../../model/settings';
 import { gridQuestionOf } from '../../apps/headings';
 import type { Person } from '../../names/directory';
@@ -26,7 +26,7 @@ import type { RowPeople } from './rowPeople';
 import { sideColumnsOf } from './sides';
 import { checkSkipped } from './skipped';
 import { namesOnlyTask } from './taskColumns';
-import type { UnusedColumn } from './unusedSkills';
+import type { UnusedColumn } from './unusedFacts';
 
 /** How a sheet was read, for the summary and for warnings. */
 export interface GridReport {
@@ -375,11 +375,14 @@ export class GridReader {
 	noHeadings(): InputError {
 		const { columns } = this.settings;
 		const names = filledCells(this.grid.cells[0]);
+		const rows = this.reader.context.settings.switches.meanings
+			? ` Or add them under "${LABELS.meanings}", with "${MEANINGS.start.label}" and "${MEANINGS.end.label}" or with "${MEANINGS.date.label}".`
+			: '';
 		const which = columns === '' ? '' : ` with ${quoted(columns)}`;
 		return new InputError(
 			'noDayColumns',
 			`No heading${which} of ${this.grid.title} is a date, a weekday, hours or the name of a task`,
-			`If it is a list with a row for each entry, name its columns in the sheet's "${SHEET_LABELS.whenField}" or "${SHEET_LABELS.taskField}". Its headings are ${quotedList(names, 30)}.`,
+			`If it is a list with a row for each entry, name its columns in the sheet's "${SHEET_LABELS.whenField}" or "${SHEET_LABELS.taskField}". Its headings are ${quotedList(names, 30)}.${rows}`,
 		);
 	}
 }

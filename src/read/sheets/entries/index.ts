@@ -19,13 +19,18 @@ import { checkColumnsArrived } from '../../table/header';
 import { openList } from '../../table/list';
 import { Fault } from '../../text/fault';
 import { accountForSheet, describeSheet } from './account';
-import { readClosedDays } from './closedDays';
+import {
+	EVERYONE,
+	listsClosedDays,
+	mentionsAnyone,
+	warnOfNoPeople,
+	withClosedTasks,
+} from './closedDays';
 import type { PlanFacts, Sheet, SheetSource } from './entry';
 import { gridOfWorkers, GridReader } from './grid';
 import { isList, readEntryList, type ListFields, type NamedFields } from './list';
 import {
 	findListFields,
-	isCaption,
 	openEntryList,
 	tryOpenEntryList,
 	unusedColumns,
@@ -93,22 +98,19 @@ async function readSheet(
 	const key = mayJoin ? await findSharedKey(grid, settings, people, reader) : undefined;
 	const who = new RowPeople(key?.people ?? people, reader);
 	const workerField = key?.heading ?? settings.workerField;
-	const mayBeClosedDays = settings.says === 'away' && context.settings.switches.closedDays;
-	const shape = await readShape(
-		{ ...source, settings: { ...settings, workerField } },
-		grid,
-		who,
-	).catch((error: unknown) => {
-		if (
-			mayBeClosedDays &&
+	const joined = { ...source, settings: { ...settings, workerField } };
+	const shape = await readShape(joined, grid, who).catch(async (error: unknown) => {
+		const mayGoOn = settings.says === 'away' && context.settings.switches.closedDays;
+		const lacksPeople =
 			error instanceof InputError &&
 			error.code === 'noWorkerColumn' &&
-			who.isNobodyIn(grid)
-		)
-			return undefined;
-		throw error;
+			!grid?.cells.some((line) =>
+				line.some((cell) => typeof cell === 'string' && people.namesAnyone(cell)),
+			);
+		if (!mayGoOn || !lacksPeople) throw error;
+		await warnOfNoPeople(await tryList(joined, who), who);
 	});
-	if (!shape) return await readClosedDays(source, who);
+	if (!shape) return sheet;
 	if (key) {
 		noteMeaning(title, key.heading, 'id', context);
 		noteMeaning('Workers', key.workersField, 'id', context);
@@ -122,8 +124,9 @@ async function readSheet(
 	const rows =
 		grid?.rows.filter(({ item }) => item >= 0) ?? known.workers.map((worker) => worker.rows[0]);
 	accountForSheet(sheet, shape, await ownFieldNames(rows, context), context);
-	context.understood.push(describeSheet(sheet, shape, reader));
-	return sheet;
+	const read = shape.isOfClosedDays ? await withClosedTasks(sheet, who) : sheet;
+	context.understood.push(describeSheet(read, shape, reader));
+	return read;
 }
 
 /** `opened` is `undefined` where the sheet is the columns of Workers. */
@@ -154,30 +157,24 @@ async function readShape(
 	if (list) {
 		const { rows, columns } = list;
 		if (rows.length === 0) return {};
-		const { field, emailField } = workerFieldOf(columns, source, who, context);
-		const request = { setting: `"${SHEET_LABELS.workerField}" of ${title}` };
-		const names = await Column.read(rows, { ...request, field }, context);
-		const emails = emailField
-			? await Column.read(rows, { ...request, field: emailField }, context)
-			: undefined;
-		const hasCaptions = settings.says !== 'roster' && isCaption(field);
-		const peopleOf = (index: number): Person[] | undefined => {
-			const [name, email] = [names.cells[index], emails?.cells[index]];
-			return (name ?? email) === undefined
-				? undefined
-				: who.in(
-						hasCaptions && name !== undefined ? who.nameInCaption(name) : name,
-						{ row: rows[index], column: field },
-						email,
-					);
-		};
-		const taken = [field, emailField, settings.penaltyField];
+		const isOfClosedDays =
+			settings.workerField === '' &&
+			(await listsClosedDays(list, who)) &&
+			!(await mentionsAnyone(grid, who));
+		const whoFields = isOfClosedDays ? undefined : workerFieldOf(columns, source, who, context);
+		const peopleOf = whoFields ? await who.inRows(rows, whoFields) : () => EVERYONE;
+		const taken = [whoFields?.field, whoFields?.emailField, settings.penaltyField];
 		const fields = withFieldsWithoutSetting(list.fields, columns, taken, reader);
 		await readEntryList(
 			{ ...fields, owners: rows, peopleOf, settingOf, mayBeAbsent: false },
 			reader,
 		);
-		return { fields, who: { field, emailField }, unused: unusedColumns(fields, columns, taken) };
+		return {
+			fields,
+			who: whoFields,
+			isOfClosedDays,
+			unused: unusedColumns(fields, columns, taken),
+		};
 	}
 	const given = isOwn ? undefined : await headingsByMeaning(title, source.items, context);
 	const workerField = settings.workerField || (given?.get('name') ?? given?.get('id') ?? '');

@@ -17,6 +17,7 @@ import { DATE_OR_HOURS, joinSpans, parseSpan, spanIn } from '../../time/grammar'
 import { timePolicyOf } from '../../time/policy';
 import { hasDay, isWholeDays, onDays, type Span } from '../../time/span';
 import type { Answer } from '../../words/answers';
+import { HeadingWords } from '../../words/headings';
 import { answerOfRow } from './answerColumn';
 import { daysIn, type EndFields, type ImpliedEnd } from './ends';
 import type { Phrase } from './parsers';
@@ -181,7 +182,11 @@ function openEndIn(
 	const cell = end && phrasebook.words.translate(unwrap(end.cell));
 	if (typeof cell !== 'string' || saysNothing(cell) || (end === last && /\d/.test(cell)))
 		return undefined;
-	return spanIn(cell, phrasebook.vocabulary.dialect) ? undefined : end;
+	// "Half day" says something else than that the end is open.
+	const saysMore =
+		spanIn(cell, phrasebook.vocabulary.dialect) ||
+		new HeadingWords(cell).is('officeDetail', 'date');
+	return saysMore ? undefined : end;
 }
 
 function withAnswer(

@@ -5,6 +5,7 @@ import { InputError, quotedList } from '../../../model/messages';
 import type { Meaning } from '../../../model/parameters/meanings';
 import { gridQuestionOf, isBlankHeading } from '../../apps/headings';
 import { isOwnEmailHeading } from '../../names/aliases';
+import { isCaption } from '../../names/captions';
 import { openList } from '../../table/list';
 import {
 	isEmail,
@@ -16,7 +17,6 @@ import {
 } from '../../table/survey';
 import { keyOf } from '../../text/text';
 import { hasDay } from '../../time/span';
-import { HeadingWords } from '../../words/headings';
 import type { HeadingMeaning } from '../../words/languages/language';
 import { findAnswerField } from './answerColumn';
 import { countsDays, findEndFields } from './ends';
@@ -25,7 +25,7 @@ import { cannotTell } from './layout';
 import type { ListFields } from './list';
 import type { Piece } from './parsers';
 import type { SheetReader } from './reader';
-import type { RowPeople } from './rowPeople';
+import type { RowPeople, WhoFields } from './rowPeople';
 
 const ROWS_SURVEYED = 200;
 
@@ -57,22 +57,25 @@ export async function tryOpenEntryList(
 	});
 }
 
-/** Such as the title of a calendar's event, which has a name among other words. */
-export function isCaption(field: string): boolean {
-	return new HeadingWords(field).is('caption', 'name');
-}
-
 export function workerFieldOf(
 	columns: SurveyedColumn[],
 	{ settings, title }: SheetSource,
 	who: RowPeople,
 	context: Context,
-): { field: string; emailField?: string } {
+): WhoFields {
 	const { people } = who;
-	const holding = columns.filter(
+	const usual = ['worker', keyOf(context.settings.workerField)];
+	const isHeaded = ({ field, heading }: SurveyedColumn): boolean =>
+		usual.includes(keyOf(field)) || heading.is('name', 'person') || heading.is('person');
+	const naming = columns.filter(
 		({ values, means }) =>
 			(!means || means === 'email') && values.some((value) => people.namesAnyone(value)),
 	);
+	// Whoever approved the leave is not on it, even where the names of those who are go unrecognised.
+	const own = naming.filter(
+		(column) => isHeaded(column) || !column.heading.mentions('otherPerson', 'approved'),
+	);
+	const holding = own.length > 0 || columns.some(isHeaded) ? own : naming;
 	const emails = holding.filter((column) => column.mostly(isEmail));
 	const given = (means: Meaning): string | undefined =>
 		columns.find((column) => column.means === means)?.field;
@@ -81,9 +84,6 @@ export function workerFieldOf(
 	if (settings.workerField !== '') return { field: settings.workerField };
 	const chosen = given('name') ?? given('id') ?? given('firstName');
 	if (chosen !== undefined) return { field: chosen, emailField };
-	const usual = ['worker', keyOf(context.settings.workerField)];
-	const isHeaded = ({ field, heading }: SurveyedColumn): boolean =>
-		usual.includes(keyOf(field)) || heading.is('name', 'person') || heading.is('person');
 	const named = holding.filter((column) => column.field !== emailField);
 	const caption = theOnly(
 		columns.filter(
@@ -134,7 +134,7 @@ export function findListFields(
 		)
 	)
 		return undefined;
-	const about: HeadingMeaning[] = ['date', 'time', 'away', 'free', 'shift', 'work'];
+	const about: HeadingMeaning[] = ['date', 'time', 'away', 'free', 'shift', 'work', 'closed'];
 	const headed = (
 		test: (column: SurveyedColumn) => boolean,
 		...meanings: HeadingMeaning[]
@@ -169,9 +169,22 @@ export function findListFields(
 		headed(hasDays, 'start', 'from');
 	const until = given(lacksHours, 'end') ?? headed(hasDays, 'end', 'until');
 	// One good end shows what the other is, whose bad cells must then be named.
-	const goodStart = from ?? headed(hasDays, 'date', 'away', 'free');
-	const lastDay = until ?? (goodStart && headed(hasOtherText, 'end', 'until'));
-	const firstDay = goodStart ?? (until && headed(hasOtherText, 'start', 'from'));
+	const goodStart = from ?? headed(hasDays, 'date', 'away', 'free', 'closed');
+	// Where nothing else gives the days, "Sick from" and "Sick until" do, whatever their other word is.
+	const mentioning = (...meanings: HeadingMeaning[]): string | undefined =>
+		theOnly(
+			columns.filter(
+				(column) =>
+					hasDays(column) &&
+					column.heading.mentions(...meanings) &&
+					!column.heading.mentions('record', 'contract'),
+			),
+		)?.field;
+	const loose =
+		(goodStart ?? until) ? [] : [mentioning('from', 'start'), mentioning('until', 'end')];
+	const [looseFrom, looseUntil] = loose.every(Boolean) && loose[0] !== loose[1] ? loose : [];
+	const lastDay = until ?? (goodStart && headed(hasOtherText, 'end', 'until')) ?? looseUntil;
+	const firstDay = goodStart ?? (until && headed(hasOtherText, 'start', 'from')) ?? looseFrom;
 	const [start, end] = [
 		given(hasHours, 'start', 'away', 'free') ??
 			headed(hasHours, 'start', 'from') ??

@@ -14,13 +14,14 @@ import type { GridReport } from './grid';
 import type { ListFields } from './list';
 import type { Phrase } from './parsers';
 import type { SheetReader } from './reader';
-import { warnOfUnusedSkills } from './unusedSkills';
+import type { WhoFields } from './rowPeople';
+import { warnOfUnusedLimits, warnOfUnusedSkills } from './unusedFacts';
 
 /** Neither of the two for an empty sheet. */
 export interface SheetShape {
 	fields?: ListFields;
-	/** The columns of a list that say who. */
-	who?: { field: string; emailField?: string };
+	who?: WhoFields;
+	isOfClosedDays?: boolean;
 	/** The other columns of a list. */
 	unused?: SurveyedColumn[];
 	grid?: GridReport;
@@ -90,8 +91,11 @@ export async function warnOfUnusedEntries(
 		warnOfWeekendsInLength(entries, shape.fields, reader);
 		warnOfUnusedAnswers(entries, shape.unused, reader);
 	}
-	if (settings.from === 'input' && settings.says !== 'roster')
-		await warnOfUnusedSkills(shape.grid?.unused ?? shape.unused ?? [], !shape.grid, reader);
+	if (settings.from === 'input' && settings.says !== 'roster') {
+		const unused = shape.grid?.unused ?? shape.unused ?? [];
+		await warnOfUnusedSkills(unused, !shape.grid, reader);
+		await warnOfUnusedLimits(unused, reader);
+	}
 	if (shape.grid) warnOfHeadings(shape.grid.headingPhrases, reader);
 	if (shape.grid && settings.says === 'away' && reader.hasTicks)
 		warnIfMostlyAway(entries, shape.grid, reader);

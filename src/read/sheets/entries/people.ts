@@ -77,8 +77,8 @@ export async function withWholeNames(
 	);
 	const parts = firstAndLastName(columns);
 	const nameIn = (own: Fields): string => joinedName(parts!.map((field) => own[field]));
-	if (!parts || !rows.some(({ fields }) => people.namesAnyone(nameIn(ownColumns(fields)))))
-		return source;
+	// Beside a last name, a first name alone must not pick out a worker who has another.
+	if (!parts || !people.members.some(firstNameOf)) return source;
 	noteMeaning(title, parts[0], 'firstName', context);
 	noteMeaning(title, parts[1], 'lastName', context);
 	const joined = await context.pacer.map(items, (fields) => {

@@ -2,18 +2,25 @@
 import { entryOf } from '../../../model/maps';
 import type { SourceItem } from '../../../model/members';
 import { listed, quoted, quotedList } from '../../../model/messages';
+import { SHEET_LABELS } from '../../../model/settings';
 import { unwrap } from '../../apps/wrappers';
-import { CaptionNames } from '../../names/captions';
+import { CaptionNames, isCaption } from '../../names/captions';
 import type { Directory, Person } from '../../names/directory';
 import { describeAddress, type CellAddress } from '../../table/cellErrors';
+import { Column } from '../../table/column';
 import { FieldFinder } from '../../table/fields';
-import type { Grid } from '../../table/grid';
 import { Fault } from '../../text/fault';
 import { keyOf } from '../../text/text';
 import { readAnswer } from '../../words/answers';
 import { HeadingWords } from '../../words/headings';
 import { nearestName } from '../../words/nearest';
 import type { SheetReader } from './reader';
+
+/** The columns of a list that say who. */
+export interface WhoFields {
+	field: string;
+	emailField?: string;
+}
 
 const MOST_NAMED = 8;
 
@@ -40,9 +47,8 @@ export class RowPeople {
 	/** An email counts before a name. */
 	in(name: unknown, address: CellAddress, email?: unknown): Person[] {
 		const cell = name === undefined || this.people.namesAnyone(email) ? email : name;
-		const group = this.groupIn(address.row);
+		const groupKey = this.groupKeyOf(address.row);
 		const find = (): Person[] => {
-			const groupKey = group === '' ? undefined : (this.groupKeys.get(group) ?? group);
 			const { sheet, context } = this.reader;
 			const takesSafeSide = context.settings.switches.safeSideOfRows && sheet.says !== 'roster';
 			const where = takesSafeSide ? undefined : () => describeAddress(address);
@@ -53,7 +59,27 @@ export class RowPeople {
 				? found
 				: found.map((each) => (each.isShared ? { ...each, worker: undefined } : each));
 		};
-		return group === '' ? entryOf(this.known, cell, find) : find();
+		return groupKey === undefined ? entryOf(this.known, cell, find) : find();
+	}
+
+	/** For a list: whom each row names, by its position. `undefined` for a row without a name. */
+	async inRows(
+		rows: SourceItem[],
+		{ field, emailField }: WhoFields,
+	): Promise<(index: number) => Person[] | undefined> {
+		const { sheet, context } = this.reader;
+		const request = { setting: `"${SHEET_LABELS.workerField}" of ${sheet.title}` };
+		const names = await Column.read(rows, { ...request, field }, context);
+		const emails = emailField
+			? await Column.read(rows, { ...request, field: emailField }, context)
+			: undefined;
+		const hasCaptions = sheet.says !== 'roster' && isCaption(field);
+		return (index) => {
+			const [name, email] = [names.cells[index], emails?.cells[index]];
+			if ((name ?? email) === undefined) return undefined;
+			const plain = hasCaptions && name !== undefined ? this.nameInCaption(name) : name;
+			return this.in(plain, { row: rows[index], column: field }, email);
+		};
 	}
 
 	/** It is safe to keep both free, but not to give both what one has offered or been promised. */
@@ -87,13 +113,10 @@ export class RowPeople {
 			: caption;
 	}
 
-	isNobodyIn(grid: Grid | undefined): boolean {
-		return (
-			!!grid &&
-			!grid.cells.some((line) =>
-				line.some((cell) => typeof cell !== 'number' && this.people.namesAnyone(cell)),
-			)
-		);
+	/** `undefined` for a row that names no group. */
+	groupKeyOf(row: SourceItem): string | undefined {
+		const group = this.groupIn(row);
+		return group === '' ? undefined : (this.groupKeys.get(group) ?? group);
 	}
 
 	warnOfStrangers(): void {

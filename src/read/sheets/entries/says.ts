@@ -2,13 +2,14 @@
 import type { Context } from '../../../model/context';
 import type { SourceItem } from '../../../model/members';
 import { quoted } from '../../../model/messages';
-import { MEANINGS } from '../../../model/parameters/meanings';
+import type { Meaning } from '../../../model/parameters/meanings';
 import { LABELS, SETTINGS, type Says } from '../../../model/settings';
 import { isBlankHeading } from '../../apps/headings';
 import { ownColumns } from '../../apps/records';
 import { unwrap } from '../../apps/wrappers';
 import type { Directory } from '../../names/directory';
-import { survey, type SurveyedColumn } from '../../table/survey';
+import { rowToAdd } from '../../settings/meanings';
+import { isNumber, survey, type SurveyedColumn } from '../../table/survey';
 import { openTable } from '../../table/table';
 import { keyOf } from '../../text/text';
 import { mentionsDayOrTime } from '../../time/mentions';
@@ -32,6 +33,8 @@ interface Clue {
 
 const ROWS_LOOKED_AT = 200;
 const HEADER_LINES = 4;
+/** A larger number may be a spreadsheet's date. */
+const FIRST_SERIAL_DATE = 1000;
 const { label: IT_SAYS, choices: SAYS } = SETTINGS.sheets.fields.says;
 const NEGATION = mentionOf('except');
 const OPPOSITES: Partial<Record<Says, Says[]>> = {
@@ -88,7 +91,8 @@ async function saysOf(
 		return chosen;
 	}
 
-	const all = clues.length > 0 ? clues : cluesInCells(columns, context);
+	// A heading may be about something else than the rows, so the cells must not point elsewhere.
+	const all = given.length > 0 ? given : [...clues, ...cluesInCells(columns, context)];
 	const kinds = [...new Set(all.map(({ says }) => says))];
 	if (kinds.length === 1 && !isSavedRoster(await firstRowsOf(sheet, context))) return kinds[0];
 	if (columns.length === 0 && settings.from === 'input') {
@@ -103,9 +107,18 @@ async function saysOf(
 		: one.source === other.source
 			? `: ${pointer(one)} or "${SAYS[other.says].label}"`
 			: `: ${pointer(one)}, but ${pointer(other)}`;
+	const mayBeFacts =
+		!other &&
+		settings.from === 'input' &&
+		!columns.some(
+			(column) => column.spans.length > 0 || mentionsDayOrTime(column.field, column.dialect),
+		);
+	const asFacts = mayBeFacts
+		? ` If it holds facts about people, such as their skills, add those columns under "${LABELS.meanings}" instead.`
+		: '';
 	context.warnings.add(
 		'unclearSheet',
-		`${settings.from === 'input' ? title : `Sheet ${number}`} was not used, since it is not clear what it says${conflict}. Under "${LABELS.sheets}", choose that in "${IT_SAYS}" of sheet ${number}.`,
+		`${settings.from === 'input' ? title : `Sheet ${number}`} was not used, since it is not clear what it says${conflict}. Under "${LABELS.sheets}", choose that in "${IT_SAYS}" of sheet ${number}.${asFacts}`,
 	);
 	return undefined;
 }
@@ -141,10 +154,9 @@ async function contentsOf(
 				column.means === 'free' ||
 				mentionsDayOrTime(column.field, column.dialect),
 	);
-	// "Leave left: 12" is a balance, and says nothing of the rows.
-	const telling = columns.filter(
-		(column) => !column.numbers.some((number) => number > 1 && number < 1000) || column.hasText,
-	);
+	const telling: SurveyedColumn[] = [];
+	for (const column of columns)
+		if (isChosen(column) || (await speaksForRows(column, context))) telling.push(column);
 	const firstNamed = rows.findIndex(({ fields }) =>
 		Object.values(ownColumns(fields)).some((cell) => people.namesAnyone(cell)),
 	);
@@ -155,14 +167,43 @@ async function contentsOf(
 			Object.keys(fields).some((field) => isBlankHeading(field) || /^\d+$/.test(field)),
 		)
 		.flatMap(({ fields }) => Object.values(fields));
+	const isTitle = columns.some(({ field }) => isBlankHeading(field));
 	return {
 		columns,
 		labels: [
+			...(isTitle ? [columns[0].field] : []),
 			...telling.map(({ field }) => field),
 			...titles.filter((cell) => typeof cell === 'string'),
 			filter,
 		],
 	};
+}
+
+/** "Who can cover?" and "Days available: 12" stand beside the entries, and do not say what those are. */
+async function speaksForRows(column: SurveyedColumn, context: Context): Promise<boolean> {
+	const { heading, field, dialect, values } = column;
+	const asks = (meaning: HeadingMeaning): boolean =>
+		heading.is(meaning, 'work', 'date', 'time', 'shift', 'task', 'reply');
+	if (
+		mentionsDayOrTime(field, dialect) ||
+		(heading.is('away', 'kind') && !column.mostly(isNumber)) ||
+		heading.is('return', 'date')
+	)
+		return true;
+	if (column.hasOnlyTicks && values.length > 0)
+		return asks('free') || asks('absent') || asks('closed') || asks('wish');
+	if (
+		asks('wish') ||
+		asks('avoided') ||
+		asks('fixed') ||
+		asks('closed') ||
+		isBlankHeading(field) ||
+		(values.length === 0 && (asks('free') || asks('away')))
+	)
+		return true;
+	const isBalance =
+		column.numbers.length > 0 && column.numbers.every((number) => number < FIRST_SERIAL_DATE);
+	return !isBalance && (await column.windows(context)).length > 0;
 }
 
 /** A form's question may be too long to be taken as one heading, so its two ends are looked at. */
@@ -221,16 +262,15 @@ function warnIfAgainst(
 	columns: SurveyedColumn[],
 	context: Context,
 ): void {
-	const isAlike = ({ says, isSet }: Clue): boolean =>
-		says === chosen ||
-		(!!isSet && says === (chosen === 'avoids' ? 'away' : 'available') && chosen !== 'away');
-	if (clues.some(isAlike)) return;
+	const side = chosen === 'away' || chosen === 'avoids' ? 'away' : 'available';
+	if (clues.some(({ says, isSet }) => says === (isSet ? side : chosen))) return;
 	// A column of yes and no may ask the opposite question, which the reader of lists looks into.
 	const isAnswered = ({ heading }: Clue): boolean =>
 		columns.some(
 			(column) =>
 				column.field === heading &&
 				(column.means !== undefined ||
+					columns.some(({ means }) => means === 'start') ||
 					(column.hasOnlyTicks && !mentionsDayOrTime(heading, column.dialect))),
 		);
 	const isSofter = ({ says }: Clue): boolean => chosen === 'away' && says === 'wants';
@@ -241,14 +281,17 @@ function warnIfAgainst(
 			!(isSofter(clue) && clue.heading),
 	);
 	if (!against) return;
-	const meaning = MEANINGS[chosen === 'away' || chosen === 'avoids' ? 'away' : 'free'];
+	const isOverDays = mentionsDayOrTime(against.heading, dialectOf(context.settings));
+	const meanings: Meaning[] = isOverDays
+		? [side === 'away' ? 'away' : 'free']
+		: ['start', 'end', 'return', 'date'];
 	const keep = against.isSet
-		? 'correct that meaning'
+		? ' If both are right, correct that meaning.'
 		: against.heading === undefined
-			? 'rename that node'
-			: `add that heading under "${LABELS.meanings}" with "${meaning.label}" or "${MEANINGS.ignore.label}"`;
+			? ' If both are right, rename that node.'
+			: ` If both are right, say what that column is.${rowToAdd([against.heading], meanings, context)}`;
 	context.warnings.add(
 		'sheetAgainstHeadings',
-		`${title} is set to "${SAYS[chosen].label}", but ${against.source} points to "${SAYS[against.says].label}". Check the wire and "${IT_SAYS}" of sheet ${number}. If both are right, ${keep}.`,
+		`${title} is set to "${SAYS[chosen].label}", but ${against.source} points to "${SAYS[against.says].label}". Check the wire and "${IT_SAYS}" of sheet ${number}. ${keep}`,
 	);
 }

@@ -4,6 +4,8 @@ export const CHINESE: Language = {
 	locales: ['zh', 'zh-TW'],
 	weekdays: ['周一', '周二', '周三', '周四', '周五', '周六', '周日, 周天, 星期天'],
 	words: {
+		employed: '在职',
+		notEmployed: '离职',
 		yes: '是',
 		no: '否',
 		free: '有空, 可以',

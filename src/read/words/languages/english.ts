@@ -5,6 +5,8 @@ export const ENGLISH: Language = {
 	weekdays: ['mon', 'tue, tues', 'wed, weds', 'thu, thur, thurs', 'fri', 'sat', 'sun'],
 	shortWeekdays: ['mo', 'tu', 'we', 'th', 'fr', 'sa', 'su'],
 	words: {
+		employed: 'active, current, employed',
+		notEmployed: 'inactive, terminated, left, resigned, suspended, retired, former',
 		yes: 'yes, y, true, checked, on',
 		no: 'no, n',
 		unticked: 'false, unchecked',
@@ -114,11 +116,11 @@ export const ENGLISH: Language = {
 		audience: 'student, participant',
 		department: 'department, dept, team, unit, division',
 		record:
-			'birthday, birth, born, dob, hire, hired, joined, anniversary, created, updated, modified, edited, submitted, timestamp, login, review',
+			'birthday, birth, born, dob, hire, hired, joined, anniversary, created, updated, modified, edited, submitted, timestamp, login, review, expires, expiry, renewal, probation',
 		ordinary:
 			'age, size, locker, desk, extension, ext, badge, pin, floor, level, grade, rank, rating, score, point, weight, order, sort, index, row, year, month, experience, seniority, tenure, children, dependent, zip, postcode, postal, phone, mobile, km, mile, distance, lat, latitude, lon, lng, longitude, amount, value, budget, estimate, effort, difficulty, complexity, severity, version, stage, round, period, table, bed, guest, customer, patient, break, due, deadline, bus, gate, door, building, zone, area, lane, court, pitch, field, station, line',
 		otherPerson:
-			'manager, supervisor, boss, lead, mentor, parent, guardian, emergency, next of kin, partner, spouse, referrer, reference, approver',
+			'manager, supervisor, boss, lead, mentor, parent, guardian, emergency, next of kin, partner, spouse, referrer, referee, reference, approver, approved by, buddy, cover, covered by, deputy, substitute',
 		pay: 'pay, wage, salary, rate, cost, price, fee, bonus, tip, hourly',
 		avoided: 'avoid, avoided, rather not, prefer not, dislike',
 		fixed: 'fixed, pinned, locked, preassigned',

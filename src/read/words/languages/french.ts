@@ -5,6 +5,8 @@ export const FRENCH: Language = {
 	shortWeekdays: ['lu', 'ma', 'me', 'je', 've'],
 	months: ['', 'fév'],
 	words: {
+		employed: 'actif',
+		notEmployed: 'inactif',
 		yes: 'oui, vrai',
 		no: 'non',
 		unticked: 'faux',

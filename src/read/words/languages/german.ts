@@ -5,6 +5,8 @@ export const GERMAN: Language = {
 	weekdays: ['', '', '', '', '', 'sonnabend', ''],
 	months: ['', '', 'mrz, maerz'],
 	words: {
+		employed: 'aktiv',
+		notEmployed: 'inaktiv, ausgeschieden',
 		yes: 'ja, wahr',
 		no: 'nein',
 		unticked: 'falsch',

@@ -38,6 +38,9 @@ export type WordMeaning =
 	| (typeof ANSWERS)[number]
 	| (typeof DAY_GROUPS)[number]
 	| 'all'
+	// Of someone's status in a staff list.
+	| 'employed'
+	| 'notEmployed'
 	| InRanges
 	| OpenEnd
 	| InLists

@@ -4,6 +4,8 @@ export const SPANISH: Language = {
 	locales: ['es'],
 	shortWeekdays: ['', '', '', 'ju', 'vi'],
 	words: {
+		employed: 'activo, activa',
+		notEmployed: 'inactivo, inactiva, baja',
 		yes: 'sí, si, verdadero',
 		unticked: 'falso',
 		maybe: '(sí), quizás, quizá, tal vez, si es necesario, en caso de ser necesario',

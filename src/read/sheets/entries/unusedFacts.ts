@@ -1,8 +1,9 @@
-// An extra sheet's unused column of tasks or skills, which its author expects to count.
+// An extra sheet's unused column of tasks, skills or limits, which its author expects to count.
 import type { Context } from '../../../model/context';
 import type { Member } from '../../../model/members';
 import { quoted, quotedList } from '../../../model/messages';
 import type { Meaning } from '../../../model/parameters/meanings';
+import { SHEET_LABELS } from '../../../model/settings';
 import { rowToAdd } from '../../settings/meanings';
 import { isNumber, listIn, survey, type SurveyedColumn } from '../../table/survey';
 import { keyOf } from '../../text/text';
@@ -53,10 +54,14 @@ export async function warnOfUnusedSkills(
 					fitting.every((value) => column.listed.has(value))),
 		);
 		if (isRepeated) continue;
+		const narrow =
+			isList && !fitting.some(isTask)
+				? ` If each row is only about such tasks, name it in the sheet's "${SHEET_LABELS.taskField}", and their column in "${SHEET_LABELS.matchField}".`
+				: '';
 		const meanings: Meaning[] = isList && fitting.some(isTask) ? ['skills', 'task'] : ['skills'];
 		context.warnings.add(
 			'unusedSkills',
-			`${sheet.title} has ${quotedList(fitting, MOST_SHOWN)} in the column ${quoted(field)}, which was not used.${rowToAdd([field], meanings, context)}`,
+			`${sheet.title} has ${quotedList(fitting, MOST_SHOWN)} in the column ${quoted(field)}, which was not used.${narrow}${rowToAdd([field], meanings, context)}`,
 		);
 	}
 }
@@ -73,4 +78,28 @@ async function columnsOf(members: Member[], context: Context): Promise<SurveyedC
 		members.slice(0, ROWS_SURVEYED).map(({ rows }) => rows[0]),
 		context,
 	);
+}
+
+/** A form may ask how much each person wants to work. */
+export async function warnOfUnusedLimits(
+	unused: UnusedColumn[],
+	{ sheet, known, context }: SheetReader,
+): Promise<void> {
+	if (sheet.says === 'away') return;
+	for (const { field, values } of unused) {
+		const heading = new HeadingWords(field);
+		if (
+			!values.some(isNumber) ||
+			!heading.mentions('most') ||
+			!heading.mentions('hours', 'shift', 'task')
+		)
+			continue;
+		const ofWorkers = await columnsOf(known.workers, context);
+		if (ofWorkers.some((column) => keyOf(column.field) === keyOf(field))) continue;
+		const means = heading.mentions('hours') ? 'maxHoursPerWeek' : 'maxTasks';
+		context.warnings.add(
+			'columnNotUsed',
+			`${sheet.title} has the column ${quoted(field)}, which looks like a limit and was not used.${rowToAdd([field], [means], context)}`,
+		);
+	}
 }
