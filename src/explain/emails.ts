@@ -4,7 +4,6 @@ import type { Setup } from '../build/setup';
 import type { Context } from '../model/context';
 import { quotedList } from '../model/messages';
 import { emailOf } from '../read';
-import type { SolvedGroup } from './solvedGroup';
 
 interface AllEmails {
 	/** Per worker of all groups. */
@@ -34,7 +33,9 @@ export async function emailsIn(
 }
 
 /** Where nobody in any group has an address, no mail is meant, and nothing is missing. */
-export async function warnOfMissingEmails(solved: SolvedGroup): Promise<void> {
+export async function warnOfMissingEmails(
+	solved: GroupProblem & { emails?: string[]; tasksOf: number[][]; context: Context },
+): Promise<void> {
 	const { setup, workers, emails, tasksOf, context } = solved;
 	if (!emails || !(await emailsOfAll(setup, context)).hasAny) return;
 	const names = workers

@@ -1,6 +1,6 @@
 // Each column of an extra sheet is read, or named, or plainly beside the point. All data is made up.
 import { describe, expect, test } from 'vitest';
-import { plan, planAnyway, terms } from '../support/node.mjs';
+import { planAnyway, terms } from '../support/node.mjs';
 
 const STAFF = [
 	{ name: 'Ida', pay: 1, 'Staff no': 2, Badge: 'b-71' },

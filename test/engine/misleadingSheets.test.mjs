@@ -79,7 +79,9 @@ describe('a list of leave', () => {
 
 	test.each([2, 3])('that ends before it starts is refused in version %i', async (version) => {
 		expect(
-			await failure(...call([{ name: 'Kim', From: dateOf(5), To: dateOf(4) }], AWAY), { version }),
+			await failure(...call([{ name: 'Kim Lind', From: dateOf(5), To: dateOf(4) }], AWAY), {
+				version,
+			}),
 		).toContain('Sheet1 item 1');
 	});
 });

@@ -6,19 +6,16 @@ import { ownColumns } from '../apps/records';
 import { aliasesOf, emailsIn, isOwnEmailHeading } from '../names/aliases';
 import { isIgnored, noteMeaning } from '../settings/meanings';
 import { FieldFinder } from '../table/fields';
-import { isEmail, survey, textOf, theOnly, type SurveyedColumn } from '../table/survey';
+import { isEmail, surveyTop, textOf, theOnly, type SurveyedColumn } from '../table/survey';
 import { saysNothing } from '../text/text';
-
-const ROWS_SURVEYED = 100;
 
 /** The usual headings are known without this. It adds those that were set, and an address under any other. */
 export async function findContacts(workers: Member[], context: Context): Promise<void> {
 	const { settings, pacer } = context;
 	const owners = workers.filter(({ data }) => Object.keys(data).length > 0);
 	if (owners.length === 0 || !settings.switches.understood) return;
-	const rows = owners.slice(0, ROWS_SURVEYED).map(({ rows: [row] }) => row);
-	const [{ input }] = rows;
-	const columns = await survey(rows, context);
+	const [{ input, fields }] = owners[0].rows;
+	const columns = await surveyTop(owners, context);
 	const given = (meaning: Meaning): SurveyedColumn[] =>
 		columns.filter(({ means }) => means === meaning);
 	const usual = columns.filter(
@@ -41,7 +38,7 @@ export async function findContacts(workers: Member[], context: Context): Promise
 	);
 	const keepsUsual =
 		emails === usual &&
-		!Object.keys(ownColumns(rows[0].fields)).some(
+		!Object.keys(ownColumns(fields)).some(
 			(field) => isOwnEmailHeading(field) && isIgnored(input, field, context),
 		);
 	await pacer.each(owners, (worker) => {

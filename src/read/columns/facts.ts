@@ -9,14 +9,13 @@ import type { GivenSheet } from '../sheets/entries/entry';
 import { isList } from '../sheets/entries/list';
 import { tryOpenEntryList } from '../sheets/entries/listFields';
 import { FieldFinder } from '../table/fields';
-import { listIn, survey, type SurveyedColumn } from '../table/survey';
+import { listIn, surveyTop, type SurveyedColumn } from '../table/survey';
 import { keyOf, saysNothing, written } from '../text/text';
 import { mentionsDayOrTime } from '../time/mentions';
 import { isMostHours } from './amounts';
 import { findContacts } from './contacts';
 import { FACTS, rowsByWorker, type WorkerRows } from './factRows';
 
-const ROWS_SURVEYED = 200;
 const OF_ENTRIES: Array<Meaning | undefined> = [
 	'date',
 	'start',
@@ -65,10 +64,7 @@ async function joinSheet(
 	const given = columns.filter(({ means }) => FACTS.includes(means));
 	const headed = columns.filter((column) => mayFind && !column.means && kindOfFact(column));
 	if (given.length + headed.length === 0) return false;
-	const own = await survey(
-		workers.slice(0, ROWS_SURVEYED).map((worker) => worker.rows[0]),
-		context,
-	);
+	const own = await surveyTop(workers, context);
 	const who = await rowsByWorker(rows, columns, { workers, columns: own }, context);
 	if (!who) return false;
 

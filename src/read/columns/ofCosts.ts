@@ -5,14 +5,12 @@ import { changedSettings, type Settings } from '../../model/settings';
 import { noteMeaning } from '../settings/meanings';
 import { checkPrerequisites } from '../settings/prerequisites';
 import { FieldFinder } from '../table/fields';
-import { survey, type SurveyedColumn } from '../table/survey';
+import { surveyTop, type SurveyedColumn } from '../table/survey';
 import { accountForList } from './account';
 import { Findings } from './findings';
 import { takeGivenOfTasks, takeGivenOfWorkers } from './given';
 import { knownFromSettings } from './times';
 import type { ListName } from './uses';
-
-const ROWS_SURVEYED = 100;
 
 /** Each row of Costs is a worker's, a task's, or that of both. */
 function sidesOf({ costFormat }: Settings): ListName[] {
@@ -25,7 +23,7 @@ function sidesOf({ costFormat }: Settings): ListName[] {
 export async function withGivenMeanings(rows: SourceItem[], context: Context): Promise<Settings> {
 	const { settings } = context;
 	if (settings.meanings.length === 0) return settings;
-	const given = (await survey(rows.slice(0, ROWS_SURVEYED), context)).filter(({ means }) => means);
+	const given = (await surveyTop(rows, context)).filter(({ means }) => means);
 	const on = (side: ListName): SurveyedColumn[] => (sidesOf(settings).includes(side) ? given : []);
 	const findings = new Findings(on('workers'), on('tasks'), context);
 	takeGivenOfTasks(findings);

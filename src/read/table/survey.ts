@@ -1,6 +1,6 @@
 // A look at a sheet's columns, before anything is known about them.
 import type { Context } from '../../model/context';
-import type { InputName, SourceItem } from '../../model/members';
+import type { InputName, Member, SourceItem } from '../../model/members';
 import type { Meaning } from '../../model/parameters/meanings';
 import type { Settings } from '../../model/settings';
 import { isBookkeeping, ownColumns } from '../apps/records';
@@ -19,6 +19,7 @@ import { dialectOf, type Dialect } from '../words/dialect';
 import { HeadingWords } from '../words/headings';
 import { cellReader } from './cellReader';
 
+export const TOP_ROWS_SURVEYED = 200;
 const MOST_COLUMNS = 200;
 /** Of different values in a column. The reader that takes the column checks them all. */
 const MOST_VALUES = 100;
@@ -193,6 +194,17 @@ export async function survey(rows: SourceItem[], context: Context): Promise<Surv
 		);
 	}
 	return columns;
+}
+
+/** Where the first rows tell enough, however long the sheet is. */
+export async function surveyTop(
+	owners: Array<SourceItem | Member>,
+	context: Context,
+): Promise<SurveyedColumn[]> {
+	const rows = owners
+		.slice(0, TOP_ROWS_SURVEYED)
+		.map((owner) => ('rows' in owner ? owner.rows[0] : owner));
+	return await survey(rows, context);
 }
 
 /** Two candidates are a doubt, and so as good as none. */

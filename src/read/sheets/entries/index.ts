@@ -35,7 +35,6 @@ import {
 	tryOpenEntryList,
 	unusedColumns,
 	withFieldsWithoutSetting,
-	workerFieldOf,
 	type OpenedList,
 } from './listFields';
 import { warnOfUnusedEntries, type SheetShape } from './outcome';
@@ -46,6 +45,7 @@ import { RowPeople } from './rowPeople';
 import { isSavedRoster } from './savedRoster';
 import { findSharedKey } from './sharedKey';
 import { tasksNeedingBoth } from './taskColumns';
+import { workerFieldOf } from './whoFields';
 
 export async function readSheets(
 	sources: SheetSource[],

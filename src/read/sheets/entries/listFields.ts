@@ -1,33 +1,21 @@
 // The columns of a list: those that are named, and those that leave no doubt.
 import { withoutWarnings, type Context } from '../../../model/context';
 import type { SourceItem } from '../../../model/members';
-import { InputError, quotedList } from '../../../model/messages';
+import { InputError } from '../../../model/messages';
 import type { Meaning } from '../../../model/parameters/meanings';
 import { gridQuestionOf, isBlankHeading } from '../../apps/headings';
-import { isOwnEmailHeading } from '../../names/aliases';
-import { isCaption } from '../../names/captions';
 import { openList } from '../../table/list';
-import {
-	isEmail,
-	isNumber,
-	listIn,
-	survey,
-	theOnly,
-	type SurveyedColumn,
-} from '../../table/survey';
+import { isNumber, listIn, surveyTop, theOnly, type SurveyedColumn } from '../../table/survey';
 import { keyOf } from '../../text/text';
 import { hasDay } from '../../time/span';
 import type { HeadingMeaning } from '../../words/languages/language';
 import { findAnswerField } from './answerColumn';
 import { countsDays, findEndFields } from './ends';
-import type { GivenSheet, SheetSource } from './entry';
-import { cannotTell } from './layout';
+import type { GivenSheet } from './entry';
 import type { ListFields } from './list';
 import type { Piece } from './parsers';
 import type { SheetReader } from './reader';
-import type { RowPeople, WhoFields } from './rowPeople';
-
-const ROWS_SURVEYED = 200;
+import type { RowPeople } from './rowPeople';
 
 /** The rows under the header, and their columns. */
 export interface OpenedList {
@@ -42,7 +30,7 @@ export async function openEntryList(
 	const named = [settings.whenField, settings.taskField, settings.untilField, settings.workerField];
 	const anchor = named.find(Boolean)?.split(',')[0].trim();
 	const rows = await openList(title, items, anchor, context);
-	const columns = await survey(rows.slice(0, ROWS_SURVEYED), context);
+	const columns = await surveyTop(rows, context);
 	return { rows, columns: columns.filter(({ field }) => !context.columns.wasMoved(title, field)) };
 }
 
@@ -55,61 +43,6 @@ export async function tryOpenEntryList(
 		if (error instanceof InputError && error.code !== 'timeLimit') return undefined;
 		throw error;
 	});
-}
-
-export function workerFieldOf(
-	columns: SurveyedColumn[],
-	{ settings, title }: SheetSource,
-	who: RowPeople,
-	context: Context,
-): WhoFields {
-	const { people } = who;
-	const usual = ['worker', keyOf(context.settings.workerField)];
-	const isHeaded = ({ field, heading }: SurveyedColumn): boolean =>
-		usual.includes(keyOf(field)) || heading.is('name', 'person') || heading.is('person');
-	const naming = columns.filter(
-		({ values, means }) =>
-			(!means || means === 'email') && values.some((value) => people.namesAnyone(value)),
-	);
-	// Whoever approved the leave is not on it, even where the names of those who are go unrecognised.
-	const own = naming.filter(
-		(column) => isHeaded(column) || !column.heading.mentions('otherPerson', 'approved'),
-	);
-	const holding = own.length > 0 || columns.some(isHeaded) ? own : naming;
-	const emails = holding.filter((column) => column.mostly(isEmail));
-	const given = (means: Meaning): string | undefined =>
-		columns.find((column) => column.means === means)?.field;
-	const emailField =
-		given('email') ?? theOnly(emails.filter(({ field }) => isOwnEmailHeading(field)))?.field;
-	if (settings.workerField !== '') return { field: settings.workerField };
-	const chosen = given('name') ?? given('id') ?? given('firstName');
-	if (chosen !== undefined) return { field: chosen, emailField };
-	const named = holding.filter((column) => column.field !== emailField);
-	const caption = theOnly(
-		columns.filter(
-			({ field, values }) =>
-				context.settings.columns === 'auto' &&
-				isCaption(field) &&
-				values.some((value) => people.namesAnyone(who.nameInCaption(value))),
-		),
-	);
-	const column =
-		named.find(({ field }) => usual.includes(keyOf(field))) ??
-		theOnly(named.filter(isHeaded)) ??
-		// An event's counter may equal some worker's id by chance.
-		(named.every((each) => each.mostly(isNumber) && !each.heading.mentions('id', 'person')) &&
-		!emailField &&
-		!columns.some(isHeaded)
-			? caption
-			: undefined) ??
-		theOnly(named) ??
-		(named.length === 0 ? (columns.find(isHeaded) ?? holding[0]) : undefined);
-	if (column) return { field: column.field, emailField };
-	const fields = quotedList((named.length > 0 ? named : columns).map(({ field }) => field));
-	throw cannotTell(
-		{ title },
-		named.length > 0 ? `${fields} all hold workers` : `none of ${fields} holds a worker`,
-	);
 }
 
 /** `undefined` for a sheet that is no list, as far as its columns show. */

@@ -9,14 +9,12 @@ import { firstAndLastName, firstNameOf, joinedName } from '../../names/fullNames
 import { digest } from '../../names/rosterKeys';
 import { noteMeaning } from '../../settings/meanings';
 import { FieldFinder } from '../../table/fields';
-import { survey, textOf } from '../../table/survey';
+import { survey, textOf, TOP_ROWS_SURVEYED } from '../../table/survey';
 import { monthOf, weekdayOf } from '../../time/dates';
 import { isAnswer } from '../../words/answers';
 import { dialectOf } from '../../words/dialect';
 import { HeadingWords } from '../../words/headings';
 import type { SheetSource } from './entry';
-
-const ROWS_SURVEYED = 100;
 
 /** From version 3, also by a first name, and by a name that the saved roster shows them to have had. */
 export async function directoryForSheets(
@@ -70,7 +68,7 @@ export async function withWholeNames(
 	if (settings.workerField !== '' || (!switches.findsPeopleByContents && meanings.length === 0))
 		return source;
 	const rows = items
-		.slice(0, ROWS_SURVEYED)
+		.slice(0, TOP_ROWS_SURVEYED)
 		.map((fields, item) => ({ input: title, item, fields }));
 	const columns = (await survey(rows, context)).filter(
 		({ means }) => means || switches.findsPeopleByContents,

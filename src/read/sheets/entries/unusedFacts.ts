@@ -1,11 +1,9 @@
 // An extra sheet's unused column of tasks, skills or limits, which its author expects to count.
-import type { Context } from '../../../model/context';
-import type { Member } from '../../../model/members';
 import { quoted, quotedList } from '../../../model/messages';
 import type { Meaning } from '../../../model/parameters/meanings';
 import { SHEET_LABELS } from '../../../model/settings';
 import { rowToAdd } from '../../settings/meanings';
-import { isNumber, listIn, survey, type SurveyedColumn } from '../../table/survey';
+import { isNumber, listIn, surveyTop, type SurveyedColumn } from '../../table/survey';
 import { keyOf } from '../../text/text';
 import { isAnswer } from '../../words/answers';
 import { HeadingWords } from '../../words/headings';
@@ -17,7 +15,6 @@ export interface UnusedColumn {
 	values: unknown[];
 }
 
-const ROWS_SURVEYED = 500;
 const MOST_SHOWN = 3;
 
 export async function warnOfUnusedSkills(
@@ -30,7 +27,7 @@ export async function warnOfUnusedSkills(
 	if (candidates.length === 0) return;
 	const ruled = context.settings.rules.map(({ taskField }) => keyOf(taskField));
 	const asked = new Set(
-		(await columnsOf(known.givenTasks, context))
+		(await surveyTop(known.givenTasks, context))
 			.filter(
 				({ field, heading }) => heading.mentions('skill', 'role') || ruled.includes(keyOf(field)),
 			)
@@ -46,7 +43,7 @@ export async function warnOfUnusedSkills(
 		const isHeaded = new HeadingWords(field).mentions('skill', 'role', 'shift', 'task');
 		if (fitting.length === 0 || (!isHeaded && 2 * fitting.length < listed.length)) continue;
 		// Exports repeat what Workers says of each person, and there it has been dealt with.
-		ofWorkers ??= await columnsOf(known.workers, context);
+		ofWorkers ??= await surveyTop(known.workers, context);
 		const isRepeated = ofWorkers.some(
 			(column) =>
 				keyOf(column.field) === keyOf(field) ||
@@ -73,13 +70,6 @@ function mayHoldSkills(heading: HeadingWords, { sheet }: SheetReader): boolean {
 	return !heading.mentions('reason', 'officeDetail', 'place');
 }
 
-async function columnsOf(members: Member[], context: Context): Promise<SurveyedColumn[]> {
-	return await survey(
-		members.slice(0, ROWS_SURVEYED).map(({ rows }) => rows[0]),
-		context,
-	);
-}
-
 /** A form may ask how much each person wants to work. */
 export async function warnOfUnusedLimits(
 	unused: UnusedColumn[],
@@ -94,7 +84,7 @@ export async function warnOfUnusedLimits(
 			!heading.mentions('hours', 'shift', 'task')
 		)
 			continue;
-		const ofWorkers = await columnsOf(known.workers, context);
+		const ofWorkers = await surveyTop(known.workers, context);
 		if (ofWorkers.some((column) => keyOf(column.field) === keyOf(field))) continue;
 		const means = heading.mentions('hours') ? 'maxHoursPerWeek' : 'maxTasks';
 		context.warnings.add(
