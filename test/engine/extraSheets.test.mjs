@@ -5,21 +5,15 @@ import {
 	CHEAPEST,
 	dateOf,
 	meanings,
+	outcome,
 	sheets,
 	shift,
 	staff,
 	threeDays,
 	whoWorks,
+	withSheet,
 } from '../support/shop.mjs';
 
-const call = (Sheet1, sheet = {}, more = {}, inputs = {}) => [
-	{ ...CHEAPEST, ...sheets(sheet), ...more },
-	{ Workers: staff(), Tasks: threeDays, Sheet1, ...inputs },
-];
-const outcome = async (...given) => {
-	const result = await plan(...given);
-	return `${whoWorks(result)} ${result.summary.status}`;
-};
 const AWAY = { says: 'away' };
 const kim = (row) => [{ name: 'Kim Lind', ...row }];
 const week = (...rows) =>
@@ -41,19 +35,24 @@ describe('a sheet says by itself', () => {
 			week(['available', 'busy', 'available'], ['maybe', 'available', '']),
 		],
 	])('%s', async (_, rows) => {
-		expect(await outcome(...call(rows))).toBe('KLK complete');
+		expect(await outcome(...withSheet(rows))).toBe('KLK complete');
 	});
 
 	test.each([
 		['Sheet1 availability', 'KLK'],
 		['Sheet1 leave', 'NK'],
 	])('by the name of its node, %s', async (title, who) => {
-		const [parameters, { Sheet1, ...inputs }] = call(TICKS);
+		const [parameters, { Sheet1, ...inputs }] = withSheet(TICKS);
 		expect(whoWorks(await plan(parameters, { ...inputs, [title]: Sheet1 }))).toBe(who);
 	});
 
+	test('nothing when it is a header alone', async () => {
+		const header = [{ row: { 0: 'name', 1: 'from', 2: 'until' } }];
+		expect(await outcome(...withSheet(header, AWAY))).toBe('KKK complete');
+	});
+
 	test('nothing when it is empty', async () => {
-		expect(await outcome(...call([]))).toBe('KKK complete');
+		expect(await outcome(...withSheet([]))).toBe('KKK complete');
 	});
 
 	test.each([
@@ -62,7 +61,7 @@ describe('a sheet says by itself', () => {
 		['bare dates', kim({ From: dateOf(4), To: dateOf(4) })],
 		['headings that point both ways', kim({ Available: 'Mon', 'Days off': 'Tue' })],
 	])('too little with %s, which is a doubt', async (_, rows) => {
-		expect(await failure(...call(rows))).toMatch(
+		expect(await failure(...withSheet(rows))).toMatch(
 			/Sheet1 was not used, since it is not clear what it says.*"It Says" of sheet 1/,
 		);
 	});
@@ -72,20 +71,20 @@ describe('a sheet that is set against its own headings or its wire', () => {
 	const offers = kim({ 'Available from': dateOf(3), 'Available until': dateOf(4) });
 
 	test('is a doubt, and a warning in version 2', async () => {
-		expect(await failure(...call(offers, AWAY))).toContain(
+		expect(await failure(...withSheet(offers, AWAY))).toContain(
 			'its heading "Available from" points to "Who Is Available"',
 		);
-		const { summary } = await plan(...call(offers, {}), { version: 2 });
+		const { summary } = await plan(...withSheet(offers, {}), { version: 2 });
 		expect(summary.notices.map(({ code }) => code)).toEqual(['sheetAgainstHeadings']);
 	});
 
 	test('is settled as the doubt says', async () => {
 		const given = meanings(['Available from', 'start']);
-		expect(await outcome(...call(offers, AWAY, given))).toBe('LLK complete');
+		expect(await outcome(...withSheet(offers, AWAY, given))).toBe('LLK complete');
 	});
 
 	test('is caught when a deleted sheet has handed its wire on', async () => {
-		const [parameters, { Sheet1, ...inputs }] = call(kim({ From: dateOf(4), To: dateOf(4) }), {
+		const [parameters, { Sheet1, ...inputs }] = withSheet(kim({ From: dateOf(4), To: dateOf(4) }), {
 			says: 'available',
 		});
 		expect(await failure(parameters, { ...inputs, 'Sheet1 leave': Sheet1 })).toContain(
@@ -99,7 +98,7 @@ describe('a sheet that is set against its own headings or its wire', () => {
 			name,
 			...Object.fromEntries(days.map((day, at) => [day, Number(at !== index)])),
 		}));
-		const { summary } = await plan(...call(rows), { version: 2 });
+		const { summary } = await plan(...withSheet(rows), { version: 2 });
 		expect(summary.notices.map(({ code }) => code)).toContain('mostlyAway');
 	});
 });
@@ -112,7 +111,7 @@ describe('a worker may be called', () => {
 		['by their first name in a title', { summary: 'Kim - leave', ...leave }],
 		['in two columns', { 'First name': 'Kim', 'Last name': 'Lind', ...leave }],
 	])('%s', async (_, row) => {
-		expect(await outcome(...call([row], AWAY))).toBe('KLK complete');
+		expect(await outcome(...withSheet([row], AWAY))).toBe('KLK complete');
 	});
 
 	test('by a name that the roster shows them to have had', async () => {
@@ -130,7 +129,7 @@ describe('a worker may be called', () => {
 
 	test('but not May, where that is a month', async () => {
 		const Workers = staff({ name: 'May Lind' });
-		expect(await outcome(...call([{ name: 'May', ...leave }], AWAY, {}, { Workers }))).toBe(
+		expect(await outcome(...withSheet([{ name: 'May', ...leave }], AWAY, {}, { Workers }))).toBe(
 			'MMM doubtful',
 		);
 	});
@@ -140,25 +139,27 @@ describe('an unclear row takes the safe side, and the plan is doubtful', () => {
 	const twins = { Workers: staff({}, { name: 'Kim Ortiz' }) };
 
 	test('an absence for a shared name holds for both', async () => {
-		expect(await outcome(...call([{ name: 'Kim', date: dateOf(4) }], AWAY, {}, twins))).toBe(
+		expect(await outcome(...withSheet([{ name: 'Kim', date: dateOf(4) }], AWAY, {}, twins))).toBe(
 			'KNK doubtful',
 		);
 	});
 
 	test('an offer under a shared name holds for neither', async () => {
 		const rows = ['Kim', 'Noor'].map((name) => ({ name, days: 'Mon-Fri' }));
-		expect(await outcome(...call(rows, { says: 'available' }, {}, twins))).toBe('NNN doubtful');
+		expect(await outcome(...withSheet(rows, { says: 'available' }, {}, twins))).toBe(
+			'NNN doubtful',
+		);
 	});
 
 	test.each(['TBC', '?', 'until further notice'])(
 		'an absence that ends "%s" holds to the end of the plan',
 		async (To) => {
-			expect(await outcome(...call(kim({ From: dateOf(4), To }), AWAY))).toBe('KLL doubtful');
+			expect(await outcome(...withSheet(kim({ From: dateOf(4), To }), AWAY))).toBe('KLL doubtful');
 		},
 	);
 
 	test('a name that matches nobody is named', async () => {
-		const { summary } = await plan(...call([{ name: 'Kym Lind', date: dateOf(4) }], AWAY));
+		const { summary } = await plan(...withSheet([{ name: 'Kym Lind', date: dateOf(4) }], AWAY));
 		expect(summary.status).toBe('doubtful');
 		expect(summary.message).toContain('"Kym Lind" (did you mean "Kim Lind"?)');
 	});
@@ -167,7 +168,7 @@ describe('an unclear row takes the safe side, and the plan is doubtful', () => {
 		['shared name', [{ name: 'Kim', date: '2027-01-04' }]],
 		['open end', [{ name: 'Noor', From: dateOf(20), To: 'TBC' }]],
 	])('but a %s far from the plan is no doubt', async (_, rows) => {
-		expect(await outcome(...call(rows, AWAY, {}, twins))).toBe('KKK complete');
+		expect(await outcome(...withSheet(rows, AWAY, {}, twins))).toBe('KKK complete');
 	});
 });
 
@@ -178,7 +179,7 @@ describe('closed days', () => {
 		[{ 'Closed from': dateOf(4), 'Closed until': dateOf(4), Name: 'Stocktaking' }, {}],
 		[{ Päivä: dateOf(4), Juhla: 'Vappu' }, meanings(['Päivä', 'away'], ['Juhla', 'ignore'])],
 	])('such as %j are not planned', async (row, more) => {
-		const { assignments, summary } = await plan(...call([row], {}, more));
+		const { assignments, summary } = await plan(...withSheet([row], {}, more));
 		expect([assignments.map(({ start }) => start.slice(8, 10)), summary.status]).toEqual([
 			['03', '05'],
 			'complete',
@@ -193,7 +194,7 @@ describe('closed days', () => {
 		[{ Kuka: 'Lind K.', Loma: dateOf(4) }, meanings(['Loma', 'away'])],
 		[{ Date: dateOf(4) }, {}],
 	])('are not assumed for %j', async (row, more) => {
-		expect(await failure(...call([row], AWAY, more))).toContain('names none of the workers');
+		expect(await failure(...withSheet([row], AWAY, more))).toContain('names none of the workers');
 	});
 
 	test('cancel what was saved or pinned for that day', async () => {
@@ -222,7 +223,7 @@ describe('facts about people on an extra sheet', () => {
 			{ name: 'Kim', Skills: 'till', Mon: 'yes', Tue: 'yes' },
 			{ name: 'Lou', Skills: 'keys', Mon: 'yes', Tue: 'yes' },
 		];
-		const result = await plan(...call(rows, { says: 'available' }, {}, { Tasks }));
+		const result = await plan(...withSheet(rows, { says: 'available' }, {}, { Tasks }));
 		expect(whoWorks(result)).toBe('KL');
 		expect(result.summary.columns).toContainEqual({
 			sheet: 'extra',
@@ -239,7 +240,7 @@ describe('facts about people on an extra sheet', () => {
 			{ 'Staff no': 12, Skills: 'till' },
 			{ 'Staff no': 13, Skills: 'keys' },
 		];
-		expect(await outcome(...call(rows, {}, {}, { Workers, Tasks }))).toBe('KN complete');
+		expect(await outcome(...withSheet(rows, {}, {}, { Workers, Tasks }))).toBe('KN complete');
 	});
 
 	test('are not taken from a list of leave', async () => {
@@ -249,7 +250,7 @@ describe('facts about people on an extra sheet', () => {
 			'Leave from': dateOf(9),
 			'Leave until': dateOf(9),
 		}));
-		const { summary } = await planAnyway(...call(rows, {}, {}, { Tasks }));
+		const { summary } = await planAnyway(...withSheet(rows, {}, {}, { Tasks }));
 		expect(summary.doubts.join()).toContain('Tasks field "skill" was not used');
 	});
 });
@@ -274,9 +275,9 @@ describe('a start and an end column for each day', () => {
 			'KL complete',
 		);
 		const rows = staff().map(({ name }, index) => ({ name, ...facts[index] }));
-		expect(await outcome(...call(rows, { says: 'available' }, {}, { Tasks }), { version })).toBe(
-			'KL complete',
-		);
+		expect(
+			await outcome(...withSheet(rows, { says: 'available' }, {}, { Tasks }), { version }),
+		).toBe('KL complete');
 	});
 
 	test('must both be filled in', async () => {
@@ -294,7 +295,7 @@ test('the read-back calls a sheet by what it says, with one entry in words', asy
 		...kim({ From: '2027-01-04', To: '2027-01-05', Reason: 'Trip' }),
 		...kim({ From: dateOf(4), To: dateOf(9) }),
 	];
-	expect((await plan(...call(rows, AWAY))).summary.understood).toContain(
+	expect((await plan(...withSheet(rows, AWAY))).summary.understood).toContain(
 		'Who is away (sheet 1): 1 of 2 entries touches the plan, such as "Kim Lind" from 4 May 2027 to 9 May 2027. Not used: "Reason".',
 	);
 });

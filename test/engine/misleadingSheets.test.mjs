@@ -5,25 +5,18 @@ import {
 	CHEAPEST,
 	dateOf,
 	meanings,
-	sheets,
+	outcome,
 	shift,
 	staff,
 	threeDays,
 	whoWorks,
+	withSheet,
 } from '../support/shop.mjs';
 
-const call = (Sheet1, sheet = {}, more = {}, inputs = {}) => [
-	{ ...CHEAPEST, ...sheets(sheet), ...more },
-	{ Workers: staff(), Tasks: threeDays, Sheet1, ...inputs },
-];
 const ofStaff = (facts, more) => [
 	{ ...CHEAPEST, ...more },
 	{ Workers: staff(...facts), Tasks: threeDays },
 ];
-const outcome = async (...given) => {
-	const result = await plan(...given);
-	return `${whoWorks(result)} ${result.summary.status}`;
-};
 const AWAY = { says: 'away' };
 const tuesday = { From: dateOf(4), To: dateOf(4) };
 
@@ -36,11 +29,11 @@ describe('a list of leave', () => {
 	])('is still leave with %j', async (more) => {
 		const rows = [{ name: 'Kim', ...tuesday, Type: 'Vacation', ...more }];
 		for (const sheet of [{}, AWAY])
-			expect(await outcome(...call(rows, sheet))).toBe('KLK complete');
+			expect(await outcome(...withSheet(rows, sheet))).toBe('KLK complete');
 	});
 
 	test('from a node that is named after availability is a doubt', async () => {
-		const [parameters, { Sheet1, ...inputs }] = call([
+		const [parameters, { Sheet1, ...inputs }] = withSheet([
 			{ name: 'Kim', ...tuesday, Type: 'Vacation' },
 		]);
 		expect(await failure(parameters, { ...inputs, 'Sheet1 availability': Sheet1 })).toContain(
@@ -50,36 +43,36 @@ describe('a list of leave', () => {
 
 	test('is not assumed from "Leave a comment"', async () => {
 		expect(
-			await failure(...call([{ name: 'Kim', Date: dateOf(4), 'Leave a comment': 'Glad to' }])),
+			await failure(...withSheet([{ name: 'Kim', Date: dateOf(4), 'Leave a comment': 'Glad to' }])),
 		).toContain('not clear what it says');
 	});
 
 	test("does not take another person's first name for a worker", async () => {
 		expect(
-			await outcome(...call([{ 'First name': 'Kim', 'Last name': 'Park', ...tuesday }], AWAY)),
+			await outcome(...withSheet([{ 'First name': 'Kim', 'Last name': 'Park', ...tuesday }], AWAY)),
 		).toBe('KKK doubtful');
 	});
 
 	test('is not about the manager who approved it', async () => {
 		expect(
-			await outcome(...call([{ Employee: 'L. Ortiz', Manager: 'Kim', ...tuesday }], AWAY)),
+			await outcome(...withSheet([{ Employee: 'L. Ortiz', Manager: 'Kim', ...tuesday }], AWAY)),
 		).toBe('KKK doubtful');
 		expect(
-			await outcome(...call([{ Requester: 'Kim Lind', Approver: 'Lou', ...tuesday }], AWAY)),
+			await outcome(...withSheet([{ Requester: 'Kim Lind', Approver: 'Lou', ...tuesday }], AWAY)),
 		).toBe('KLK complete');
 	});
 
 	test('may have any word before "from" and "until"', async () => {
 		expect(
 			await outcome(
-				...call([{ name: 'Kim', 'Sick from': dateOf(3), 'Sick until': dateOf(4) }], AWAY),
+				...withSheet([{ name: 'Kim', 'Sick from': dateOf(3), 'Sick until': dateOf(4) }], AWAY),
 			),
 		).toBe('LLK complete');
 	});
 
 	test.each([2, 3])('that ends before it starts is refused in version %i', async (version) => {
 		expect(
-			await failure(...call([{ name: 'Kim Lind', From: dateOf(5), To: dateOf(4) }], AWAY), {
+			await failure(...withSheet([{ name: 'Kim Lind', From: dateOf(5), To: dateOf(4) }], AWAY), {
 				version,
 			}),
 		).toContain('Sheet1 item 1');
@@ -92,14 +85,14 @@ describe('closed days', () => {
 
 	test('are not made of leave under a number that nobody has', async () => {
 		const rows = [{ Payroll: 1017, ...tuesday, Holiday: 'Summer' }];
-		expect(await failure(...call(rows, AWAY))).toContain('names none of the workers');
+		expect(await failure(...withSheet(rows, AWAY))).toContain('names none of the workers');
 	});
 
 	test("are not made of a calendar that gains someone's holiday", async () => {
 		const given = meanings(['start', 'away', 'extra'], ['summary', 'ignore']);
 		const event = (summary) => [{ summary, start: dateOf(4) }];
-		expect(await daysPlanned(...call(event('Liberation Day'), AWAY, given))).toEqual([3, 5]);
-		expect(await failure(...call(event('Kim holiday'), AWAY, given))).toContain(
+		expect(await daysPlanned(...withSheet(event('Liberation Day'), AWAY, given))).toEqual([3, 5]);
+		expect(await failure(...withSheet(event('Kim holiday'), AWAY, given))).toContain(
 			'Sheet1 was not used',
 		);
 	});
@@ -109,13 +102,13 @@ describe('closed days', () => {
 			{ Date: dateOf(4), Closed: 'no' },
 			{ Date: dateOf(5), Closed: 'yes' },
 		];
-		expect(await daysPlanned(...call(rows))).toEqual([3, 4]);
+		expect(await daysPlanned(...withSheet(rows))).toEqual([3, 4]);
 	});
 
 	test('have their unused end named', async () => {
-		expect(await failure(...call([{ 'Closed from': dateOf(3), Reopens: dateOf(5) }]))).toContain(
-			'"Reopens"',
-		);
+		expect(
+			await failure(...withSheet([{ 'Closed from': dateOf(3), Reopens: dateOf(5) }])),
+		).toContain('"Reopens"');
 	});
 
 	test('hold for the group that they name', async () => {
@@ -125,12 +118,14 @@ describe('closed days', () => {
 		};
 		const rows = [{ Date: dateOf(4), 'Public holiday': 'Town fair', Store: 1 }];
 		expect(
-			whoWorks(await plan(...call(rows, {}, { options: { groupField: 'Store' } }, inputs))),
+			whoWorks(await plan(...withSheet(rows, {}, { options: { groupField: 'Store' } }, inputs))),
 		).toBe('L');
 	});
 
 	test('may be a date and a name, from a node that says so', async () => {
-		const [parameters, { Sheet1, ...inputs }] = call([{ Date: dateOf(4), Name: 'Liberation Day' }]);
+		const [parameters, { Sheet1, ...inputs }] = withSheet([
+			{ Date: dateOf(4), Name: 'Liberation Day' },
+		]);
 		expect(await daysPlanned(parameters, { ...inputs, 'Sheet1 public holidays': Sheet1 })).toEqual([
 			3, 5,
 		]);
@@ -147,16 +142,20 @@ describe('a list of who is available', () => {
 			[4, 'Unavailable'],
 		].map(([day, Status]) => ({ name: 'Kim', Date: dateOf(day), Status }));
 		rows.push({ ...everyone, Status: 'Available' });
-		expect(await failure(...call(rows, AVAILABLE))).toContain('add "Status" and choose "Answer"');
-		expect(await outcome(...call(rows, AVAILABLE, meanings(['Status', 'answer'])))).toBe(
+		expect(await failure(...withSheet(rows, AVAILABLE))).toContain(
+			'add "Status" and choose "Answer"',
+		);
+		expect(await outcome(...withSheet(rows, AVAILABLE, meanings(['Status', 'answer'])))).toBe(
 			'KNN complete',
 		);
 	});
 
 	test('with a limit on few of its rows is a doubt, which its meaning settles', async () => {
 		const rows = [{ name: 'Kim', Date: 'Mon-Fri', 'Max shifts': 1 }, everyone];
-		expect(await failure(...call(rows, AVAILABLE))).toContain('add "Max shifts"');
-		const { summary } = await plan(...call(rows, AVAILABLE, meanings(['Max shifts', 'maxTasks'])));
+		expect(await failure(...withSheet(rows, AVAILABLE))).toContain('add "Max shifts"');
+		const { summary } = await plan(
+			...withSheet(rows, AVAILABLE, meanings(['Max shifts', 'maxTasks'])),
+		);
 		expect(summary.loads.map(({ tasks }) => tasks)).toEqual([1, 0, 2]);
 	});
 
@@ -167,7 +166,7 @@ describe('a list of who is available', () => {
 		].map(([day, Role]) => ({ name: 'Kim', Date: dateOf(day), Role }));
 		const Tasks = [shift('Shop', 3, { Role: 'Bar' })];
 		const { summary } = await planAnyway(
-			...call(rows, AVAILABLE, meanings(['Role', 'skills']), { Tasks }),
+			...withSheet(rows, AVAILABLE, meanings(['Role', 'skills']), { Tasks }),
 		);
 		expect(summary.status).toBe('doubtful');
 	});
@@ -179,7 +178,7 @@ test('a sheet of skills may have a row for each, and a hire date', async () => {
 		['Lou', 'keys'],
 	].map(([name, Skills]) => ({ name, Skills, 'Start date': '2021-02-01' }));
 	const Tasks = [shift('Shop', 3, { skill: 'till' }), shift('Shop', 4, { skill: 'keys' })];
-	expect(await outcome(...call(rows, {}, {}, { Tasks }))).toBe('LL complete');
+	expect(await outcome(...withSheet(rows, {}, {}, { Tasks }))).toBe('LL complete');
 });
 
 describe('on Workers', () => {

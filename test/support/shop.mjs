@@ -1,5 +1,5 @@
 // A small made-up shop, for tests of how sheets are understood.
-import { terms } from './node.mjs';
+import { plan, terms } from './node.mjs';
 
 /** Whoever is first on the list gets each task that they can take. */
 export const CHEAPEST = { sharing: 'free', ...terms({ type: 'workerValue', workerField: 'pay' }) };
@@ -34,3 +34,13 @@ export const whoWorks = ({ assignments }) =>
 		.toSorted((a, b) => a.start.localeCompare(b.start))
 		.map(({ worker }) => worker[0])
 		.join('');
+
+export const withSheet = (Sheet1, sheet = {}, more = {}, inputs = {}) => [
+	{ ...CHEAPEST, ...sheets(sheet), ...more },
+	{ Workers: staff(), Tasks: threeDays, Sheet1, ...inputs },
+];
+
+export const outcome = async (...given) => {
+	const result = await plan(...given);
+	return `${whoWorks(result)} ${result.summary.status}`;
+};

@@ -183,6 +183,9 @@ async function readShape(
 	if (report) return { grid: report };
 	// Empty cells are left out of items, so a grid without a mark has only its names.
 	if (grid.fields.length < 2) return {};
+	// A file that is read without a header row gives its header as an item, even if nothing follows.
+	if (grid.cells.length === 1 && !grid.cells[0].some((cell) => who.people.namesAnyone(cell)))
+		return {};
 	checkColumnsArrived(
 		grid,
 		grid.cells.findIndex((line) => !line.includes(undefined)),
