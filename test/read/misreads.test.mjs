@@ -168,3 +168,17 @@ describe.each([1, 2])('version %i', (version) => {
 		expect(await failure({ times }, inputs, { version })).toContain('"24:59"');
 	});
 });
+
+test.each([1, 2, 3])('skills such as "Till 1" are no times in version %i', async (version) => {
+	const Workers = [
+		{ name: 'Kim', skills: 'Till 14' },
+		{ name: 'Lou', skills: 'Till 1, Till 2' },
+	];
+	const Tasks = [1, 14].map((till) => ({ name: `T${till}`, skill: `Till ${till}` }));
+	const rule = { type: 'includes', workerField: 'skills', taskField: 'skill' };
+	const { assignments } = await plan({ rules: { rule: [rule] } }, { Workers, Tasks }, { version });
+	expect(assignments.map(({ worker, task }) => `${worker}:${task}`).sort()).toEqual([
+		'Kim:T14',
+		'Lou:T1',
+	]);
+});

@@ -13,7 +13,7 @@ import { faultOfUnclearHour } from '../time/clock';
 import { MADE_UP_WEEK, type Interval } from '../time/intervals';
 import { EARLIEST_BARE_START, timePolicyOf } from '../time/policy';
 import { TimeResolver } from '../time/resolver';
-import { hasDay, type Span } from '../time/span';
+import { hasDay, hasOpenEnd, type Span } from '../time/span';
 import { asWindow, isFixed, occurrenceOn, TimeWindows } from '../time/windows';
 import { Zone } from '../time/zones';
 import { anyOf } from '../words/lookup';
@@ -59,9 +59,11 @@ async function sideOf(column: Column, holds: 'freeTimes' | 'busyTimes'): Promise
 }
 
 /** Runs of weekdays are left out, since they are matched day by day. */
-function isRange({ span }: ListedSpan): boolean {
+function isRange({ span, value }: ListedSpan): boolean {
 	return (
 		!(span instanceof Fault) &&
+		// "Till 1" is a checkout, and no time until one o'clock.
+		!(hasOpenEnd(span) && /^\D+\d\d?$/.test(String(value))) &&
 		span.to !== undefined &&
 		(span.from.weekday === undefined || span.from.time !== undefined)
 	);
