@@ -15,20 +15,26 @@ function numbered(doubts: string[]): string {
 		.join('\n');
 }
 
-export function stopIfInDoubt(context: Context): void {
-	const doubts = setUpDoubts(context);
-	if (doubts.length === 0) return;
-	throw new InputError(
+function doubtError(doubts: string[]): InputError {
+	return new InputError(
 		'setUpInDoubt',
 		`No plan was made, because of ${counted(doubts.length, 'doubt')} about the sheets`,
 		`${numbered(doubts)}\nTo plan in spite of doubts, set the option "${LABELS.onDoubt}" to "${SETTINGS.onDoubt.choices.warn.label}".`,
 	);
 }
 
+export function stopIfInDoubt(context: Context): void {
+	const doubts = setUpDoubts(context);
+	if (doubts.length > 0) throw doubtError(doubts);
+}
+
 /** A doubt is often the cause of an error that follows it, and one round should mend both. */
 export function withDoubts(error: unknown, context: Context): unknown {
 	const doubts = setUpDoubts(context);
 	if (!(error instanceof InputError) || doubts.length === 0) return error;
+	// A setting lacks what it needs because the column in doubt was not used.
+	if (error.code === 'missingPrerequisite')
+		return doubtError([...doubts, `${error.message}. ${error.fix}`]);
 	return new InputError(
 		error.code,
 		error.message,

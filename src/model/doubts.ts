@@ -53,7 +53,7 @@ const ABOUT_ROWS = new Set([
 	'secondWire',
 	'sharedName',
 	'sheetOutsidePlan',
-	'similarValue',
+
 	'unknownTask',
 	'unknownWorker',
 	'unreadCell',

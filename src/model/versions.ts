@@ -54,6 +54,8 @@ const SWITCHES = {
 	safeSideOfRows: 3,
 	/** A list of days off with no people is a list of closed days. */
 	closedDays: 3,
+	/** Tasks that are nothing but counts by day are a grid, and 0 and 1 under days in Costs are a no and a yes. */
+	findsGrids: 3,
 } as const satisfies Record<string, Version>;
 
 export type Switches = Record<keyof typeof SWITCHES, boolean>;

@@ -33,10 +33,10 @@ function assignmentRecord(solved: SolvedGroup, pair: Assignment): OutputRecord {
 	const costRow = givenCostOf(solved, pair)?.row;
 	const fields: Fields = {
 		worker: worker.name,
-		...(solved.emails && { email: solved.emails[pair.worker] }),
 		task: task.name,
 		cost: solved.shown(pair.cost),
 		...solved.taskWords.fieldsOf(pair.task),
+		...(solved.emails && { email: solved.emails[pair.worker] }),
 		workerData: worker.data,
 		taskData: task.data,
 	};

@@ -94,7 +94,7 @@ test("a form's question says when people can help", async () => {
 test('tasks with a column per day get a warning that names the grid', async () => {
 	const { summary } = await run(
 		named('Ida'),
-		[{ shift: 'Early', hours: '7:00-14:00', Mon: 2, Tue: 1 }],
+		[{ shift: 'Early', hours: '7:00-14:00', Mon: 2, Tue: 'ask' }],
 		ANYWAY,
 	);
 	expect(summary.suggestions).toMatchObject([{ setting: 'options.taskLayout', value: 'grid' }]);

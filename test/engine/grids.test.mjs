@@ -204,7 +204,7 @@ describe('answers', () => {
 	});
 
 	test.each([
-		['0 and 1', 'worker|Sat|Sun\nAda|1|0\nBen|0|1'],
+		['0 and 1', 'worker|Till|Door\nAda|1|0\nBen|0|1'],
 		['x and blank', 'worker|Sat|Sun\nAda|x|\nBen||x'],
 		['no and blank', 'worker|Sat|Sun\nAda|no|\nBen||no'],
 	])('only %s names the option', async (_, text) => {

@@ -143,9 +143,9 @@ test('options that are off add nothing', async () => {
 	const { assignments, summary, report } = await plan({ source: 'costs' }, EXAMPLE_3);
 	expect(Object.keys(assignments[0])).toEqual([
 		'worker',
-		'email',
 		'task',
 		'cost',
+		'email',
 		'workerData',
 		'taskData',
 	]);

@@ -73,7 +73,7 @@ export const TASK_OPTIONS = {
 	pinnedWorkersField: {
 		kind: 'field',
 		label: 'Pinned Workers Field',
-		help: "A task's field that names workers who must get it, whatever the rules say",
+		help: "A task's field that names workers who must get it, whatever the rules say. Several fields may stand here, with commas between them.",
 		example: 'fixed',
 	},
 	previousWorkersField: {

@@ -86,7 +86,7 @@ export const TIME_FIELDS = {
 	repeatField: {
 		kind: 'field',
 		label: 'Repeat Field',
-		help: 'A task\'s field with the days on which it recurs, such as Mon-Fri or daily. Also add "Plan From" and "Plan Until".',
+		help: 'A task\'s field with the days on which it recurs, such as Mon-Fri or daily. If all tasks have the same days, type those here. Also add "Plan From" and "Plan Until".',
 		example: 'days',
 	},
 	planFrom: {

@@ -117,7 +117,7 @@ export function findMostHours(findings: Findings, known: KnownTimes): void {
 			continue;
 		}
 		const advice = hasHours
-			? 'For a period other than the week, add a worker limit with it as "Own Amount Field".'
+			? 'It may say how many hours each person works.'
 			: 'To keep to it, give the tasks a start and an end, or a column "Hours".';
 		findings[isMost || (hasHours && !hasOwn) ? 'warn' : 'suggest'](
 			[column],

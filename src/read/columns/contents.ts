@@ -3,13 +3,15 @@ import { withoutWarnings, type Context } from '../../model/context';
 import type { Settings } from '../../model/settings';
 import { typedPartOf } from '../apps/headings';
 import { unwrap } from '../apps/wrappers';
-import { isNumber, listIn, textOf, type SurveyedColumn } from '../table/survey';
+import { isEmail, isNumber, listIn, textOf, type SurveyedColumn } from '../table/survey';
 import { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
+import { mentionsDayOrTime } from '../time/mentions';
 import type { PlanCalendar } from '../time/planCalendar';
 import { hasDate, isWholeDays } from '../time/span';
 import { WindowReader } from '../time/windowReader';
 import { isAnswer, readAnswer, readCanWork, readTick } from '../words/answers';
+import { HeadingWords } from '../words/headings';
 import { means } from '../words/lookup';
 
 /** Besides these, a week's hours are mostly multiples of 4 or of 5. */
@@ -215,4 +217,71 @@ export function isAboutWeekends(heading: string): boolean {
 	return keyOf(heading)
 		.split(/[^\p{L}-]+/u)
 		.some((word) => means(word, 'weekend'));
+}
+
+/** "Forklift" for a column that is headed so, or "can_forklift". */
+export function skillHeadedBy({ field }: SurveyedColumn): string {
+	const words = keyOf(typedPartOf(field)).replace(/\?$/, '').split(/[_ ]/);
+	return words.length > 1 && new HeadingWords(words[0]).is('free')
+		? words.slice(1).join(' ')
+		: keyOf(typedPartOf(field));
+}
+
+/** Under a day that cannot be read, under a value that tasks have, or under the beginning of their names. */
+export function holdsTicksUnderTasks(
+	column: SurveyedColumn,
+	ofTasks: SurveyedColumn[],
+	taskNames: Set<string>,
+): boolean {
+	if (
+		!column.hasOnlyTicks ||
+		column.heading.mentions('officeDetail', 'record', 'recorded', 'approved')
+	)
+		return false;
+	const skill = skillHeadedBy(column);
+	const isNumbered = (name: string): boolean => name.replace(/[ _-]?\d+$/, '') === skill;
+	return (
+		(mentionsDayOrTime(column.field, column.dialect) && !/20\d\d$/.test(column.field)) ||
+		[...taskNames].some(isNumbered) ||
+		ofTasks.some((each) => !each.hasOnlyTicks && each.listed.has(skill))
+	);
+}
+
+/** Such as "2nd Sunday - 09/08", which is no date as it stands. */
+export function mentionsDays(column: SurveyedColumn): boolean {
+	const { heading, dialect, spans } = column;
+	const isNote = heading.mentions(
+		'reason',
+		'record',
+		'recorded',
+		'ordinary',
+		'place',
+		'id',
+		'officeDetail',
+	);
+	const isLikeDay = (value: unknown): boolean =>
+		/\p{L}/u.test(String(value)) &&
+		/\d\d?[./]\d/.test(String(value)) &&
+		mentionsDayOrTime(value, dialect) &&
+		!isEmail(value) &&
+		!/\/\//.test(String(value));
+	return !isNote && spans.length === 0 && column.mostly(isLikeDay);
+}
+
+export function holdsLeastHours(column: SurveyedColumn): boolean {
+	return (
+		column.mostly(isNumber) &&
+		column.heading.mentions('least') &&
+		column.heading.mentions('hours') &&
+		!column.heading.mentions('pay')
+	);
+}
+
+/** "Helper 2" beside "Helper 1". */
+export function isSiblingOf(column: SurveyedColumn, fields: string): boolean {
+	const stemOf = (field: string): string => keyOf(field).replace(/[ _-]?\d+$/, '');
+	return (
+		/\d$/.test(column.field) &&
+		fields.split(',').some((field) => stemOf(field) === stemOf(column.field))
+	);
 }

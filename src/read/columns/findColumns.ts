@@ -3,6 +3,7 @@
 import type { Context } from '../../model/context';
 import type { Member, SourceItem } from '../../model/members';
 import { changedSettings, type Settings } from '../../model/settings';
+import { hasTimes } from '../../model/times';
 import { checkPrerequisites, needsTimes } from '../settings/prerequisites';
 import { survey } from '../table/survey';
 import { accountForList } from './account';
@@ -13,18 +14,12 @@ import { suggestOptions } from './options';
 import { joinSkillColumns } from './skillColumns';
 import { findSkills, suggestMatches, warnIfOnlyPreferred } from './skills';
 import { warnIfSwapped } from './swapped';
+import { suggestTaskGrid } from './taskGrid';
 import { findTaskTicks } from './taskTicks';
-import { findTimes, knownFromSettings } from './times';
+import { findTimes, knownFromSettings, warnOfClocks } from './times';
 import { describeColumns } from './understood';
 import type { UnusedColumns } from './unused';
-import {
-	suggestTaskGrid,
-	suggestWindows,
-	takeDailyHours,
-	takeWindows,
-	unusedOfWorkers,
-	windowsOf,
-} from './windows';
+import { suggestWindows, takeDailyHours, takeWindows, unusedOfWorkers, windowsOf } from './windows';
 
 /** Gives the completed settings, and enters each column into the account. */
 export async function findColumns(
@@ -84,6 +79,7 @@ async function giveMeanings(findings: Findings, workers: Member[]): Promise<void
 		suggestMatches(findings);
 		suggestOptions(findings, new Set(workers.map(({ key }) => key)));
 		warnIfOnlyPreferred(findings);
+		if (needsDays && !hasTimes(settings.times)) warnOfClocks(findings);
 	}
 	checkPrerequisites(settings, findings.context.warnings);
 }

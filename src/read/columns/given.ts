@@ -29,7 +29,7 @@ export function takeGivenOfWorkers(findings: Findings, known: KnownTimes): void 
 		if (means === 'active' || means === 'maxTasks') findings.take(column, means);
 		if (means === 'maxHoursPerWeek') takeMostHours(findings, column, known);
 		if (means !== 'away' && means !== 'free') continue;
-		if (headsDay(column, findings)) {
+		if (headsDay(column)) {
 			// One row serves for all the columns of days.
 			if (!readsDayColumns(settings)) applyToHeadedColumns(settings, means);
 			continue;

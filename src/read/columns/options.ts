@@ -1,7 +1,9 @@
 // Columns that an option could use. They change what the best plan is, so they are only suggested.
+import { quoted } from '../../model/messages';
 import type { Meaning } from '../../model/parameters/meanings';
 import { LABELS, type FieldSetting } from '../../model/settings';
 import { isNumber, listIn, type SurveyedColumn } from '../table/survey';
+import { isSiblingOf } from './contents';
 import type { Findings } from './findings';
 
 interface OptionHint {
@@ -79,12 +81,20 @@ export function suggestOptions(findings: Findings, workerNames: Set<string>): vo
 	const { settings } = findings;
 
 	for (const { side, setting, section, means, fits, says } of USES) {
-		const column = findings.open(side).find((each) => fits(each, workerNames));
+		const fitting = findings.open(side).filter((each) => fits(each, workerNames));
+		const [column] = fitting;
 		if (!column || settings[setting] !== '') continue;
 		const where = section
 			? `"${LABELS[setting]}" under "Output"`
 			: `the option "${LABELS[setting]}"`;
-		const advice = means ? `It may say ${says}.` : `If it says ${says}, name it in ${where}.`;
+		const columns =
+			setting === 'pinnedWorkersField'
+				? fitting.filter((each) => each === column || isSiblingOf(each, column.field))
+				: [column];
+		const value = columns.map(({ field }) => field).join(', ');
+		const advice = means
+			? `It may say ${says}.`
+			: `If it says ${says}, name ${columns.length > 1 ? quoted(value) : 'it'} in ${where}.`;
 		// A plan that ignores someone's maximum, or the places that are already given, looks as good as any.
 		const isPartlyPlanned =
 			setting === 'pinnedWorkersField' &&
@@ -92,10 +102,10 @@ export function suggestOptions(findings: Findings, workerNames: Set<string>): vo
 			settings.operation === 'plan' &&
 			!column.heading.mentions('recorded', 'approved', 'officeDetail');
 		findings[means === 'maxTasks' || isPartlyPlanned ? 'warn' : 'suggest'](
-			[column],
+			columns,
 			{
 				setting: `${section ?? 'options'}.${setting}`,
-				value: column.field,
+				value,
 				message: `${findings.title(column)} was not used. ${advice}`,
 			},
 			...(means ? [means] : []),

@@ -2,7 +2,6 @@
 import { withSettings } from '../../model/context';
 import type { Member } from '../../model/members';
 import { LABELS } from '../../model/settings';
-import { typedPartOf } from '../apps/headings';
 import { ownColumns } from '../apps/records';
 import { readTicks } from '../compare/ticks';
 import { addColumn } from '../names/members';
@@ -10,6 +9,7 @@ import { readTogether } from '../table/cellErrors';
 import { Column } from '../table/column';
 import { isNumber, listIn, survey, type SurveyedColumn } from '../table/survey';
 import { keyOf } from '../text/text';
+import { skillHeadedBy } from './contents';
 import type { Findings } from './findings';
 
 /** Adds one column that lists them all, which is then matched like any other. */
@@ -20,8 +20,7 @@ export async function joinSkillColumns(findings: Findings, workers: Member[]): P
 		(column) =>
 			column.values.length > 0 && column.mostly((value) => column.isTick(value) || isNumber(value)),
 	);
-	const isAsked = (column: SurveyedColumn): boolean =>
-		findings.tasks.some(({ listed }) => listed.has(keyOf(typedPartOf(column.field))));
+	const isAsked = (column: SurveyedColumn): boolean => askedUnder(column, findings).length > 0;
 	// Two lists, such as of roles and of languages, may each have a column of Tasks to themselves.
 	const askingCount = findings.tasks.filter(({ means }) => means === 'skills').length;
 	const lists =
@@ -29,11 +28,19 @@ export async function joinSkillColumns(findings: Findings, workers: Member[]): P
 	const headed = given.filter(isAsked);
 	if (headed.length === 0 && lists.length < 2) return;
 
-	const names = findings.tasks.find(({ field }) => keyOf(field) === keyOf(settings.taskField));
-	const headings = headed.map(({ field }) => keyOf(typedPartOf(field)));
-	// Where the ticks stand under tasks, a task without a column is open to all.
-	const areTasks = lists.length === 0 && headings.every((heading) => names?.listed.has(heading));
-	const forAll = areTasks ? [...names!.listed].filter((name) => !headings.includes(name)) : [];
+	const skills = headed.map((column) => askedUnder(column, findings));
+	const headings = skills.flat();
+	// A skill without a column is one that nobody has. But a task or a place without one is open to all.
+	const asking = findings.tasks.find(({ listed }) =>
+		headings.every((heading) => listed.has(heading)),
+	);
+	const asksForSkills =
+		asking?.means === 'skills' || asking?.heading.mentions('skill', 'role', 'needed');
+	const isName = keyOf(asking?.field) === keyOf(settings.taskField);
+	const forAll =
+		asking && lists.length === 0 && (isName || !asksForSkills)
+			? [...asking.listed].filter((value) => !headings.includes(value))
+			: [];
 	const read = (columns: SurveyedColumn[]): Promise<Column[]> =>
 		readTogether(
 			...columns.map(
@@ -51,7 +58,7 @@ export async function joinSkillColumns(findings: Findings, workers: Member[]): P
 		joined.map((column) => column.field).join(' + ') + (joined.length === 1 ? ' (ticks)' : '');
 	await context.pacer.each(workers, (worker, index) =>
 		addColumn(worker, field, [
-			...headings.filter((_, column) => ticks[column][index]),
+			...skills.filter((_, column) => ticks[column][index]).flat(),
 			...listing.flatMap(({ cells }) => listIn(cells[index])),
 			...forAll,
 		]),
@@ -66,6 +73,17 @@ export async function joinSkillColumns(findings: Findings, workers: Member[]): P
 	);
 	joined.forEach((each) => findings.note(each, 'skills'));
 	findings.workers.push(column);
+}
+
+/** What a tick in that column stands for. One under "Till" also serves "Till 1" and "Till 2". */
+function askedUnder(column: SurveyedColumn, { tasks }: Findings): string[] {
+	const skill = skillHeadedBy(column);
+	const values = tasks.flatMap(({ listed }) => [...listed]);
+	return [
+		...new Set(
+			values.filter((value) => value === skill || value.replace(/[ _-]?\d+$/, '') === skill),
+		),
+	];
 }
 
 /** A skill matrix often has levels, and any above 0 means that someone can. */

@@ -5,6 +5,7 @@ import { joinedPartsOf } from '../compare/joinedValues';
 import { rowToAdd } from '../settings/meanings';
 import { isNumber, listIn, theOnly, type SurveyedColumn } from '../table/survey';
 import { keyOf } from '../text/text';
+import { skillHeadedBy } from './contents';
 import type { Findings } from './findings';
 
 const isGiven = ({ means }: SurveyedColumn): boolean => means === 'skills';
@@ -112,7 +113,7 @@ function warnOfUnmatched(
 	const open = findings.open('workers');
 	const worker = sharing[0] ?? open.find((column) => heldShare(column, task) > 0);
 	const ticked = open.filter(
-		(column) => (column.hasOnlyTicks || !column.hasText) && task.listed.has(keyOf(column.field)),
+		(column) => (column.hasOnlyTicks || !column.hasText) && task.listed.has(skillHeadedBy(column)),
 	);
 	const partners = worker ? [worker] : ticked;
 	const isChoice = task.values.some((value) => listIn(value).length > 1) && !isSkill(task);
@@ -159,6 +160,7 @@ function suggestMatch(findings: Findings, worker: SurveyedColumn, task: Surveyed
 /** Sites, languages, levels: whether they must match, or only should, no heading says. */
 export function suggestMatches(findings: Findings): void {
 	for (const worker of findings.open('workers')) {
+		if (worker.heading.mentions('recorded')) continue;
 		const isAlike = (task: SurveyedColumn): boolean =>
 			keyOf(task.field).replace(/s$/, '') === keyOf(worker.field).replace(/s$/, '');
 		const tasks = findings.open('tasks');

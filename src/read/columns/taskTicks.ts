@@ -24,19 +24,21 @@ export function findTaskTicks(findings: Findings): void {
 		.filter(
 			(column) =>
 				headed.includes(column) &&
-				column.hasOnlyTicks &&
-				!(readsDayColumns(settings) && isDayColumn(column, findings)),
+				(column.hasOnlyTicks || !column.hasText) &&
+				!(readsDayColumns(settings) && isDayColumn(column)),
 		);
 	if (!ticked.some(({ values }) => values.some((value) => readTick(unwrap(value)) !== false)))
 		return;
 	const sheet = { says: 'available', from: 'workers' };
 	const isWhole =
 		headed.length === taskNames.size &&
-		headed.every((column) => ticked.includes(column) || column.values.length === 0);
+		headed.every(
+			(column) => (ticked.includes(column) && column.hasOnlyTicks) || column.values.length === 0,
+		);
 	// The sheet would read those too, and they may as well say when someone is away.
 	const hasDayColumns = findings.workers.some(
 		(column) =>
-			isDayColumn(column, findings) ||
+			isDayColumn(column) ||
 			looksLikeDay(column.field, dialectOf(settings)) ||
 			/^\d+$/.test(column.field),
 	);
@@ -50,7 +52,7 @@ export function findTaskTicks(findings: Findings): void {
 		{
 			setting: 'sheets',
 			value: sheet,
-			message: `Workers has ticks under the names of tasks (${quotedList(
+			message: `Workers has ${ticked.every((column) => column.hasOnlyTicks) ? 'ticks' : 'levels'} under the names of tasks (${quotedList(
 				ticked.map(({ field }) => field),
 				3,
 			)}), which were not used.`,

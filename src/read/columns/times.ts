@@ -9,6 +9,7 @@ import { keyOf } from '../text/text';
 import { hasDate, hasDay, type Span } from '../time/span';
 import { HeadingWords } from '../words/headings';
 import type { HeadingMeaning } from '../words/languages/language';
+import { holdsHours, WRITTEN_CLOCK } from './contents';
 import type { Findings } from './findings';
 
 /** What the tasks' times will tell, once they are read. */
@@ -366,7 +367,13 @@ function warnOfOtherDays(findings: Findings, needsDays: boolean, hasHours: boole
 	const mayBeDays = (column: SurveyedColumn): boolean => {
 		// Tickets have dates too, so without hours only a column that nothing explains is in doubt.
 		if (!hasHours)
-			return holdsDays(column) && !column.heading.isKnown && (needsDays || areShifts(findings));
+			return (
+				holdsDays(column) &&
+				!column.heading.isKnown &&
+				(needsDays ||
+					areShifts(findings) ||
+					findings.tasks.some((each) => isName(each, findings) && each.hasRepeats))
+			);
 		return column.values.length > 1
 			? holdsDays(column) || column.heading.is('date')
 			: needsDays && holdsDays(column);
@@ -383,5 +390,24 @@ function warnOfOtherDays(findings: Findings, needsDays: boolean, hasHours: boole
 		},
 		'date',
 		'days',
+	);
+}
+
+/** For tasks without times, where the error that they lack them would otherwise come alone. */
+export function warnOfClocks(findings: Findings): void {
+	const clocks = findings.open('tasks').filter((column) => holdsHours(column, WRITTEN_CLOCK));
+	if (clocks.length === 0) return;
+	findings.warn(
+		clocks,
+		{
+			setting: 'times.startField',
+			value: clocks[0].field,
+			message: `Tasks has times of day in ${quotedList(
+				clocks.map(({ field }) => field),
+				4,
+			)}, which were not used.`,
+		},
+		'start',
+		'end',
 	);
 }

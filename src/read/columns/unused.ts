@@ -4,24 +4,31 @@ import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
 import { quoted, quotedList } from '../../model/messages';
 import { MEANINGS, type Meaning } from '../../model/parameters/meanings';
+import { LABELS, TIME_LABELS } from '../../model/settings';
 import { rowToAdd } from '../settings/meanings';
 import type { SurveyedColumn } from '../table/survey';
 import type { Horizon } from '../time/horizon';
+import { mentionsDayOrTime } from '../time/mentions';
 import { PlanCalendar } from '../time/planCalendar';
 import { EARLIEST_BARE_START } from '../time/policy';
+import { hasDay } from '../time/span';
 import {
 	askedSkills,
 	countsShifts,
 	holdsBareHours,
 	holdsDaysOfPlan,
 	holdsHours,
+	holdsLeastHours,
 	holdsSkills,
 	holdsStatusAgainstWork,
 	holdsTaskNames,
 	holdsTicksAboutWork,
+	holdsTicksUnderTasks,
 	holdsWeeklyHours,
+	isSiblingOf,
 	isStartAndEnd,
 	mayBeHeadcount,
+	mentionsDays,
 	WRITTEN_CLOCK,
 } from './contents';
 import type { ListName } from './uses';
@@ -40,6 +47,11 @@ export async function warnOfUnusedColumns(
 	if (tasks.length === 0) return;
 	const plan = new PlanCalendar(tasks, horizon, context.settings);
 	const hasHours = tasks.some(({ time }) => time && !time.isAllDay);
+	const hasDays =
+		tasks.some(({ time }) => time) ||
+		unused.allOfTasks.some(
+			(column) => column.hasText && column.mostlySpans(({ from }) => hasDay(from)),
+		);
 	const taskNames = new Set(tasks.map(({ key }) => key));
 	const told = new Set<SurveyedColumn>();
 	const warn = (
@@ -118,6 +130,26 @@ export async function warnOfUnusedColumns(
 		['maxHoursPerWeek'],
 	);
 
+	const ticked = workers.filter((column) => holdsTicksUnderTasks(column, allOfTasks, taskNames));
+	warn(
+		ticked.filter(({ field, dialect }) => mentionsDayOrTime(field, dialect)),
+		'ticks under what looks like a day',
+		['free', 'away'],
+		` Say under "${LABELS.words}" which day or hours each heading means.`,
+	);
+	warn(ticked, 'ticks under what tasks have', ['skills']);
+	warn(
+		workers.filter((column) => hasDays && mentionsDays(column)),
+		'what look like dates',
+		['away', 'free'],
+		` Any other words there need a meaning, or none, under "${LABELS.words}".`,
+	);
+	warn(
+		workers.filter((column) => hasHours && holdsLeastHours(column)),
+		'a least number of hours',
+		[],
+		` Add a worker limit of at least so many hours with it as "Own Amount Field", or for a rest, set "${TIME_LABELS.minRest}" under "Times".`,
+	);
 	warn(workers.filter(holdsStatusAgainstWork), 'the status of people who cannot work', ['active']);
 
 	// One time alone, such as when a ticket came in, does not say how long anyone is busy.
@@ -134,7 +166,16 @@ export async function warnOfUnusedColumns(
 	);
 	const { headcountField, taskLayout, given } = context.settings;
 	const lacksHeadcount = headcountField === '' && taskLayout === 'list' && !given.has('headcount');
-	const areShifts = clocks.length > 0 || tasks.some(({ time }) => time);
+	const areShifts =
+		clocks.length > 0 ||
+		tasks.some(({ time }) => time) ||
+		(hasDays && taskNames.size < tasks.length);
+	warn(
+		unused.tasks.filter((column) => isSiblingOf(column, context.settings.pinnedWorkersField)),
+		'more of those who are pinned',
+		[],
+		` Name all such fields in "${LABELS.pinnedWorkersField}", with commas between them.`,
+	);
 	warn(
 		unused.tasks.filter(
 			(column) => lacksHeadcount && areShifts && mayBeHeadcount(column, workerCount),

@@ -1,6 +1,6 @@
 // Which columns of Workers say when someone is away or free.
 import { quoted, quotedList } from '../../model/messages';
-import { SETTINGS, TIME_LABELS, type Settings } from '../../model/settings';
+import { TIME_LABELS, type Settings } from '../../model/settings';
 import { gridQuestionOf, typedPartOf } from '../apps/headings';
 import { listsDays } from '../cells/spanLists';
 import { dayEdgeOf, pairsOfEdges } from '../sheets/entries/dailyHours';
@@ -47,7 +47,7 @@ const hasMoments = (column: SurveyedColumn): boolean => column.mostlySpans(({ to
 const hasText = (column: SurveyedColumn): boolean => column.hasText;
 
 export async function windowsOf(findings: Findings): Promise<Windows[]> {
-	const columns = findings.open('workers').filter((column) => !isDayColumn(column, findings));
+	const columns = findings.open('workers').filter((column) => !isDayColumn(column));
 	const windows: Windows[] = [];
 	for (const column of columns) {
 		const type = typeOf(column);
@@ -122,8 +122,7 @@ function warnOfBlanks(findings: Findings, column: SurveyedColumn): void {
 	);
 }
 
-export function isDayColumn({ field }: SurveyedColumn, { settings }: Findings): boolean {
-	const dialect = dialectOf(settings);
+export function isDayColumn({ field, dialect }: SurveyedColumn): boolean {
 	const span = spanIn(
 		dialect.ownWords.inField(typedPartOf(field), (each) => listsDays(each, dialect)),
 		dialect,
@@ -132,11 +131,8 @@ export function isDayColumn({ field }: SurveyedColumn, { settings }: Findings): 
 }
 
 /** Also a column with only the start or the end of that day's hours. */
-export function headsDay(column: SurveyedColumn, findings: Findings): boolean {
-	return (
-		isDayColumn(column, findings) ||
-		dayEdgeOf(column.field, dialectOf(findings.settings)) !== undefined
-	);
+export function headsDay(column: SurveyedColumn): boolean {
+	return isDayColumn(column) || dayEdgeOf(column.field, column.dialect) !== undefined;
 }
 
 /** Whether a sheet or a rule takes the columns of Workers that are headed by days. */
@@ -150,7 +146,7 @@ export function readsDayColumns({ sheets, rules }: Settings): boolean {
 /** The columns of Workers that nothing reads, not even by their headings. */
 export function unusedOfWorkers(findings: Findings): SurveyedColumn[] {
 	const isRead = (column: SurveyedColumn): boolean =>
-		headsDay(column, findings) ||
+		headsDay(column) ||
 		looksLikeDay(column.field, dialectOf(findings.settings)) ||
 		!!gridQuestionOf(column.field);
 	const unused = findings.unused('workers');
@@ -166,7 +162,7 @@ export function takeDailyHours(findings: Findings, known: KnownTimes, workerCoun
 		dialect,
 	);
 	const paired = pairs.flatMap(({ start, end }) => [columns[start], columns[end]]);
-	const hasOtherDays = findings.open('workers').some((column) => isDayColumn(column, findings));
+	const hasOtherDays = findings.open('workers').some((column) => isDayColumn(column));
 	// Whoever has no hours would get no task, which a few filled rows cannot have meant.
 	const coversMost = paired.some(({ blanks }) => 2 * blanks <= workerCount);
 	if (
@@ -184,7 +180,7 @@ export function takeDailyHours(findings: Findings, known: KnownTimes, workerCoun
 /** Days and hours that no rule reads. Whether they mean free or away is for the user to say. */
 export async function suggestWindows(findings: Findings): Promise<void> {
 	const areRead = readsDayColumns(findings.settings);
-	const days = findings.open('workers').filter((column) => headsDay(column, findings));
+	const days = findings.open('workers').filter((column) => headsDay(column));
 	if (days.length > 0 && !areRead) {
 		const says = days[0].heading.mentions('away') ? 'away' : 'available';
 
@@ -203,7 +199,7 @@ export async function suggestWindows(findings: Findings): Promise<void> {
 		);
 	}
 	for (const column of findings.open('workers')) {
-		if (headsDay(column, findings) || (areRead && gridQuestionOf(column.field))) continue;
+		if (headsDay(column) || (areRead && gridQuestionOf(column.field))) continue;
 		const { heading, field } = column;
 		const lists = await column.windows(findings.context);
 		const sure = typeOf(column);
@@ -220,16 +216,4 @@ export async function suggestWindows(findings: Findings): Promise<void> {
 		if (sure && column.values.every(isNumber)) findings.suggest([column], suggestion);
 		else findings.warn([column], suggestion, ...(sure ? [] : (['away', 'free'] as const)));
 	}
-}
-
-/** Tasks with a column per day are a grid of how many are needed, which a list would take for one day. */
-export function suggestTaskGrid(findings: Findings): void {
-	const days = findings.open('tasks').filter((column) => isDayColumn(column, findings));
-	if (days.length < 2 || findings.settings.taskLayout === 'grid') return;
-	const { label, choices } = SETTINGS.taskLayout;
-	findings.warn(days, {
-		setting: 'options.taskLayout',
-		value: 'grid',
-		message: `Tasks has a column per day, such as ${quoted(days[0].field)}, which was not used. If those say how many are needed, set the option "${label}" to "${choices.grid.label}".`,
-	});
 }

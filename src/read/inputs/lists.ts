@@ -8,6 +8,7 @@ import { findContacts } from '../columns/contacts';
 import { joinFacts } from '../columns/facts';
 import { findColumns } from '../columns/findColumns';
 import { findNameFields } from '../columns/names';
+import { isTaskGrid } from '../columns/taskGrid';
 import type { UnusedColumns } from '../columns/unused';
 import { checkNames, readMembers } from '../names/members';
 import { withoutRepeatedWorkers } from '../names/repeats';
@@ -37,9 +38,9 @@ export async function readLists(
 	await findContacts(listed, context);
 	const workers = await withoutRepeatedWorkers(listed, (member) => member, context);
 	const others = await joinFacts(sheets, workers, context);
-	const isGrid = context.settings.taskLayout === 'grid';
+	const isGrid = await isTaskGrid(items.tasks, context);
 	const { tasks, settings } = isGrid
-		? await readDemand(items.tasks, context)
+		? await readDemand(items.tasks, withSettings(context, { taskLayout: 'grid' }))
 		: await readTaskList(items.tasks, workers, context);
 	await checkNames(workers.concat(tasks), context);
 	return {

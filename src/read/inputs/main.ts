@@ -23,6 +23,7 @@ import { settleWhatSheetsSay } from '../sheets/entries/says';
 import { FieldFinder } from '../table/fields';
 import { openList } from '../table/list';
 import { checkPairCount } from '../table/size';
+import { addFieldsForSettings } from '../tasks/addedFields';
 import { placeTasks } from '../tasks/placeTasks';
 import { keyOf } from '../text/text';
 import type { Horizon } from '../time/horizon';
@@ -149,6 +150,7 @@ async function planTasks(
 	context: InputsContext,
 ): ReturnType<typeof placeTasks> {
 	await context.pacer.each(tasks, (task, index) => (task.origin = index));
+	await addFieldsForSettings(tasks, context);
 	const placed = await placeTasks(tasks, context, async (inPlan) => {
 		const workerDirectory = await Directory.of(workers, context);
 		const lists = { workers, tasks: inPlan, givenTasks: tasks, pastTasks: [], laterTasks: [] };

@@ -1,5 +1,5 @@
 // The meanings that the user has given to columns, and the words in which a message asks for one.
-import { sheetKindOf, type ColumnRole } from '../../model/columns';
+import { sheetKindOf, type AccountedColumn, type ColumnRole } from '../../model/columns';
 import type { Context } from '../../model/context';
 import type { InputName } from '../../model/members';
 import { quoted, quotedList } from '../../model/messages';
@@ -76,15 +76,23 @@ export function warnOfUnusedMeanings({ settings, columns, warnings }: Context): 
 		if (row.means === 'ignore') continue;
 		const onSheet = all.filter(({ sheet }) => row.sheet === 'any' || row.sheet === sheet);
 		const named = onSheet.filter(({ name }) => names(row, name));
-		if (named.some(({ from, isIdle }) => from !== 'unused' || isIdle)) continue;
 		const title = `Row ${index + 1} of "${LABELS.meanings}"`;
-		if (named.length > 0) {
+		const isUsed = ({ name }: AccountedColumn): boolean =>
+			named.some(
+				(each) => keyOf(each.name) === keyOf(name) && (each.from !== 'unused' || each.isIdle),
+			);
+		const idle = named.find((column) => !isUsed(column));
+		if (idle) {
+			const why =
+				row.means === 'skills'
+					? 'no task asks for it or for anything in it'
+					: `it cannot be the "${MEANINGS[row.means].label}" there, or another column already is`;
 			warnings.add(
 				'meaningNotUsed',
-				`${title} did nothing: ${quoted(named[0].name)} of ${named[0].input} cannot be the "${MEANINGS[row.means].label}" there, or another column already is. Choose another meaning, or remove the row.`,
+				`${title} did nothing for ${quoted(idle.name)} of ${idle.input}, since ${why}. Choose another meaning for it, or "${MEANINGS.ignore.label}".`,
 			);
-			continue;
 		}
+		if (named.length > 0) continue;
 		const unused = onSheet.filter(({ from }) => from === 'unused').map(({ name }) => name);
 		const hint = didYouMean(row.name, unused).trim();
 		// Some nodes leave out a column that is empty today, so a heading that is just missing is no doubt.

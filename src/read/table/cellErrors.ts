@@ -90,6 +90,11 @@ export class CellErrors {
 		return await read().catch((error: unknown) => this.keep(error));
 	}
 
+	/** For something else that is amiss, which the error should mend in the same round. */
+	advise(fix: string): void {
+		this.lastFixes.push(fix);
+	}
+
 	get hasAny(): boolean {
 		return this.cells.size > 0;
 	}

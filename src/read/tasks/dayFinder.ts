@@ -60,9 +60,14 @@ export class DayFinder {
 			this.known === 'date'
 				? `runs from ${isoDate(this.first)} to ${isoDate(this.last)}`
 				: 'has several days';
+		const everyDay =
+			missing === 'day' && !this.hasDates
+				? ' If all tasks recur on every day, type daily there.'
+				: '';
 		return new Fault(
 			`has no ${missing}, and the plan ${plan}`,
-			`Give the task a date. If it recurs, name the field with its days in "${TIME_LABELS.repeatField}".`,
+			`Give the task a date. If it recurs, name the field with its days in "${TIME_LABELS.repeatField}".${everyDay}`,
+			!this.hasDates,
 		);
 	}
 }

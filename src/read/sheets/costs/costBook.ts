@@ -67,10 +67,11 @@ export function twoCosts(
 	field: string,
 	worker: unknown,
 	task: unknown,
+	advice = '',
 ): InputError {
 	return new InputError(
 		'conflictingValues',
 		`${whereIs(second, field)} gives ${quoted(worker)} another cost for ${quoted(task)} than item ${first.item + 1} does`,
-		'Remove one of the two. If they are different workers or tasks, give each a name of its own.',
+		`Remove one of the two. If they are different workers or tasks, give each a name of its own. ${advice}`.trim(),
 	);
 }

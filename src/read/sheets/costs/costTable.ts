@@ -1,7 +1,7 @@
 import type { Context } from '../../../model/context';
 import { entryOf } from '../../../model/maps';
 import type { Member, SourceItem } from '../../../model/members';
-import { InputError, quotedList } from '../../../model/messages';
+import { InputError, quoted, quotedList } from '../../../model/messages';
 import { LABELS } from '../../../model/settings';
 import { isFormField } from '../../cells/stamps';
 import { checkMemberCount } from '../../names/members';
@@ -116,13 +116,24 @@ async function withoutCopies(
 		const identity = isShared ? `${key}\n${fingerprint(entry.cells, isLeftOut)}` : key;
 		const first = firstOf.get(identity);
 		if (!first) return void firstOf.set(identity, entry);
+		const advice =
+			costFormat === 'table' && context.settings.switches.understood
+				? `If ${quoted(name)} sent the form again, set the option "${LABELS.repeatedWorkers}" to use the last row.`
+				: undefined;
+		if (
+			advice &&
+			columns.some(
+				(column) => keyOf(cellIn(first, column) ?? '') !== keyOf(cellIn(entry, column) ?? ''),
+			)
+		)
+			errors.advise(advice);
 		const differing = columns.find(
 			(column) => !Object.is(readCost(first, column), readCost(entry, column)),
 		);
 		errors.throwIfAny();
 		if (differing === undefined) return void copies.push(entry.row);
 		const [worker, task] = costFormat === 'table' ? [name, differing] : [differing, name];
-		throw twoCosts(first.row, entry.row, differing, worker, task);
+		throw twoCosts(first.row, entry.row, differing, worker, task, advice);
 	});
 	warnOfCopies(copies, context);
 	return [...firstOf.values()];

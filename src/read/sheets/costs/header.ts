@@ -21,7 +21,7 @@ import {
 } from '../../table/header';
 import { headingsNamedIn, isNameHeading } from '../../table/headings';
 import { listOf, rowsUnder, warnOfSkippedRows } from '../../table/list';
-import { MOST_TITLE_ROWS, openTable } from '../../table/table';
+import { MOST_TITLE_ROWS, openTable, type Table } from '../../table/table';
 import { isTotalLabel } from '../../table/totals';
 import { keyOf } from '../../text/text';
 import { mentionsDayOrTime } from '../../time/mentions';
@@ -41,17 +41,11 @@ export async function openCostTable(
 	const stacked =
 		table.rows.length > 0 ? new StackedHeader(top.cells, nameField, context.settings) : undefined;
 	const header = stacked?.find();
+	if (stacked && !top.isNumbered && !table.hasField && stacked.hasLostItsNames(top))
+		throw secondHeaderRow(table);
 	if (!stacked || !header || (!top.isNumbered && header.last === 0))
 		return await listOf(table, nameField, context, belowTitle);
-	if (!top.isNumbered && mayHaveLostColumns(top, header)) {
-		throw new InputError(
-			'columnsLost',
-			`${whereIs(table.rows[0])} looks like a second header row, and columns with the same upper heading are lost when a sheet is read by its first`,
-			'row_number' in table.rows[0].fields
-				? 'Add a row with a title above the header, so that both header rows arrive as items.'
-				: 'In the Extract From File node, turn off the option "Header Row". If that item is a person, fill in the name.',
-		);
-	}
+	if (!top.isNumbered && mayHaveLostColumns(top, header)) throw secondHeaderRow(table);
 	const above = top.cells.slice(0, header.first);
 	warnOfSkippedRows(table, above.filter((line) => filledCells(line).length > 1).length, context);
 	const headings = stacked.headingsOf(header);
@@ -64,6 +58,16 @@ export async function openCostTable(
 		context,
 	);
 	return await context.pacer.map(rows, (row) => ({ ...row, fields: { ...blanks, ...row.fields } }));
+}
+
+function secondHeaderRow(table: Table): InputError {
+	return new InputError(
+		'columnsLost',
+		`${whereIs(table.rows[0])} looks like a second header row, and columns with the same upper heading are lost when a sheet is read by its first`,
+		'row_number' in table.rows[0].fields
+			? 'Add a row with a title above the header, so that both header rows arrive as items.'
+			: 'In the Extract From File node, turn off the option "Header Row". If that item is a person, fill in the name.',
+	);
 }
 
 /**
@@ -126,6 +130,18 @@ class StackedHeader {
 			namedLine >= 0 ? namedLine : lines.findIndex((_, line) => this.cellsAt(line).length > 0);
 		const named = [...lines.keys()].filter((line) => line > this.start && this.isNamed(line));
 		this.body = named.slice(0, Math.max(1, named.length - 1)).flatMap((line) => this.cellsAt(line));
+	}
+
+	/** In a CSV file, a later column without a heading overwrites the names. Only answers are then left under a row of labels. */
+	hasLostItsNames({ cells: [, labels = [], ...body] }: Grid): boolean {
+		const isAnswer = (cell: unknown): boolean => this.answers.isAnswer(cell) || isNumeric(cell);
+		const below = body.flatMap((line) => filledCells(line));
+		return (
+			below.length > 0 &&
+			below.every(isAnswer) &&
+			filledCells(labels).length > 1 &&
+			!filledCells(labels).some(isAnswer)
+		);
 	}
 
 	/** `undefined` where one line heads a table of numbers, which is then read like any list. */

@@ -105,7 +105,9 @@ function whereMarksAllow(
 ): Meanings {
 	const meanings: Meanings = { blank: NaN, yes: 0, no: NaN, unticked: NaN, cross: 0 };
 	const yes = examples.get('yes') ?? examples.get('free');
-	if (examples.has('cross') && yes !== undefined) {
+	// In Japanese polls, a circle is the yes and a cross the no.
+	if (/^[○◯〇◎]$/.test(String(yes).trim())) meanings.cross = NaN;
+	else if (examples.has('cross') && yes !== undefined) {
 		const fix = `Say what it means in ${OWN_ANSWERS}.`;
 		if (settings.cells === 'auto')
 			meanings.cross = new Fault(`could mean yes or no, beside ${quoted(yes)}`, fix);

@@ -11,7 +11,7 @@ import { checkHeading } from '../../table/fields';
 import { isHeadcountLabel } from '../../table/headings';
 import { cellIn, type TableRow } from '../../table/rows';
 import { addsUp, isTotalLabel, mayBeTotalLabel } from '../../table/totals';
-import { keyOf } from '../../text/text';
+import { keyOf, saysNothing } from '../../text/text';
 import { dialectOf } from '../../words/dialect';
 import type { TableAnswers } from './answers';
 import { candidatesIn } from './candidateColumns';
@@ -124,6 +124,16 @@ async function areAnswers(
 	{ settings, pacer }: Context,
 ): Promise<boolean> {
 	if (settings.cells !== 'auto') return settings.cells !== 'numbers';
+	const isTick = (cell: unknown): boolean => /^[01]$/.test(keyOf(cell));
+	if (
+		settings.switches.findsGrids &&
+		columns.length > 1 &&
+		columns.every(
+			(column) =>
+				column.isHeadedByDay() && !column.some((cell) => !saysNothing(cell) && !isTick(cell)),
+		)
+	)
+		return true;
 	let hasAnswers = false;
 	for (const column of columns) {
 		if (pacer.due) await pacer.pause();

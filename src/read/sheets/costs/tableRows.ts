@@ -8,11 +8,12 @@ import { LABELS } from '../../../model/settings';
 import { isBlankHeading } from '../../apps/headings';
 import { NumberFormat } from '../../cells/numbers';
 import { readNames, requestFor } from '../../names/members';
-import { meaningSetFor } from '../../settings/meanings';
+import { isIgnored, meaningSetFor, noteMeaning, rowToAdd } from '../../settings/meanings';
 import { faultAt } from '../../table/cellErrors';
 import { FieldFinder, fieldsListedIn } from '../../table/fields';
 import { isHeadcountLabel, isNameHeading } from '../../table/headings';
 import { cellIn, type TableRow } from '../../table/rows';
+import { theOnly } from '../../table/survey';
 import { isTotalLabel, skipTotalRow } from '../../table/totals';
 import { Fault } from '../../text/fault';
 import { isBlank, keyOf, saysNothing } from '../../text/text';
@@ -67,9 +68,12 @@ export async function readTableRows(
 				`${whereIs(row)} is named ${quoted(name)}. If it says how many each task takes, name it in the option "${LABELS.headcountRow}".`,
 			);
 		}
+		if (rowSide.noun === 'task' && isIgnored('Costs', name, context)) return;
 		if (known && !isHeadcounts && !known.has(key)) return void strangers.add(name);
 		const located = finders.map((finder) => finder.locate(row.fields)!);
 		read.nameColumns = located.map(([, column]) => column);
+		if (rowSide.noun === 'task' && meaningSetFor('Costs', String(name), settings) === 'task')
+			noteMeaning('Costs', String(name), 'task', context);
 		const member = { name, key, groupKey: scope.groupKeyOf(index), rows: [row], data: row.fields };
 		(isHeadcounts ? read.headcounts : read.table).push({ row, cells: located[0][0], member });
 	});
@@ -83,6 +87,7 @@ export async function readTableRows(
 	}
 	checkOrientation(read.table, [...strangers], rows, scope, context, read.nameColumns[0]);
 	warnOfStrangers(strangers, rowSide.input, context);
+	if (!known && rowSide.noun === 'task') warnOfRowsAmongDays(read.table, context);
 	return read;
 }
 
@@ -116,6 +121,19 @@ async function nameFieldsOf(
 	const named = isUnset && !mayBeTurned && filled.find(isNameHeading);
 	const corner = filled.find(isBlankHeading);
 	if (named && corner === undefined) return [named];
+	// A poll with its slots down the side heads them in any way it likes.
+	const holdsSlots = (name: string): boolean =>
+		2 *
+			rows.slice(0, 10).filter(({ fields }) => mentionsDayOrTime(fields[name], dialectOf(settings)))
+				.length >
+		Math.min(rows.length, 10);
+	const slots =
+		isUnset &&
+		isPoll &&
+		rowSide.noun === 'task' &&
+		corner === undefined &&
+		theOnly(filled.filter(holdsSlots));
+	if (slots) return [slots];
 	if (corner === undefined && isUnset && has(columnSide.noun)) {
 		throw new InputError(
 			'missingField',
@@ -170,6 +188,21 @@ function checkOrientation(
 	warnings.add(
 		'tableMayBeTransposed',
 		`The workers in Costs are named like days or times, such as ${quoted(days[0])}. ${howToTurn(settings)}${orElse}`,
+	);
+}
+
+/** A poll's last row may hold comments, and a sheet's first each person's limit. */
+function warnOfRowsAmongDays(table: MemberRow[], context: Context): void {
+	const { settings, warnings } = context;
+	const names = table.map(({ member }) => String(member.name));
+	const others = names.filter(
+		(name) =>
+			!mentionsDayOrTime(name, dialectOf(settings)) && !meaningSetFor('Costs', name, settings),
+	);
+	if (others.length === 0 || 4 * others.length > names.length) return;
+	warnings.add(
+		'notADay',
+		`The rows of Costs are days or times, but ${quotedList(others, 4)} ${others.length > 1 ? 'are' : 'is'} not, and counted as a task all the same.${rowToAdd(others, ['task'], context)}`,
 	);
 }
 

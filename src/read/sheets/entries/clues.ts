@@ -161,7 +161,7 @@ export function cluesInCells(columns: SurveyedColumn[], { settings }: Context): 
 		isAbsence(cell) || (typeof cell === 'string' && new HeadingWords(cell).mentions('away'));
 	const kinds = columns.find(
 		(column) =>
-			column.mostly(isKindOfLeave) &&
+			3 * column.values.filter(isKindOfLeave).length > 2 * column.values.length &&
 			!column.values.some(
 				(cell) => answerIn(cell) === 'free' || saidBy(String(cell)).includes('available'),
 			),

@@ -61,12 +61,19 @@ export async function readSheets(
 		[...saved.values()].flatMap((rows) => rows ?? []),
 		context,
 	);
+	let told = 0;
 	return await readTogether(
 		...sources.map((source) => async (): Promise<Sheet> => {
 			const { title, settings, number } = source;
 			const savedRows = saved.get(source);
 			if (savedRows) return { title, settings, number, entries: [], savedRows };
-			return await readSheet(await withWholeNames(source, people, context), known, people, context);
+			return await readSheet(
+				await withWholeNames(source, people, context),
+				known,
+				people,
+				told++,
+				context,
+			);
 		}),
 	);
 }
@@ -88,6 +95,7 @@ async function readSheet(
 	source: SheetSource,
 	known: PlanFacts,
 	people: Directory,
+	position: number,
 	context: Context,
 ): Promise<Sheet> {
 	const { settings, title, items, number } = source;
@@ -125,7 +133,8 @@ async function readSheet(
 		grid?.rows.filter(({ item }) => item >= 0) ?? known.workers.map((worker) => worker.rows[0]);
 	accountForSheet(sheet, shape, await ownFieldNames(rows, context), context);
 	const read = shape.isOfClosedDays ? await withClosedTasks(sheet, who) : sheet;
-	context.understood.push(describeSheet(read, shape, reader));
+	// Before the sentences on columns, since only the first few lines are in view.
+	context.understood.splice(position, 0, describeSheet(read, shape, reader));
 	return read;
 }
 

@@ -6,7 +6,7 @@ export interface EntryPolicy {
 	readsTasks: boolean;
 	/** A heading may be a form's question, with the day in brackets. */
 	readsQuestions: boolean;
-	/** Only marks are expected, so an x is always a yes, a ✗ a no, and a lone 1 no day of the month. Errors suggest no Own Words. */
+	/** Only marks are expected, so an x is always a yes, a ✗ a no, and a lone 1 no day of the month.  */
 	holdsTicks: boolean;
 	/** A day and its hours may stand in two fields, as in "date, start". */
 	joinsFields: boolean;

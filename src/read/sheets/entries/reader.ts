@@ -81,7 +81,7 @@ export class SheetReader {
 
 		readonly context: Context,
 	) {
-		this.faults = new CellErrors(sheet.policy.holdsTicks ? [] : [TEACH]);
+		this.faults = new CellErrors([TEACH]);
 		this.plan = new PlanCalendar(known.tasks, known.horizon, context.settings);
 		this.windows = new WindowReader(this.plan, sheet.title, context);
 		this.scopes = new Scopes(this.windows, this.plan, context);

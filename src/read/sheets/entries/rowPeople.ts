@@ -6,6 +6,7 @@ import { SHEET_LABELS } from '../../../model/settings';
 import { unwrap } from '../../apps/wrappers';
 import { CaptionNames, isCaption } from '../../names/captions';
 import type { Directory, Person } from '../../names/directory';
+import { isIgnored } from '../../settings/meanings';
 import { describeAddress, type CellAddress } from '../../table/cellErrors';
 import { Column } from '../../table/column';
 import { FieldFinder } from '../../table/fields';
@@ -127,6 +128,8 @@ export class RowPeople {
 				`${sheet.title} names ${quotedList(sharedNames)}, which several workers are called, so it counts for ${this.holdsForNamesakes ? 'all' : 'none'} of them. Write their whole name or their email there.`,
 			);
 		const names = this.people.allNames();
+		// A poll's columns of totals stand among those of its people.
+		for (const name of strangers) if (isIgnored(sheet.title, name, context)) strangers.delete(name);
 		const shown = [...strangers].slice(0, MOST_NAMED).map((stranger) => {
 			const nearest = nearestName(stranger, names);
 			return `${quoted(stranger)}${nearest === undefined ? '' : ` (did you mean ${quoted(nearest)}?)`}`;

@@ -4,11 +4,11 @@ import type { Language } from './language';
 export const SIGNS: Language = {
 	locales: [],
 	words: {
-		yes: '1, ✓, ✔, ☑, ✅, √, 👍',
+		yes: '1, ✓, ✔, ☑, ✅, √, 👍, ○, ◯, 〇, ◎',
 		unticked: '0, ☐',
 		cross: 'x, ×',
 		crossedOut: '✗, ✘, ✕, ✖, ❌, 👎',
-		maybe: '(x), (✓)',
+		maybe: '(x), (✓), △, ▲',
 		all: '*',
 		at: '@',
 	},

@@ -1,0 +1,96 @@
+// Whether Tasks is a grid of how many are needed, which a list would take for a few odd tasks.
+import type { Context } from '../../model/context';
+import type { Fields } from '../../model/members';
+import { quoted } from '../../model/messages';
+import { SETTINGS } from '../../model/settings';
+import { headingsNamedIn } from '../table/headings';
+import { survey, TOP_ROWS_SURVEYED, type SurveyedColumn } from '../table/survey';
+import { openTable } from '../table/table';
+import { keyOf } from '../text/text';
+import { hasDay } from '../time/span';
+import type { HeadingMeaning } from '../words/languages/language';
+import type { Findings } from './findings';
+import { isDayColumn } from './windows';
+
+const LARGEST_COUNT = 99;
+const OTHER_NUMBERS: HeadingMeaning[] = [
+	'id',
+	'headcount',
+	'needed',
+	'person',
+	'count',
+	'seats',
+	'start',
+	'end',
+	'from',
+	'until',
+	'time',
+	'hours',
+	'minutes',
+	'duration',
+	'week',
+	'priority',
+	'most',
+	'least',
+	'ordinary',
+	'pay',
+	'place',
+	'date',
+];
+
+function holdsCounts({ numbers, values, means }: SurveyedColumn): boolean {
+	return (
+		!means &&
+		numbers.length === values.length &&
+		numbers.every((number) => Number.isInteger(number) && number >= 0 && number <= LARGEST_COUNT)
+	);
+}
+
+/** The columns of counts, with the days along the top or down the side. None for a list. */
+export function countColumnsIn(columns: SurveyedColumn[]): SurveyedColumn[] {
+	const filled = columns.filter(({ values }) => values.length > 0);
+	const days = filled.filter(isDayColumn);
+	if (days.length > 1) return days.every(holdsCounts) ? days : [];
+	const counts = filled.filter(
+		(column) =>
+			holdsCounts(column) &&
+			!OTHER_NUMBERS.some((each) => column.heading.is(each, 'count', 'task', 'shift')),
+	);
+	const others = filled.filter((column) => !counts.includes(column));
+	const areOnlyTimes = others.every((column) => column.spans.length === column.values.length);
+	const hasDays = others.some(
+		(column) => column.hasText && column.mostlySpans(({ from }) => hasDay(from)),
+	);
+	return counts.length > 1 && areOnlyTimes && hasDays ? counts : [];
+}
+
+export async function isTaskGrid(items: Fields[], context: Context): Promise<boolean> {
+	const { taskLayout, taskField, given, columns, switches } = context.settings;
+	if (taskLayout === 'grid') return true;
+	if (!switches.findsGrids || columns !== 'auto' || given.has('taskLayout')) return false;
+	const { rows } = await openTable('Tasks', items.slice(0, TOP_ROWS_SURVEYED), context);
+	const counts = countColumnsIn(await survey(rows, context));
+	// A setting that names one of them shows that the user has a list in mind.
+	const named = headingsNamedIn(context.settings).add(keyOf(taskField));
+	return counts.length > 0 && !counts.some(({ field }) => named.has(keyOf(field)));
+}
+
+/** Where it is not read as a grid by itself. */
+export function suggestTaskGrid(findings: Findings): void {
+	const { settings, tasks } = findings;
+	if (
+		settings.taskLayout === 'grid' ||
+		(settings.switches.findsGrids && settings.given.has('taskLayout'))
+	)
+		return;
+	const days = findings.open('tasks').filter(isDayColumn);
+	const columns =
+		days.length > 1 ? days : settings.headcountField === '' ? countColumnsIn(tasks) : [];
+	if (columns.length < 2) return;
+	const { label, choices } = SETTINGS.taskLayout;
+	findings.warn(columns, {
+		setting: 'options.taskLayout',
+		value: 'grid',
+		message: `Tasks has a column per ${days.length > 1 ? 'day' : 'task'}, such as ${quoted(columns[0].field)}, which was not used. If those say how many are needed, set the option "${label}" to "${choices.grid.label}".`,
+	});
+}
