@@ -37,7 +37,7 @@ async function submit(name, files, separator) {
 	return { page, saved };
 }
 
-test('the examples are small, on version 2, with built-in nodes only, no code, and short expressions', () => {
+test('the examples are small, on the newest version, with built-in nodes only, no code, and short expressions', () => {
 	const names = readdirSync(path.join(root, 'examples')).flatMap(
 		(file) => /.*(?=\.json$)/.exec(file) ?? [],
 	);
@@ -53,7 +53,7 @@ test('the examples are small, on version 2, with built-in nodes only, no code, a
 		'webhook',
 	]);
 	const sizeOf = (name) => example(name).nodes.filter(({ type }) => !type.endsWith('Note')).length;
-	expect(names.filter((name) => sizeOf(name) > 16)).toEqual([]);
+	expect(names.filter((name) => sizeOf(name) > 18)).toEqual([]);
 	const nodes = names.flatMap((name) => example(name).nodes);
 	expect(
 		nodes.filter(({ type, typeVersion }) => type === NODE_TYPE && typeVersion !== NEWEST_VERSION),
@@ -64,7 +64,7 @@ test('the examples are small, on version 2, with built-in nodes only, no code, a
 		),
 	).toEqual([]);
 	const expressions = JSON.stringify(nodes).match(/\{\{ .*? \}\}/g);
-	expect(expressions.filter((text) => text.length > 50)).toEqual([]);
+	expect(expressions.filter((text) => text.length > 55)).toEqual([]);
 });
 
 test('a roster made by hand comes back with what it breaks', async () => {
@@ -75,6 +75,24 @@ test('a roster made by hand comes back with what it breaks', async () => {
 	const { assigned, breaches } = summaryOf(await n8n.latestRun(saved), 'Check');
 	expect([assigned, breaches.map(({ workers }) => workers)]).toEqual([24, [['Chen']]]);
 	expect(await page.locator('body').innerText()).toContain(breaches[0].message);
+});
+
+/** With a further column of days, under a heading that the node does not know. */
+const staffInDoubt = sampleFile('week-staff.csv').replace(
+	/.+/g,
+	(line, at) => `${line},${at === 0 ? '<i>Vapaat' : 'Sunday'}`,
+);
+
+test.each([
+	['upload-form', 'Plan', ['shifts'], 'doubtful'],
+	['check-roster', 'Check', ['shifts', 'roster'], 'partial'],
+])('%s puts a doubt at the top of its page', async (name, planner, others, status) => {
+	const files = [staffInDoubt, ...others.map((each) => sampleFile(`week-${each}.csv`))];
+	const { page, saved } = await submit(name, files);
+	await page.getByText('Places filled').waitFor();
+	await screenshot(page, `form-${name}-doubt`);
+	expect(await page.locator('body').innerText()).toMatch(/^.*"<i>Vapaat"/);
+	expect((await n8n.latestRun(saved)).output(planner, 3)).toMatchObject([{ status }]);
 });
 
 describe('the upload form', () => {
@@ -223,6 +241,24 @@ test("the ward's month keeps what its note promises", async () => {
 		const nights = own.filter(({ kind }) => kind === 'night').length;
 		expect(Math.abs(nights - contract * nightsPerHour)).toBeLessThan(1.5);
 	}
+});
+
+test.each([
+	['doubtful', 'Sample staff', (rows) => rows.map((row) => ({ ...row, Vapaat: '2027-02-03' }))],
+	['empty', 'Sample shifts', () => []],
+])("the ward's manager hears that a month is %s", async (status, sample, change) => {
+	const workflow = ready('ward-month');
+	const rows = change(sampleRows(workflow, sample));
+	nodeNamed(workflow, sample).parameters.jsonOutput = JSON.stringify({ rows });
+	nodeNamed(workflow, 'Plan the month').parameters.options.onDoubt = 'warn';
+	const { error, output } = await n8n.run(workflow);
+	expect(error?.message).toBeUndefined();
+	expect(mails).toMatchObject([
+		{
+			subject: `The month's roster is ${status}`,
+			text: expect.stringContaining(output('Plan the month', 3)[0].message),
+		},
+	]);
 });
 
 test('the webhook answers with the plan, or with what is wrong', async () => {

@@ -131,3 +131,21 @@ test('the roster stays true through a week of events, and exactly those affected
 
 	expect([(await runOn(3, rows)).changed, told()]).toEqual([[], []]);
 });
+
+test('the manager hears of a plan that is in doubt, or empty', async () => {
+	const toCheck = () => mailsTo('manager').filter(({ subject }) => subject.includes('check'));
+	await runOn(3);
+	expect(toCheck()).toEqual([]);
+
+	await onTable('absent', 'insert', {}, { absent: 'Adda', from: dateOf(4), until: dateOf(4) });
+	await runOn(3);
+	expect(toCheck()).toMatchObject([{ text: expect.stringContaining('"Adda"') }]);
+
+	await onTable('absent', 'deleteRows', { absent: 'Adda' });
+	for (const shift of ['Early', 'Stock', 'Late', 'Market'])
+		await onTable('shift', 'update', { shift }, { people: '0' });
+	await runOn(30);
+	expect(toCheck()).toMatchObject([
+		{ subject: expect.stringContaining('empty'), text: expect.stringContaining('nothing to plan') },
+	]);
+});
