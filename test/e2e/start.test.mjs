@@ -6,25 +6,31 @@ import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/root.mjs';
 import { launchBrowser, screenshot } from './support/browser.mjs';
-import { clientFor, nodeNamed, releasedExample, serve } from './support/client.mjs';
+import { clientFor, NODE_TYPE, nodeNamed, releasedExample, serve } from './support/client.mjs';
 import { editorOf } from './support/editor.mjs';
 import { runStartScript, signIn, signUp } from './support/server.mjs';
 import { startValhalla } from './support/valhalla.mjs';
 
-/** One for each node version. `plans` has examples of that release, by id, with a node that gives items. */
+/**
+ * One for each released node version. `plans` has examples of that release, by id, with a node that gives
+ * items. `roster` is its example that saves rows, and `inDoubt` has the warning that each of some gives with a
+ * doubtful column. Version 1 does not look at the unused columns of a list.
+ */
 const RELEASES = [
 	{
 		commit: '0b14751f8b4cb8219d17c90c28a573f630f46cb8',
 		renamed: ['exampleDailyRota2', 'exampleFieldWork1'],
 		plans: { examplePollHelpers: 'Who comes when', exampleDailyRota2: 'Assign shifts' },
 		counts: [3, 5, 3],
+		inDoubt: { examplePollHelpers: ['answersNotRead'], exampleDailyRota2: [] },
 	},
 	{
 		commit: '19a87e8340db48e7eadfe5ba27f235c692b09f5f',
 		renamed: ['exampleKeepRoster', 'exampleFieldWork2'],
 		plans: { examplePoll000002: 'Assign volunteers' },
 		counts: [3, 5],
-		savesRoster: true,
+		roster: 'exampleKeepRoster',
+		inDoubt: { examplePoll000002: ['answersNotRead'], exampleWardMonth2: ['columnNotUsed'] },
 	},
 ];
 
@@ -34,7 +40,7 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 const examples = readdirSync(path.join(root, 'examples'))
 	.filter((file) => file.endsWith('.json'))
 	.map((file) => JSON.parse(readFileSync(path.join(root, 'examples', file), 'utf8')));
-const daily = examples.find(({ id }) => id === 'exampleKeepRoster');
+const daily = examples.find(({ id }) => id === 'exampleRoster0003');
 
 function buildRelease(commit) {
 	const folder = mkdtempSync(path.join(scratch, 'release-'));
@@ -77,8 +83,8 @@ describe('a newcomer', () => {
 	/** What is left to do on the form that "Execute workflow" opens. */
 	const FORMS = {
 		exampleAbsence001: uploading([], 'You are away'),
-		exampleCheck00001: uploading(['staff', 'shifts', 'roster'], 'Chen'),
-		exampleUpload0002: uploading(['staff', 'shifts', 'leave'], 'Download'),
+		exampleCheck00003: uploading(['staff', 'shifts', 'roster'], 'Chen'),
+		exampleUpload0003: uploading(['staff', 'shifts', 'leave'], 'Download'),
 	};
 
 	test("gets every example, in this computer's time zone", async () => {
@@ -105,7 +111,7 @@ describe('a newcomer', () => {
 	});
 
 	test('opens the mails, with their attachments', async () => {
-		for (const id of [daily.id, 'examplePoll000002']) await n8n.run(await n8n.open(id));
+		for (const id of [daily.id, 'examplePoll000003']) await n8n.run(await n8n.open(id));
 		const page = await browser.newPage();
 		await page.goto(/file:\S+/.exec(n8n.log)[0]);
 		await screenshot(page, 'mailbox', { fullPage: true });
@@ -121,9 +127,25 @@ describe('a newcomer', () => {
 	});
 });
 
+/** Gives a poll a column of ages, or the staff their days off under a heading that the node does not know. */
+function withDoubtfulColumn(workflow) {
+	const poll = nodeNamed(workflow, 'Sample export')?.parameters.assignments.assignments[0];
+	if (poll) {
+		const lines = poll.value.trim().split('\n');
+		poll.value = lines.map((line, row) => line + (row < 2 ? 'Age' : 30 + row)).join('\n');
+	} else {
+		const { parameters } = nodeNamed(workflow, 'Sample staff');
+		const { rows } = JSON.parse(parameters.jsonOutput);
+		parameters.jsonOutput = JSON.stringify({
+			rows: rows.map((row) => ({ ...row, Vapaat: 'Mon, Tue' })),
+		});
+	}
+	return workflow;
+}
+
 test.each(RELEASES)(
 	'work saved under $commit opens and runs after the update, beside the new examples',
-	async ({ commit, renamed, plans, counts, savesRoster }) => {
+	async ({ commit, renamed, plans, counts, roster, inDoubt }) => {
 		const short = commit.slice(0, 7);
 		const valhalla = await startValhalla();
 		const server = await serve(async ({ headers, body }, reply) =>
@@ -160,9 +182,9 @@ test.each(RELEASES)(
 		};
 		const released = await workIn(before);
 		expect(released.plans.map(({ length }) => length)).toEqual(counts);
-		const runDaily = async (n8n) => await n8n.run(await n8n.open(daily.id));
-		const savedRows = savesRoster ? (await runDaily(before)).output('Plan', 4) : [];
-		expect(savedRows.length > 0).toBe(Boolean(savesRoster));
+		const runIn = async (n8n, id) => await n8n.run(await n8n.open(id));
+		const savedRows = roster ? (await runIn(before, roster)).output('Plan', 4) : [];
+		expect(savedRows.length > 0).toBe(Boolean(roster));
 		await before.stop();
 
 		const after = await start(root, short, signIn);
@@ -171,11 +193,28 @@ test.each(RELEASES)(
 		expect(await after.ids()).toEqual(
 			[...new Set([...oldIds, ...examples.map(({ id }) => id)])].sort(),
 		);
-		const { status, output } = await runDaily(after);
-		expect(status).toBe('success');
-		// The rows in the release's Data Table are understood, so none is written again.
-		const keys = savedRows.map(({ key }) => key);
-		expect(output('Plan', 4).filter(({ key }) => keys.includes(key))).toEqual([]);
-		expect(output('Roster so far').map(({ key }) => key)).toEqual(expect.arrayContaining(keys));
+		for (const id of [roster, daily.id].filter(Boolean)) {
+			const { status, output } = await runIn(after, id);
+			expect(status).toBe('success');
+			// The rows in the release's Data Table are understood, so none is written again.
+			const keys = savedRows.map(({ key }) => key);
+			expect(output('Plan', 4).filter(({ key }) => keys.includes(key))).toEqual([]);
+			expect(output('Roster so far').map(({ key }) => key)).toEqual(expect.arrayContaining(keys));
+		}
+
+		for (const [id, codes] of Object.entries(inDoubt)) {
+			const workflow = withDoubtfulColumn(await after.open(id));
+			const planner = workflow.nodes.find(({ type }) => type === NODE_TYPE);
+			const { nodes, connections } = workflow;
+			await after.rest('PATCH', `/workflows/${id}`, { nodes, connections });
+			const { status, output } = await runIn(after, id);
+			expect(status, id).toBe('success');
+			const [summary] = output(planner.name, 3);
+			expect(summary.status, id).toMatch(/^(complete|partial)$/);
+			expect(
+				summary.notices.map(({ code }) => code),
+				id,
+			).toEqual(expect.arrayContaining(codes));
+		}
 	},
 );
