@@ -80,6 +80,7 @@ test('in version 1, an AI Agent gets the whole answer from the tool', async () =
 			costs: '[[4, 7, 20], [5, 9, 20]]',
 		},
 		1,
+		{ mode: 'oneToOne' },
 	);
 	expect(JSON.parse(answer)).toMatchObject([
 		{
