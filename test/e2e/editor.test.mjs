@@ -5,7 +5,7 @@ import { smtpSettings } from '../../scripts/n8n/mailbox.mjs';
 import { NEWEST_VERSION } from '../../scripts/version.mjs';
 import { launchBrowser, screenshot } from './support/browser.mjs';
 import { clientFor, example, NODE_TYPE, nodeNamed, releasedExample } from './support/client.mjs';
-import { editorOf } from './support/editor.mjs';
+import { editorOf, LAPTOP } from './support/editor.mjs';
 import { freePort } from './support/server.mjs';
 
 const n8n = clientFor();
@@ -57,6 +57,7 @@ test('find the node by search, add it, see the ports follow the source, and run 
 		'Operation',
 		'Input Data',
 		'Extra Sheets',
+		'Column Meanings',
 		'How to Share the Work',
 		'Times',
 		'Rules',
@@ -88,7 +89,7 @@ test('find the node by search, add it, see the ports follow the source, and run 
 
 	await editor.execute();
 	await eventually(() => part('output-panel').innerText()).toMatch(
-		/Ada\s+Cutting\s+2\b[^]*Chen\s+Welding\s+16\b/,
+		/Ada\s+\S+\s+Cutting\s+2\b[^]*Chen\s+\S+\s+Welding\s+16\b/,
 	);
 	expect(await part('node-hint').first().innerText()).toContain('skipped "email" as text');
 	await screenshot(page, 'editor-cost-table');
@@ -108,13 +109,14 @@ test('fields dragged into a rule work, from either input', async () => {
 	const { page, part } = editor;
 	await editor.open('Dispatch');
 	await editor.execute();
-	await eventually(() => part('output-panel').innerText()).toMatch(/Ada\s+Leak/);
+	await eventually(() => part('output-panel').innerText()).toMatch(/Ada\s+\S+\s+Leak/);
 
 	await page.getByRole('button', { name: 'Add Rule' }).click();
 	const drag = async (field, parameter) => {
 		const target = part('fixed-collection-rules').locator(
 			`[data-test-id="parameter-input-${parameter}"]`,
 		);
+		await target.scrollIntoViewIfNeeded();
 		await part('run-data-schema-node-name').getByText(field, { exact: true }).first().hover();
 		await page.mouse.down();
 		const { x, y, width, height } = await target.boundingBox();
@@ -126,7 +128,7 @@ test('fields dragged into a rule work, from either input', async () => {
 	await part('run-data-schema-header').filter({ hasText: 'Input 2' }).click();
 	await drag('needed skill', 'taskField');
 	await editor.execute();
-	await eventually(() => part('output-panel').innerText()).toMatch(/Chen\s+Leak/);
+	await eventually(() => part('output-panel').innerText()).toMatch(/Chen\s+\S+\s+Leak/);
 });
 
 test('a credential is asked for only once a term is travel time', async () => {
@@ -214,10 +216,79 @@ test('add the node, wire two sheets and execute: skills, days off and times are 
 	await editor.open('Optimal Assignment');
 	await editor.execute();
 	await eventually(() => part('output-panel').innerText()).toMatch(
-		/Assignments Branch \(3 items\)[^]*Ada\s+Early[^]*Ben\s+Late[^]*Ada\s+(Noon|Late)/,
+		/Assignments Branch \(3 items\)[^]*Ada\s+\S+\s+Early[^]*Ben\s+\S+\s+Late[^]*Ada\s+\S+\s+(Noon|Late)/,
 	);
 	expect(await part('node-hint').last().innerText()).toContain('"Days off" of Workers');
 	await screenshot(page, 'editor-first-try');
+	await part('ndv').getByText('Settings', { exact: true }).click();
+	await page.getByText('node version 3').waitFor();
+});
+
+test('a new sheet is "Sheet 1" until it says something, and a saved version 2 has "Away"', async () => {
+	const inputsOf = (editor) => () =>
+		editor
+			.onCanvas('Assign shifts')
+			.locator('[data-test-id="canvas-node-input-handle"]')
+			.allTextContents();
+	const saysIn = (editor) => () =>
+		editor.part('parameter-input-says').locator('input').inputValue();
+	const lists = [[{ name: 'Ada' }], [{ name: 'Early' }]];
+
+	const editor = await openEditor(newcomer(...lists));
+	await editor.open('Assign shifts');
+	await editor.page.getByRole('button', { name: 'Add Sheet' }).click();
+	await eventually(saysIn(editor)).toBe('Work It Out');
+	await eventually(inputsOf(editor)).toEqual(['Workers', 'Tasks', 'Sheet 1']);
+	await screenshot(editor.page, 'editor-new-sheet');
+	await editor.choose('says', 'Who Is Away');
+	await eventually(inputsOf(editor)).toEqual(['Workers', 'Tasks', 'Away']);
+
+	const workflow = newcomer(...lists, 2);
+	nodeNamed(workflow, 'Assign shifts').parameters = { sheets: { sheet: [{}] } };
+	const saved = await openEditor(workflow);
+	await eventually(inputsOf(saved)).toEqual(['Workers', 'Tasks', 'Away']);
+	await saved.open('Assign shifts');
+	await eventually(saysIn(saved)).toBe('Who Is Away');
+});
+
+test('a doubt stops the node, and the row that it asks for settles it', async () => {
+	const editor = await openEditor(
+		newcomer(
+			[
+				{ name: 'Ada', Vapaat: '2027-01-04' },
+				{ name: 'Ben', Vapaat: '2027-01-05' },
+			],
+			[4, 5].map((day) => ({ name: 'Shop', date: `2027-01-0${day}`, time: '9:00-17:00' })),
+		),
+		{ viewport: LAPTOP },
+	);
+	const { page, part } = editor;
+	await editor.open('Assign shifts');
+	await editor.execute();
+	expect(await part('node-error-message').innerText()).toContain('1 doubt about the sheets');
+	expect(await part('node-error-description').innerText()).toContain(
+		'Under "Column Meanings", add "Vapaat"',
+	);
+	await screenshot(page, 'editor-doubt');
+
+	await page.getByRole('button', { name: 'Add Column Meaning' }).click();
+	await editor.type('name', 'Vapaat');
+	await editor.choose('means', 'Days Off');
+	await editor.execute();
+	await eventually(() => part('output-panel').innerText()).toMatch(
+		/Assignments Branch \(2 items\)[^]*Ben\s+\S+\s+Shop[^]*Ada\s+\S+\s+Shop/,
+	);
+	await screenshot(page, 'editor-doubt-settled');
+});
+
+test("on a laptop, the ward's plan is in view under what the node understood", async () => {
+	const workflow = withMailCredential(example('ward-month'), mailCredential);
+	const editor = await openEditor(workflow, { viewport: LAPTOP });
+	await editor.open('Plan the month');
+	await editor.execute();
+	const row = await editor.firstRowOfOutput();
+	await screenshot(editor.page, 'editor-laptop-ward');
+	expect(row.y).toBeLessThan(LAPTOP.height - 150);
 });
 
 test('a saved version 1 opens with its settings where they were', async () => {
@@ -243,7 +314,7 @@ test('a saved version 1 opens with its settings where they were', async () => {
 test('each row says what it does, and each sheet gets an input', async () => {
 	const workflow = newcomer([{ name: 'Ada' }], [{ name: 'Early' }]);
 	nodeNamed(workflow, 'Assign shifts').parameters = {
-		sheets: { sheet: [{}, { says: 'roster' }] },
+		sheets: { sheet: [{ says: 'away' }, { says: 'roster' }] },
 		rules: { rule: [{ type: 'equals', workerField: 'home', taskField: 'site', effect: 'prefer' }] },
 		workerLimits: {
 			limit: [

@@ -8,7 +8,7 @@ import { root } from '../../scripts/root.mjs';
 import { NEWEST_VERSION } from '../../scripts/version.mjs';
 import { launchBrowser, screenshot } from './support/browser.mjs';
 import { clientFor, node, NODE_TYPE, trigger, workflowOf } from './support/client.mjs';
-import { editorOf, signedInPage } from './support/editor.mjs';
+import { editorOf, LAPTOP, signedInPage } from './support/editor.mjs';
 import { freePort } from './support/server.mjs';
 
 const n8n = clientFor();
@@ -90,6 +90,12 @@ test('from two CSV files to a mail for each person', async () => {
 	await page.getByText('Node executed successfully').waitFor({ state: 'hidden' });
 	// This is docs/images/editor.png.
 	await screenshot(page, 'editor', { clip: { x: 25, y: 25, width: 1450, height: 850 } });
+	const wide = page.viewportSize();
+	await page.setViewportSize(LAPTOP);
+	const row = await editor.firstRowOfOutput();
+	await screenshot(page, 'editor-laptop-first-roster');
+	expect(row.y).toBeLessThan(LAPTOP.height - 150);
+	await page.setViewportSize(wide);
 
 	await editor.add('Add Output Setting', 'Output One Item Per');
 	await editor.choose('outputPer', /^\s*Worker/);

@@ -1,5 +1,7 @@
 import { onTestFinished } from 'vitest';
 
+export const LAPTOP = { width: 1366, height: 768 };
+
 /** It stays open for the rest of the test. */
 export async function signedInPage(browser, { url, cookie }, colorScheme = 'light') {
 	const context = await browser.newContext({ viewport: { width: 1500, height: 900 }, colorScheme });
@@ -10,8 +12,9 @@ export async function signedInPage(browser, { url, cookie }, colorScheme = 'ligh
 }
 
 /** Opens a saved workflow in n8n's editor. */
-export async function editorOf(browser, n8n, id, { colorScheme, experiments = {} } = {}) {
+export async function editorOf(browser, n8n, id, { colorScheme, viewport, experiments = {} } = {}) {
 	const page = await signedInPage(browser, n8n, colorScheme);
+	if (viewport) await page.setViewportSize(viewport);
 	await page.addInitScript(
 		(flags) => globalThis.localStorage.setItem('N8N_EXPERIMENT_OVERRIDES', flags),
 		JSON.stringify(experiments),
@@ -73,6 +76,13 @@ export async function editorOf(browser, n8n, id, { colorScheme, experiments = {}
 			const input = part(`parameter-input-${parameter}`).last().locator('input');
 			await input.fill(text);
 			await input.blur();
+		},
+		/** Where it stands on the screen, with the output shown as a table. */
+		async firstRowOfOutput() {
+			await part('output-panel').getByText('Table', { exact: true }).click();
+			const row = part('output-panel').locator('tbody td[data-row="0"]').first();
+			await row.waitFor({ state: 'attached' });
+			return await row.boundingBox();
 		},
 		async execute() {
 			await part('node-execute-button').first().click();
