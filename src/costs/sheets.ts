@@ -209,7 +209,7 @@ class Compiler {
 		if (silent.length === 0) return;
 		this.context.warnings.add(
 			'noAvailability',
-			`${this.sheet.title} has nothing for ${quotedList(silent.map(({ name }) => name))}, who therefore get no task.`,
+			`${this.sheet.title} has nothing for ${quotedList(silent.map(({ name }) => name))}, who therefore ${silent.length > 1 ? 'get' : 'gets'} no task.`,
 		);
 	}
 

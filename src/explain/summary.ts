@@ -156,14 +156,18 @@ export async function summarise(solved: SolvedGroup): Promise<Summary> {
 
 function verdictOn(
 	{ problem, breaches }: SolvedGroup,
-	{ status, assigned }: Summary,
+	{ status, assigned, message }: Summary,
 	doubts: string[],
 ): Partial<Summary> {
 	const isEmpty =
 		assigned === 0 && breaches.length === 0 && problem.headcount.every((count) => count === 0);
 	if (isEmpty)
 		return { status: 'empty', message: 'There is nothing to plan: no task needs anyone.' };
-	if (status !== 'complete' || doubts.length === 0) return {};
+	if (doubts.length === 0) return {};
+	if (status === 'partial')
+		return {
+			message: `${message} The plan may also be wrong: see the ${counted(doubts.length, 'doubt')} in the summary.`,
+		};
 	const others =
 		doubts.length > 1 ? ` The summary lists ${counted(doubts.length - 1, 'more doubt')}.` : '';
 	return { status: 'doubtful', message: `The plan may be wrong. ${doubts[0]}${others}` };

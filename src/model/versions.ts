@@ -56,6 +56,8 @@ const SWITCHES = {
 	closedDays: 3,
 	/** Tasks that are nothing but counts by day are a grid, and 0 and 1 under days in Costs are a no and a yes. */
 	findsGrids: 3,
+	/** A number of students or participants is never taken for a headcount without asking. */
+	doubtsAudiences: 3,
 } as const satisfies Record<string, Version>;
 
 export type Switches = Record<keyof typeof SWITCHES, boolean>;

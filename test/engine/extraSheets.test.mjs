@@ -109,6 +109,7 @@ describe('a worker may be called', () => {
 	test.each([
 		['by their first name', { name: 'Kim', ...leave }],
 		['by their first name in a title', { summary: 'Kim - leave', ...leave }],
+		['at the start of any title', { summary: 'Kim - dentist', ...leave }],
 		['in two columns', { 'First name': 'Kim', 'Last name': 'Lind', ...leave }],
 	])('%s', async (_, row) => {
 		expect(await outcome(...withSheet([row], AWAY))).toBe('KLK complete');

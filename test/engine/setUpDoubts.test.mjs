@@ -230,3 +230,19 @@ test('names in some rows of Tasks are a doubt, since those places may be given a
 	const options = { pinnedWorkersField: 'Kuka' };
 	expect(whoWorks(await plan({ ...CHEAPEST, options }, { Workers: staff(), Tasks }))).toBe('NK');
 });
+
+test('a small number of students is a doubt too, and no headcount', async () => {
+	const Tasks = [shift('Maths', 3, { students: 2 })];
+	expect(await failure(CHEAPEST, { Workers: staff(), Tasks })).toContain(
+		'add "students" and choose "Headcount"',
+	);
+});
+
+test('the message of a partial plan says that there are doubts too', async () => {
+	const inputs = {
+		Workers: staff(),
+		Tasks: [shift('Shop', 3, { people: 5 })],
+		Sheet1: [{ name: 'Kym', date: dateOf(3) }],
+	};
+	expect((await plan(WITH_LEAVE, inputs)).summary.message).toContain('see the 1 doubt');
+});

@@ -40,11 +40,12 @@ export function findHeadcount(findings: Findings): void {
 	// Beside a list of teachers, "students" is the size of a class.
 	const names = new HeadingWords(settings.workerField);
 	const workerCount = Math.max(0, ...findings.workers.map(({ values }) => values.length));
+	const isTooMany =
+		column?.numbers.some((number) => number > workerCount) && names.is('person', 'name');
 	const isAudience =
-		column?.numbers.some((number) => number > workerCount) &&
-		column.heading.is('audience', 'count') &&
-		names.is('person', 'name') &&
-		!names.mentions('audience');
+		column?.heading.is('audience', 'count') &&
+		!names.mentions('audience') &&
+		(isTooMany || (settings.switches.doubtsAudiences && settings.headcountIs === 'needed'));
 	if (column && !isAudience && !settings.given.has('headcount')) {
 		findings.take(column, 'headcount');
 		return;

@@ -104,8 +104,14 @@ export class RowPeople {
 		const found = this.captions.onlyNameIn(unwrap(caption));
 		if (!found) return caption;
 		// In "Ada's birthday" or "Bob off (Ada covers)", the entry is not about Ada's being away.
+		// But a title such as "Ada - dentist" is about her, whatever follows.
+		const opensWithName =
+			context.settings.switches.joinsSheets &&
+			this.reader.sheet.says === 'away' &&
+			keyOf(unwrap(caption)).split(/ [-–—] |: /)[0] === found.key;
 		const isClear =
 			found.rest === '' ||
+			opensWithName ||
 			new HeadingWords(found.rest).is('away', 'absent', 'date') ||
 			readAnswer(phrasebook.words.translate(found.rest)) !== undefined ||
 			phrasebook.vocabulary.tasks.has(found.rest);
