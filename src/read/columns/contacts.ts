@@ -3,16 +3,23 @@ import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
 import type { Meaning } from '../../model/parameters/meanings';
 import { ownColumns } from '../apps/records';
-import { aliasesOf, emailsIn, isOwnEmailHeading } from '../names/aliases';
+import { aliasesOf, emailsIn, hasOwnRow, isOwnEmailHeading } from '../names/aliases';
 import { isIgnored, noteMeaning } from '../settings/meanings';
 import { FieldFinder } from '../table/fields';
-import { isEmail, surveyTop, textOf, theOnly, type SurveyedColumn } from '../table/survey';
+import {
+	isEmail,
+	MOST_COLUMNS,
+	surveyTop,
+	textOf,
+	theOnly,
+	type SurveyedColumn,
+} from '../table/survey';
 import { saysNothing } from '../text/text';
 
 /** The usual headings are known without this. It adds those that were set, and an address under any other. */
 export async function findContacts(workers: Member[], context: Context): Promise<void> {
 	const { settings, pacer } = context;
-	const owners = workers.filter(({ data }) => Object.keys(data).length > 0);
+	const owners = workers.filter(hasOwnRow);
 	if (owners.length === 0 || !settings.switches.understood) return;
 	const [{ input, fields }] = owners[0].rows;
 	const columns = await surveyTop(owners, context);
@@ -31,7 +38,10 @@ export async function findContacts(workers: Member[], context: Context): Promise
 	const ids = given('id');
 	emails.forEach(({ field }) => noteMeaning(input, field, 'email', context));
 	ids.forEach(({ field }) => noteMeaning(input, field, 'id', context));
-	if (!guessed && settings.meanings.length === 0) return;
+	// A table of costs may have thousands of headings, which are then not searched again for each worker.
+	const isWide = columns.length >= MOST_COLUMNS && settings.switches.emailOnItems;
+	const headings = isWide ? Object.keys(ownColumns(fields)).filter(isOwnEmailHeading) : undefined;
+	if (!guessed && !isWide && settings.meanings.length === 0) return;
 
 	const [emailFinders, idFinders] = [emails, ids].map((each) =>
 		each.map(({ field }) => new FieldFinder(field)),
@@ -44,7 +54,7 @@ export async function findContacts(workers: Member[], context: Context): Promise
 	await pacer.each(owners, (worker) => {
 		const cellOf = (finder: FieldFinder): unknown => finder.valueIn(worker.rows[0].fields);
 		const aliases = [
-			...aliasesOf(worker).filter((alias) => keepsUsual || !alias.includes('@')),
+			...aliasesOf(worker, headings).filter((alias) => keepsUsual || !alias.includes('@')),
 			...idFinders
 				.map(cellOf)
 				.filter((id) => !saysNothing(id))

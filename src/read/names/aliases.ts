@@ -18,20 +18,27 @@ export function isOwnEmailHeading(heading: string): boolean {
 	return OWN_EMAIL.test(keyOf(withoutAppPrefix(heading)).replace(/[ _-]/g, ''));
 }
 
-/** The keys by which a member is known besides its name. */
-export function aliasesOf({ key, rows: [{ fields }], data, aliases: known }: Member): string[] {
-	if (known) return known;
-	// The row of a pair, or of a table's other side, is not the member's own record.
-	if (Object.keys(data).length === 0) return [];
+/** The row of a pair, or of a table's other side, is not the member's own record. */
+export function hasOwnRow({ data, rows }: Member): boolean {
+	// The first test spares counting the thousands of keys in a large table's row.
+	return data === rows[0].fields || Object.keys(data).length > 0;
+}
+
+/** The keys by which a member is known besides its name. Without `emailHeadings`, all of its headings are looked at. */
+export function aliasesOf(member: Member, emailHeadings?: string[]): string[] {
+	if (member.aliases) return member.aliases;
+	if (!hasOwnRow(member)) return [];
+	const {
+		key,
+		rows: [{ fields }],
+	} = member;
 	const columns = ownColumns(fields);
 	// Where the names are numbers, a number means a name, even of someone who has left.
 	const aliases = [fields.id, fields.Id, columns.ID].filter(
 		(id) => !isBlank(id) && !isRecord(id) && !(NUMBER.test(key) && NUMBER.test(keyOf(id))),
 	);
-	for (const heading in columns) {
-		if (!isOwnEmailHeading(heading)) continue;
+	for (const heading of emailHeadings ?? Object.keys(columns).filter(isOwnEmailHeading))
 		aliases.push(...emailsIn(columns[heading]));
-	}
 	return [...new Set(aliases.map(keyOf))];
 }
 
@@ -48,7 +55,8 @@ export function emailsOf(member: Member): string[] {
 /** Their first address as they wrote it, or ''. */
 export function emailOf(member: Member): string {
 	const [email] = emailsOf(member);
+	if (email === undefined) return '';
 	const cells = Object.values(ownColumns(member.rows[0].fields)).map(unwrap);
 	const written = cells.find((cell) => typeof cell === 'string' && keyOf(cell) === email);
-	return String(written ?? email ?? '').trim();
+	return String(written ?? email).trim();
 }

@@ -20,7 +20,7 @@ import { HeadingWords } from '../words/headings';
 import { cellReader } from './cellReader';
 
 export const TOP_ROWS_SURVEYED = 200;
-const MOST_COLUMNS = 200;
+export const MOST_COLUMNS = 200;
 /** Of different values in a column. The reader that takes the column checks them all. */
 const MOST_VALUES = 100;
 const LONGEST_VALUE = 2000;
