@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { calendarNames } from '../../src/read/words/calendar';
 import { ANSWERS, DAY_GROUPS } from '../../src/read/words/languages/language';
 import { wordsFor } from '../../src/read/words/lookup';
-import { plan, planAnyway } from '../support/node.mjs';
+import { planAnyway } from '../support/node.mjs';
 
 /** The words that stand in the list with two meanings. */
 const collisionsIn = (pairs) => {
