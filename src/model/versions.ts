@@ -54,7 +54,9 @@ const SWITCHES = {
 	safeSideOfRows: 3,
 	/** A list of days off with no people is a list of closed days. */
 	closedDays: 3,
-	/** Tasks that are nothing but counts by day are a grid, and 0 and 1 under days in Costs are a no and a yes. */
+	/** Days that end on the eve of their first are an error, and not a warning. */
+	refusesEmptyDays: 3,
+	/** Tasks that are nothing but counts under days are a grid, and 0 and 1 under days in Costs are a no and a yes. */
 	findsGrids: 3,
 	/** A number of students or participants is never taken for a headcount without asking. */
 	doubtsAudiences: 3,

@@ -70,12 +70,12 @@ describe('a list of leave', () => {
 		).toBe('LLK complete');
 	});
 
-	test.each([2, 3])('that ends before it starts is refused in version %i', async (version) => {
-		expect(
-			await failure(...withSheet([{ name: 'Kim Lind', From: dateOf(5), To: dateOf(4) }], AWAY), {
-				version,
-			}),
-		).toContain('Sheet1 item 1');
+	test('that ends before it starts is refused, and a warning in version 2', async () => {
+		const given = withSheet([{ name: 'Kim Lind', From: dateOf(5), To: dateOf(4) }], AWAY);
+		expect(await failure(...given)).toContain('Sheet1 item 1');
+		expect((await plan(...given, { version: 2 })).summary.warnings.join()).toContain(
+			'ends before it starts',
+		);
 	});
 });
 
@@ -103,6 +103,17 @@ describe('closed days', () => {
 			{ Date: dateOf(5), Closed: 'yes' },
 		];
 		expect(await daysPlanned(...withSheet(rows))).toEqual([3, 4]);
+	});
+
+	test.each([
+		[{ Holiday: 'Fair', Status: 'Open' }],
+		[{ Holiday: 'Fair', Open: 'yes' }],
+		[{ Closed: 'x' }, { Closed: '' }],
+		[{ 'Closed site': 'North' }],
+	])('are not assumed where a row has %j', async (...more) => {
+		const rows = more.map((row, index) => ({ Date: dateOf(4 + index), ...row }));
+		const Tasks = ['North', 'South'].map((site) => shift('Shop', 4, { site }));
+		expect(await failure(...withSheet(rows, AWAY, {}, { Tasks }))).toContain('Sheet1 was not used');
 	});
 
 	test('have their unused end named', async () => {
@@ -223,8 +234,40 @@ describe('on Workers', () => {
 		},
 	);
 
-	test('a certificate that expires soon is no doubt', async () => {
-		expect(await outcome(...ofStaff([{ 'First aid expires': dateOf(12) }]))).toBe('KKK complete');
+	test.each([
+		{ 'First aid expires': dateOf(12) },
+		{ 'Hourly rate': '£12.50/hr' },
+		{ Contract: '0.5 FTE' },
+		{ Training: 'First aid 12/03/2024' },
+		{ 'Trained on': '2027-02-04', 'Refresher due': '2027-08-01' },
+		{ Occupation: 'Retired' },
+	])('%j is no doubt', async (facts) => {
+		expect(await outcome(...ofStaff([facts]))).toBe('KKK complete');
+	});
+
+	test.each([2, 3])('dates under "Weekends off" are days off in version %i', async (version) => {
+		expect(await outcome(...ofStaff([{ 'Weekends off': dateOf(4) }]), { version })).toBe(
+			'KLK complete',
+		);
+	});
+
+	test.each([
+		[{ Till: 1, 'Till 2': 0 }, { name: 'Till 2' }],
+		[{ French: 'x', 'Till 2': 0 }, { language: 'Polish' }],
+		[
+			{ French: 'x', 'Till 2': 0 },
+			{ name: 'Polish', skill: 'Polish' },
+		],
+	])('ticks such as %j do not qualify for %j', async (ticks, task) => {
+		const [first] = Object.keys(ticks);
+		const other = Object.fromEntries(Object.keys(task).map((field) => [field, first]));
+		const Tasks = [shift('Shop', 3, task), shift('Shop', 4, other)];
+		const headings = task.name === 'Till 2' ? 'Till, Till 2' : first;
+		const { assignments } = await plan(meanings([headings, 'skills']), {
+			Workers: staff(ticks).slice(0, 1),
+			Tasks,
+		});
+		expect(assignments.map(({ start }) => start.slice(0, 10))).toEqual([dateOf(4)]);
 	});
 
 	test('a name that repeats the first name is not said twice', async () => {
@@ -244,4 +287,26 @@ test('how long tickets waited is no time of day', async () => {
 test('a table of costs may have first and last names', async () => {
 	const Costs = [{ 'First name': 'Kim', 'Last name': 'Lind', Till: 2, Door: 3 }];
 	expect((await plan({ source: 'costs' }, { Costs })).assignments[0].worker).toBe('Kim Lind');
+});
+
+describe('a sheet beside which facts stand', () => {
+	const Tasks = [shift('Shop', 3, { skill: 'till' })];
+
+	test('does not grant a skill that its row denies', async () => {
+		const rows = ['till', 'bar'].map((skill) => ({ name: 'Kim', skill, passed: 'no' }));
+		expect(await failure(...withSheet(rows, {}, {}, { Tasks }))).toContain(
+			'whatever "passed" says',
+		);
+	});
+
+	test('may head its names "Referee"', async () => {
+		expect(
+			await outcome(...withSheet([{ Referee: 'Lou Ortiz', skills: 'till' }], {}, {}, { Tasks })),
+		).toBe('L complete');
+	});
+
+	test('is still one of leave', async () => {
+		const rows = [{ name: 'Kim', role: 'Cook', Start: dateOf(3), Type: 'Sick leave' }];
+		expect(await outcome(...withSheet(rows))).toBe('LKK complete');
+	});
 });

@@ -24,20 +24,26 @@ describe('a grid of how many are needed', () => {
 		{ Post: 'Reception', Mon: 1, Tue: 0 },
 	];
 
-	test.each([
-		['down the side', down],
-		['along the top', along],
-	])('with days %s is found, and named in version 2', async (_, Tasks) => {
-		const { assignments, summary } = await plan({}, { Workers: staff(), Tasks });
-		expect(assignments.map(({ task }) => task).sort()).toEqual([
-			'Appointments',
-			'Appointments',
-			'Appointments',
-			'Reception',
+	test('with days along the top is found, and named in version 2', async () => {
+		const inputs = { Workers: staff(), Tasks: along };
+		expect((await plan({}, inputs)).summary).toMatchObject({ status: 'complete', assigned: 4 });
+		expect((await plan({}, inputs, { version: 2 })).summary.warnings.join()).toContain(
+			'"Layout of Tasks"',
+		);
+	});
+
+	test('with days down the side is a doubt, together with the levels under its tasks', async () => {
+		const inputs = { Workers: staff({ Reception: 0 }, { Reception: 3 }), Tasks: down };
+		expect(await failure({}, inputs)).toMatch(
+			/"Layout of Tasks".*add "Reception" and choose "Skills"/,
+		);
+		const { assignments } = await plan(
+			{ options: { taskLayout: 'grid' }, ...meanings(['Reception', 'skills', 'workers']) },
+			inputs,
+		);
+		expect(assignments.filter(({ task }) => task === 'Reception')).toMatchObject([
+			{ worker: 'Lou Ortiz' },
 		]);
-		expect(summary.status).toBe('complete');
-		const older = await plan({}, { Workers: staff(), Tasks }, { version: 2 });
-		expect(older.summary.warnings.join()).toContain('"Layout of Tasks"');
 	});
 
 	test('is not assumed for a list of days with hours and headcounts', async () => {
@@ -47,7 +53,10 @@ describe('a grid of how many are needed', () => {
 });
 
 describe('a column of Workers is a doubt', () => {
-	const Tasks = [shift('Till 1', 3, { area: 'gondola' }), shift('Till 2', 4, { area: 'shop' })];
+	const Tasks = [
+		shift('Till 1', 3, { department: 'gondola' }),
+		shift('Till 2', 4, { department: 'shop' }),
+	];
 
 	test.each([
 		['Till 1', [0, 3, 2], 'LK'],
@@ -106,6 +115,7 @@ test('shifts without days may all repeat on the days that Repeat Field gives', a
 	for (const [repeatField, count] of [
 		['daily', 21],
 		['Mon-Fri', 15],
+		['Mon, Wed', 6],
 	])
 		expect((await plan({ times: { ...WEEK, repeatField } }, inputs)).summary.assigned).toBe(count);
 	expect(await failure({ times: { ...WEEK, repeatField: 'weekday' } }, inputs)).toContain(
@@ -126,6 +136,7 @@ test('pins may stand in a column for each place', async () => {
 	expect(await failure(...call('Helper 1'))).toContain(
 		'"Helper 2" holds more of those who are pinned',
 	);
+	expect(await failure(...call('Helper 1, Hlper 2'))).toContain('Did you mean "Helper 2"?');
 	expect(await outcome(...call('Helper 1, Helper 2'))).toBe('LNK complete');
 });
 

@@ -3,7 +3,7 @@ import { withoutWarnings, type Context } from '../../model/context';
 import type { Settings } from '../../model/settings';
 import { typedPartOf } from '../apps/headings';
 import { unwrap } from '../apps/wrappers';
-import { isEmail, isNumber, listIn, textOf, type SurveyedColumn } from '../table/survey';
+import { isNumber, listIn, textOf, type SurveyedColumn } from '../table/survey';
 import { Fault } from '../text/fault';
 import { keyOf } from '../text/text';
 import { mentionsDayOrTime } from '../time/mentions';
@@ -18,6 +18,7 @@ import { means } from '../words/lookup';
 const USUAL_WEEKLY_HOURS = [37, 37.5, 38, 38.5, 39, 42];
 /** Leave that ends so many days after the plan may well begin within it. */
 const DAYS_AFTER_PLAN = 14;
+const DAY_AND_MONTH = /(?:^|\s)\d\d?(?:\/\d\d|\.\d\d?\.)(?:[\s,;]|$)/;
 /** In days. Two dates that lie further apart are more likely those of a contract. */
 const LONGEST_LEAVE = 200;
 
@@ -182,7 +183,11 @@ export function holdsStatusAgainstWork(column: SurveyedColumn): boolean {
 	const isAgainst = (value: unknown): boolean =>
 		means(textOf(value), 'notEmployed') ||
 		['leave', 'busy'].includes(readAnswer(unwrap(value)) ?? '');
+	const isStatus =
+		column.heading.mentions('reason', 'present') ||
+		column.values.some((value) => means(textOf(value), 'employed'));
 	return (
+		isStatus &&
 		column.values.some(isAgainst) &&
 		column.mostly((value) => typeof readCanWork(unwrap(value)) === 'boolean')
 	);
@@ -247,10 +252,9 @@ export function holdsTicksUnderTasks(
 	);
 }
 
-/** Such as "2nd Sunday - 09/08", which is no date as it stands. */
+/** Such as "2nd Sunday - 09/08", which is no date as it stands. A full date in a text is more often a record. */
 export function mentionsDays(column: SurveyedColumn): boolean {
-	const { heading, dialect, spans } = column;
-	const isNote = heading.mentions(
+	const isNote = column.heading.mentions(
 		'reason',
 		'record',
 		'recorded',
@@ -258,14 +262,13 @@ export function mentionsDays(column: SurveyedColumn): boolean {
 		'place',
 		'id',
 		'officeDetail',
+		'pay',
+		'contract',
+		'skill',
 	);
 	const isLikeDay = (value: unknown): boolean =>
-		/\p{L}/u.test(String(value)) &&
-		/\d\d?[./]\d/.test(String(value)) &&
-		mentionsDayOrTime(value, dialect) &&
-		!isEmail(value) &&
-		!/\/\//.test(String(value));
-	return !isNote && spans.length === 0 && column.mostly(isLikeDay);
+		/\p{L}/u.test(textOf(value)) && DAY_AND_MONTH.test(textOf(value));
+	return !isNote && column.spans.length === 0 && column.mostly(isLikeDay);
 }
 
 export function holdsLeastHours(column: SurveyedColumn): boolean {

@@ -39,11 +39,15 @@ export async function rowsByWorker(
 	];
 	// Beside a last name, a first name alone must not pick out a worker who has another.
 	const halves = (workers.some(firstNameOf) && ways[0].fields) || [];
-	const maySayWho = ({ field, means, heading }: SurveyedColumn): boolean =>
-		(!FACTS.includes(means) || means === 'email') &&
-		!halves.includes(field) &&
-		!heading.mentions('otherPerson');
-	for (const { field } of columns.filter(maySayWho)) {
+	const maySayWho = ({ field, means }: SurveyedColumn): boolean =>
+		(!FACTS.includes(means) || means === 'email') && !halves.includes(field);
+	// "Referee" says who only where no other column names anyone.
+	const namesAnyone = ({ values }: SurveyedColumn): boolean =>
+		values.some((value) => ways[0].people.namesAnyone(value));
+	const own = columns.filter(
+		(column) => maySayWho(column) && !column.heading.mentions('otherPerson'),
+	);
+	for (const { field } of own.some(namesAnyone) ? own : columns.filter(maySayWho)) {
 		ways.push({ ...ways[0], fields: [field] });
 		const shared = list.columns.find(
 			(each) =>

@@ -1,10 +1,10 @@
 // Facts about people that stand on an extra sheet, such as their skills. They count as on Workers.
 import type { Context } from '../../model/context';
 import type { Member } from '../../model/members';
-import { quotedList } from '../../model/messages';
+import { quoted, quotedList } from '../../model/messages';
 import type { Meaning } from '../../model/parameters/meanings';
 import { addColumn } from '../names/members';
-import { noteMeaning } from '../settings/meanings';
+import { noteMeaning, rowToAdd } from '../settings/meanings';
 import type { GivenSheet } from '../sheets/entries/entry';
 import { isList } from '../sheets/entries/list';
 import { tryOpenEntryList } from '../sheets/entries/listFields';
@@ -69,8 +69,15 @@ async function joinSheet(
 	if (!who) return false;
 
 	const hasEnds = columns.some(isEnd);
+	// A role stands beside entries of any kind.
 	const isOnlyFacts =
-		settings.says === 'auto' && !isList(settings) && !hasEnds && !columns.some(isAboutEntries);
+		(given.length > 0 ||
+			headed.some((column) => kindOfFact(column) !== 'role') ||
+			columns.length === who.fields.length + 1) &&
+		settings.says === 'auto' &&
+		!isList(settings) &&
+		!hasEnds &&
+		!columns.some(isAboutEntries);
 	// A list of leave repeats the roles of those on it, and says nothing of the others.
 	const isAboutAll = 2 * who.rowsOf.size > workers.length && settings.says !== 'away' && !hasEnds;
 	const found = headed.filter(
@@ -95,6 +102,7 @@ async function joinSheet(
 	);
 	if (!isOnlyFacts || copied.length < wanted.filter((each) => !isOnWorkers(each)).length)
 		return false;
+	if ([...who.rowsOf.values()].some(({ length }) => length > 1)) warnOfConditions(wanted, context);
 	who.fields.forEach((field) => noteMeaning(title, field, 'name', context));
 	if (who.strangers.length > 0)
 		context.warnings.add(
@@ -102,6 +110,20 @@ async function joinSheet(
 			`${title} names ${quotedList(who.strangers)}, not among the workers, so what it says of them is not used.`,
 		);
 	return true;
+}
+
+/** With a row for each skill, a no or a date beside it may say that the skill is lacking or has run out. */
+function warnOfConditions(columns: SurveyedColumn[], context: Context): void {
+	for (const column of columns) {
+		const { input, field, heading, means } = column;
+		const isCondition =
+			column.hasOnlyTicks || (column.spans.length > 0 && !heading.mentions('start', 'recorded'));
+		if (means || column.values.length === 0 || !isCondition) continue;
+		context.warnings.add(
+			'unusedAnswer',
+			`Every row of ${input} counts, whatever ${quoted(field)} says. If some should not, drop them with n8n's Filter node.${rowToAdd([field], [], context)}`,
+		);
+	}
 }
 
 /** False if someone's rows disagree. On a sheet of nothing but facts, several rows of skills add up. */
@@ -150,5 +172,10 @@ function isAboutEntries(column: SurveyedColumn): boolean {
 		heading.mentions('date', 'from') &&
 		!heading.mentions('start', 'record', 'away', 'free') &&
 		column.spans.length > 0;
-	return isDated || /^\d+$/.test(field) || mentionsDayOrTime(field, column.dialect);
+	return (
+		isDated ||
+		heading.mentions('wish', 'avoided') ||
+		/^\d+$/.test(field) ||
+		mentionsDayOrTime(field, column.dialect)
+	);
 }

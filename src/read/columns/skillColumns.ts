@@ -31,16 +31,14 @@ export async function joinSkillColumns(findings: Findings, workers: Member[]): P
 	const skills = headed.map((column) => askedUnder(column, findings));
 	const headings = skills.flat();
 	// A skill without a column is one that nobody has. But a task or a place without one is open to all.
-	const asking = findings.tasks.find(({ listed }) =>
+	const asking = findings.tasks.filter(({ listed }) =>
 		headings.every((heading) => listed.has(heading)),
 	);
-	const asksForSkills =
-		asking?.means === 'skills' || asking?.heading.mentions('skill', 'role', 'needed');
-	const isName = keyOf(asking?.field) === keyOf(settings.taskField);
-	const forAll =
-		asking && lists.length === 0 && (isName || !asksForSkills)
-			? [...asking.listed].filter((value) => !headings.includes(value))
-			: [];
+	const isTaskOrPlace = ({ field, heading, means }: SurveyedColumn): boolean =>
+		means !== 'skills' &&
+		(keyOf(field) === keyOf(settings.taskField) || heading.mentions('place', 'department'));
+	const isOpen = asking.length > 0 && lists.length === 0 && asking.every(isTaskOrPlace);
+	const forAll = isOpen ? [...asking[0].listed].filter((value) => !headings.includes(value)) : [];
 	const read = (columns: SurveyedColumn[]): Promise<Column[]> =>
 		readTogether(
 			...columns.map(
@@ -75,15 +73,15 @@ export async function joinSkillColumns(findings: Findings, workers: Member[]): P
 	findings.workers.push(column);
 }
 
-/** What a tick in that column stands for. One under "Till" also serves "Till 1" and "Till 2". */
-function askedUnder(column: SurveyedColumn, { tasks }: Findings): string[] {
+/** What a tick in that column stands for. One under "Till" also serves a task "Till 2" that has no column. */
+function askedUnder(column: SurveyedColumn, { workers, tasks, settings }: Findings): string[] {
 	const skill = skillHeadedBy(column);
-	const values = tasks.flatMap(({ listed }) => [...listed]);
-	return [
-		...new Set(
-			values.filter((value) => value === skill || value.replace(/[ _-]?\d+$/, '') === skill),
-		),
-	];
+	const headed = new Set(workers.map(skillHeadedBy));
+	const names = tasks.find(({ field }) => keyOf(field) === keyOf(settings.taskField))?.listed ?? [];
+	const numbered = [...names].filter(
+		(name) => !headed.has(name) && name.replace(/[ _-]?\d+$/, '') === skill,
+	);
+	return [...(tasks.some(({ listed }) => listed.has(skill)) ? [skill] : []), ...numbered];
 }
 
 /** A skill matrix often has levels, and any above 0 means that someone can. */

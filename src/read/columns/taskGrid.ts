@@ -10,6 +10,7 @@ import { keyOf } from '../text/text';
 import { hasDay } from '../time/span';
 import type { HeadingMeaning } from '../words/languages/language';
 import type { Findings } from './findings';
+import { warnOfTaskTicks } from './taskTicks';
 import { isDayColumn } from './windows';
 
 const LARGEST_COUNT = 99;
@@ -54,7 +55,9 @@ export function countColumnsIn(columns: SurveyedColumn[]): SurveyedColumn[] {
 	const counts = filled.filter(
 		(column) =>
 			holdsCounts(column) &&
-			!OTHER_NUMBERS.some((each) => column.heading.is(each, 'count', 'task', 'shift')),
+			!OTHER_NUMBERS.some((each) =>
+				column.heading.is(each, 'count', 'task', 'shift', 'person', 'needed'),
+			),
 	);
 	const others = filled.filter((column) => !counts.includes(column));
 	const areOnlyTimes = others.every((column) => column.spans.length === column.values.length);
@@ -69,7 +72,8 @@ export async function isTaskGrid(items: Fields[], context: Context): Promise<boo
 	if (taskLayout === 'grid') return true;
 	if (!switches.findsGrids || columns !== 'auto' || given.has('taskLayout')) return false;
 	const { rows } = await openTable('Tasks', items.slice(0, TOP_ROWS_SURVEYED), context);
-	const counts = countColumnsIn(await survey(rows, context));
+	// With days down the side, the numbers may as well be hours or routes, so that is only a doubt.
+	const counts = countColumnsIn(await survey(rows, context)).filter(isDayColumn);
 	// A setting that names one of them shows that the user has a list in mind.
 	const named = headingsNamedIn(context.settings).add(keyOf(taskField));
 	return counts.length > 0 && !counts.some(({ field }) => named.has(keyOf(field)));
@@ -93,4 +97,15 @@ export function suggestTaskGrid(findings: Findings): void {
 		value: 'grid',
 		message: `Tasks has a column per ${days.length > 1 ? 'day' : 'task'}, such as ${quoted(columns[0].field)}, which was not used. If those say how many are needed, set the option "${label}" to "${choices.grid.label}".`,
 	});
+	// The same round should settle who can do those tasks.
+	const headings = columns.map(({ field }) => keyOf(field));
+	warnOfTaskTicks(
+		findings,
+		findings
+			.open('workers')
+			.filter(
+				(column) =>
+					headings.includes(keyOf(column.field)) && (column.hasOnlyTicks || !column.hasText),
+			),
+	);
 }

@@ -1,7 +1,7 @@
 // Columns of Workers that are headed by a task's name, with a tick for those who can do it.
 import { quotedList } from '../../model/messages';
 import { unwrap } from '../apps/wrappers';
-import { textOf } from '../table/survey';
+import { textOf, type SurveyedColumn } from '../table/survey';
 import { keyOf } from '../text/text';
 import { looksLikeDay } from '../time/mentions';
 import { readTick } from '../words/answers';
@@ -29,7 +29,7 @@ export function findTaskTicks(findings: Findings): void {
 		);
 	if (!ticked.some(({ values }) => values.some((value) => readTick(unwrap(value)) !== false)))
 		return;
-	const sheet = { says: 'available', from: 'workers' };
+
 	const isWhole =
 		headed.length === taskNames.size &&
 		headed.every(
@@ -47,11 +47,16 @@ export function findTaskTicks(findings: Findings): void {
 		return applyToHeadedColumns(settings, 'free');
 	}
 
+	warnOfTaskTicks(findings, ticked);
+}
+
+export function warnOfTaskTicks(findings: Findings, ticked: SurveyedColumn[]): void {
+	if (ticked.length === 0) return;
 	findings.warn(
 		ticked,
 		{
 			setting: 'sheets',
-			value: sheet,
+			value: { says: 'available', from: 'workers' },
 			message: `Workers has ${ticked.every((column) => column.hasOnlyTicks) ? 'ticks' : 'levels'} under the names of tasks (${quotedList(
 				ticked.map(({ field }) => field),
 				3,

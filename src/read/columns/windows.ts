@@ -26,12 +26,10 @@ export interface Windows {
 const ABOUT_TIME: HeadingMeaning[] = ['date', 'time', 'hours', 'work', 'week'];
 const NOUNS = { notBusy: 'days off', free: 'free hours' };
 
-function typeOf(
-	{ heading, field }: SurveyedColumn,
-	...also: HeadingMeaning[]
-): Windows['type'] | undefined {
-	// "Days off, week 2" holds for that week alone, and "Can work weekends" for those days.
-	if (/\d/.test(field) || isAboutWeekends(field)) return undefined;
+function typeOf(column: SurveyedColumn, ...also: HeadingMeaning[]): Windows['type'] | undefined {
+	const { heading, field } = column;
+	// "Days off, week 2" holds for that week alone, and a no under "Can work weekends" for those days.
+	if (/\d/.test(field) || (isAboutWeekends(field) && column.hasOnlyTicks)) return undefined;
 	if (heading.is(['away', ...also], ...ABOUT_TIME)) return 'notBusy';
 	if (heading.is(['free', ...also], ...ABOUT_TIME)) return 'free';
 	// "Free days" are days off to some, and the opposite to others.

@@ -56,7 +56,13 @@ export class WindowReader {
 		if (!span.to && span.from.time !== undefined) return NO_END;
 		// Days that end on the eve of their first hold nothing. Far from the plan, that does no harm.
 		const [first, last] = [span.from.day!, span.to?.day ?? NaN];
-		if (last < first && !this.plan.isOutside(wholeDays(last, first), 0)) return BACKWARDS;
+		if (last < first && !this.plan.isOutside(wholeDays(last, first), 0)) {
+			if (this.context.settings.switches.refusesEmptyDays) return BACKWARDS;
+			this.warn(
+				'unreadCell',
+				`has ${quoted(text)}, which ends before it starts, and counts for nothing. ${BACKWARDS.fix}`,
+			);
+		}
 		if (mayEndInAfternoon(span)) {
 			this.warn(
 				'endsNextMorning',

@@ -4,11 +4,11 @@ import { quoted } from '../../../model/messages';
 import { MEANINGS } from '../../../model/parameters/meanings';
 import { LABELS } from '../../../model/settings';
 import type { Person } from '../../names/directory';
-import { ownFieldNames } from '../../table/fields';
 import type { Grid } from '../../table/grid';
-import { isNumber, type SurveyedColumn } from '../../table/survey';
+import { isNumber, surveyTop, textOf, type SurveyedColumn } from '../../table/survey';
 import { keyOf } from '../../text/text';
 import { hasDate } from '../../time/span';
+import { readAnswer } from '../../words/answers';
 import { HeadingWords } from '../../words/headings';
 import type { Sheet } from './entry';
 import type { ListFields } from './list';
@@ -48,25 +48,32 @@ async function unexplainedIn(
 ): Promise<SurveyedColumn[]> {
 	const { sheet, known, context } = reader;
 	const all = withFieldsWithoutSetting(fields, columns, [], reader);
-	const ofTasks = (
-		await ownFieldNames(
-			known.givenTasks.slice(0, 1).map(({ rows }) => rows[0]),
-			context,
-		)
-	).map(keyOf);
+	const ofTasks = (await surveyTop(known.givenTasks, context)).filter(
+		({ spans }) => spans.length === 0,
+	);
+	const namesTasks = ({ listed }: SurveyedColumn): boolean =>
+		ofTasks.some((each) => [...listed].some((value) => each.listed.has(value)));
+	const saysOpen = (value: unknown): boolean => readAnswer(textOf(value).split(' ')[0]) === 'free';
 	const isSure = saysClosed(columns, sheet.title);
-	return unusedColumns(all, columns, [context.settings.groupField]).filter((column) => {
-		const { heading, field, values } = column;
-		if (
-			values.length === 0 ||
-			(column.mostlySpans(({ from }) => hasDate(from)) && !column.mostly(isNumber))
-		)
-			return false;
-		if (column.hasOnlyTicks) return values.length > 1;
-		if ((heading.mentions('person', 'id') && !isSure) || heading.mentions('person')) return true;
-		if (heading.mentions('closed', 'feast', 'reason', 'kind', 'date')) return false;
-		return !isSure || (ofTasks.includes(keyOf(field)) && !heading.is('name'));
-	});
+	// A blank among the answers would count as a yes, which is the safe side only for a person's leave.
+	const halfAnswered = columns.filter(
+		({ field, blanks }) => field === all.answerField && blanks > 0,
+	);
+	const others = unusedColumns(all, columns, [context.settings.groupField]);
+	return halfAnswered.concat(
+		others.filter((column) => {
+			const { heading, values } = column;
+			if (
+				values.length === 0 ||
+				(column.mostlySpans(({ from }) => hasDate(from)) && !column.mostly(isNumber))
+			)
+				return false;
+			if (column.hasOnlyTicks || values.some(saysOpen) || namesTasks(column)) return true;
+			if ((heading.mentions('person', 'id') && !isSure) || heading.mentions('person')) return true;
+			if (heading.mentions('closed', 'feast', 'reason', 'kind', 'date')) return false;
+			return !isSure;
+		}),
+	);
 }
 
 /** Even in a column that the user has said to ignore, as when a calendar of holidays gains "Kim holiday". */

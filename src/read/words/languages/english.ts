@@ -116,7 +116,7 @@ export const ENGLISH: Language = {
 		audience: 'student, participant',
 		department: 'department, dept, team, unit, division',
 		record:
-			'birthday, birth, born, dob, hire, hired, joined, anniversary, created, updated, modified, edited, submitted, timestamp, login, review, expires, expiry, renewal, probation',
+			'birthday, birth, born, dob, hire, hired, joined, anniversary, created, updated, modified, edited, submitted, timestamp, login, review, expires, expiry, renewal, probation, issued, checked, trained, refresher, clock in, clock out',
 		ordinary:
 			'age, size, locker, desk, extension, ext, badge, pin, floor, level, grade, rank, rating, score, point, weight, order, sort, index, row, year, month, experience, seniority, tenure, children, dependent, zip, postcode, postal, phone, mobile, km, mile, distance, lat, latitude, lon, lng, longitude, amount, value, budget, estimate, effort, difficulty, complexity, severity, version, stage, round, period, table, bed, guest, customer, patient, break, due, deadline, bus, gate, door, building, zone, area, lane, court, pitch, field, station, line',
 		otherPerson:
