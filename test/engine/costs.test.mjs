@@ -120,7 +120,7 @@ describe('a table', () => {
 				{ row_number: 3, worker: 'Ben', Early: 2, Late: cell },
 			];
 			expect(await failure(TABLE, { Costs })).toMatch(
-				/^Costs item 2 \(sheet row 3\), field "Late": .* is not a number.*Columns to Ignore/,
+				/^Costs item 2 \(sheet row 3\), field "Late": .* is not a number.*Ignore It/,
 			);
 		},
 	);

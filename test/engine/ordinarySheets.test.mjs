@@ -140,6 +140,16 @@ test('pins may stand in a column for each place', async () => {
 	expect(await outcome(...call('Helper 1, Helper 2'))).toBe('LNK complete');
 });
 
+test('pins in two columns ask for two places where nothing gives a headcount', async () => {
+	const Tasks = [
+		shift('Stand', 3, { 'Helper 1': 'Lou Ortiz', 'Helper 2': 'Noor Bly' }),
+		shift('Stand', 4),
+	];
+	expect(await failure({}, { Workers: staff(), Tasks })).toContain(
+		'set the option "Headcount" to 2',
+	);
+});
+
 test('requests of which only some are days off are not taken for leave', async () => {
 	const rows = [
 		['Kim', 'WANT'],

@@ -92,9 +92,14 @@ export function suggestOptions(findings: Findings, workerNames: Set<string>): vo
 				? fitting.filter((each) => each === column || isSiblingOf(each, column.field))
 				: [column];
 		const value = columns.map(({ field }) => field).join(', ');
+		const lacksPlaces =
+			columns.length > 1 && settings.headcountField === '' && settings.headcount < columns.length;
+		const places = lacksPlaces
+			? ` Then set the option "${LABELS.headcount}" to ${columns.length}.`
+			: '';
 		const advice = means
 			? `It may say ${says}.`
-			: `If it says ${says}, name ${columns.length > 1 ? quoted(value) : 'it'} in ${where}.`;
+			: `If it says ${says}, name ${columns.length > 1 ? quoted(value) : 'it'} in ${where}.${places}`;
 		// A plan that ignores someone's maximum, or the places that are already given, looks as good as any.
 		const isPartlyPlanned =
 			setting === 'pinnedWorkersField' &&

@@ -1,4 +1,5 @@
 // A table has workers down one side and tasks along the other, either way round.
+import { MEANINGS } from '../../../model/parameters/meanings';
 import { LABELS, type Settings } from '../../../model/settings';
 
 const SIDES = {
@@ -20,5 +21,8 @@ export function howToTurn(settings: Settings): string {
 }
 
 export function howToIgnore(settings: Settings): string {
-	return `If that column is not a ${layoutOf(settings).columnSide.noun}, add it to the option "${LABELS.ignoreColumns}".`;
+	const where = settings.switches.meanings
+		? `under "${LABELS.meanings}" with "${MEANINGS.ignore.label}"`
+		: `to the option "${LABELS.ignoreColumns}"`;
+	return `If that column is not a ${layoutOf(settings).columnSide.noun}, add it ${where}.`;
 }

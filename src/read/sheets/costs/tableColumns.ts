@@ -209,7 +209,7 @@ function warnOfSkipped(
 		if (columns.length === 0) continue;
 		warnings.add(
 			'columnsSkipped',
-			`Costs: skipped ${quotedList(columns, 20)} as ${kind}, not ${list}. To silence this, list them in "${LABELS.ignoreColumns}".`,
+			`Costs: skipped ${quotedList(columns, 20)} as ${kind}, not ${list}.${rowToAdd(columns, [], context) || ` To silence this, list them in "${LABELS.ignoreColumns}".`}`,
 		);
 	}
 	if (answers.length > 1 && answers.length >= keptCount) {
