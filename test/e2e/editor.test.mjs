@@ -89,9 +89,9 @@ test('find the node by search, add it, see the ports follow the source, and run 
 
 	await editor.execute();
 	await eventually(() => part('output-panel').innerText()).toMatch(
-		/Ada\s+\S+\s+Cutting\s+2\b[^]*Chen\s+\S+\s+Welding\s+16\b/,
+		/Ada\s+Cutting\s+2\b[^]*Chen\s+Welding\s+16\b/,
 	);
-	expect(await part('node-hint').first().innerText()).toContain('skipped "email" as text');
+	expect(await part('node-hint').first().innerText()).toContain('Plan: 3 workers for 4 places');
 	await screenshot(page, 'editor-cost-table');
 });
 
@@ -109,7 +109,7 @@ test('fields dragged into a rule work, from either input', async () => {
 	const { page, part } = editor;
 	await editor.open('Dispatch');
 	await editor.execute();
-	await eventually(() => part('output-panel').innerText()).toMatch(/Ada\s+\S+\s+Leak/);
+	await eventually(() => part('output-panel').innerText()).toMatch(/Ada\s+Leak/);
 
 	await page.getByRole('button', { name: 'Add Rule' }).click();
 	const drag = async (field, parameter) => {
@@ -128,7 +128,7 @@ test('fields dragged into a rule work, from either input', async () => {
 	await part('run-data-schema-header').filter({ hasText: 'Input 2' }).click();
 	await drag('needed skill', 'taskField');
 	await editor.execute();
-	await eventually(() => part('output-panel').innerText()).toMatch(/Chen\s+\S+\s+Leak/);
+	await eventually(() => part('output-panel').innerText()).toMatch(/Chen\s+Leak/);
 });
 
 test('a credential is asked for only once a term is travel time', async () => {
@@ -216,7 +216,7 @@ test('add the node, wire two sheets and execute: skills, days off and times are 
 	await editor.open('Optimal Assignment');
 	await editor.execute();
 	await eventually(() => part('output-panel').innerText()).toMatch(
-		/Assignments Branch \(3 items\)[^]*Ada\s+\S+\s+Early[^]*Ben\s+\S+\s+Late[^]*Ada\s+\S+\s+(Noon|Late)/,
+		/Assignments Branch \(3 items\)[^]*Ada\s+Early[^]*Ben\s+Late[^]*Ada\s+(Noon|Late)/,
 	);
 	expect(await part('node-hint').last().innerText()).toContain('"Days off" of Workers');
 	await screenshot(page, 'editor-first-try');
@@ -276,7 +276,7 @@ test('a doubt stops the node, and the row that it asks for settles it', async ()
 	await editor.choose('means', 'Days Off');
 	await editor.execute();
 	await eventually(() => part('output-panel').innerText()).toMatch(
-		/Assignments Branch \(2 items\)[^]*Ben\s+\S+\s+Shop[^]*Ada\s+\S+\s+Shop/,
+		/Assignments Branch \(2 items\)[^]*Ben\s+Shop[^]*Ada\s+Shop/,
 	);
 	await screenshot(page, 'editor-doubt-settled');
 });

@@ -141,7 +141,7 @@ describe('a table', () => {
 				id: 1,
 				createdAt: '2026-01-05',
 				worker: 'Ada',
-				email: 'ada1@example.com',
+				remark: 'has a car',
 				A: 1,
 				B: 5,
 				Total: 6,
@@ -150,7 +150,7 @@ describe('a table', () => {
 				id: 2,
 				createdAt: '2026-01-05',
 				worker: 'Ben',
-				email: 'ben2@example.com',
+				remark: 'new here',
 				A: 4,
 				B: 2,
 				Total: 6,
@@ -162,7 +162,7 @@ describe('a table', () => {
 		expect(result.idle).toEqual([]);
 		expect(result.hints).toEqual([
 			'Costs item 3 was skipped as a row of totals.',
-			expect.stringContaining('skipped "email" as text'),
+			expect.stringContaining('skipped "remark" as text'),
 			expect.stringContaining('skipped "Total" as totals'),
 		]);
 	});

@@ -139,3 +139,9 @@ describe('the warning', () => {
 		]);
 	});
 });
+
+test("a table's column of addresses is passed on, and not called skipped", async () => {
+	const Costs = [{ worker: 'Ada', email: 'ada@example.com', Roof: 2 }];
+	const { assignments, summary } = await plan({ source: 'costs' }, { Costs });
+	expect([assignments[0].email, summary.warnings]).toEqual(['ada@example.com', []]);
+});

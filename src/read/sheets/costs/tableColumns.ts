@@ -6,6 +6,7 @@ import { LABELS } from '../../../model/settings';
 import { gridQuestionOf, isBlankHeading, nameFinder, plainNames } from '../../apps/headings';
 import { isBookkeeping } from '../../apps/records';
 import { isNumeric } from '../../cells/numbers';
+import { isOwnEmailHeading } from '../../names/aliases';
 import { meaningSetFor, noteMeaning, rowToAdd } from '../../settings/meanings';
 import { checkHeading } from '../../table/fields';
 import { isHeadcountLabel } from '../../table/headings';
@@ -201,8 +202,11 @@ function warnOfSkipped(
 	const { settings, warnings } = context;
 	const { list, input } = layoutOf(settings).columnSide;
 	const answers = skipped.get('answers') ?? [];
+	// It is passed on as each worker's `email`, so nobody should be told to ignore it.
+	const isAddress = (heading: string): boolean =>
+		settings.switches.emailOnItems && list === 'tasks' && isOwnEmailHeading(heading);
 	const kinds = {
-		text: [...(skipped.get('text') ?? []), ...answers],
+		text: [...(skipped.get('text') ?? []).filter((heading) => !isAddress(heading)), ...answers],
 		totals: skipped.get('totals') ?? [],
 	};
 	for (const [kind, columns] of Object.entries(kinds)) {
