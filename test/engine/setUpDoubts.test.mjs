@@ -246,3 +246,16 @@ test('the message of a partial plan says that there are doubts too', async () =>
 	};
 	expect((await plan(WITH_LEAVE, inputs)).summary.message).toContain('see the 1 doubt');
 });
+
+test('ticks under tasks that a sheet reads, and the reason for leave on Workers, are no doubt', async () => {
+	const Workers = staff(
+		{ Mon: 1, Shop: 0 },
+		{ Mon: 1, Shop: 1 },
+		{ Mon: 1, Shop: 1, 'Leave from': dateOf(9), 'Leave until': dateOf(9), Reason: 'sick' },
+	);
+	const result = await plan(
+		{ ...CHEAPEST, ...sheets({ says: 'available', from: 'workers' }) },
+		{ Workers, Tasks: [shift('Shop', 3)] },
+	);
+	expect([whoWorks(result), result.summary.doubts]).toEqual(['L', []]);
+});

@@ -184,7 +184,8 @@ export function holdsStatusAgainstWork(column: SurveyedColumn): boolean {
 		means(textOf(value), 'notEmployed') ||
 		['leave', 'busy'].includes(readAnswer(unwrap(value)) ?? '');
 	const isStatus =
-		column.heading.mentions('reason', 'present') ||
+		/statu[st]|estado/.test(keyOf(column.field)) ||
+		column.heading.mentions('present') ||
 		column.values.some((value) => means(textOf(value), 'employed'));
 	return (
 		isStatus &&

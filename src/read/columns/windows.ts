@@ -5,6 +5,7 @@ import { gridQuestionOf, typedPartOf } from '../apps/headings';
 import { listsDays } from '../cells/spanLists';
 import { dayEdgeOf, pairsOfEdges } from '../sheets/entries/dailyHours';
 import { isNumber, theOnly, type SurveyedColumn } from '../table/survey';
+import { keyOf } from '../text/text';
 import { spanIn } from '../time/grammar';
 import { looksLikeDay } from '../time/mentions';
 import { hasDay, type Span } from '../time/span';
@@ -147,7 +148,12 @@ export function unusedOfWorkers(findings: Findings): SurveyedColumn[] {
 		headsDay(column) ||
 		looksLikeDay(column.field, dialectOf(findings.settings)) ||
 		!!gridQuestionOf(column.field);
-	const unused = findings.unused('workers');
+	const { sheets, taskField } = findings.settings;
+	const taskNames = findings.tasks.find(({ field }) => keyOf(field) === keyOf(taskField))?.listed;
+	// A sheet among the columns of Workers reads those under the names of tasks too.
+	const isUnderTask = ({ field }: SurveyedColumn): boolean =>
+		sheets.some(({ from }) => from === 'workers') && !!taskNames?.has(keyOf(field));
+	const unused = findings.unused('workers').filter((column) => !isUnderTask(column));
 	return readsDayColumns(findings.settings) ? unused.filter((column) => !isRead(column)) : unused;
 }
 

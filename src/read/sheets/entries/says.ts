@@ -136,6 +136,6 @@ function warnIfAgainst(
 			: ` If both are right, say what that column is.${rowToAdd([against.heading], meanings, context)}`;
 	context.warnings.add(
 		'sheetAgainstHeadings',
-		`${title} is set to "${SAYS[chosen].label}", but ${against.source} points to "${SAYS[against.says].label}". Check the wire and "${IT_SAYS}" of sheet ${number}. ${keep}`,
+		`${title} is set to "${SAYS[chosen].label}", but ${against.source} points to "${SAYS[against.says].label}". Check the wire and "${IT_SAYS}" of sheet ${number}.${keep}`,
 	);
 }
