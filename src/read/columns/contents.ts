@@ -245,7 +245,7 @@ export function holdsTicksUnderTasks(
 	)
 		return false;
 	const skill = skillHeadedBy(column);
-	const isNumbered = (name: string): boolean => name.replace(/[ _-]?\d+$/, '') === skill;
+	const isNumbered = (name: string): boolean => withoutNumber(name) === skill;
 	return (
 		(mentionsDayOrTime(column.field, column.dialect) && !/20\d\d$/.test(column.field)) ||
 		[...taskNames].some(isNumbered) ||
@@ -283,9 +283,19 @@ export function holdsLeastHours(column: SurveyedColumn): boolean {
 
 /** "Helper 2" beside "Helper 1". */
 export function isSiblingOf(column: SurveyedColumn, fields: string): boolean {
-	const stemOf = (field: string): string => keyOf(field).replace(/[ _-]?\d+$/, '');
+	const stemOf = (field: string): string => withoutNumber(keyOf(field));
 	return (
 		/\d$/.test(column.field) &&
 		fields.split(',').some((field) => stemOf(field) === stemOf(column.field))
 	);
+}
+
+/** "till" for "till 2". */
+export function withoutNumber(name: string): string {
+	return name.replace(/[ _-]?\d+$/, '');
+}
+
+/** A skill matrix has either under each skill. */
+export function holdsTicksOrLevels(column: SurveyedColumn): boolean {
+	return column.hasOnlyTicks || !column.hasText;
 }

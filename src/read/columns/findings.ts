@@ -28,6 +28,11 @@ export class Findings {
 		this.uses = usesIn(this.settings);
 	}
 
+	/** The column that names the tasks. */
+	get taskNames(): SurveyedColumn | undefined {
+		return this.tasks.find(({ field }) => keyOf(field) === keyOf(this.settings.taskField));
+	}
+
 	/** The columns with values that may yet be found to mean something. */
 	open(side: ListName): SurveyedColumn[] {
 		const { namedColumnsKeepMeaning } = this.settings.switches;

@@ -9,7 +9,7 @@ import { readTogether } from '../table/cellErrors';
 import { Column } from '../table/column';
 import { isNumber, listIn, survey, type SurveyedColumn } from '../table/survey';
 import { keyOf } from '../text/text';
-import { skillHeadedBy } from './contents';
+import { skillHeadedBy, withoutNumber } from './contents';
 import type { Findings } from './findings';
 
 /** Adds one column that lists them all, which is then matched like any other. */
@@ -74,13 +74,11 @@ export async function joinSkillColumns(findings: Findings, workers: Member[]): P
 }
 
 /** What a tick in that column stands for. One under "Till" also serves a task "Till 2" that has no column. */
-function askedUnder(column: SurveyedColumn, { workers, tasks, settings }: Findings): string[] {
+function askedUnder(column: SurveyedColumn, { workers, tasks, taskNames }: Findings): string[] {
 	const skill = skillHeadedBy(column);
 	const headed = new Set(workers.map(skillHeadedBy));
-	const names = tasks.find(({ field }) => keyOf(field) === keyOf(settings.taskField))?.listed ?? [];
-	const numbered = [...names].filter(
-		(name) => !headed.has(name) && name.replace(/[ _-]?\d+$/, '') === skill,
-	);
+	const names = taskNames?.listed ?? [];
+	const numbered = [...names].filter((name) => !headed.has(name) && withoutNumber(name) === skill);
 	return [...(tasks.some(({ listed }) => listed.has(skill)) ? [skill] : []), ...numbered];
 }
 

@@ -5,7 +5,7 @@ import { joinedPartsOf } from '../compare/joinedValues';
 import { rowToAdd } from '../settings/meanings';
 import { isNumber, listIn, theOnly, type SurveyedColumn } from '../table/survey';
 import { keyOf } from '../text/text';
-import { skillHeadedBy } from './contents';
+import { holdsTicksOrLevels, skillHeadedBy } from './contents';
 import type { Findings } from './findings';
 
 const isGiven = ({ means }: SurveyedColumn): boolean => means === 'skills';
@@ -113,7 +113,7 @@ function warnOfUnmatched(
 	const open = findings.open('workers');
 	const worker = sharing[0] ?? open.find((column) => heldShare(column, task) > 0);
 	const ticked = open.filter(
-		(column) => (column.hasOnlyTicks || !column.hasText) && task.listed.has(skillHeadedBy(column)),
+		(column) => holdsTicksOrLevels(column) && task.listed.has(skillHeadedBy(column)),
 	);
 	const partners = worker ? [worker] : ticked;
 	const isChoice = task.values.some((value) => listIn(value).length > 1) && !isSkill(task);

@@ -9,6 +9,7 @@ import { openTable } from '../table/table';
 import { keyOf } from '../text/text';
 import { hasDay } from '../time/span';
 import type { HeadingMeaning } from '../words/languages/language';
+import { holdsTicksOrLevels } from './contents';
 import type { Findings } from './findings';
 import { warnOfTaskTicks } from './taskTicks';
 import { isDayColumn } from './windows';
@@ -48,7 +49,7 @@ function holdsCounts({ numbers, values, means }: SurveyedColumn): boolean {
 }
 
 /** The columns of counts, with the days along the top or down the side. None for a list. */
-export function countColumnsIn(columns: SurveyedColumn[]): SurveyedColumn[] {
+function countColumnsIn(columns: SurveyedColumn[]): SurveyedColumn[] {
 	const filled = columns.filter(({ values }) => values.length > 0);
 	const days = filled.filter(isDayColumn);
 	if (days.length > 1) return days.every(holdsCounts) ? days : [];
@@ -103,9 +104,6 @@ export function suggestTaskGrid(findings: Findings): void {
 		findings,
 		findings
 			.open('workers')
-			.filter(
-				(column) =>
-					headings.includes(keyOf(column.field)) && (column.hasOnlyTicks || !column.hasText),
-			),
+			.filter((column) => headings.includes(keyOf(column.field)) && holdsTicksOrLevels(column)),
 	);
 }

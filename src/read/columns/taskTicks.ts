@@ -7,6 +7,7 @@ import { looksLikeDay } from '../time/mentions';
 import { readTick } from '../words/answers';
 import { dialectOf } from '../words/dialect';
 import { applyToHeadedColumns } from './apply';
+import { holdsTicksOrLevels } from './contents';
 import type { Findings } from './findings';
 import { isDayColumn, readsDayColumns } from './windows';
 
@@ -15,8 +16,7 @@ export function findTaskTicks(findings: Findings): void {
 	// Beside Costs, the same table may be wired to Workers too, and its 0 and 1 are then costs.
 	if (settings.sheets.some(({ from }) => from === 'workers') || settings.source === 'listsAndCosts')
 		return;
-	const names = findings.tasks.find(({ field }) => keyOf(field) === keyOf(settings.taskField));
-	const taskNames = new Set(names?.values.map(textOf));
+	const taskNames = new Set(findings.taskNames?.values.map(textOf));
 	// A form leaves out a column in which nobody has ticked, and a sheet leaves it empty.
 	const headed = findings.workers.filter(({ field }) => taskNames.has(keyOf(field)));
 	const ticked = findings
@@ -24,7 +24,7 @@ export function findTaskTicks(findings: Findings): void {
 		.filter(
 			(column) =>
 				headed.includes(column) &&
-				(column.hasOnlyTicks || !column.hasText) &&
+				holdsTicksOrLevels(column) &&
 				!(readsDayColumns(settings) && isDayColumn(column)),
 		);
 	if (!ticked.some(({ values }) => values.some((value) => readTick(unwrap(value)) !== false)))

@@ -343,7 +343,7 @@ function takeRepeats(findings: Findings, column: SurveyedColumn): void {
 }
 
 function areShifts(findings: Findings): boolean {
-	const names = findings.tasks.find((column) => isName(column, findings));
+	const names = findings.taskNames;
 	const isShift = (value: unknown): boolean =>
 		new HeadingWords(textOf(value)).is('shiftName', 'shift') ||
 		new HeadingWords(textOf(value)).mentions('shift');

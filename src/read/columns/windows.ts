@@ -148,8 +148,8 @@ export function unusedOfWorkers(findings: Findings): SurveyedColumn[] {
 		headsDay(column) ||
 		looksLikeDay(column.field, dialectOf(findings.settings)) ||
 		!!gridQuestionOf(column.field);
-	const { sheets, taskField } = findings.settings;
-	const taskNames = findings.tasks.find(({ field }) => keyOf(field) === keyOf(taskField))?.listed;
+	const { sheets } = findings.settings;
+	const taskNames = findings.taskNames?.listed;
 	// A sheet among the columns of Workers reads those under the names of tasks too.
 	const isUnderTask = ({ field }: SurveyedColumn): boolean =>
 		sheets.some(({ from }) => from === 'workers') && !!taskNames?.has(keyOf(field));

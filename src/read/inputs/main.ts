@@ -96,18 +96,12 @@ async function sheetsIn(inputs: ItemInputs | JsonInputs, context: Context): Prom
 	const sheets: GivenSheet[] = [];
 	for (const [index, settings] of context.settings.sheets.entries()) {
 		const isJson = 'workersJson' in inputs;
+		const sheet = { settings, number: index + 1 };
 		const title = (isJson ? undefined : inputs.sheetTitles?.[index]) ?? `Sheet ${index + 1}`;
-		if (settings.from === 'workers')
-			sheets.push({ settings, title: 'Workers', number: index + 1, items: [] });
-		else if (!isJson)
-			sheets.push({ settings, title, number: index + 1, items: inputs.sheets?.[index] ?? [] });
+		if (settings.from === 'workers') sheets.push({ ...sheet, title: 'Workers', items: [] });
+		else if (!isJson) sheets.push({ ...sheet, title, items: inputs.sheets?.[index] ?? [] });
 		else
-			sheets.push({
-				settings,
-				title,
-				number: index + 1,
-				items: await sheetItems(settings.rowsJson, title, context),
-			});
+			sheets.push({ ...sheet, title, items: await sheetItems(settings.rowsJson, title, context) });
 	}
 	return sheets;
 }
